@@ -1,0 +1,45 @@
+import { join, opticFor } from '../optic/optic';
+import type { AnyOptic, Chain, Kind, LastFocus, Optic, OpticOf } from '../types/kinds';
+
+/**
+ * Chains optics left to right. The result has the weakest of their kinds.
+ *
+ * @example
+ * ```ts
+ * import { compose, find, get, select } from '@pathlens/core';
+ *
+ * const team = { users: [{ id: 1 }, { id: 2 }] };
+ * get(team, compose(select((t) => t.users), find((user) => user.id > 1))); // => { id: 2 }
+ * ```
+ */
+export function compose<S, K extends Kind, A>(a: Optic<K, S, A>): OpticOf<K, S, A>;
+export function compose<S, K extends Kind, A, L extends Kind, B>(
+  a: Optic<K, S, A>,
+  b: Optic<L, A, B>,
+): OpticOf<K | L, S, B>;
+export function compose<S, K extends Kind, A, L extends Kind, B, M extends Kind, C>(
+  a: Optic<K, S, A>,
+  b: Optic<L, A, B>,
+  c: Optic<M, B, C>,
+): OpticOf<K | L | M, S, C>;
+export function compose<
+  S,
+  K extends Kind,
+  A,
+  L extends Kind,
+  B,
+  M extends Kind,
+  C,
+  N extends Kind,
+  D,
+  const R extends readonly AnyOptic[],
+>(
+  a: Optic<K, S, A>,
+  b: Optic<L, A, B>,
+  c: Optic<M, B, C>,
+  d: Optic<N, C, D>,
+  ...rest: R & Chain<D, R>
+): OpticOf<K | L | M | N | R[number]['kind'], S, LastFocus<D, R>>;
+export function compose(...optics: unknown[]): unknown {
+  return opticFor(join(optics));
+}

@@ -1,0 +1,212 @@
+import { absent } from '../absent';
+import { fail } from '../error';
+import { failRun } from '../operations/run';
+import { kindOf, opticOf } from '../optic/optic';
+import { routeOf } from '../optic/target';
+import { pathOf } from '../path/route';
+import { childrenStep, MAY_MISS, PART, READ_ONLY } from '../path/step';
+import type {
+  Getter,
+  Iso,
+  Lens,
+  Optic,
+  Optional,
+  Prism,
+  PrismKind,
+  Traversal,
+} from '../types/kinds';
+import { expectFunctions, ifPresent, refuseRemoval, viewStep } from './view';
+
+// One constructor for each kind, from the user's own functions.
+
+function custom(
+  name: string,
+  traits: number,
+  read: (source: never) => unknown,
+  write: (source: never, focus: never) => unknown,
+  build?: (focus: never) => unknown,
+): never {
+  expectFunctions(name, read, write);
+  const text = `${name}()`;
+  return opticOf(
+    viewStep({
+      text,
+      traits,
+      build: build as ((focus: unknown) => unknown) | undefined,
+      // An iso can build its source, so a write through it creates one.
+      creates: traits === 0,
+      get: ifPresent(read),
+      put: (node, focus, run) =>
+        focus === absent ? refuseRemoval(run, text) : write(node as never, focus as never),
+    }),
+  );
+}
+
+/**
+ * A lens from a way to read a focus and a way to write it into a copy.
+ *
+ * @example
+ * ```ts
+ * import { lens, modify } from '@pathlens/core';
+ *
+ * const year = lens(
+ *   (date: Date) => date.getUTCFullYear(),
+ *   (date, value) => new Date(new Date(date).setUTCFullYear(value)),
+ * );
+ * modify(new Date('2001-02-03'), year, (n) => n + 1); // => new Date('2002-02-03')
+ * ```
+ */
+export function lens<S, A>(get: (source: S) => A, set: (source: S, value: A) => S): Lens<S, A> {
+  return custom('lens', PART, get, set);
+}
+
+/**
+ * An iso from two conversions that undo each other.
+ *
+ * @example
+ * ```ts
+ * import { iso, set } from '@pathlens/core';
+ *
+ * const words = iso((text: string) => text.split(' '), (list) => list.join(' '));
+ * set('red fox', words.at('[0]'), 'grey'); // => 'grey fox'
+ * ```
+ */
+export function iso<S, A>(to: (source: S) => A, from: (focus: A) => S): Iso<S, A> {
+  expectFunctions('iso', from);
+  return custom('iso', 0, to, (_, focus) => from(focus), from);
+}
+
+/**
+ * A prism from a match, which returns `absent` to miss, and a way to build a source from a focus.
+ *
+ * @example
+ * ```ts
+ * import { absent, modify, prism } from '@pathlens/core';
+ *
+ * const pixels = prism((css: string) => (css.endsWith('px') ? parseFloat(css) : absent), (n) => `${n}px`);
+ * modify('8px', pixels, (n) => n * 2); // => '16px'
+ * modify('auto', pixels, (n) => n * 2); // => 'auto'
+ * ```
+ */
+export function prism<S, A>(
+  match: (source: S) => A | typeof absent,
+  build: (focus: Present<A>) => S,
+): Prism<S, Present<A>> {
+  expectFunctions('prism', build);
+  return custom('prism', MAY_MISS, match, (_, focus) => build(focus), build);
+}
+
+/** A function that returns `absent` may be inferred to return any symbol. */
+type Present<A> = A extends typeof absent
+  ? never
+  : symbol extends A
+    ? A extends symbol
+      ? never
+      : A
+    : A;
+
+/**
+ * An optional from a match, which returns `absent` to miss, and a write. A miss is never written.
+ *
+ * @example
+ * ```ts
+ * import { absent, optional, set } from '@pathlens/core';
+ *
+ * const initial = optional((s: string) => s[0] ?? absent, (s, letter) => letter + s.slice(1));
+ * set('cat', initial, 'b'); // => 'bat'
+ * set('', initial, 'b'); // => ''
+ * ```
+ */
+export function optional<S, A>(
+  match: (source: S) => A | typeof absent,
+  set: (source: S, value: Present<A>) => S,
+): Optional<S, Present<A>> {
+  return custom('optional', PART | MAY_MISS, match, set);
+}
+
+/**
+ * A read-only optic from a function.
+ *
+ * @example
+ * ```ts
+ * import { get, getter } from '@pathlens/core';
+ *
+ * get({ w: 2, h: 3 }, getter((box) => box.w * box.h)); // => 6
+ * ```
+ */
+export function getter<S, A>(fn: (source: S) => A): Getter<S, A> {
+  expectFunctions('getter', fn);
+  return opticOf(
+    viewStep({
+      text: 'getter()',
+      traits: PART | READ_ONLY,
+      get: ifPresent(fn),
+      put: (_node, _focus, run) => failRun(run, 'kind', 'Cannot write through a getter'),
+    }),
+  );
+}
+
+/**
+ * A traversal from a way to list the foci and a way to map them. A write calls `modify` twice: once
+ * to see the foci, and once to replace them.
+ *
+ * @example
+ * ```ts
+ * import { modify, traversal } from '@pathlens/core';
+ *
+ * const numbers = traversal(
+ *   (text: string): string[] => text.match(/\d+/g) ?? [],
+ *   (text, fn) => text.replace(/\d+/g, (digits) => fn(digits)),
+ * );
+ * modify('a1 b22', numbers, (digits) => `<${digits}>`); // => 'a<1> b<22>'
+ * ```
+ */
+export function traversal<S, A>(
+  getAll: (source: S) => Iterable<A>,
+  modify: (source: S, fn: (focus: A) => A) => S,
+): Traversal<S, A> {
+  expectFunctions('traversal', getAll, modify);
+  const text = 'traversal()';
+  // Writes list the foci through `modify` itself, so they line up whatever order `getAll` has.
+  const listed = (source: S): A[] => {
+    const foci: A[] = [];
+    modify(source, (focus) => {
+      foci.push(focus);
+      return focus;
+    });
+    return foci;
+  };
+  const list = viewStep({
+    text,
+    traits: PART,
+    read: ifPresent((source) => [...getAll(source)]),
+    get: ifPresent(listed),
+    put(node, foci, run) {
+      const values = foci as A[];
+      let index = 0;
+      return modify(node as S, () =>
+        index < values.length ? values[index++] : refuseRemoval(run, text),
+      );
+    },
+  });
+  return opticOf(list, childrenStep(''));
+}
+
+/**
+ * Builds a source from a focus, through an iso or a prism.
+ *
+ * @example
+ * ```ts
+ * import { iso, reverseGet } from '@pathlens/core';
+ *
+ * const fahrenheit = iso((c: number) => c * 1.8 + 32, (f) => (f - 32) / 1.8);
+ * reverseGet(fahrenheit, 212); // => 100
+ * ```
+ */
+export function reverseGet<S, A>(isoOrPrism: Optic<PrismKind, S, A>, value: NoInfer<A>): S {
+  const route = routeOf(isoOrPrism);
+  if (route.traits & PART) {
+    fail('kind', `reverseGet takes an iso or a prism, found ${kindOf(route)}`, pathOf(route));
+  }
+  return route.steps.reduceRight<unknown>((focus, step) => step.build?.(focus), value) as S;
+}

@@ -1,0 +1,55 @@
+import { absent } from '../absent';
+import type { AnyContainer, Change } from '../containers/port';
+import { commit, containerOf, holdsProperties } from '../operations/access';
+import { failRun, type Run } from '../operations/run';
+import { opticOf } from '../optic/optic';
+import { printKey } from '../path/print';
+import { childrenStep, PART } from '../path/step';
+import type { KeysIn } from '../types/children';
+import type { Traversal } from '../types/kinds';
+import { viewStep } from './view';
+
+/** A Map from each key to itself. Changing one of its values renames that key. */
+function names(node: unknown, run: Run): unknown {
+  const container = containerOf(node, run);
+  if (!container || container.length || container.members) return absent;
+  return new Map(Array.from(container.entries(node), ([key]) => [key, key]));
+}
+
+function rename(node: unknown, focus: unknown, run: Run): unknown {
+  const renamed = focus as Map<unknown, unknown>;
+  const container = containerOf(node, run) as AnyContainer;
+  const before = new Map(container.entries(node));
+  const after = new Map<unknown, unknown>();
+  for (const [key, child] of before) {
+    if (!renamed.has(key)) continue;
+    const given = renamed.get(key);
+    const name = typeof given === 'number' && holdsProperties(container) ? `${given}` : given;
+    if (after.has(name) || (!before.has(name) && container.has(node, name))) {
+      failRun(run, 'unsupported', `Renaming would give two keys the name '${printKey(name)}'`);
+    }
+    after.set(name, child);
+  }
+  // Every key is deleted and written again, which keeps each in its place.
+  const cleared = Array.from(before.keys(), (key): Change => [key, absent]);
+  return commit(node, container, [...cleared, ...after], run);
+}
+
+/**
+ * The keys of an object or a Map. `modify` renames them in place, and `remove` deletes them.
+ * An array has none, and two keys with one name are an `unsupported` error.
+ *
+ * @example
+ * ```ts
+ * import { eachKey, modify } from '@pathlens/core';
+ *
+ * const headers: Record<string, string> = { ETag: 'v2' };
+ * modify(headers, eachKey(), (name) => name.toLowerCase()); // => { etag: 'v2' }
+ * ```
+ */
+export function eachKey<S>(): Traversal<S, KeysIn<S>> {
+  return opticOf(
+    viewStep({ text: 'eachKey()', traits: PART, inside: true, get: names, put: rename }),
+    childrenStep(''),
+  );
+}

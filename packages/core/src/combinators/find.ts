@@ -1,0 +1,62 @@
+import { absent } from '../absent';
+import { opticOf } from '../optic/optic';
+import { MAY_MISS, PART, type PickStep, pickStep, slotAfterLast } from '../path/step';
+import type { ChildOf, KeyOf } from '../types/children';
+import type { Optional } from '../types/kinds';
+import { expectFunctions } from './view';
+
+type Predicate = (value: unknown, key: unknown) => unknown;
+
+function firstMatch(name: string, predicate: Predicate, otherwise: PickStep['choose']): never {
+  expectFunctions(name, predicate);
+  return opticOf(
+    pickStep(`${name}()`, PART | MAY_MISS, 0, (node, container) => {
+      for (const [key, child] of container?.entries(node) ?? []) {
+        if (predicate(child, key)) return key;
+      }
+      return otherwise(node, container);
+    }),
+  );
+}
+
+/**
+ * The first element or value that passes `predicate(value, key)`. A type guard narrows it.
+ *
+ * Like `when`, it breaks the laws when you write a value that does not pass.
+ *
+ * @example
+ * ```ts
+ * import { find, set } from '@pathlens/core';
+ *
+ * set([1, 5, 9], find((n) => n > 2), 4); // => [1, 4, 9]
+ * ```
+ */
+export function find<S, A extends ChildOf<S>>(
+  predicate: (value: ChildOf<S>, key: KeyOf<S>) => value is A,
+): Optional<S, A>;
+export function find<S>(
+  predicate: (value: ChildOf<S>, key: KeyOf<S>) => unknown,
+): Optional<S, ChildOf<S>>;
+export function find(predicate: Predicate): unknown {
+  return firstMatch('find', predicate, () => absent);
+}
+
+/**
+ * As `find`, but with no match `set` and `upsert` append.
+ *
+ * @example
+ * ```ts
+ * import { findOrAppend, set } from '@pathlens/core';
+ *
+ * set([{ id: 1 }], findOrAppend((row) => row.id === 2), { id: 2 }); // => [{ id: 1 }, { id: 2 }]
+ * ```
+ */
+export function findOrAppend<S, A extends ChildOf<S>>(
+  predicate: (value: ChildOf<S>, key: KeyOf<S>) => value is A,
+): Optional<S, A>;
+export function findOrAppend<S>(
+  predicate: (value: ChildOf<S>, key: KeyOf<S>) => unknown,
+): Optional<S, ChildOf<S>>;
+export function findOrAppend(predicate: Predicate): unknown {
+  return firstMatch('findOrAppend', predicate, slotAfterLast);
+}

@@ -1,0 +1,30 @@
+import { opticOf } from '../optic/optic';
+import { childrenStep, guardStep } from '../path/step';
+import type { ChildOf, KeyOf } from '../types/children';
+import type { Traversal } from '../types/kinds';
+import { expectFunctions } from './view';
+
+/**
+ * The values whose keys pass a predicate or match a regular expression.
+ *
+ * @example
+ * ```ts
+ * import { keysWhere, remove } from '@pathlens/core';
+ *
+ * remove({ _rev: 4, _id: 7, total: 9 }, keysWhere(/^_/)); // => { total: 9 }
+ * ```
+ */
+export function keysWhere<S>(test: RegExp | ((key: KeyOf<S>) => unknown)): Traversal<S, ChildOf<S>>;
+export function keysWhere(test: RegExp | ((key: unknown) => unknown)): unknown {
+  // `search` ignores `lastIndex`, so a global or sticky expression gives the same answer each time.
+  const passes =
+    test instanceof RegExp
+      ? (key: unknown): boolean =>
+          (typeof key === 'string' || typeof key === 'number') && `${key}`.search(test) >= 0
+      : test;
+  expectFunctions('keysWhere', passes);
+  return opticOf(
+    childrenStep('keysWhere()'),
+    guardStep('', (_, key) => passes(key)),
+  );
+}

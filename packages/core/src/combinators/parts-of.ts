@@ -1,0 +1,61 @@
+import { absent } from '../absent';
+import { describe } from '../error';
+import { Place } from '../operations/place';
+import { assign, resolve } from '../operations/rewrite';
+import { failRun, type Run } from '../operations/run';
+import { opticOf } from '../optic/optic';
+import { PART, READ_ONLY } from '../path/step';
+import type { Getter, Kind, Lens, Optic } from '../types/kinds';
+import type { FocusAt, Path, ValidPath } from '../types/path';
+import { innerTargets } from './inner-targets';
+import { viewStep } from './view';
+
+/**
+ * All the foci of a traversal as one new array, to sort or reverse them in place.
+ *
+ * Writing another length is an `out-of-range` error. It breaks the laws when a write changes which
+ * values the traversal matches, or when one focus holds another: the outer one is written first,
+ * then each inner one that changed.
+ *
+ * @example
+ * ```ts
+ * import { modify, partsOf } from '@pathlens/core';
+ *
+ * modify([{ n: 3 }, { n: 1 }], partsOf('[*].n'), (ns) => ns.sort()); // => [{ n: 1 }, { n: 3 }]
+ * ```
+ */
+export function partsOf<S, K extends Kind, A>(
+  traversal: Optic<K, S, A>,
+): 'getter' extends K ? Getter<S, A[]> : Lens<S, A[]>;
+export function partsOf<S, const P extends Path>(
+  traversal: ValidPath<S, P>,
+): Lens<S, FocusAt<S, P>[]>;
+export function partsOf(traversal: unknown): unknown {
+  const { steps, text, traits, descents } = innerTargets('partsOf', [traversal]);
+  const present = (root: Place, run: Run): Place[] =>
+    resolve(steps, root, run).filter((place) => place.value !== absent);
+
+  return opticOf(
+    viewStep({
+      text,
+      traits: PART | (traits & READ_ONLY),
+      descents,
+      fresh: true,
+      get: (node, run) => present(new Place(node), run).map((place) => place.value),
+      put(node, parts, run, parent) {
+        const root = new Place(node);
+        const places = present(root, run);
+        const list = parts === absent ? places.map(() => absent) : parts;
+        if (!Array.isArray(list) || list.length !== places.length) {
+          const found = Array.isArray(list) ? list.length : describe(list);
+          return failRun(run, 'out-of-range', `Expected ${places.length} parts, found ${found}`);
+        }
+        const values = new Map<Place, unknown>();
+        places.forEach((place, at) => {
+          if (!Object.is(place.value, list[at])) values.set(place, list[at]);
+        });
+        return values.size ? assign(root, values, run, parent) : node;
+      },
+    }),
+  );
+}

@@ -1,0 +1,79 @@
+import { absent } from '../absent';
+import { describe, fail } from '../error';
+import { Place } from '../operations/place';
+import { firstWithin } from '../operations/read';
+import { assign, resolve } from '../operations/rewrite';
+import { failRun } from '../operations/run';
+import { opticOf } from '../optic/optic';
+import { pathOf } from '../path/route';
+import { MANY, PART, READ_ONLY } from '../path/step';
+import type { Getter, GetterKind, Lens } from '../types/kinds';
+import type { FocusOf, KindsOf, Target, ValidFields } from '../types/targets';
+import { innerTargets } from './inner-targets';
+import { viewStep } from './view';
+
+type Struct<S, Fields> = {
+  -readonly [Alias in keyof Fields]:
+    | FocusOf<S, Fields[Alias]>
+    | (KindsOf<S, Fields[Alias]> extends GetterKind ? never : undefined);
+} & unknown;
+
+/**
+ * Several single foci as one object, to read and write. An absent focus is left out of the
+ * object, and writing an object that leaves out an alias removes that focus.
+ *
+ * It breaks the laws when two of its targets overlap.
+ *
+ * @example
+ * ```ts
+ * import { modify, struct } from '@pathlens/core';
+ *
+ * const box = { from: { x: 1 }, to: { x: 9 } };
+ * modify(box, struct({ a: 'from.x', b: 'to.x' }), ({ a, b }) => ({ a: b, b: a })); // => { from: { x: 9 }, to: { x: 1 } }
+ * ```
+ */
+export function struct<S, const Fields extends Record<string, Target>>(
+  fields: ValidFields<S, Fields>,
+): 'getter' extends KindsOf<S, Fields[keyof Fields]>
+  ? Getter<S, Struct<S, Fields>>
+  : Lens<S, Struct<S, Fields>>;
+export function struct(fields: Record<string, unknown>): unknown {
+  if (typeof fields !== 'object' || !fields) {
+    fail('syntax', `struct takes an object of targets, found ${describe(fields)}`, 'struct()');
+  }
+  const aliases = Object.keys(fields);
+  const { routes, steps, text, traits, descents } = innerTargets('struct', Object.values(fields));
+  const many = routes.find((route) => route.traits & MANY);
+  if (many) fail('kind', `'${pathOf(many)}' has no one focus: wrap it in partsOf`, text);
+
+  return opticOf(
+    viewStep({
+      text,
+      traits: PART | (traits & READ_ONLY),
+      descents,
+      creates: true,
+      fresh: true,
+      inside: true,
+      get(node, run) {
+        if (node === absent) return node;
+        const foci = aliases.map((alias, at) => [alias, firstWithin(node, steps[at], run)]);
+        return Object.fromEntries(foci.filter(([, focus]) => focus !== absent));
+      },
+      put(node, focus, run, parent) {
+        const given = (focus === absent ? {} : focus) as Record<string, unknown>;
+        if (typeof given !== 'object' || !given) {
+          failRun(run, 'not-a-container', `struct writes an object, found ${describe(given)}`);
+        }
+        const root = new Place(node);
+        const values = new Map<Place, unknown>();
+        aliases.forEach((alias, at) => {
+          const before = firstWithin(node, steps[at], run);
+          const after = Object.hasOwn(given, alias) ? given[alias] : absent;
+          if (Object.is(before, after) || (before === absent && after === undefined)) return;
+          for (const place of resolve([steps[at]], root, run, parent)) values.set(place, after);
+        });
+        return assign(root, values, run, parent);
+      },
+    }),
+  );
+}

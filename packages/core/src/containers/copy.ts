@@ -1,0 +1,18 @@
+/**
+ * The prototype guard. Defining a property, unlike assigning it, runs no setter, so `__proto__`
+ * is a key like any other.
+ */
+export function define(copy: object, key: PropertyKey, value: unknown, enumerable = true): void {
+  Object.defineProperty(copy, key, { value, enumerable, writable: true, configurable: true });
+}
+
+export const isEnumerable = (node: object, key: PropertyKey): boolean =>
+  Object.prototype.propertyIsEnumerable.call(node, key);
+
+/** Gives a new `shell` the prototype and the own properties of `original`, unfrozen. */
+export function copyOnto<T extends object>(shell: T, original: object): T {
+  for (const key of Reflect.ownKeys(original)) {
+    define(shell, key, Reflect.get(original, key), isEnumerable(original, key));
+  }
+  return Object.setPrototypeOf(shell, Object.getPrototypeOf(original));
+}

@@ -1,0 +1,65 @@
+import type { PathErrorCode } from '../error';
+
+/**
+ * Teaches the operations one kind of collection. Pass it to `createOperations`.
+ *
+ * Core does the rest: negative indexes, slices, padding, `7` against `'7'`, and returning the
+ * same collection when nothing changed.
+ *
+ * @example
+ * ```ts
+ * import { absent, type Container, createOperations } from '@pathlens/core';
+ *
+ * const params: Container<URLSearchParams> = {
+ *   is: (value) => value instanceof URLSearchParams,
+ *   has: (query, key) => query.has(String(key)),
+ *   get: (query, key) => query.get(String(key)),
+ *   entries: (query) => query.entries(),
+ *   write(query, changes) {
+ *     const copy = new URLSearchParams(query);
+ *     for (const [key, value] of changes) {
+ *       if (value === absent) copy.delete(String(key));
+ *       else copy.set(String(key), String(value));
+ *     }
+ *     return copy;
+ *   },
+ * };
+ *
+ * const { set } = createOperations([params]);
+ * const request: object = { query: new URLSearchParams('page=1') };
+ * Object.values(set(request, 'query.page', '2')).join(); // => 'page=2'
+ * ```
+ */
+export interface Container<C = unknown> {
+  /** Whether this container handles `value`. */
+  is(value: object): boolean;
+  /** Whether the key is present. A list is only asked about non-negative integers. */
+  has(collection: C, key: unknown): boolean;
+  /** The child at a key that is present. */
+  get(collection: C, key: unknown): unknown;
+  /** Every key with its child, in order. A lazy iterable lets `first` and `has` stop early. */
+  entries(collection: C): Iterable<readonly [key: unknown, child: unknown]>;
+  /**
+   * A new collection with all the changes applied in order, in one pass. A child of `absent`
+   * deletes its key. A list's indexes are those from before any deletion, and it only ever grows
+   * by its next index. Call `refuse` to reject the write with a `PathError`.
+   */
+  write(
+    collection: C,
+    changes: readonly (readonly [key: unknown, child: unknown])[],
+    refuse: (code: PathErrorCode, reason: string) => never,
+  ): C;
+  /** Makes it a list, whose keys are the indexes below this length. */
+  length?(collection: C): number;
+  /** Makes it a set: each child is its own key, and `[+]` writes a key that it does not have. */
+  readonly members?: boolean;
+  /** The empty value that a missing child becomes: `[]` for a list and `{}` when left out. */
+  create?(list: boolean): unknown;
+}
+
+export type Change = readonly [key: unknown, child: unknown];
+
+/** A built-in can also be a `leaf`: a path may name its keys, but a walk does not enter it. */
+export interface AnyContainer<C = unknown> extends Container<C> {
+  readonly leaf?: boolean;
+}

@@ -1,0 +1,50 @@
+export { absent } from './absent';
+export { allOf } from './combinators/all-of';
+export { compose } from './combinators/compose';
+export { getter, iso, lens, optional, prism, reverseGet, traversal } from './combinators/custom';
+export { eachKey } from './combinators/each-key';
+export { find, findOrAppend } from './combinators/find';
+export { firstOf } from './combinators/first-of';
+export { keyIgnoreCase } from './combinators/key-ignore-case';
+export { keysWhere } from './combinators/keys-where';
+export { lazy } from './combinators/lazy';
+export { partsOf } from './combinators/parts-of';
+export { select } from './combinators/select';
+export { struct } from './combinators/struct';
+export { when } from './combinators/when';
+export { withDefault } from './combinators/with-default';
+export type { Container } from './containers/port';
+export { PathError, type PathErrorCode } from './error';
+export { createOperations } from './operations/create-operations';
+export {
+  entries,
+  first,
+  get,
+  getAll,
+  getOr,
+  getOrThrow,
+  has,
+  modify,
+  modifyAsync,
+  reduce,
+  remove,
+  set,
+  upsert,
+} from './operations/table';
+export { optic } from './optic/optic';
+export { formatPath, quote, toKeys } from './path/text';
+export type { ContainerTypes } from './types/container-types';
+export type {
+  Fold,
+  Getter,
+  Iso,
+  Kind,
+  Lens,
+  Optic,
+  Optional,
+  Prism,
+  Traversal,
+} from './types/kinds';
+export type { Operations } from './types/operations';
+export type { FocusAt, Path, ValidPath, ValueAt } from './types/path';
+export type { Target } from './types/targets';

@@ -1,0 +1,101 @@
+import { absent, isMissing } from '../absent';
+import { builtIns } from '../containers/built-ins';
+import { type Fields, instances, objects } from '../containers/objects';
+import type { AnyContainer, Change } from '../containers/port';
+import { describe, type PathErrorCode } from '../error';
+import { MAX_PADDING } from '../path/limits';
+import { printKey } from '../path/print';
+import { NEW_MEMBER } from '../path/step';
+import { type Containers, failRun, type Run } from './run';
+
+// One level of reading and writing: the rules that hold for every container live here.
+
+function claimant(node: unknown, containers: Containers): AnyContainer | undefined {
+  if (typeof node !== 'object' || !node) return undefined;
+  for (const container of containers) if (container.is(node)) return container;
+  return builtIns.find((container) => container.is(node));
+}
+
+/** The container that a segment enters `node` through. Primitives and functions have none. */
+export function containerOf(node: unknown, run: Run): AnyContainer | undefined {
+  const container = claimant(node, run.containers);
+  if (
+    container === instances &&
+    typeof (node as Fields).get === 'function' &&
+    typeof (node as Fields).has === 'function'
+  ) {
+    const fix = 'use @pathlens/immutable, or pass a container to createOperations';
+    failRun(run, 'unsupported', `Cannot enter an unknown collection, ${describe(node)}: ${fix}`);
+  }
+  return container;
+}
+
+/** The container that a walk enters `node` through, unless it is a leaf. */
+export function branchOf(node: unknown, run: Run): AnyContainer | undefined {
+  const container = claimant(node, run.containers);
+  return container?.leaf ? undefined : container;
+}
+
+/** `node`, or the empty parent that `key` spells where there is none. */
+export function orCreated(node: unknown, key: unknown, parent?: AnyContainer): unknown {
+  if (!isMissing(node)) return node;
+  const list = typeof key === 'number';
+  return parent?.create?.(list) ?? (list ? [] : {});
+}
+
+export const holdsProperties = (container: AnyContainer): boolean =>
+  container === objects || container === instances;
+
+const isIndex = (key: unknown): key is number => Number.isInteger(key) && (key as number) >= 0;
+
+/** The key as the container holds it: `'0'` is a list's `0`, and a map's `7` may be `'7'`. */
+export function ownKey(node: unknown, container: AnyContainer, key: unknown): unknown {
+  const numeric = typeof key === 'number';
+  if (container.members || !(numeric || (typeof key === 'string' && /^-?\d+$/.test(key)))) {
+    return key;
+  }
+  const twin = numeric ? `${key}` : `${+key}` === key ? +key : key;
+  if (container.length) return numeric ? key : twin;
+  if (holdsProperties(container)) return `${key}`;
+  return !container.has(node, key) && container.has(node, twin) ? twin : key;
+}
+
+/** The child at a key from `ownKey`, or `absent`. */
+export function childOf(node: unknown, container: AnyContainer, key: unknown): unknown {
+  if (container.length && !isIndex(key)) return key === 'length' ? container.length(node) : absent;
+  return container.has(node, key) ? container.get(node, key) : absent;
+}
+
+/** A copy of `node` with the changes, whose keys come from `ownKey`. There must be at least one. */
+export function commit(
+  node: unknown,
+  container: AnyContainer | undefined,
+  changes: readonly Change[],
+  run: Run,
+): unknown {
+  let key = changes[0][0];
+  const refuse = (code: PathErrorCode, reason: string): never => {
+    const segment = key === NEW_MEMBER ? '[+]' : printKey(key);
+    return failRun(run, code, `Cannot write '${segment}' in ${describe(node)}: ${reason}`);
+  };
+  if (!container) return refuse('not-a-container', 'it has no keys');
+
+  const padding: Change[] = [];
+  let length = container.length?.(node);
+  for ([key] of changes) {
+    if (length === undefined) {
+      if (
+        container.members ? key !== NEW_MEMBER && !container.has(node, key) : key === NEW_MEMBER
+      ) {
+        refuse('unsupported', container.members ? 'add a member with [+]' : 'it is not a list');
+      }
+    } else if (!isIndex(key)) refuse('out-of-range', `not an index of a list of ${length}`);
+    else if (key >= length) {
+      run.padded += key - length;
+      if (run.padded > MAX_PADDING) refuse('limit', `over ${MAX_PADDING} slots of padding`);
+      while (length <= key) padding.push([length++, undefined]);
+    }
+  }
+  key = changes[0][0];
+  return container.write(node, padding.length ? [...padding, ...changes] : changes, refuse);
+}

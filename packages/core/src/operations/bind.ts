@@ -1,0 +1,26 @@
+import { routeOf } from '../optic/target';
+import type { Route } from '../path/route';
+import type { Containers } from './run';
+
+/** An operation before it is bound. Its `length` gives its arity. */
+type Unbound = (
+  containers: Containers,
+  source: unknown,
+  route: Route,
+  a: never,
+  b: never,
+) => unknown;
+
+/**
+ * Binds an operation to containers, data first or, with one argument fewer, data last.
+ * This is the border to the typed surface: the caller's annotation types the result.
+ */
+export function bind(operation: Unbound, containers: Containers = []): never {
+  const arity = operation.length - 1;
+  return function (source: never, target: never, a: never, b: never): unknown {
+    // biome-ignore lint/complexity/noArguments: counts arguments without allocating an array
+    if (arguments.length >= arity) return operation(containers, source, routeOf(target), a, b);
+    const route = routeOf(source);
+    return (data: unknown) => operation(containers, data, route, target, a);
+  } as never;
+}

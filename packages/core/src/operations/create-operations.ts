@@ -1,0 +1,54 @@
+import type { Container } from '../containers/port';
+import { describe, fail } from '../error';
+import type { Operations } from '../types/operations';
+import { bind } from './bind';
+import { modifyAsync } from './modify-async';
+import { entries, first, get, getAll, getOr, getOrThrow, has, reduce } from './read';
+import { modify, remove, set, upsert } from './write';
+
+const REQUIRED = ['is', 'has', 'get', 'entries', 'write'] as const;
+
+/**
+ * All the operations, bound to your containers first and the built-in ones after.
+ *
+ * @example
+ * ```ts
+ * import { type Container, createOperations } from '@pathlens/core';
+ *
+ * const headers: Container<Headers> = {
+ *   is: (value) => value instanceof Headers,
+ *   has: (fields, name) => fields.has(String(name)),
+ *   get: (fields, name) => fields.get(String(name)),
+ *   entries: (fields) => fields.entries(),
+ *   write: (_fields, _changes, refuse) => refuse('unsupported', 'headers are read-only here'),
+ * };
+ *
+ * const reply: unknown = { headers: new Headers({ ETag: 'v2' }) };
+ * createOperations([headers]).get(reply, 'headers.etag'); // => 'v2'
+ * ```
+ */
+export function createOperations(containers: readonly Container[]): Operations {
+  if (!Array.isArray(containers)) {
+    fail('unsupported', `Expected an array of containers, found ${describe(containers)}`, '');
+  }
+  const own: Container[] = [...containers];
+  own.forEach((container, index) => {
+    const lacking = REQUIRED.find((method) => typeof container?.[method] !== 'function');
+    if (lacking) fail('unsupported', `Container ${index} has no ${lacking} method`, '');
+  });
+  return {
+    get: bind(get, own),
+    getOr: bind(getOr, own),
+    getOrThrow: bind(getOrThrow, own),
+    first: bind(first, own),
+    getAll: bind(getAll, own),
+    entries: bind(entries, own),
+    has: bind(has, own),
+    reduce: bind(reduce, own),
+    set: bind(set, own),
+    modify: bind(modify, own),
+    upsert: bind(upsert, own),
+    remove: bind(remove, own),
+    modifyAsync: bind(modifyAsync, own),
+  };
+}

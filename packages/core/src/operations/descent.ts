@@ -1,0 +1,49 @@
+import { absent } from '../absent';
+import { describe } from '../error';
+import { MAX_LEVELS } from '../path/limits';
+import { printKey } from '../path/print';
+import { branchOf } from './access';
+import { visitChildren } from './children';
+import { failRun, type Run, type Visit } from './run';
+
+/** Adds a node to a walk's ancestors, unless that closes a cycle or goes too deep. */
+export function enter(ancestors: Set<unknown>, node: unknown, key: unknown, run: Run): void {
+  if (ancestors.has(node)) {
+    failRun(run, 'cycle', `The ${describe(node)} at '${printKey(key)}' contains itself`);
+  }
+  if (ancestors.add(node).size > MAX_LEVELS) {
+    failRun(run, 'limit', `Over ${MAX_LEVELS} levels at '${printKey(key)}'`);
+  }
+}
+
+/** Visits a node and all below it: parents first to read, children first to write. */
+export function linkDescent(next: Visit, run: Run): Visit {
+  const ancestors = new Set<unknown>();
+  const visit: Visit = (node, key, parent, place) => {
+    const container = branchOf(node, run);
+    if (!container) return node === absent ? node : next(node, key, parent, place);
+    enter(ancestors, node, key, run);
+    if (!run.writing) next(node, key, parent, place);
+    const rebuilt = run.done ? node : visitChildren(node, container, visit, run, place);
+    ancestors.delete(node);
+    return run.writing ? next(rebuilt, key, parent, place) : node;
+  };
+  return visit;
+}
+
+/**
+ * Wraps what follows the key after `**`, which matches only data that is there. A list's `length`
+ * and a set's member that happens to equal the key are not what was searched for.
+ */
+export const whereFound =
+  (next: Visit): Visit =>
+  (node, key, parent, place) =>
+    node === absent || parent?.members || (parent?.length && key === 'length')
+      ? node
+      : next(node, key, parent, place);
+
+/** Wraps a step after `**` that looks inside its node, which it must not do to a leaf. */
+export const inBranches =
+  (next: Visit, run: Run): Visit =>
+  (node, key, parent, place) =>
+    branchOf(node, run) ? next(node, key, parent, place) : node;

@@ -1,0 +1,39 @@
+import type { Step } from '../path/step';
+import { containerOf } from './access';
+import { visitChildren } from './children';
+import { inBranches, linkDescent, whereFound } from './descent';
+import { linkKey, readKeys } from './keys';
+import type { Run, Visit } from './run';
+
+/**
+ * Chains steps, last to first, into one visit that ends in `last`.
+ * `afterDescent` says that the steps go on from a `**` outside them.
+ */
+export function link(steps: readonly Step[], last: Visit, run: Run, afterDescent = false): Visit {
+  let visit = last;
+  for (let index = steps.length; index--; ) {
+    const step = steps[index];
+    const next = visit;
+    const searched = index ? steps[index - 1].type === 'descent' : afterDescent;
+    if (step.type === 'keys') {
+      for (let at = step.keys.length; at--; ) {
+        visit = linkKey(step.keys[at], searched && !at ? whereFound(visit) : visit, run);
+      }
+    } else if (step.type === 'pick') {
+      visit = linkKey(step.key, searched ? whereFound(next) : next, run, step.choose);
+    } else if (step.type === 'guard') {
+      visit = (node, key, parent, place) =>
+        step.test(step.keys ? readKeys(node, step.keys, run) : node, key)
+          ? next(node, key, parent, place)
+          : node;
+    } else if (step.type === 'children') {
+      visit = (node, _key, _parent, place) => {
+        const container = containerOf(node, run);
+        return container ? visitChildren(node, container, next, run, place, step.range) : node;
+      };
+    } else
+      visit = step.type === 'descent' ? linkDescent(next, run) : step.link(next, run, searched);
+    if (searched && step.type !== 'guard' && step.type !== 'custom') visit = inBranches(visit, run);
+  }
+  return visit;
+}

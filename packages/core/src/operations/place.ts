@@ -1,0 +1,65 @@
+import { absent } from '../absent';
+import type { AnyContainer } from '../containers/port';
+import { failRun, type Run } from './run';
+
+/** Whether `put` has anything to do. */
+export const needsPut = (view: View, before: unknown, after: unknown): boolean =>
+  !Object.is(before, after) || (view.fresh === true && after !== absent);
+
+/** A way from a node to a focus that is not one of its children, such as a user's lens. */
+export interface View {
+  readonly text: string;
+  /** Set when the focus stands where the node does, so that the node's keys reach it. */
+  readonly inPlace?: boolean;
+  /** Set when `get` builds the focus, so that a callback may have changed it in place. */
+  readonly fresh?: boolean;
+  get(node: unknown, run: Run): unknown;
+  put(node: unknown, focus: unknown, run: Run, parent?: AnyContainer): unknown;
+}
+
+/**
+ * A position in the data, with the value found there. The places of one read form a tree in which
+ * a position stands once, however many routes reach it.
+ */
+export class Place {
+  children?: Map<unknown, Place>;
+  views?: Map<View, Place>;
+  /** Whether it is a focus. */
+  selected = false;
+  /** Whether it is a focus or has one below it. */
+  needed = false;
+
+  constructor(
+    readonly value: unknown,
+    readonly key?: unknown,
+    readonly above?: Place,
+    readonly via?: View,
+  ) {}
+
+  child(key: unknown, value: unknown): Place {
+    this.children ??= new Map();
+    let place = this.children.get(key);
+    if (!place) {
+      place = new Place(value, key, this);
+      this.children.set(key, place);
+    }
+    return place;
+  }
+
+  view(view: View, value: unknown): Place {
+    this.views ??= new Map();
+    const place = this.views.get(view) ?? new Place(value, this.key, this, view);
+    this.views.set(view, place);
+    return place;
+  }
+}
+
+/** The key array that reaches a place. */
+export function keysTo(place: Place, run: Run): unknown[] {
+  const keys: unknown[] = [];
+  for (let at = place; at.above; at = at.above) {
+    if (!at.via) keys.push(at.key);
+    else if (!at.via.inPlace) failRun(run, 'kind', `No key reaches the focus of ${at.via.text}`);
+  }
+  return keys.reverse();
+}

@@ -1,0 +1,164 @@
+import type { Operations } from '../types/operations';
+import { bind } from './bind';
+import { modifyAsync as concurrently } from './modify-async';
+import * as read from './read';
+import * as write from './write';
+
+/**
+ * The one focus, or `undefined`. For a traversal, use `getAll` or `first`.
+ *
+ * @example
+ * ```ts
+ * import { get } from '@pathlens/core';
+ *
+ * get({ user: { tags: ['a', 'b'] } }, 'user.tags[-1]'); // => 'b'
+ * ```
+ */
+export const get: Operations['get'] = /* @__PURE__ */ bind(read.get);
+
+/**
+ * The one focus, or `fallback` where it is absent, null or undefined.
+ *
+ * @example
+ * ```ts
+ * import { getOr } from '@pathlens/core';
+ *
+ * const prefs: { size?: number } = {};
+ * getOr(prefs, 'size', 12); // => 12
+ * ```
+ */
+export const getOr: Operations['getOr'] = /* @__PURE__ */ bind(read.getOr);
+
+/**
+ * The one focus, or a `missing` error that names the first absent segment.
+ *
+ * @example
+ * ```ts
+ * import { getOrThrow } from '@pathlens/core';
+ *
+ * const config: { db?: { host: string } } = {};
+ * getOrThrow(config, 'db.host'); // throws missing
+ * ```
+ */
+export const getOrThrow: Operations['getOrThrow'] = /* @__PURE__ */ bind(read.getOrThrow);
+
+/**
+ * The first focus of any target, or `undefined`. It stops there.
+ *
+ * @example
+ * ```ts
+ * import { first } from '@pathlens/core';
+ *
+ * first([{ n: 1 }, { n: 5 }, { n: 9 }], '[n>2].n'); // => 5
+ * ```
+ */
+export const first: Operations['first'] = /* @__PURE__ */ bind(read.first);
+
+/**
+ * Every present focus, always as an array.
+ *
+ * @example
+ * ```ts
+ * import { getAll } from '@pathlens/core';
+ *
+ * getAll({ rows: [{ id: 1 }, { id: 2 }] }, 'rows[*].id'); // => [1, 2]
+ * ```
+ */
+export const getAll: Operations['getAll'] = /* @__PURE__ */ bind(read.getAll);
+
+/**
+ * Every present focus, with the key array that reaches it.
+ *
+ * @example
+ * ```ts
+ * import { entries } from '@pathlens/core';
+ *
+ * entries({ rows: [{ id: 1 }] }, 'rows[*].id'); // => [[['rows', 0, 'id'], 1]]
+ * ```
+ */
+export const entries: Operations['entries'] = /* @__PURE__ */ bind(read.entries);
+
+/**
+ * Whether a focus is present, even if it holds `undefined`. It stops at the first.
+ *
+ * @example
+ * ```ts
+ * import { has } from '@pathlens/core';
+ *
+ * has({ users: [{ admin: true }] }, 'users[admin=true]'); // => true
+ * ```
+ */
+export const has: Operations['has'] = /* @__PURE__ */ bind(read.has);
+
+/**
+ * Folds the present foci with `fn(total, value, key)`, building no array.
+ *
+ * @example
+ * ```ts
+ * import { reduce } from '@pathlens/core';
+ *
+ * reduce([{ qty: 2 }, { qty: 3 }], '[*].qty', 0, (sum, qty) => sum + qty); // => 5
+ * ```
+ */
+export const reduce: Operations['reduce'] = /* @__PURE__ */ bind(read.reduce);
+
+/**
+ * Writes `value` at every focus, creating what is missing.
+ *
+ * @example
+ * ```ts
+ * import { set } from '@pathlens/core';
+ *
+ * set({ tags: ['a'] }, 'tags[+]', 'b'); // => { tags: ['a', 'b'] }
+ * ```
+ */
+export const set: Operations['set'] = /* @__PURE__ */ bind(write.set);
+
+/**
+ * Maps each present focus with `fn(value, key)`. It creates nothing.
+ *
+ * @example
+ * ```ts
+ * import { modify } from '@pathlens/core';
+ *
+ * modify({ prices: [10, 20] }, 'prices[*]', (price) => price / 2); // => { prices: [5, 10] }
+ * ```
+ */
+export const modify: Operations['modify'] = /* @__PURE__ */ bind(write.modify);
+
+/**
+ * As `modify`, but an absent focus is passed as `undefined` and created.
+ *
+ * @example
+ * ```ts
+ * import { upsert } from '@pathlens/core';
+ *
+ * const hits: Record<string, number> = {};
+ * upsert(hits, 'home', (n) => (n ?? 0) + 1); // => { home: 1 }
+ * ```
+ */
+export const upsert: Operations['upsert'] = /* @__PURE__ */ bind(write.upsert);
+
+/**
+ * Deletes every focus. Arrays close the gap, and emptied parents stay.
+ *
+ * @example
+ * ```ts
+ * import { remove } from '@pathlens/core';
+ *
+ * remove([{ done: true }, { done: false }], '[done=true]'); // => [{ done: false }]
+ * ```
+ */
+export const remove: Operations['remove'] = /* @__PURE__ */ bind(write.remove);
+
+/**
+ * `modify` with promises that run concurrently, each result put in its place.
+ *
+ * @example
+ * ```ts
+ * import { modifyAsync } from '@pathlens/core';
+ *
+ * await modifyAsync({ ids: [1, 2] }, 'ids[*]', async (id) => id * 10); // => { ids: [10, 20] }
+ * ```
+ */
+export const modifyAsync: Operations['modifyAsync'] = /* @__PURE__ */ bind(concurrently);

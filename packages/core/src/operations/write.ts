@@ -1,0 +1,41 @@
+import { absent } from '../absent';
+import type { Route } from '../path/route';
+import { READ_ONLY } from '../path/step';
+import { link } from './link';
+import { type Containers, failRun, type Run, startRun, type Visit } from './run';
+
+export type Update = (value: unknown, key: unknown) => unknown;
+
+export function refuseReadOnly(traits: number, run: Run): void {
+  if (traits & READ_ONLY) failRun(run, 'kind', 'Cannot write through a getter or a fold');
+}
+
+function write(containers: Containers, source: unknown, route: Route, last: Visit): unknown {
+  const run = startRun(containers, route, true);
+  refuseReadOnly(route.traits, run);
+  const result = link(route.steps, last, run)(source);
+  return result === absent ? failRun(run, 'kind', 'Cannot remove the root') : result;
+}
+
+export function set(
+  containers: Containers,
+  source: unknown,
+  route: Route,
+  value: unknown,
+): unknown {
+  return write(containers, source, route, () => value);
+}
+
+export function modify(containers: Containers, source: unknown, route: Route, fn: Update): unknown {
+  return write(containers, source, route, (node, key) => (node === absent ? node : fn(node, key)));
+}
+
+export function upsert(containers: Containers, source: unknown, route: Route, fn: Update): unknown {
+  return write(containers, source, route, (node, key) =>
+    fn(node === absent ? undefined : node, key),
+  );
+}
+
+export function remove(containers: Containers, source: unknown, route: Route): unknown {
+  return set(containers, source, route, absent);
+}

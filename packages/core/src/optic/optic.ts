@@ -1,0 +1,69 @@
+import { print } from '../path/print';
+import { type Route, routeThrough } from '../path/route';
+import { keysStep, MANY, MAY_MISS, READ_ONLY, type Step } from '../path/step';
+import type { Iso, Kind } from '../types/kinds';
+import { ROUTE, routeOf } from './target';
+
+const WRITABLE: readonly Kind[] = ['iso', 'lens', 'prism', 'optional'];
+
+export function kindOf({ traits }: Route): Kind {
+  if (traits & READ_ONLY) return traits & MAY_MISS ? 'fold' : 'getter';
+  return traits & MANY ? 'traversal' : WRITABLE[traits];
+}
+
+/** The steps of several targets in a row, with the keys that meet fused. */
+export function join(targets: readonly unknown[]): Route {
+  const steps: Step[] = [];
+  for (const step of targets.flatMap((target) => routeOf(target).steps)) {
+    const last = steps.at(-1);
+    if (last?.type === 'keys' && step.type === 'keys') {
+      steps[steps.length - 1] = keysStep([...last.keys, ...step.keys]);
+    } else steps.push(step);
+  }
+  return routeThrough(steps);
+}
+
+/** What every optic is at run time. Its types live in `types/kinds.ts`. */
+class Optic {
+  declare readonly kind: Kind;
+  declare readonly [ROUTE]: Route;
+
+  constructor(route: Route) {
+    Object.freeze(Object.assign(this, { kind: kindOf(route), [ROUTE]: route }));
+  }
+
+  at(path: unknown): Optic {
+    return this.compose(path);
+  }
+
+  compose(...optics: unknown[]): Optic {
+    return new Optic(join([this, ...optics]));
+  }
+
+  toString(): string {
+    return print(this[ROUTE].steps);
+  }
+}
+
+/** The border between the untyped steps and the typed surface: the caller's signature types it. */
+export const opticFor = (route: Route): never => new Optic(route) as never;
+
+export const opticOf = (...steps: Step[]): never => opticFor(routeThrough(steps));
+
+/**
+ * The identity optic on `S`, where a chain of `.at` and `.compose` starts.
+ *
+ * @example
+ * ```ts
+ * import { getAll, optic } from '@pathlens/core';
+ *
+ * type Team = { users: { name: string }[] };
+ * const names = optic<Team>().at('users[*]').at('name');
+ *
+ * names.kind; // => 'traversal'
+ * getAll({ users: [{ name: 'Ada' }] }, names); // => ['Ada']
+ * ```
+ */
+export function optic<S = unknown>(): Iso<S, S> {
+  return opticOf();
+}

@@ -1,0 +1,139 @@
+import { isMissing } from '../absent';
+import { fail } from '../error';
+import { MAX_CHARACTERS, MAX_SEGMENTS } from './limits';
+import { filterTest, globTest } from './match';
+import {
+  childrenStep,
+  guardStep,
+  keysStep,
+  MANY,
+  MAY_MISS,
+  PART,
+  pickStep,
+  type Step,
+  slotAfterLast,
+} from './step';
+
+const NUMERIC = /^-?\d+(\.\d+)?(e[+-]?\d+)?$/;
+const QUOTE_IT = 'put it in quotes';
+
+/** What people mean by a character that has no place in brackets. */
+const FIXES: Record<string, string | undefined> = {
+  '=': 'write = or !=',
+  '&': 'use when() for two conditions',
+  '|': 'use when() for two conditions',
+  ',': 'use allOf() for two keys',
+  ':': 'write a slice as [start:end]',
+  '?': 'write a filter as [key=value]',
+  ']': 'write a key, an index, * or + before it',
+};
+
+/** Turns path text into steps, with adjacent keys fused. The only parser of core's dialect. */
+export function parse(path: string): Step[] {
+  if (path.length > MAX_CHARACTERS) fail('limit', `Over ${MAX_CHARACTERS} characters`, path);
+  const steps: Step[] = [];
+  let position = 0;
+
+  const take = (sticky: RegExp): string | undefined => {
+    sticky.lastIndex = position;
+    const token = sticky.exec(path)?.[0];
+    position += token?.length ?? 0;
+    return token;
+  };
+
+  const reject = (fix: string, token = ''): never => {
+    position -= token.length;
+    const found = position < path.length ? `'${token.slice(0, 40) || path[position]}'` : 'end';
+    return fail('syntax', `Unexpected ${found} at position ${position}: ${fix}`, path, {
+      position,
+    });
+  };
+
+  const rejectInBrackets = (): never =>
+    reject(position < path.length ? (FIXES[path[position]] ?? QUOTE_IT) : 'close it with ]');
+
+  const addKey = (key: unknown): void => {
+    const last = steps.at(-1);
+    if (last?.type === 'keys') (last.keys as unknown[]).push(key);
+    else steps.push(keysStep([key]));
+  };
+
+  const quoted = (): string | undefined => {
+    // A backslash before a letter or a digit is refused, so that \n is never misread as n.
+    const open = take(/(["'])(?:\\[^a-z\d]|(?!\1)[^\\])*/iy);
+    if (!open) return undefined;
+    if (!take(/["']/y)) {
+      reject(position < path.length - 1 ? 'write a backslash as \\\\' : 'close the quote');
+    }
+    return open.slice(1).replace(/\\(.)/gs, '$1');
+  };
+
+  const word = (): string => take(/[\p{L}\p{M}\p{N}_$.+-]+/uy) ?? rejectInBrackets();
+
+  const filterValue = (): unknown => {
+    const text = word();
+    if (/^(true|false|null)$/.test(text)) return JSON.parse(text);
+    if (!NUMERIC.test(text)) return /[.+]/.test(text) ? reject(QUOTE_IT, text) : text;
+    const printed = `${+text}`;
+    const zeros = printed.includes('.') ? /^0*$/ : /^(\.0+)?$/;
+    return text.startsWith(printed) && zeros.test(text.slice(printed.length))
+      ? +text
+      : reject(`as a number it would be ${printed}; ${QUOTE_IT}`, text);
+  };
+
+  const bracketed = (): void => {
+    const start = position;
+    const text = (): string => `[${path.slice(start, position)}]`;
+    const slice = take(/(-?\d+)?:(-?\d+)?/y)?.split(':');
+    if (slice) steps.push(childrenStep(text(), [+slice[0], slice[1] ? +slice[1] : Infinity]));
+    else if (take(/\*/y)) steps.push(childrenStep(text()));
+    else if (take(/\+/y)) steps.push(pickStep(text(), PART | MAY_MISS, 0, slotAfterLast));
+    else {
+      const literal = quoted();
+      const name = literal ?? word();
+      const operator = take(/ *([<>!]?=|[<>]) */y);
+      if (literal === undefined && (operator ? /\+|(^|\.)(\.|$)/ : /[.+]/).test(name)) {
+        if (operator || !NUMERIC.test(name)) reject(QUOTE_IT, name + (operator ?? ''));
+      }
+      if (operator) {
+        const test = filterTest(operator.trim(), quoted() ?? filterValue());
+        const keys = literal === undefined ? name.split('.') : [literal];
+        steps.push(childrenStep(text()), guardStep('', test, keys));
+      } else if (literal !== undefined || !/^-?\d+$/.test(name) || `${+name}` !== name) {
+        addKey(name);
+      } else if (+name >= 0) addKey(+name);
+      else steps.push(fromEnd(text(), +name));
+    }
+    take(/ */y);
+    if (!take(/]/y)) rejectInBrackets();
+  };
+
+  const bare = (): void => {
+    const name = take(/(?:(?!\?\.)[^.[\]])+/y) ?? reject('write a key here, or quote it: ["a.b"]');
+    if (name === '**') {
+      steps.push({ type: 'descent', traits: PART | MAY_MISS | MANY, text: name, descents: 1 });
+    } else if (name === '*') steps.push(childrenStep(name));
+    else if (name.includes('*')) steps.push(childrenStep(name), guardStep('', globTest(name)));
+    else addKey(name);
+  };
+
+  for (let segments = 1; position < path.length; segments++) {
+    if (segments > MAX_SEGMENTS) fail('limit', `Over ${MAX_SEGMENTS} segments`, path);
+    if (take(/\?\./y)) {
+      // What follows ** already matches only where it is present.
+      if (!steps.at(-1)?.descents) steps.push(guardStep('?.', (node) => !isMissing(node)));
+    } else if (position && take(/\.|(?=\[)/y) === undefined) {
+      reject('write . or [ here, or quote the key: ["a]"]');
+    }
+    if (take(/\[ */y)) bracketed();
+    else bare();
+  }
+  return steps;
+}
+
+/** A negative index. Before a list's start, and on anything else, it stays the key it spells. */
+const fromEnd = (text: string, index: number): Step =>
+  pickStep(text, PART, index, (node, container) => {
+    const length = container?.length?.(node) ?? 0;
+    return length + index < 0 ? index : length + index;
+  });

@@ -1,0 +1,33 @@
+import { fail } from '../error';
+import { MAX_SEGMENTS } from './limits';
+import { print } from './print';
+import type { Step } from './step';
+
+/** A target, ready to run: what a path string, a key array and an optic all come down to. */
+export interface Route {
+  readonly steps: readonly Step[];
+  readonly traits: number;
+  /** Set when the route is nothing but literal keys. */
+  readonly keys: readonly unknown[] | undefined;
+  /** The text that it was parsed from. */
+  readonly text: string | undefined;
+}
+
+export const pathOf = (route: Route): string => route.text ?? print(route.steps);
+
+/** Makes a route of steps, within the limits. */
+export function routeThrough(steps: readonly Step[], text?: string): Route {
+  let traits = 0;
+  let descents = 0;
+  let segments = 0;
+  for (const step of steps) {
+    traits |= step.traits;
+    descents += step.descents ?? 0;
+    segments += step.type === 'keys' ? step.keys.length : step.type === 'guard' ? 0 : 1;
+  }
+  const only = steps.length === 1 && steps[0];
+  const route = { steps, traits, keys: only && only.type === 'keys' ? only.keys : undefined, text };
+  if (segments > MAX_SEGMENTS) fail('limit', `Over ${MAX_SEGMENTS} segments`, pathOf(route));
+  if (descents > 1) fail('limit', 'More than one **', pathOf(route));
+  return route;
+}

@@ -1,0 +1,91 @@
+import type { AnyContainer } from '../containers/port';
+import type { Run, Visit } from '../operations/run';
+
+// What a step gives up against an iso. A route's traits are those of all its steps, or-ed.
+export const PART = 1;
+export const MAY_MISS = 2;
+export const MANY = 4;
+export const READ_ONLY = 8;
+
+interface Base {
+  readonly traits: number;
+  /** How the step prints. Keys print themselves. */
+  readonly text?: string;
+  /** How many `**` it holds. */
+  readonly descents?: number;
+  /** Builds a source from a focus, for `reverseGet`. */
+  readonly build?: (focus: unknown) => unknown;
+}
+
+/** A run of literal keys. A number makes a missing parent a list. */
+export interface KeysStep extends Base {
+  readonly type: 'keys';
+  readonly keys: readonly unknown[];
+}
+
+/** One child whose key depends on the data. `choose` returns `absent` to stop. */
+export interface PickStep extends Base {
+  readonly type: 'pick';
+  /** Spells a missing parent: a number makes it a list. */
+  readonly key: string | number;
+  readonly choose: (node: unknown, container?: AnyContainer) => unknown;
+}
+
+/** Goes on with the same node if `test` passes. With `keys`, it tests the value found there. */
+export interface GuardStep extends Base {
+  readonly type: 'guard';
+  readonly keys?: readonly unknown[];
+  readonly test: (value: unknown, key: unknown) => unknown;
+}
+
+/** Every child, or a list's children within `range`. */
+export interface ChildrenStep extends Base {
+  readonly type: 'children';
+  readonly range?: readonly [start: number, end: number];
+}
+
+/** The node and everything below it. */
+export interface DescentStep extends Base {
+  readonly type: 'descent';
+}
+
+/** A step that brings its own code, which therefore is bundled only where it is imported. */
+export interface CustomStep extends Base {
+  readonly type: 'custom';
+  /** `searched` says that the step comes straight after `**`. */
+  readonly link: (next: Visit, run: Run, searched: boolean) => Visit;
+}
+
+export type Step = KeysStep | PickStep | GuardStep | ChildrenStep | DescentStep | CustomStep;
+
+/** The key of a slot that `[+]` adds to something that is not a list. */
+export const NEW_MEMBER: symbol = /* @__PURE__ */ Symbol.for('+');
+
+export const keysStep = (keys: readonly unknown[]): KeysStep => ({
+  type: 'keys',
+  traits: PART,
+  keys,
+});
+
+export const childrenStep = (text: string, range?: ChildrenStep['range']): ChildrenStep => ({
+  type: 'children',
+  traits: PART | MAY_MISS | MANY,
+  text,
+  range,
+});
+
+export const guardStep = (
+  text: string,
+  test: GuardStep['test'],
+  keys?: readonly unknown[],
+): GuardStep => ({ type: 'guard', traits: PART | MAY_MISS, text, test, keys });
+
+export const pickStep = (
+  text: string,
+  traits: number,
+  key: PickStep['key'],
+  choose: PickStep['choose'],
+): PickStep => ({ type: 'pick', traits, text, key, choose });
+
+export const slotAfterLast: PickStep['choose'] = (node, container) =>
+  container?.length?.(node) ?? NEW_MEMBER;

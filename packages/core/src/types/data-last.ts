@@ -1,0 +1,34 @@
+import type { InvalidPath } from './hints';
+import type { FocusAt, ValidPath } from './path';
+import type { Follow, Stuck } from './walk';
+
+// A data-last call learns its source type `S` from where it stands, as in `pipe`. With no such
+// context `S` stays `never`, and the call returns a generic function that checks when applied.
+
+/** A path's type in a call that has a source type. */
+export type InContext<S, P> = ValidPath<S, P> & ([S] extends [never] ? never : unknown);
+
+/** A path's type in a call that has none: only its syntax can be checked. */
+export type NoContext<S, P> = ValidPath<unknown, P> & ([S] extends [never] ? unknown : never);
+
+/** `Generic` with no context. The other branch is where `S` is inferred from. */
+export type Later<S, Generic> = [S] extends [never] ? Generic : (source: S) => never;
+
+/** Refuses a source that `P` does not fit, when intersected with it. */
+export type Fits<S, P> = [Extract<Follow<S, P>, Stuck>] extends [never]
+  ? unknown
+  : InvalidPath<['The path', P, 'does not fit; valid here:', ValidPath<S, P>]>;
+
+/** As `Fits`, for a path at which `Out` is written, computed from `In`. */
+export type Takes<S, P, Out, In = unknown> = Fits<S, P> &
+  ([Out, FocusAt<S, P>] extends [FocusAt<S, P>, In]
+    ? unknown
+    : InvalidPath<['The value at', P, 'is', FocusAt<S, P>]>);
+
+/** What a write through an optic returns. An optic that takes any source keeps the source's type. */
+export type Writer<S> = unknown extends S ? <T>(source: T) => T : (source: S) => S;
+
+/** A value that was inferred as `const`, to keep its literals, without the `readonly` that adds. */
+export type Unfrozen<V> = V extends readonly unknown[] | Record<string, unknown>
+  ? { -readonly [K in keyof V]: Unfrozen<V[K]> }
+  : V;

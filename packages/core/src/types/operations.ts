@@ -1,0 +1,237 @@
+import type { Fits, InContext, Later, NoContext, Takes, Unfrozen, Writer } from './data-last';
+import type { GetterKind, Kind, Optic, SingleKind, TraversalKind } from './kinds';
+import type { FocusAt, KeyAt, NewValue, OneFocus, Path, ValidPath, ValueAt } from './path';
+import type { Removed } from './remove';
+import type { Target } from './targets';
+
+// Each operation has three forms: data first, data last, and data last with no source type.
+//
+// One signature takes both an optic, whose focus is `A`, and a path `P`; the one not given is
+// `never`. With an overload for each, the first to be tried would fix the types of a callback's
+// literals and of an inline combinator, even where it does not apply.
+
+/** `undefined` if an optic of these kinds can miss. */
+type Miss<K extends SingleKind> = {
+  [Each in SingleKind]: Each extends GetterKind ? never : undefined;
+}[K];
+
+/** The left side of `??`, when it is the result. */
+type Kept<A> = unknown extends A ? unknown : NonNullable<A>;
+
+/** A focus with the key array that reaches it. */
+type Entry<A> = [keys: unknown[], value: A];
+
+/** A callback for a focus. Its types come from the target alone. */
+type Update<In, Key, Out> = NoInfer<(value: In, key: Key) => Out>;
+
+/**
+ * The table of operations, as `createOperations` returns it.
+ *
+ * @example
+ * ```ts
+ * import { createOperations, type Operations } from '@pathlens/core';
+ *
+ * const count = (operations: Operations, data: unknown) => operations.getAll(data, '**').length;
+ * count(createOperations([]), { a: [1] }); // => 3
+ * ```
+ */
+export interface Operations {
+  /** The one focus, or `undefined`. */
+  get: {
+    <S, const P extends Target = never, A = never, K extends SingleKind = never>(
+      source: S,
+      target: (ValidPath<S, P> & OneFocus<P>) | Optic<K, S, A>,
+    ): A | Miss<K> | ValueAt<S, P>;
+    <S = never, const P extends Target = never, A = never, K extends SingleKind = never>(
+      target: (InContext<S, P> & OneFocus<P>) | Optic<K, S, A>,
+    ): (source: S) => A | Miss<K> | ValueAt<S, P>;
+    <const P extends Path, S = never>(
+      target: NoContext<S, P> & OneFocus<P>,
+    ): Later<S, <T>(source: T & Fits<T, P>) => ValueAt<T, P>>;
+  };
+  /** The one focus, or `fallback` where it is absent, null or undefined. */
+  getOr: {
+    <S, D, const P extends Target = never, A = never>(
+      source: S,
+      target: (ValidPath<S, P> & OneFocus<P>) | Optic<SingleKind, S, A>,
+      fallback: D,
+    ): Kept<A | FocusAt<S, P>> | D;
+    <D, S = never, const P extends Target = never, A = never>(
+      target: (InContext<S, P> & OneFocus<P>) | Optic<SingleKind, S, A>,
+      fallback: D,
+    ): (source: S) => Kept<A | FocusAt<S, P>> | D;
+    <const P extends Path, D, S = never>(
+      target: NoContext<S, P> & OneFocus<P>,
+      fallback: D,
+    ): Later<S, <T>(source: T & Fits<T, P>) => Kept<FocusAt<T, P>> | D>;
+  };
+  /** The one focus, or a `missing` error. */
+  getOrThrow: {
+    <S, const P extends Target = never, A = never>(
+      source: S,
+      target: (ValidPath<S, P> & OneFocus<P>) | Optic<SingleKind, S, A>,
+    ): A | FocusAt<S, P>;
+    <S = never, const P extends Target = never, A = never>(
+      target: (InContext<S, P> & OneFocus<P>) | Optic<SingleKind, S, A>,
+    ): (source: S) => A | FocusAt<S, P>;
+    <const P extends Path, S = never>(
+      target: NoContext<S, P> & OneFocus<P>,
+    ): Later<S, <T>(source: T & Fits<T, P>) => FocusAt<T, P>>;
+  };
+  /** The first focus, or `undefined`. */
+  first: {
+    <S, const P extends Target = never, A = never>(
+      source: S,
+      target: ValidPath<S, P> | Optic<Kind, S, A>,
+    ): A | FocusAt<S, P> | undefined;
+    <S = never, const P extends Target = never, A = never>(
+      target: InContext<S, P> | Optic<Kind, S, A>,
+    ): (source: S) => A | FocusAt<S, P> | undefined;
+    <const P extends Path, S = never>(
+      target: NoContext<S, P>,
+    ): Later<S, <T>(source: T & Fits<T, P>) => FocusAt<T, P> | undefined>;
+  };
+  /** Every present focus. */
+  getAll: {
+    <S, const P extends Target = never, A = never>(
+      source: S,
+      target: ValidPath<S, P> | Optic<Kind, S, A>,
+    ): (A | FocusAt<S, P>)[];
+    <S = never, const P extends Target = never, A = never>(
+      target: InContext<S, P> | Optic<Kind, S, A>,
+    ): (source: S) => (A | FocusAt<S, P>)[];
+    <const P extends Path, S = never>(
+      target: NoContext<S, P>,
+    ): Later<S, <T>(source: T & Fits<T, P>) => FocusAt<T, P>[]>;
+  };
+  /** Every present focus, with the key array that reaches it. */
+  entries: {
+    <S, const P extends Target = never, A = never>(
+      source: S,
+      target: ValidPath<S, P> | Optic<Kind, S, A>,
+    ): Entry<A | FocusAt<S, P>>[];
+    <S = never, const P extends Target = never, A = never>(
+      target: InContext<S, P> | Optic<Kind, S, A>,
+    ): (source: S) => Entry<A | FocusAt<S, P>>[];
+    <const P extends Path, S = never>(
+      target: NoContext<S, P>,
+    ): Later<S, <T>(source: T & Fits<T, P>) => Entry<FocusAt<T, P>>[]>;
+  };
+  /** Whether a focus is present. */
+  has: {
+    <S, const P extends Target = never, A = never>(
+      source: S,
+      target: ValidPath<S, P> | Optic<Kind, S, A>,
+    ): boolean;
+    <S = never, const P extends Target = never, A = never>(
+      target: InContext<S, P> | Optic<Kind, S, A>,
+    ): (source: S) => boolean;
+    <const P extends Path, S = never>(
+      target: NoContext<S, P>,
+    ): Later<S, <T>(source: T & Fits<T, P>) => boolean>;
+  };
+  /** Folds the present foci. */
+  reduce: {
+    <S, R, const P extends Target = never, A = never>(
+      source: S,
+      target: ValidPath<S, P> | Optic<Kind, S, A>,
+      initial: R,
+      fn: (total: R, value: NoInfer<A | FocusAt<S, P>>, key: NoInfer<KeyAt<S, P>>) => R,
+    ): R;
+    <R, S = never, const P extends Target = never, A = never>(
+      target: InContext<S, P> | Optic<Kind, S, A>,
+      initial: R,
+      fn: (total: R, value: NoInfer<A | FocusAt<S, P>>, key: NoInfer<KeyAt<S, P>>) => R,
+    ): (source: S) => R;
+    <const P extends Path, R, In, S = never>(
+      target: NoContext<S, P>,
+      initial: R,
+      fn: (total: R, value: In, key: unknown) => R,
+    ): Later<S, <T>(source: T & Takes<T, P, never, In>) => R>;
+  };
+  /** Writes `value` at every focus, creating what is missing. */
+  set: {
+    <S, const P extends Target = never, A = never>(
+      source: S,
+      target: ValidPath<S, P> | Optic<TraversalKind, S, A>,
+      value: NoInfer<A | NewValue<S, P>>,
+    ): S;
+    <S = never, const P extends Target = never, A = never>(
+      target: InContext<S, P> | Optic<TraversalKind, S, A>,
+      value: NoInfer<A | NewValue<S, P>>,
+    ): Writer<S>;
+    <const P extends Path, const V, S = never>(
+      target: NoContext<S, P>,
+      value: V,
+    ): Later<S, <T>(source: T & Takes<T, P, Unfrozen<V>>) => T>;
+  };
+  /** Maps each present focus. */
+  modify: {
+    <S, const P extends Target = never, A = never>(
+      source: S,
+      target: ValidPath<S, P> | Optic<TraversalKind, S, A>,
+      fn: Update<A | FocusAt<S, P>, KeyAt<S, P>, A | NewValue<S, P>>,
+    ): S;
+    <S = never, const P extends Target = never, A = never>(
+      target: InContext<S, P> | Optic<TraversalKind, S, A>,
+      fn: Update<A | FocusAt<S, P>, KeyAt<S, P>, A | NewValue<S, P>>,
+    ): Writer<S>;
+    <const P extends Path, In, Out, S = never>(
+      target: NoContext<S, P>,
+      fn: (value: In, key: unknown) => Out,
+    ): Later<S, <T>(source: T & Takes<T, P, Out, In>) => T>;
+  };
+  /** Maps each focus, passing an absent one as `undefined` and creating it. */
+  upsert: {
+    <S, const P extends Target = never, A = never>(
+      source: S,
+      target: ValidPath<S, P> | Optic<TraversalKind, S, A>,
+      fn: Update<A | FocusAt<S, P> | undefined, KeyAt<S, P>, A | NewValue<S, P>>,
+    ): S;
+    <S = never, const P extends Target = never, A = never>(
+      target: InContext<S, P> | Optic<TraversalKind, S, A>,
+      fn: Update<A | FocusAt<S, P> | undefined, KeyAt<S, P>, A | NewValue<S, P>>,
+    ): Writer<S>;
+    <const P extends Path, In, Out, S = never>(
+      target: NoContext<S, P>,
+      fn: (value: In | undefined, key: unknown) => Out,
+    ): Later<S, <T>(source: T & Takes<T, P, Out, In | undefined>) => T>;
+  };
+  /** Deletes every focus. */
+  remove: {
+    <S, const P extends Target = never, A = never>(
+      source: S,
+      target: ValidPath<S, P> | Optic<TraversalKind, S, A>,
+    ): Removed<S, P>;
+    <S = never, const P extends Target = never, A = never>(
+      target: InContext<S, P> | Optic<TraversalKind, S, A>,
+    ): (source: S) => Removed<S, P>;
+    <const P extends Path, S = never>(
+      target: NoContext<S, P>,
+    ): Later<S, <T>(source: T & Fits<T, P>) => Removed<T, P>>;
+  };
+  /** `modify` with promises that run concurrently. */
+  modifyAsync: {
+    <S, const P extends Target = never, A = never>(
+      source: S,
+      target: ValidPath<S, P> | Optic<TraversalKind, S, A>,
+      fn: Update<
+        A | FocusAt<S, P>,
+        KeyAt<S, P>,
+        A | NewValue<S, P> | PromiseLike<A | NewValue<S, P>>
+      >,
+    ): Promise<S>;
+    <S = never, const P extends Target = never, A = never>(
+      target: InContext<S, P> | Optic<TraversalKind, S, A>,
+      fn: Update<
+        A | FocusAt<S, P>,
+        KeyAt<S, P>,
+        A | NewValue<S, P> | PromiseLike<A | NewValue<S, P>>
+      >,
+    ): (source: S) => Promise<S>;
+    <const P extends Path, In, Out, S = never>(
+      target: NoContext<S, P>,
+      fn: (value: In, key: unknown) => Out,
+    ): Later<S, <T>(source: T & Takes<T, P, Awaited<Out>, In>) => Promise<T>>;
+  };
+}

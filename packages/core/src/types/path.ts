@@ -1,0 +1,132 @@
+import type { Hints, InvalidPath, TextHints } from './hints';
+import type { LensKind, OptionalKind, TraversalKind } from './kinds';
+import type { Segment, Segments } from './parse';
+import type { Follow, Found, IsDynamic, Stuck } from './walk';
+
+/**
+ * A path string or a key array.
+ *
+ * @example
+ * ```ts
+ * import { has, type Path } from '@pathlens/core';
+ *
+ * const required: Path[] = ['db.host', ['db', 'port']];
+ * required.map((path) => has({ db: { port: 1 } }, path)); // => [false, true]
+ * ```
+ */
+export type Path = string | readonly unknown[];
+
+/**
+ * `P` if it fits `S`, and otherwise the paths that would. Use it as the type of a path parameter.
+ *
+ * @example
+ * ```ts
+ * import { get, type ValidPath, type ValueAt } from '@pathlens/core';
+ *
+ * const config = { db: { port: 5432 } };
+ * type Config = typeof config;
+ * const setting = <P extends string>(path: ValidPath<Config, P>): ValueAt<Config, P> => get(config, path);
+ *
+ * setting('db.port'); // => 5432
+ * // @ts-expect-error: Did you mean "db.port"?
+ * setting('db.prot');
+ * ```
+ */
+export type ValidPath<S, P> = [P] extends [never] ? P : Checked<S, P>;
+
+// The `P` in the first branch above is what makes the compiler keep tuples and template literals.
+type Checked<S, P> = P extends unknown
+  ? [Follow<S, P>] extends [never]
+    ? never
+    : Follow<S, P> extends Stuck<infer At extends Segment, infer In>
+      ? Hints<P, At, In>
+      : P | (P extends '' ? TextHints<'', S> : never)
+  : never;
+
+/**
+ * What `get` returns for `P`: the focus, with `undefined` where it can be absent. For a traversal,
+ * the type of each focus.
+ *
+ * @example
+ * ```ts
+ * import type { ValueAt } from '@pathlens/core';
+ *
+ * const head: ValueAt<{ tags: string[] }, 'tags[0]'> = undefined;
+ * head; // => undefined
+ * ```
+ */
+export type ValueAt<S, P> = FocusAt<S, P> | Absence<S, P>;
+
+/**
+ * The declared type of the last step of `P`: what `set` takes and `modify` maps.
+ *
+ * @example
+ * ```ts
+ * import type { FocusAt } from '@pathlens/core';
+ *
+ * const tag: FocusAt<{ tags: string[] }, 'tags[0]'> = 'red';
+ * tag.length; // => 3
+ * ```
+ */
+export type FocusAt<S, P> =
+  Follow<S, P> extends infer Result ? (Result extends Found ? Result['focus'] : unknown) : never;
+
+/** The type of the focus's key, for callbacks. */
+export type KeyAt<S, P> = [Follow<S, P>] extends [never]
+  ? unknown
+  : Follow<S, P> extends Found<unknown, infer Key>
+    ? Key
+    : unknown;
+
+type Absence<S, P> = P extends unknown
+  ? Follow<S, P> extends Found<unknown, unknown, never>
+    ? never
+    : Arity<P> extends 'many'
+      ? never
+      : undefined
+  : never;
+
+type SegmentTypes<P> = P extends string
+  ? IsDynamic<P> extends true
+    ? never
+    : Segments<P> extends infer List extends Segment[]
+      ? List[number][0]
+      : never
+  : never;
+
+/** How many foci a path can have. A path that is only known at run time is taken to have one. */
+type Arity<P> = P extends unknown
+  ? [SegmentTypes<P> & ('all' | 'glob' | 'slice' | 'filter' | 'descent')] extends [never]
+    ? 'one'
+    : 'many'
+  : never;
+
+/** The kinds that `.at(P)` adds to an optic whose focus is `S`. */
+export type PathKinds<S, P> = P extends '' | readonly []
+  ? 'iso'
+  : Arity<P> extends 'many'
+    ? TraversalKind
+    : [Absence<S, P> | (SegmentTypes<P> & 'stop')] extends [never]
+      ? LensKind
+      : OptionalKind;
+
+// The next two are lookups rather than conditions. For a `P` that is still a type parameter, the
+// compiler resolves a lookup by the constraint, so users' generic functions can pass `P` along.
+
+/** Refuses a traversal when intersected with a path's type. */
+export type OneFocus<P> = {
+  one: unknown;
+  many: InvalidPath<'A traversal has no one focus: use getAll or first'>;
+}[Arity<P>];
+
+/** What can be written at `P`. */
+export type NewValue<S, P> = { known: FocusAt<S, P>; generic: ValueAt<S, P> }[Knowledge<P>];
+
+type Knowledge<P> = P extends unknown ? (IsDynamic<P> extends true ? 'generic' : 'known') : never;
+
+/** The text that `quote` writes. */
+export type Quoted<V> = V extends string
+  ? `"${string}"`
+  : V extends number
+    ? `${number}`
+    : `${V & (boolean | null)}`;

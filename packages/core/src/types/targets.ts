@@ -1,0 +1,34 @@
+import type { AnyOptic, FocusOfOptic, Kind, Optic, SingleKind } from './kinds';
+import type { FocusAt, OneFocus, Path, PathKinds, ValidPath } from './path';
+
+// For the combinators that take whole targets.
+
+/**
+ * Anything that an operation takes: a path string, a key array or an optic.
+ *
+ * @example
+ * ```ts
+ * import { optic, type Target } from '@pathlens/core';
+ *
+ * const watched: Target[] = ['a.b', ['a', 'c'], optic().at('a.d')];
+ * watched.length; // => 3
+ * ```
+ */
+export type Target = Path | AnyOptic;
+
+/** `T` if it fits `S`, and otherwise what would. */
+export type ValidTarget<S, T, K extends Kind = Kind> = T extends AnyOptic
+  ? T extends Optic<K, S, FocusOfOptic<T>>
+    ? T
+    : Optic<K, S, FocusOfOptic<T>>
+  : ValidPath<S, T>;
+
+export type ValidTargets<S, List> = { [I in keyof List]: ValidTarget<S, List[I]> };
+
+export type ValidFields<S, Fields> = {
+  [Alias in keyof Fields]: ValidTarget<S, Fields[Alias], SingleKind> & OneFocus<Fields[Alias]>;
+};
+
+export type FocusOf<S, T> = T extends AnyOptic ? FocusOfOptic<T> : FocusAt<S, T>;
+
+export type KindsOf<S, T> = T extends AnyOptic ? T['kind'] : PathKinds<S, T>;

@@ -1,0 +1,91 @@
+// The small pieces of the type-level parser. They mirror the regular expressions in path/parse.ts.
+
+export type TrimStart<T> = T extends ` ${infer Rest}` ? TrimStart<Rest> : T;
+
+export type TrimEnd<T> = T extends `${infer Rest} ` ? TrimEnd<Rest> : T;
+
+/** The text before the first `Stop`, or all of it. */
+export type UpTo<T, Stop extends string> = T extends `${infer Head}${Stop}${string}` ? Head : T;
+
+/** Whether a key type stands for many keys, as `string` and `` `row${number}` `` do. */
+export type IsWide<K> = [K] extends [PropertyKey]
+  ? Record<never, never> extends Record<K, true>
+    ? true
+    : false
+  : true;
+
+/** Whether text holds a `${string}` hole, which could turn into any syntax. */
+export type HasHole<T> =
+  IsWide<T> extends false
+    ? false
+    : string extends T
+      ? true
+      : T extends `${infer Head}${infer Rest}`
+        ? string extends Head
+          ? true
+          : HasHole<Rest>
+        : false;
+
+type Characters<T, Found = never> = T extends `${infer Head}${infer Rest}`
+  ? Characters<Rest, Found | Head>
+  : Found;
+
+type Punctuation = Characters<' !"#%&\'()*+,./:;<=>?@[\\]^`{|}~\t\n'>;
+
+type Alphanumeric = Characters<'abcdefghijklmnopqrstuvwxyz0123456789'>;
+
+/** Whether text may stand unquoted in brackets. */
+export type IsWord<T> = T extends '' | `${string}${Punctuation}${string}` ? false : true;
+
+/** Whether text is an integer, or a hole for one. */
+export type IsInteger<T> = T extends `${infer Head}${infer Rest}`
+  ? `${number}` extends T
+    ? true
+    : (Head extends '-' ? Rest : T) extends infer Digits
+      ? [Digits, Exclude<Characters<Digits>, `${0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9}`>] extends [
+          `${number}`,
+          never,
+        ]
+        ? true
+        : false
+      : never
+  : false;
+
+/** Whether text is a decimal number. */
+export type IsNumeric<T> = T extends `${number}`
+  ? T extends
+      | `${string}${Characters<'xXbBoOE '>}${string}`
+      | `${'.' | '-.' | '+'}${string}`
+      | `${string}.`
+    ? false
+    : true
+  : false;
+
+/** The number that prints as this text, or `never`. */
+export type ExactNumber<T> = T extends `${infer N extends number}`
+  ? `${N}` extends T
+    ? N
+    : never
+  : never;
+
+/** `9.50` as `9.5`, and `9.0` as `9`. */
+export type DropZeros<T> = T extends `${string}e${string}`
+  ? T
+  : T extends `${infer Whole}.${infer Fraction}0`
+    ? DropZeros<Fraction extends '' ? Whole : `${Whole}.${Fraction}`>
+    : T;
+
+/** From just after an opening quote: `[the text, what follows the closing quote]`, or `false`. */
+export type ReadQuoted<
+  T,
+  Quote extends string,
+  Text extends string = '',
+> = T extends `${infer Body}${Quote}${infer Rest}`
+  ? Body extends `${infer Plain}\\${infer Escaped}`
+    ? `${Escaped}${Quote}${Rest}` extends `${infer Character}${infer After}`
+      ? Lowercase<Character> extends Alphanumeric
+        ? false
+        : ReadQuoted<After, Quote, `${Text}${Plain}${Character}`>
+      : false
+    : [`${Text}${Body}`, Rest]
+  : false;

@@ -1,0 +1,64 @@
+import type { Child, Children, Elements, Gap, GlobKeys, Hit } from './children';
+import type { FilteredChildren } from './filter';
+import type { AnyOptic } from './kinds';
+import type { Segment, Segments } from './parse';
+
+/** A path that fits: its focus, the focus's key, and a `Gap` if it can be absent. */
+export interface Found<Focus = unknown, Key = unknown, Gaps = Gap> {
+  focus: Focus;
+  key: Key;
+  gaps: Gaps;
+}
+
+/** A path that does not fit: the segment that found nothing, and the type that it looked in. */
+export interface Stuck<At = Segment, In = unknown> {
+  at: At;
+  in: In;
+}
+
+/** Whether a target is only known at run time: `string`, a branded string, or just any optic. */
+export type IsDynamic<P> = string extends P
+  ? true
+  : P extends string & object
+    ? true
+    : AnyOptic extends P
+      ? true
+      : false;
+
+/** Follows a path through `S`, one segment at a time. An optic carries its own types: `never`. */
+export type Follow<S, P> = P extends unknown
+  ? IsDynamic<P> extends true
+    ? Found
+    : P extends string | readonly unknown[]
+      ? Walk<S, Segments<P>, undefined, never>
+      : never
+  : never;
+
+type Walk<T, List, Key, Gaps> = List extends readonly [infer Next extends Segment, ...infer Rest]
+  ? Next[0] extends 'stop'
+    ? Walk<T, Rest, Key, Gaps>
+    : Take<T, Next[0], Next[1]> extends infer Result
+      ? [Result] extends [Gap]
+        ? Stuck<Next, T>
+        : Walk<Extract<Result, Hit>[0], Rest, Extract<Result, Hit>[1], Gaps | Extract<Result, Gap>>
+      : never
+  : List extends readonly []
+    ? Found<unknown extends T ? unknown : T, Key, Gaps>
+    : Found;
+
+/** What one segment finds in `T`. */
+type Take<T, Type, Detail> = Type extends 'key'
+  ? Child<T, Detail>
+  : Type extends 'all'
+    ? Children<T>
+    : Type extends 'filter'
+      ? FilteredChildren<Children<T>, Detail>
+      : Type extends 'glob'
+        ? Children<T, GlobKeys<Detail>>
+        : Type extends 'slice'
+          ? Elements<T, readonly unknown[]>
+          : Type extends 'append'
+            ? Elements<T, readonly unknown[] | ReadonlySet<unknown>> | Gap
+            : Type extends 'descent'
+              ? Hit
+              : Gap;
