@@ -1,0 +1,39 @@
+import { absent, type Container } from '@pathlens/core';
+import { isList, List } from 'immutable';
+import { create, hasMethods, isTransient, put } from './collection';
+
+/** Drops the `absent` marks in one sweep. A `delete` for each would rebuild the list each time. */
+function closeGaps(draft: List<unknown>, firstGap: number): void {
+  let kept = firstGap;
+  for (let index = firstGap + 1; index < draft.size; index++) {
+    const element = draft.get(index);
+    if (element !== absent) put(draft, kept++, element);
+  }
+  draft.setSize(kept);
+}
+
+export const lists: Container<List<unknown>> = {
+  is: (value) => isList(value) && hasMethods(value),
+  has: (list, index) => (index as number) < list.size,
+  get: (list, index) => list.get(index as number),
+  entries: (list) => list.entries(),
+  length: (list) => list.size,
+  create,
+  write(source, changes) {
+    const list = isTransient(source) ? List(source.toArray()) : source;
+    // Fast path: one change needs no transient, and taking the head off moves no element.
+    if (changes.length === 1) {
+      const [index, element] = changes[0];
+      if (element !== absent) return put(list, index as number, element);
+      if (index === 0) return list.shift();
+    }
+    return list.withMutations((draft) => {
+      let firstGap = Infinity;
+      for (const [index, element] of changes) {
+        put(draft, index as number, element);
+        if (element === absent) firstGap = Math.min(firstGap, index as number);
+      }
+      if (firstGap < draft.size) closeGaps(draft, firstGap);
+    });
+  },
+};

@@ -1,0 +1,47 @@
+import { absent, type Container } from '@pathlens/core';
+import { Map as ImmutableMap, Set as ImmutableSet, isOrdered, isSet, OrderedSet } from 'immutable';
+import { type Changes, create, hasMethods, isTransient } from './collection';
+
+type AnySet = ImmutableSet<unknown>;
+
+const copyOf = (set: AnySet): AnySet =>
+  isOrdered(set) ? OrderedSet(set.toArray()) : ImmutableSet((set as AnySet).toArray());
+
+/** Of two equal members the first stays, where `add` alone would swap in the second. */
+function addAll(draft: AnySet, members: Iterable<unknown>): void {
+  for (const member of members) if (member !== absent && !draft.has(member)) draft.add(member);
+}
+
+/** An OrderedSet adds only at its end, so keeping a replaced member's place takes a new one. */
+function replacedInPlace(set: AnySet, changes: Changes): AnySet {
+  const replacements = ImmutableMap(changes as Iterable<[unknown, unknown]>);
+  const members = set.toArray().map((member) => {
+    return replacements.has(member) ? replacements.get(member) : member;
+  });
+  for (const [key, member] of changes) if (!set.has(key)) members.push(member);
+  return OrderedSet().withMutations((draft) => addAll(draft, members));
+}
+
+/** Set and OrderedSet. */
+export const sets: Container<AnySet> = {
+  is: (value) => isSet(value) && hasMethods(value),
+  has: (set, member) => set.has(member),
+  get: (_, member) => member,
+  entries: (set) => set.entries(),
+  members: true,
+  create,
+  write(source, changes) {
+    if (changes.every(([key, member]) => !source.has(key) && source.has(member))) return source;
+    const set: AnySet = isTransient(source) ? copyOf(source) : source;
+    const replaces = ([key, member]: Changes[number]): boolean => member !== absent && set.has(key);
+    if (isOrdered(source) && changes.some(replaces)) return replacedInPlace(set, changes);
+    return set.withMutations((draft) => {
+      // All go before any comes, since one member may turn into what another was.
+      for (const [key] of changes) draft.delete(key);
+      addAll(
+        draft,
+        changes.map(([, member]) => member),
+      );
+    });
+  },
+};

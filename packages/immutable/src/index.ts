@@ -1,0 +1,19 @@
+import './types';
+
+export { containers } from './containers/all';
+export {
+  entries,
+  first,
+  get,
+  getAll,
+  getOr,
+  getOrThrow,
+  has,
+  modify,
+  modifyAsync,
+  operations,
+  reduce,
+  remove,
+  set,
+  upsert,
+} from './operations';

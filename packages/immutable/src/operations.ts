@@ -1,0 +1,184 @@
+import { createOperations, type Operations } from '@pathlens/core';
+import { containers } from './containers/all';
+
+/**
+ * All the operations as one object, for whatever takes an `operations` option.
+ *
+ * @example
+ * ```ts
+ * import { operations } from '@pathlens/immutable';
+ * import { List } from 'immutable';
+ *
+ * operations.getAll({ ids: List([1, 2]) }, 'ids[*]'); // => [1, 2]
+ * ```
+ */
+export const operations: Operations = /* @__PURE__ */ createOperations(containers);
+
+/**
+ * The one focus, or `undefined`. For a traversal, use `getAll` or `first`.
+ *
+ * @example
+ * ```ts
+ * import { get } from '@pathlens/immutable';
+ * import { List, Map } from 'immutable';
+ *
+ * get(Map({ tags: List(['a', 'b']) }), 'tags[-1]'); // => 'b'
+ * ```
+ */
+export const get: Operations['get'] = operations.get;
+
+/**
+ * The one focus, or `fallback` where it is absent, null or undefined.
+ *
+ * @example
+ * ```ts
+ * import { getOr } from '@pathlens/immutable';
+ * import { Map } from 'immutable';
+ *
+ * getOr(Map<string, number>(), 'size', 12); // => 12
+ * ```
+ */
+export const getOr: Operations['getOr'] = operations.getOr;
+
+/**
+ * The one focus, or a `missing` error that names the first absent segment.
+ *
+ * @example
+ * ```ts
+ * import { getOrThrow } from '@pathlens/immutable';
+ * import { Map } from 'immutable';
+ *
+ * getOrThrow(Map<string, string>(), 'host'); // throws missing
+ * ```
+ */
+export const getOrThrow: Operations['getOrThrow'] = operations.getOrThrow;
+
+/**
+ * The first focus of any target, or `undefined`. It stops there, even in an infinite Seq.
+ *
+ * @example
+ * ```ts
+ * import { first } from '@pathlens/immutable';
+ * import { Range } from 'immutable';
+ *
+ * first(Range(0, Infinity).map((n) => ({ square: n * n })), '[square>50].square'); // => 64
+ * ```
+ */
+export const first: Operations['first'] = operations.first;
+
+/**
+ * Every present focus, always as a plain array.
+ *
+ * @example
+ * ```ts
+ * import { getAll } from '@pathlens/immutable';
+ * import { List } from 'immutable';
+ *
+ * getAll(List([{ id: 1 }, { id: 2 }]), '[*].id'); // => [1, 2]
+ * ```
+ */
+export const getAll: Operations['getAll'] = operations.getAll;
+
+/**
+ * Every present focus, with the key array that reaches it.
+ *
+ * @example
+ * ```ts
+ * import { entries } from '@pathlens/immutable';
+ * import { List, Map } from 'immutable';
+ *
+ * entries(Map({ ids: List([7]) }), 'ids[*]'); // => [[['ids', 0], 7]]
+ * ```
+ */
+export const entries: Operations['entries'] = operations.entries;
+
+/**
+ * Whether a focus is present, even if it holds `undefined`. It stops at the first.
+ *
+ * @example
+ * ```ts
+ * import { has } from '@pathlens/immutable';
+ * import { List, Map } from 'immutable';
+ *
+ * has(List([Map({ admin: true })]), '[admin=true]'); // => true
+ * ```
+ */
+export const has: Operations['has'] = operations.has;
+
+/**
+ * Folds the present foci with `fn(total, value, key)`, building no array.
+ *
+ * @example
+ * ```ts
+ * import { reduce } from '@pathlens/immutable';
+ * import { Map } from 'immutable';
+ *
+ * reduce(Map({ tea: 2, jam: 3 }), '*', 0, (sum, qty) => sum + qty); // => 5
+ * ```
+ */
+export const reduce: Operations['reduce'] = operations.reduce;
+
+/**
+ * Writes `value` at every focus. A missing child of a collection becomes a List or a Map.
+ *
+ * @example
+ * ```ts
+ * import { set } from '@pathlens/immutable';
+ * import { List, Map } from 'immutable';
+ *
+ * set(Map<string, List<string>>(), 'tags[+]', 'new').toJS(); // => { tags: ['new'] }
+ * ```
+ */
+export const set: Operations['set'] = operations.set;
+
+/**
+ * Maps each present focus with `fn(value, key)`, in one pass a collection. It creates nothing.
+ *
+ * @example
+ * ```ts
+ * import { modify } from '@pathlens/immutable';
+ * import { List } from 'immutable';
+ *
+ * modify(List([10, 20]), '[*]', (price) => price / 2).toArray(); // => [5, 10]
+ * ```
+ */
+export const modify: Operations['modify'] = operations.modify;
+
+/**
+ * As `modify`, but an absent focus is passed as `undefined` and created.
+ *
+ * @example
+ * ```ts
+ * import { upsert } from '@pathlens/immutable';
+ * import { Map } from 'immutable';
+ *
+ * upsert(Map<string, number>(), 'home', (n) => (n ?? 0) + 1).toObject(); // => { home: 1 }
+ * ```
+ */
+export const upsert: Operations['upsert'] = operations.upsert;
+
+/**
+ * Deletes every focus. A List closes the gap, and a Record's key goes back to its default.
+ *
+ * @example
+ * ```ts
+ * import { remove } from '@pathlens/immutable';
+ * import { List } from 'immutable';
+ *
+ * remove(List([1, 2, 3]), '[:2]').toArray(); // => [3]
+ * ```
+ */
+export const remove: Operations['remove'] = operations.remove;
+
+/**
+ * `modify` with promises that run concurrently, each result put in its place.
+ *
+ * @example
+ * ```ts
+ * import { modifyAsync } from '@pathlens/immutable';
+ * import { List } from 'immutable';
+ *
+ * (await modifyAsync(List([1, 2]), '[*]', async (id) => id * 10)).toArray(); // => [10, 20]
+ * ```
+ */
+export const modifyAsync: Operations['modifyAsync'] = operations.modifyAsync;

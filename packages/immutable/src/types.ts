@@ -1,0 +1,36 @@
+// Collections are told apart by a method or two. Comparing whole Immutable interfaces would slow
+// down every path, and would tie these types to one version: `MapOf` is not in Immutable 4.
+
+/** The array, Map, Set or object type that paths see in an Immutable value, or `never`. */
+export type ReadsLike<T> = T extends { hashCode: unknown; toSeq: unknown; toJSON(): infer Shape }
+  ? T extends { valueSeq: unknown; entries(): Iterable<[infer Key, infer Value]> }
+    ? CollectionLike<T, Key, Value, Shape>
+    : RecordLike<T, Shape>
+  : never;
+
+type CollectionLike<T, Key, Value, Shape> = T extends { interpose: unknown }
+  ? Value[]
+  : T extends { union: unknown }
+    ? ReadonlySet<Value>
+    : IsShape<Shape> extends true
+      ? Shape
+      : ReadonlyMap<Key, Value>;
+
+/** Whether `toJSON` names its keys, as it does for `Map({ ... })`. */
+type IsShape<Shape> = Shape extends unknown[] ? false : string extends keyof Shape ? false : true;
+
+/** A Record's fields, and the getters of its class. */
+type RecordLike<T, Fields> = [GetterKeys<T, Fields>] extends [never]
+  ? Fields
+  : Fields & Pick<T, GetterKeys<T, Fields>>;
+
+type GetterKeys<T, Fields> = keyof {
+  [K in Exclude<keyof T, keyof Fields> as T[K] extends (...args: never) => unknown ? never : K]: 0;
+} &
+  keyof T;
+
+declare module '@pathlens/core' {
+  interface ContainerTypes<T> {
+    immutable: ReadsLike<T>;
+  }
+}
