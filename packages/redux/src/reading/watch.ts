@@ -1,0 +1,81 @@
+import type { Kind, Optic, Target, ValidPath } from '@pathlens/core';
+import type { Unsubscribe } from 'redux';
+import { expectFunction, fail } from '../error';
+import type { ReadOptions, Selected, Watchable } from '../types/reading';
+import { selectorOf } from './selector';
+
+/** Turns a listener that changes its own target on every call into an error instead of a hang. */
+const MAX_ROUNDS = 10_000;
+
+/**
+ * Calls `listener` after each change of a target, and returns a function that stops it.
+ *
+ * The listener may dispatch. It hears of that change after it has returned.
+ *
+ * @example
+ * ```ts
+ * import { createPathSlice, watch } from '@pathlens/redux';
+ * import { configureStore } from '@reduxjs/toolkit';
+ *
+ * const { reducer, actions } = createPathSlice({ name: 'ui', initialState: { zoom: 1, page: 1 } });
+ * const store = configureStore({ reducer });
+ * const seen: number[][] = [];
+ * const stop = watch(store, 'zoom', (zoom, previous) => seen.push([previous, zoom]));
+ *
+ * store.dispatch(actions.set('zoom', 2));
+ * store.dispatch(actions.set('page', 9));
+ * stop();
+ * seen; // => [[1, 2]]
+ * ```
+ */
+export function watch<S, const P extends Target = never, A = never, K extends Kind = never>(
+  store: Watchable<S>,
+  target: ValidPath<S, P> | Optic<K, S, A>,
+  listener: NoInfer<(value: Selected<S, P, K, A>, previous: Selected<S, P, K, A>) => void>,
+  options?: ReadOptions,
+): Unsubscribe;
+export function watch(
+  store: Watchable<unknown>,
+  target: unknown,
+  listener: (value: never, previous: never) => void,
+  options?: ReadOptions,
+): Unsubscribe {
+  expectFunction(store?.getState, "The store's getState");
+  expectFunction(store.subscribe, "The store's subscribe");
+  expectFunction(listener, "watch's listener");
+  const select = selectorOf(target as Target, options?.operations);
+  const pending: [value: unknown, previous: unknown][] = [];
+  let latest = select(store.getState());
+  let listening = false;
+  let stopped = false;
+
+  const deliver = (): void => {
+    for (let rounds = 0; pending.length && !stopped; rounds++) {
+      if (rounds > MAX_ROUNDS) {
+        pending.length = 0;
+        fail('limit', `A listener changed what it watches over ${MAX_ROUNDS} times`, target);
+      }
+      listener(...(pending.shift() as [never, never]));
+    }
+  };
+
+  const unsubscribe = store.subscribe(() => {
+    // Redux still calls a subscriber that was removed during the current dispatch.
+    if (stopped) return;
+    const value = select(store.getState());
+    if (!Object.is(value, latest)) pending.push([value, latest]);
+    latest = value;
+    if (listening) return;
+    listening = true;
+    try {
+      deliver();
+    } finally {
+      listening = false;
+    }
+  });
+
+  return () => {
+    stopped = true;
+    unsubscribe();
+  };
+}

@@ -1,0 +1,105 @@
+import { isPlainObject } from 'redux';
+import { describe, fail, textOf } from '../error';
+import type { Restore } from '../types/actions';
+
+// JSON drops or changes some values. An action holds null in their place and a `restore` tree
+// that names them, so that it means the same before and after a trip through JSON.
+
+const LOST = /* @__PURE__ */ new Map<unknown, unknown>([
+  ['undefined', undefined],
+  ['NaN', Number.NaN],
+  ['Infinity', Number.POSITIVE_INFINITY],
+  ['-Infinity', Number.NEGATIVE_INFINITY],
+  ['-0', -0],
+]);
+
+/** Marks an adapter's collection, which stays in the action and cannot be rebuilt from JSON. */
+const INSTANCE = 'instance';
+
+const MAX_LEVELS = 1000;
+
+type Fields = Record<string, unknown>;
+
+type Encoded = [json: unknown, restore?: Restore];
+
+const isData = (value: unknown): value is Fields => Array.isArray(value) || isPlainObject(value);
+
+/** `fromEntries` defines its keys, so `__proto__` stays data. */
+const rebuild = (node: Fields, entries: [string, unknown][]): unknown =>
+  Array.isArray(node) ? entries.map(([, child]) => child) : Object.fromEntries(entries);
+
+/** What JSON would leave out of an array or an object, if anything. */
+function hiddenPart(node: Fields, keys: string[]): string | undefined {
+  if (Array.isArray(node) && (keys.length !== node.length || keys.some((k, i) => k !== `${i}`))) {
+    return 'an array with holes or named keys';
+  }
+  const enumerable = (key: symbol): boolean =>
+    Object.prototype.propertyIsEnumerable.call(node, key);
+  return Object.getOwnPropertySymbols(node).some(enumerable) ? 'a symbol key' : undefined;
+}
+
+/** The JSON form of an action's value. A value that needs no change keeps its identity. */
+export function encode(value: unknown, type: string, path: unknown, instances: boolean): Encoded {
+  const ancestors = new Set<unknown>();
+  const trail = ['value'];
+  const refuse = (what: string): never =>
+    fail('unsupported', `${type} cannot carry ${what} at ${textOf(trail)}: it is not JSON`, path);
+
+  const visit = (node: unknown): Encoded => {
+    if (node === null || typeof node === 'string' || typeof node === 'boolean') return [node];
+    if (Object.is(node, -0)) return [null, '-0'];
+    if (Number.isFinite(node)) return [node];
+    if (node === undefined || typeof node === 'number') return [null, `${node}` as Restore];
+    if (!isData(node)) {
+      return instances && typeof node === 'object' ? [node, INSTANCE] : refuse(describe(node));
+    }
+    if (ancestors.has(node)) fail('cycle', `${type}: ${textOf(trail)} contains itself`, path);
+    if (ancestors.add(node).size > MAX_LEVELS) {
+      fail('limit', `${type}: the value has over ${MAX_LEVELS} levels`, path);
+    }
+    const keys = Object.keys(node);
+    const hidden = hiddenPart(node, keys);
+    if (hidden) refuse(hidden);
+
+    const children: [string, unknown][] = [];
+    const marks: [string, Restore][] = [];
+    for (const key of keys) {
+      trail.push(key);
+      const [json, restore] = visit(node[key]);
+      trail.pop();
+      children.push([key, json]);
+      if (restore) marks.push([key, restore]);
+    }
+    ancestors.delete(node);
+    return marks.length ? [rebuild(node, children), Object.fromEntries(marks)] : [node];
+  };
+  return visit(value);
+}
+
+/** The value that `encode` was given. */
+export function decode(json: unknown, restore: unknown, type: string, path: unknown): unknown {
+  const visit = (node: unknown, marks: unknown, level: number): unknown => {
+    if (node === null && LOST.has(marks)) return LOST.get(marks);
+    if (marks === INSTANCE) {
+      return typeof node === 'object' && node && !isData(node)
+        ? node
+        : fail('unsupported', `${type} held a collection, which was lost in serializing`, path);
+    }
+    if (
+      !isData(node) ||
+      !isData(marks) ||
+      Object.keys(marks).some((k) => !Object.hasOwn(node, k))
+    ) {
+      return fail('syntax', `${type}: payload.restore does not fit payload.value`, path);
+    }
+    if (level > MAX_LEVELS) fail('limit', `${type}: the value has over ${MAX_LEVELS} levels`, path);
+    return rebuild(
+      node,
+      Object.entries(node).map(([key, child]) => [
+        key,
+        Object.hasOwn(marks, key) ? visit(child, marks[key], level + 1) : child,
+      ]),
+    );
+  };
+  return restore === undefined ? json : visit(json, restore, 1);
+}

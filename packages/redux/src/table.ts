@@ -1,0 +1,54 @@
+import {
+  allOf,
+  compose,
+  createOperations,
+  type Kind,
+  type Operations,
+  type Target,
+} from '@pathlens/core';
+import { describe, fail } from './error';
+
+// The border to core's typed surface. Inside this package states and targets are untyped.
+
+/** The operations that this package runs. */
+export interface Table {
+  get(source: unknown, target: Target): unknown;
+  getAll(source: unknown, target: Target): unknown[];
+  entries(source: unknown, target: Target): [keys: unknown[], value: unknown][];
+  has(source: unknown, target: Target): boolean;
+  set(source: unknown, target: Target, value: unknown): unknown;
+  modify(source: unknown, target: Target, fn: Update): unknown;
+  upsert(source: unknown, target: Target, fn: Update): unknown;
+  remove(source: unknown, target: Target): unknown;
+}
+
+type Update = (value: unknown, key: unknown) => unknown;
+
+/** The caller's table, or core's own. */
+export function tableOf(operations: Operations = createOperations([])): Table {
+  if (typeof operations?.upsert !== 'function') {
+    fail('syntax', `operations must be a table of operations, found ${describe(operations)}`);
+  }
+  return operations as unknown as Table;
+}
+
+type Chained = Target & { readonly kind: Kind };
+
+/** Targets of any form, one after another, as one optic. */
+export const chain = (...targets: Target[]): Chained =>
+  (compose as unknown as (...targets: Target[]) => Chained)(...targets);
+
+const MAX_ARGUMENTS = 10_000;
+
+/** `allOf` for a list of any length. A write through it copies each parent once. */
+export function each(targets: readonly Target[]): Target {
+  if (targets.length <= MAX_ARGUMENTS) return (allOf as (...all: Target[]) => Target)(...targets);
+  const middle = targets.length >> 1;
+  return each([each(targets.slice(0, middle)), each(targets.slice(middle))]);
+}
+
+/** Whether a target can have several foci. A malformed one throws here. */
+export function hasManyFoci(target: Target): boolean {
+  const { kind } = chain(target);
+  return kind === 'traversal' || kind === 'fold';
+}

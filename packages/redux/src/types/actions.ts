@@ -1,0 +1,40 @@
+import type { Action } from 'redux';
+
+/** A path as an action holds it. */
+export type JsonPath = string | readonly (string | number | boolean | null)[];
+
+/** Mirrors a value down to each part that JSON cannot hold, and names that part. */
+export type Restore =
+  'undefined' | 'NaN' | 'Infinity' | '-Infinity' | '-0' | 'instance' | { [key: string]: Restore };
+
+type PathPayload = { path: JsonPath };
+
+type ValuePayload<Value> = { path: JsonPath; value: Value; restore?: Restore };
+
+/** The stored format of each action. */
+export interface Payloads {
+  set: ValuePayload<unknown>;
+  remove: PathPayload;
+  merge: ValuePayload<Record<string, unknown>>;
+  append: ValuePayload<unknown[]>;
+  increment: ValuePayload<number>;
+  toggle: PathPayload;
+  reset: PathPayload;
+  batch: { actions: Action[] };
+}
+
+/**
+ * An action of the slice `Name`: any of them, or the one that `Verb` names.
+ *
+ * @example
+ * ```ts
+ * import type { PathAction } from '@pathlens/redux';
+ *
+ * const log: PathAction<'ui'>[] = [{ type: 'ui/toggle', payload: { path: 'menu.open' } }];
+ * log.length; // => 1
+ * ```
+ */
+export type PathAction<
+  Name extends string = string,
+  Verb extends keyof Payloads = keyof Payloads,
+> = Verb extends unknown ? { type: `${Name}/${Verb}`; payload: Payloads[Verb] } : never;

@@ -1,0 +1,60 @@
+import type { ContainerTypes, FocusAt } from '@pathlens/core';
+
+// What each action asks of the type at its path.
+
+/** Nothing is assignable to this. It puts its message into the compiler's error. */
+export interface Invalid<Message> {
+  readonly '~invalid': Message;
+}
+
+type Adapted<T> = ContainerTypes<T>[keyof ContainerTypes<T>];
+
+/** The array, Map, Set or object type that paths see in each member of `T`. */
+type Seen<T> = T extends unknown ? ([Adapted<T>] extends [never] ? T : Adapted<T>) : never;
+
+/** What a focus reads like when it is there. */
+type Present<S, P> = Seen<NonNullable<FocusAt<S, P>>>;
+
+/** Whether nothing is known of the focus. A path that does not fit has its own error. */
+type IsOpen<S, P> = unknown extends FocusAt<S, P> ? true : false;
+
+/** Refuses a path whose focus is not a `Wanted`, when intersected with the path's type. */
+export type Holds<S, P, Wanted, Message> =
+  IsOpen<S, P> extends true
+    ? unknown
+    : [Present<S, P>] extends [Wanted]
+      ? unknown
+      : Invalid<[Message, FocusAt<S, P>]>;
+
+/** As `Holds`, for a focus that must be able to take any `Wanted`: `1 | 2` cannot be counted up. */
+export type HoldsAny<S, P, Wanted, Message> = [Wanted] extends [Unbranded<FocusAt<S, P>>]
+  ? Holds<S, P, Wanted, Message>
+  : Invalid<[Message, FocusAt<S, P>]>;
+
+type Unbranded<T> = T extends number & object ? number : T;
+
+type Unmergeable = readonly unknown[] | ReadonlySet<unknown> | Date | ((...args: never) => unknown);
+
+/** Refuses a path whose focus has no named keys. */
+export type HoldsKeys<S, P, Message> = [Extract<Present<S, P>, Unmergeable>] extends [never]
+  ? Holds<S, P, object, Message>
+  : Invalid<[Message, FocusAt<S, P>]>;
+
+/** An item of the list at `P`. */
+export type ItemAt<S, P> = Present<S, P> extends readonly (infer Item)[] ? Item : unknown;
+
+/** What can be merged into the focus at `P`. */
+export type PartialAt<S, P> =
+  IsOpen<S, P> extends true ? Record<string, unknown> : Fields<Present<S, P>>;
+
+type Fields<T> =
+  T extends ReadonlyMap<infer Key, infer Value>
+    ? Entries<Key & (string | number), Value>
+    : string extends keyof T
+      ? T
+      : Partial<T>;
+
+/** `Partial` would let `undefined` in under an index signature. */
+type Entries<Key extends string | number, Value> = string extends Key
+  ? Record<Key, Value>
+  : Partial<Record<Key, Value>>;
