@@ -1,0 +1,54 @@
+import { describe, fail, PathError } from '../error';
+import { type Options, startWalk } from '../tree/walk';
+import { Document } from './document';
+import { expectOperation, type PatchOperation } from './operation';
+
+/** The result of some operations, or their error and how many of them had started by then. */
+type Outcome = { result: unknown; error?: undefined } | { error: PathError; started: number };
+
+function attempt(data: unknown, patch: readonly unknown[], options?: Options): Outcome {
+  const document = new Document(data, startWalk(options));
+  let started = 0;
+  try {
+    while (started < patch.length) document.apply(expectOperation(patch[started++]));
+    return { result: document.read('') };
+  } catch (error) {
+    if (error instanceof PathError) return { error, started };
+    throw error;
+  }
+}
+
+/**
+ * Applies a JSON Patch (RFC 6902), all of it or nothing. A failure is a `patch` error that names
+ * the operation's index.
+ *
+ * @example
+ * ```ts
+ * import { applyPatch } from '@pathlens/core/patch';
+ *
+ * applyPatch({ tags: ['a'] }, [{ op: 'add', path: '/tags/-', value: 'b' }]); // => { tags: ['a', 'b'] }
+ * applyPatch({ tags: ['a'] }, [{ op: 'remove', path: '/tags/1' }]); // throws patch
+ * ```
+ */
+export function applyPatch<S>(data: S, patch: readonly PatchOperation[], options?: Options): S {
+  if (!Array.isArray(patch)) {
+    fail('patch', `Expected an array of operations, found ${describe(patch)}`, '');
+  }
+  const outcome = attempt(data, patch, options);
+  if (!outcome.error) return outcome.result as S;
+
+  // A container refuses a write only when it is rebuilt, which may be many operations later. The
+  // one to blame ends the shortest failing start of the patch, and is usually the last one started.
+  let { error, started: failing } = outcome;
+  let passing = 0;
+  for (let count = failing - 1; count > passing; count = (passing + failing) >> 1) {
+    const shorter = attempt(data, patch.slice(0, count), options);
+    if (shorter.error) [error, failing] = [shorter.error, count];
+    else passing = count;
+  }
+
+  const index = failing - 1;
+  const code = error.code === 'limit' || error.code === 'cycle' ? error.code : 'patch';
+  const path = error.code === 'patch' || error.code === 'syntax' ? error.path : patch[index].path;
+  throw Object.assign(new PathError(code, `Operation ${index}: ${error.message}`, path), { index });
+}

@@ -1,0 +1,111 @@
+import { absent } from '../absent';
+import type { AnyContainer, Change } from '../containers/port';
+import { branchOf, childOf, commit, ownKey } from '../operations/access';
+import type { Run } from '../operations/run';
+import { elementsOf, withElements } from '../tree/elements';
+import { ascend, descend, isKeyed, type Walk } from '../tree/walk';
+import { Rope } from './rope';
+
+// A patch edits drafts, and the data is rebuilt from them at the end. So each container is copied
+// once however many operations touch it, and a failure leaves nothing half done.
+
+/** A container with pending edits, by pointer token. A child may be a draft itself. */
+export abstract class Draft {
+  constructor(
+    readonly node: unknown,
+    protected readonly container: AnyContainer,
+  ) {}
+
+  /** The child, or `absent`. */
+  abstract get(token: string): unknown;
+  /** Replaces a child that is there. `absent` removes it. */
+  abstract set(token: string, value: unknown): void;
+  /** Adds a child, unless the token is no place for one. */
+  abstract add(token: string, value: unknown): boolean;
+  /** The container with the edits made. */
+  abstract build(walk: Walk): unknown;
+}
+
+class KeyedDraft extends Draft {
+  private readonly edits: Map<unknown, unknown> = new Map();
+
+  get(token: string): unknown {
+    const key = ownKey(this.node, this.container, token);
+    return this.edits.has(key) ? this.edits.get(key) : childOf(this.node, this.container, key);
+  }
+
+  set(token: string, value: unknown): void {
+    this.edits.set(ownKey(this.node, this.container, token), value);
+  }
+
+  add(token: string, value: unknown): boolean {
+    this.set(token, value);
+    return true;
+  }
+
+  build(walk: Walk): unknown {
+    const changes: Change[] = [];
+    for (const [key, edit] of this.edits) {
+      const child = settleAt(key, edit, walk);
+      if (!Object.is(child, childOf(this.node, this.container, key))) changes.push([key, child]);
+    }
+    return changes.length ? commit(this.node, this.container, changes, walk.run) : this.node;
+  }
+}
+
+/** RFC 6901's index: digits with no leading zero. Anything else is `NaN`, which is in no range. */
+const indexOf = (token: string): number => (/^(0|[1-9]\d*)$/.test(token) ? +token : NaN);
+
+export class ListDraft extends Draft {
+  readonly elements: Rope = new Rope(elementsOf(this.node, this.container));
+
+  get(token: string): unknown {
+    const index = indexOf(token);
+    return index < this.elements.length ? this.elements.at(index) : absent;
+  }
+
+  set(token: string, value: unknown): void {
+    if (value === absent) this.elements.splice(indexOf(token), 1);
+    else this.elements.splice(indexOf(token), 1, value);
+  }
+
+  add(token: string, value: unknown): boolean {
+    const index = token === '-' ? this.elements.length : indexOf(token);
+    const fits = index <= this.elements.length;
+    if (fits) this.elements.splice(index, 0, value);
+    return fits;
+  }
+
+  build(walk: Walk): unknown {
+    const elements = this.elements.toArray();
+    for (let index = 0; index < elements.length; index++) {
+      elements[index] = settleAt(index, elements[index], walk);
+    }
+    return withElements(this.node, this.container, elements, walk.run);
+  }
+}
+
+/** The draft of a value, unless it is a leaf. */
+export function draftOf(value: unknown, run: Run): Draft | undefined {
+  if (value instanceof Draft) return value;
+  const container = branchOf(value, run);
+  return container && new (isKeyed(container) ? KeyedDraft : ListDraft)(value, container);
+}
+
+/** A value with its pending edits made. A draft stays usable, and later edits leave the result be. */
+export function settle(value: unknown, walk: Walk): unknown {
+  if (!(value instanceof Draft)) return value;
+  // Moves can nest drafts deeper than any one pointer reaches.
+  descend(walk, value);
+  const built = value.build(walk);
+  ascend(walk, value);
+  return built;
+}
+
+function settleAt(key: unknown, value: unknown, walk: Walk): unknown {
+  if (!(value instanceof Draft)) return value;
+  walk.keys.push(key);
+  const settled = settle(value, walk);
+  walk.keys.pop();
+  return settled;
+}

@@ -1,0 +1,115 @@
+import { arrays } from '../containers/arrays';
+import { objects } from '../containers/objects';
+import type { Change } from '../containers/port';
+import { describe, fail } from '../error';
+import { commit, ownKey } from '../operations/access';
+import { routeOf } from '../optic/target';
+import { MAX_PADDING } from '../path/limits';
+import { pathOf } from '../path/route';
+import { toKeys } from '../path/text';
+import type { Path } from '../types/path';
+import type { Walk } from './walk';
+
+// Builds data from paths and values. All paths are placed before anything is built, so their
+// order does not matter and each container is written once.
+
+/** A leaf with its value, or a parent with its children. */
+interface Slot {
+  /** The first path that led here. */
+  readonly path: Path;
+  value?: unknown;
+  readonly children?: Map<unknown, Slot>;
+  /** A path that spells a child as an index, which makes this a list. */
+  indexedBy?: Path;
+}
+
+const textOf = (path: Path): string => (typeof path === 'string' ? path : pathOf(routeOf(path)));
+
+/** A flat key can come from anyone, so a message shows only its start. */
+const shown = (path: Path): string => `'${textOf(path).slice(0, 200)}'`;
+
+function keysOf(path: unknown): readonly unknown[] {
+  if (typeof path === 'string') return toKeys(path);
+  if (Array.isArray(path)) return routeOf(path).keys ?? [];
+  return fail('syntax', `Expected a path or a key array, found ${describe(path)}`, '');
+}
+
+function refuseBoth(leaf: Path, below: Path): never {
+  const reason = `${shown(leaf)} holds a value, but ${shown(below)} needs it to be a parent`;
+  return fail('not-a-container', reason, textOf(below));
+}
+
+/** Places one value, and returns the root, which the first path creates. */
+function place(root: Slot | undefined, path: Path, value: unknown): Slot {
+  const keys = keysOf(path);
+  const slotAt = (depth: number): Slot =>
+    depth < keys.length ? { path, children: new Map() } : { path };
+  const top = root ?? slotAt(0);
+  let slot = top;
+  for (const [depth, key] of keys.entries()) {
+    if (!slot.children) return refuseBoth(slot.path, path);
+    if (typeof key === 'number') slot.indexedBy ??= path;
+    const name = typeof key === 'number' ? `${key}` : key;
+    const child = slot.children.get(name) ?? slotAt(depth + 1);
+    slot.children.set(name, child);
+    slot = child;
+  }
+  if (slot.children) refuseBoth(path, slot.path);
+  slot.value = value;
+  return top;
+}
+
+function buildList(children: ReadonlyMap<unknown, Slot>, indexedBy: Path, walk: Walk): unknown[] {
+  const elements = new Map<number, Slot>();
+  let length = 0;
+  for (const [name, child] of children) {
+    const index = ownKey([], arrays, name);
+    if (typeof index !== 'number' || index < 0) {
+      const reason = `${shown(indexedBy)} makes a list, in which ${shown(child.path)} is no index`;
+      return fail('out-of-range', reason, textOf(child.path));
+    }
+    elements.set(index, child);
+    length = Math.max(length, index + 1);
+  }
+  walk.run.padded += length - elements.size;
+  if (walk.run.padded > MAX_PADDING) {
+    const last = elements.get(length - 1) as Slot;
+    fail('limit', `Over ${MAX_PADDING} slots of padding`, textOf(last.path));
+  }
+  const list: unknown[] = [];
+  for (let index = 0; index < length; index++) {
+    const element = elements.get(index);
+    list.push(element && buildAt(index, element, walk));
+  }
+  return list;
+}
+
+function buildAt(key: unknown, slot: Slot, walk: Walk): unknown {
+  walk.keys.push(key);
+  const value = build(slot, walk);
+  walk.keys.pop();
+  return value;
+}
+
+function build({ value, children, indexedBy }: Slot, walk: Walk): unknown {
+  if (!children) return value;
+  if (indexedBy) return buildList(children, indexedBy, walk);
+  const changes: Change[] = [];
+  for (const [key, child] of children) changes.push([key, buildAt(key, child, walk)]);
+  return commit({}, objects, changes, walk.run);
+}
+
+/** The data that has each value at its path. No pairs make an empty object. */
+export function assemble(pairs: Iterable<unknown>, walk: Walk): unknown {
+  let root: Slot | undefined;
+  let index = 0;
+  for (const pair of pairs) {
+    if (!Array.isArray(pair) || pair.length !== 2) {
+      const found = Array.isArray(pair) ? `an array of ${pair.length}` : describe(pair);
+      fail('syntax', `Entry ${index} is not a [path, value] pair: found ${found}`, '');
+    }
+    root = place(root, pair[0], pair[1]);
+    index++;
+  }
+  return root ? build(root, walk) : {};
+}

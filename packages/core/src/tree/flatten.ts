@@ -1,0 +1,59 @@
+import { define } from '../containers/copy';
+import { objects } from '../containers/objects';
+import type { AnyContainer, Change } from '../containers/port';
+import { branchOf } from '../operations/access';
+import { failRun } from '../operations/run';
+import { MAX_CHARACTERS } from '../path/limits';
+import { printKey } from '../path/print';
+import { ascend, descend, type Options, startWalk } from './walk';
+
+/** The children under keys that path text can hold, or none if one of the keys has no such text. */
+function spelledChildren(node: unknown, container: AnyContainer): Change[] {
+  if (container.members) return [];
+  const children = [...container.entries(node)];
+  if (container.length || container === objects) return children;
+  const spelled = (key: unknown): boolean =>
+    typeof key === 'string' || (Number.isSafeInteger(key) && !container.has(node, `${key}`));
+  // A Map's 7 is written as a key: as an index, it would come back as an array of eight.
+  return children.every(([key]) => spelled(key))
+    ? children.map(([key, child]) => [`${key}`, child])
+    : [];
+}
+
+/**
+ * Every leaf and every empty container under its path. The inverse of `unflatten`.
+ *
+ * @example
+ * ```ts
+ * import { flatten } from '@pathlens/core/tree';
+ *
+ * flatten({ a: { b: 1 }, t: [{ x: 2 }], e: {} }); // => { 'a.b': 1, 't[0].x': 2, e: {} }
+ * ```
+ */
+export function flatten(data: unknown, options?: Options): Record<string, unknown> {
+  const walk = startWalk(options);
+  const flat: Record<string, unknown> = {};
+
+  function visit(node: unknown, path: string): void {
+    if (path.length > MAX_CHARACTERS)
+      failRun(walk.run, 'limit', `Over ${MAX_CHARACTERS} characters`);
+    const container = branchOf(node, walk.run);
+    const children = container ? spelledChildren(node, container) : [];
+    if (!children.length) {
+      // No entries at all already stands for an empty object.
+      if (path || container !== objects) define(flat, path, node);
+      return;
+    }
+    descend(walk, node);
+    for (const [key, child] of children) {
+      const segment = printKey(key);
+      walk.keys.push(key);
+      visit(child, path && segment[0] !== '[' ? `${path}.${segment}` : path + segment);
+      walk.keys.pop();
+    }
+    ascend(walk, node);
+  }
+
+  visit(data, '');
+  return flat;
+}

@@ -1,0 +1,93 @@
+import { define } from '../containers/copy';
+import { objects } from '../containers/objects';
+import { describe, fail } from '../error';
+import { branchOf } from '../operations/access';
+import { first } from '../operations/read';
+import type { Run } from '../operations/run';
+import { kindOf } from '../optic/optic';
+import { MAX_LEVELS } from '../path/limits';
+import { pathOf, type Route } from '../path/route';
+import { MANY } from '../path/step';
+import type { Target, ValidFields } from '../types/targets';
+import { elementsOf, isIterable } from './elements';
+import { routesOf } from './targets';
+import type { Groups, RowOf } from './types/groups';
+import { type Options, startWalk } from './walk';
+
+interface Group {
+  /** The rows that have no level below this one. */
+  readonly rows: unknown[];
+  groups?: Map<PropertyKey, Group>;
+}
+
+function subgroup(group: Group, name: PropertyKey): Group {
+  group.groups ??= new Map();
+  const below = group.groups.get(name) ?? { rows: [] };
+  group.groups.set(name, below);
+  return below;
+}
+
+function rowsOf(rows: unknown, run: Run): Iterable<unknown> {
+  const container = branchOf(rows, run);
+  if (container && container !== objects) return elementsOf(rows, container);
+  if (isIterable(rows)) return rows;
+  return fail('syntax', `groupBy takes a collection of rows, found ${describe(rows)}`, '');
+}
+
+function nameOf(value: unknown, route: Route): PropertyKey {
+  if (Object(value) === value) {
+    const fix = 'point at a string or a number, or make one with getter()';
+    fail('unsupported', `Cannot name a group after ${describe(value)}: ${fix}`, pathOf(route));
+  }
+  return typeof value === 'symbol' ? value : `${value}`;
+}
+
+function nest(group: Group): object {
+  // One value cannot be both an array of rows and an object of groups.
+  for (const row of group.rows) subgroup(group, '').rows.push(row);
+  const nested = {};
+  for (const [name, below] of group.groups ?? []) {
+    define(nested, name, below.groups ? nest(below) : below.rows);
+  }
+  return nested;
+}
+
+/**
+ * Groups rows by the value of each target in turn, one level of nesting for each.
+ *
+ * A row skips a level at which its value is absent, null or undefined. Rows that are then left
+ * beside groups go under the key `''`.
+ *
+ * @example
+ * ```ts
+ * import { groupBy } from '@pathlens/core/tree';
+ *
+ * const [a, b] = [{ team: 'red', car: { id: 1 } }, { team: 'red', car: { id: 2 } }];
+ * groupBy([a, b], ['team', 'car.id']); // => { red: { 1: [a], 2: [b] } }
+ * ```
+ */
+export function groupBy<Rows extends object, const T extends readonly Target[]>(
+  rows: Rows,
+  targets: ValidFields<RowOf<Rows>, T>,
+  options?: Options,
+): Groups<RowOf<Rows>, T>;
+export function groupBy(rows: unknown, targets: unknown, options?: Options): unknown {
+  const { run } = startWalk(options);
+  const routes = routesOf('groupBy', targets);
+  if (routes.length > MAX_LEVELS) fail('limit', `Over ${MAX_LEVELS} levels of groups`, '');
+  for (const route of routes) {
+    const kind = kindOf(route);
+    if (route.traits & MANY) fail('kind', `A ${kind} has no one focus to group by`, pathOf(route));
+  }
+
+  const root: Group = { rows: [] };
+  for (const row of rowsOf(rows, run)) {
+    let group = root;
+    for (const route of routes) {
+      const value = first(run.containers, row, route);
+      if (value != null) group = subgroup(group, nameOf(value, route));
+    }
+    group.rows.push(row);
+  }
+  return routes.length ? nest(root) : root.rows;
+}

@@ -1,0 +1,55 @@
+import { absent } from '../absent';
+import { expectFunctions } from '../combinators/view';
+import { containerOf } from '../operations/access';
+import { containersOf } from '../operations/containers-of';
+import { keysTo } from '../operations/place';
+import { print } from '../path/print';
+import { keysStep, type Step } from '../path/step';
+import type { Target } from '../types/targets';
+import { followRoutes, routesOf, type See } from './targets';
+import type { Options } from './walk';
+
+interface MissingOptions extends Options {
+  /** Picks the present values that count as missing too. By default none does. */
+  readonly blank?: (value: unknown) => unknown;
+}
+
+/** `[-1]` of an empty list is reported as it was written, not as the key `"-1"`. */
+const stepFor = (key: unknown): Step =>
+  Number.isInteger(key) && (key as number) < 0
+    ? { type: 'children', traits: 0, text: `[${key}]` }
+    : keysStep([key]);
+
+/**
+ * The paths at which the targets find nothing, with each wildcard filled in.
+ *
+ * @example
+ * ```ts
+ * import { missingPaths } from '@pathlens/core/tree';
+ *
+ * const order = { note: '', rows: [{ qty: 2 }, {}] };
+ * missingPaths(order, ['note', 'rows[*].qty']); // => ['rows[1].qty']
+ * missingPaths(order, ['note'], { blank: (value) => value === '' }); // => ['note']
+ * ```
+ */
+export function missingPaths(
+  data: unknown,
+  targets: readonly Target[],
+  options?: MissingOptions,
+): string[] {
+  const blank = options?.blank;
+  if (blank !== undefined) expectFunctions('blank', blank);
+  const paths = new Set<string>();
+  const report: See = (place, run) => paths.add(print(keysTo(place, run).map(stepFor)));
+  const checkFocus: See = (place, run) => {
+    if (place.value === absent || blank?.(place.value)) report(place, run);
+  };
+  // With nothing to run over, a wildcard has no foci, and the data would pass as complete.
+  const checkCollection: See = (place, run) => containerOf(place.value, run) || report(place, run);
+
+  const routes = routesOf('missingPaths', targets);
+  followRoutes(data, routes, containersOf(options?.operations), checkFocus, (step) =>
+    step.type === 'children' && step.text ? checkCollection : undefined,
+  );
+  return [...paths];
+}

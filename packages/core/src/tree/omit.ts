@@ -1,0 +1,40 @@
+import { absent } from '../absent';
+import { containersOf } from '../operations/containers-of';
+import { Place } from '../operations/place';
+import { resolve, rewrite } from '../operations/rewrite';
+import { failRun, startRun } from '../operations/run';
+import { refuseReadOnly } from '../operations/write';
+import { pathOf, routeThrough } from '../path/route';
+import type { Target, ValidTargets } from '../types/targets';
+import { routesOf } from './targets';
+import type { Omitted } from './types/omitted';
+import type { Options } from './walk';
+
+/**
+ * The data without the foci of the targets. All are found before any is deleted.
+ *
+ * @example
+ * ```ts
+ * import { omit } from '@pathlens/core/tree';
+ *
+ * omit({ xs: [7, 8, 9], tmp: 1 }, ['xs[0]', 'xs[1]', 'tmp']); // => { xs: [9] }
+ * ```
+ */
+export function omit<S, const T extends readonly Target[]>(
+  data: S,
+  targets: ValidTargets<S, T>,
+  options?: Options,
+): Omitted<S, T>;
+export function omit(data: unknown, targets: unknown, options?: Options): unknown {
+  const containers = containersOf(options?.operations);
+  const routes = routesOf('omit', targets);
+  const root = new Place(data);
+  for (const route of routes) {
+    const run = startRun(containers, route, true);
+    refuseReadOnly(route.traits, run);
+    resolve([route.steps], root, run);
+  }
+  const run = startRun(containers, routeThrough([], routes.map(pathOf).join(', ')), true);
+  const result = rewrite(root, data, undefined, () => absent, run);
+  return result === absent ? failRun(run, 'kind', 'Cannot remove the root') : result;
+}

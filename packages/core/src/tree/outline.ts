@@ -1,0 +1,33 @@
+import { keysTo, type Place } from '../operations/place';
+import type { Run } from '../operations/run';
+
+/** A part of the data, as a tree of keys. */
+export class Outline {
+  /** Whether everything below belongs to it. */
+  whole = false;
+  children?: Map<unknown, Outline>;
+}
+
+/** An empty outline, and a function that adds a place to it with the places above. */
+export function startOutline(): [root: Outline, add: (place: Place, run: Run) => Outline] {
+  const root = new Outline();
+  const added = new Map<Place, Outline>();
+
+  function add(place: Place, run: Run): Outline {
+    if (!place.above) return root;
+    let outline = added.get(place);
+    if (outline) return outline;
+    const above = add(place.above, run);
+    if (place.via) {
+      // Throws unless the view stands where its node does.
+      keysTo(place, run);
+      return above;
+    }
+    above.children ??= new Map();
+    outline = above.children.get(place.key) ?? new Outline();
+    above.children.set(place.key, outline);
+    added.set(place, outline);
+    return outline;
+  }
+  return [root, add];
+}

@@ -1,0 +1,56 @@
+import type { AnyContainer } from '../containers/port';
+import { describe, fail } from '../error';
+import { link } from '../operations/link';
+import { Place } from '../operations/place';
+import { type Containers, type Run, startRun, type Visit } from '../operations/run';
+import { routeOf } from '../optic/target';
+import type { Route } from '../path/route';
+import type { Step } from '../path/step';
+
+/** The routes of a function's list of targets. */
+export function routesOf(name: string, targets: unknown): Route[] {
+  if (!Array.isArray(targets)) {
+    fail('syntax', `${name} takes an array of targets, found ${describe(targets)}`, '');
+  }
+  return Array.from(targets, (target) => routeOf(target));
+}
+
+export type See = (place: Place, run: Run, parent?: AnyContainer) => void;
+
+/** Says what to do with the places that come to `step`. `previous` is the last step that moved. */
+export type Watch = (step: Step, previous: Step | undefined) => See | undefined;
+
+const seeing =
+  (see: See, next: Visit, run: Run): Visit =>
+  (node, key, parent, place) => {
+    see(place as Place, run, parent);
+    return next(node, key, parent, place);
+  };
+
+function watched(steps: readonly Step[], watch: Watch): Step[] {
+  let previous: Step | undefined;
+  return steps.flatMap((step): Step[] => {
+    // Everything comes to the step after `**`, and a filter has yet to choose among its places.
+    const chosen = previous?.type !== 'descent' && (step.type !== 'guard' || step.text === '?.');
+    const see = chosen && watch(step, previous);
+    if (step.type !== 'guard') previous = step;
+    if (!see) return [step];
+    return [{ type: 'custom', traits: 0, link: (next, run) => seeing(see, next, run) }, step];
+  });
+}
+
+/** Shows `focus` the foci of each route, absent ones too, and `watch` the places on the way. */
+export function followRoutes(
+  data: unknown,
+  routes: readonly Route[],
+  containers: Containers,
+  focus: See,
+  watch: Watch,
+): void {
+  const root = new Place(data);
+  for (const route of routes) {
+    const run = startRun(containers, route, false);
+    const last = seeing(focus, (node) => node, run);
+    link(watched(route.steps, watch), last, run)(data, undefined, undefined, root);
+  }
+}

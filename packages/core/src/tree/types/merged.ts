@@ -1,0 +1,90 @@
+import type { Adapted, ChildOf, IsOpaque, IsRequired, KeyOf } from '../../types/children';
+import type { IsWide } from '../../types/tokens';
+import type { Atom, Flat, Holding } from './sparse';
+
+export type KeysMode = 'all' | 'existing' | 'missing';
+
+export type ArraysMode = 'replace' | 'concat' | 'merge';
+
+type Sequence = readonly unknown[] | ReadonlySet<unknown>;
+
+type AnyMap = ReadonlyMap<unknown, unknown>;
+
+/** A patch that stays within the type `T`. */
+export type Update<T> = T extends Atom | Sequence | AnyMap ? T : { [K in keyof T]?: Update<T[K]> };
+
+type Same<A, B> = [A, B, keyof A, keyof B] extends [B, A, keyof B, keyof A] ? true : false;
+
+/** The type that `merge` returns. It is `S` itself where the patch adds nothing to that type. */
+export type Merged<S, P, Keys, Arrays> =
+  true extends IsOpaque<S>
+    ? unknown
+    : true extends IsOpaque<P>
+      ? 0 extends 1 & P
+        ? S
+        : unknown
+      : Same<P, Update<S>> extends true
+        ? S
+        : Value<S, P, Keys, Arrays>;
+
+/** One value of the data against one of the patch, for each member of either union. */
+type Value<S, P, Keys, Arrays> = unknown extends P
+  ? unknown
+  : P extends undefined
+    ? S
+    : unknown extends S
+      ? P extends Atom
+        ? Chosen<S, P, Keys>
+        : unknown
+      : S extends Atom
+        ? Chosen<S, P, Keys>
+        : P extends Atom
+          ? Chosen<S, P, Keys>
+          : [Adapted<S>] extends [never]
+            ? Branches<S, P, Keys, Arrays>
+            : S;
+
+/** Of two values that do not merge, the one that stays. */
+type Chosen<S, P, Keys> = Keys extends 'missing' ? (S extends undefined ? P : S) : P;
+
+type Branches<S, P, Keys, Arrays> = S extends Sequence
+  ? P extends Sequence
+    ? Arrays extends 'replace'
+      ? Chosen<S, P, Keys>
+      : Holding<S, Arrays extends 'merge' ? AnyChild<S, P, Keys, Arrays> : ChildOf<S> | ChildOf<P>>
+    : Chosen<S, P, Keys>
+  : P extends Sequence
+    ? Chosen<S, P, Keys>
+    : S extends AnyMap
+      ? Map<KeyOf<S> | KeyOf<P>, AnyChild<S, P, Keys, Arrays>>
+      : P extends AnyMap
+        ? Record<string, AnyChild<S, P, Keys, Arrays>>
+        : Fields<S, P, Keys, Arrays>;
+
+/** A child where it is not known which keys meet. */
+type AnyChild<S, P, Keys, Arrays> =
+  | ChildOf<S>
+  | (Keys extends 'existing' ? never : Exclude<ChildOf<P>, undefined>)
+  | Value<ChildOf<S>, ChildOf<P>, Keys, Arrays>;
+
+/** The value at a key, or `undefined` where there may be none. */
+type At<T, K> = K extends keyof T
+  ? T[K] | (IsRequired<T, K> extends true ? never : undefined)
+  : undefined;
+
+/** The keys that the patch always writes. */
+type Written<P, Keys> = Keys extends 'existing'
+  ? never
+  : keyof { [K in keyof P as undefined extends At<P, K> ? never : K]: 0 };
+
+type Fields<S, P, Keys, Arrays, Sure = Written<P, Keys>> = Flat<
+  {
+    [K in keyof S as K extends Sure ? never : K]: IsWide<K> extends true
+      ? AnyChild<S, P, Keys, Arrays>
+      : Value<S[K], At<P, K>, Keys, Arrays>;
+  } & {
+    -readonly [K in keyof P as K extends Sure ? K : never]: Value<At<S, K>, P[K], Keys, Arrays>;
+  } & {
+    -readonly [K in keyof P as Keys extends 'existing' ? never : Exclude<K, Sure | keyof S>]?: P[K];
+  }
+>;

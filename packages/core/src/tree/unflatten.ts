@@ -1,0 +1,52 @@
+import { describe, fail } from '../error';
+import { branchOf, containerOf } from '../operations/access';
+import type { Path } from '../types/path';
+import { assemble } from './assemble';
+import { elementsOf, isIterable } from './elements';
+import { isKeyed, type Options, startWalk } from './walk';
+
+/**
+ * Nests an object whose keys are paths. The inverse of `flatten`.
+ *
+ * A path holds only keys and indexes: a wildcard or a filter is a `kind` error.
+ *
+ * @example
+ * ```ts
+ * import { unflatten } from '@pathlens/core/tree';
+ *
+ * unflatten({ 'a.b': 1, 't[0].x': 2 }); // => { a: { b: 1 }, t: [{ x: 2 }] }
+ * unflatten({ a: 1, 'a.b': 2 }); // throws not-a-container
+ * ```
+ */
+export function unflatten(flat: object, options?: Options): unknown {
+  const walk = startWalk(options);
+  const container = branchOf(flat, walk.run);
+  // A FormData or a URLSearchParams has no keys of its own to list.
+  const entered = container ?? (isIterable(flat) ? undefined : containerOf(flat, walk.run));
+  if (entered && isKeyed(entered)) return assemble(entered.entries(flat), walk);
+  const fix = isIterable(flat) ? ': use fromEntries for pairs' : '';
+  return fail('syntax', `unflatten takes an object of paths, found ${describe(flat)}${fix}`, '');
+}
+
+/**
+ * Builds nested data from `[path, value]` pairs. A path is a key array, or text that holds only
+ * keys and indexes.
+ *
+ * @example
+ * ```ts
+ * import { fromEntries } from '@pathlens/core/tree';
+ *
+ * fromEntries([[['user', 'zip'], 'bad'], ['user.age', 'low']]); // => { user: { zip: 'bad', age: 'low' } }
+ * fromEntries(new URLSearchParams('tags[0]=a&page.size=5')); // => { tags: ['a'], page: { size: '5' } }
+ * ```
+ */
+export function fromEntries(
+  pairs: Iterable<readonly [path: Path, value: unknown] | readonly unknown[]>,
+  options?: Options,
+): unknown {
+  const walk = startWalk(options);
+  if (isIterable(pairs)) return assemble(pairs, walk);
+  const container = branchOf(pairs, walk.run);
+  if (container && !isKeyed(container)) return assemble(elementsOf(pairs, container), walk);
+  return fail('syntax', `fromEntries takes [path, value] pairs, found ${describe(pairs)}`, '');
+}
