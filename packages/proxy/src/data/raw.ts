@@ -1,0 +1,26 @@
+/** What is known of every view. */
+export interface Viewing {
+  /** What it shows, which may be another view. */
+  readonly source: object;
+}
+
+export const views: WeakMap<object, Viewing> = /* @__PURE__ */ new WeakMap();
+
+export const isObject = (value: unknown): value is object =>
+  typeof value === 'object' && value !== null;
+
+/**
+ * The data behind a view, for `structuredClone` or a silent change. Other values pass through.
+ *
+ * @example
+ * ```ts
+ * import { ignoreCase, toRaw } from '@pathlens/proxy';
+ *
+ * const data = { Size: { Width: 2 } };
+ * toRaw(ignoreCase(data).size) === data.Size; // => true
+ * ```
+ */
+export function toRaw<T>(value: T): T {
+  const view = isObject(value) && views.get(value);
+  return view ? toRaw(view.source as T) : value;
+}

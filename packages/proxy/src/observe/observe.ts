@@ -1,0 +1,83 @@
+import {
+  entries,
+  type FocusAt,
+  type Kind,
+  type Optic,
+  optic,
+  PathError,
+  type Target,
+  type ValidPath,
+} from '@pathlens/core';
+import { isObject, toRaw, views } from '../data/raw';
+import { refuse, shapeOf } from '../data/shape';
+import type { Change, Heard, Read } from '../types/events';
+import { Layer } from '../view/layer';
+import type { Listener } from './audience';
+import { DateView } from './date-view';
+import { Family } from './family';
+import { ObservedView } from './observed-view';
+
+const OPTIONS: readonly string[] = ['onChange', 'onRead', 'path', 'signal'];
+
+/**
+ * A live view that reports changes and reads at every depth. Given a view, it adds a listener.
+ *
+ * @example
+ * ```ts
+ * import { type Change, observe } from '@pathlens/proxy';
+ *
+ * const changes: Change[] = [];
+ * const view = observe({ cfg: { n: 1 } }, { onChange: (change) => changes.push(change) });
+ *
+ * view.cfg.n = 3;
+ * changes; // => [{ keys: ['cfg', 'n'], previous: 1, value: 3 }]
+ * ```
+ */
+export function observe<S extends object, const P extends Target = never, A = never>(
+  object: S,
+  options: {
+    /** Limits both callbacks to what this path, key array or optic matches, and all inside it. */
+    path?: ValidPath<S, P> | Optic<Kind, S, A>;
+    /** Called after each change. */
+    onChange?: NoInfer<(change: Change<Heard<A | FocusAt<S, P>>>) => void>;
+    /** Called at each read. */
+    onRead?: NoInfer<(read: Read<Heard<A | FocusAt<S, P>>>) => void>;
+    /** An `AbortSignal` that ends both callbacks. */
+    signal?: { readonly aborted: boolean };
+  },
+): S;
+export function observe(object: object, options: unknown): object {
+  if (!shapeOf(object)) refuse('observe takes an object, array, Map, Set or Date', object);
+  return listen(object, listenerOf(options, toRaw(object)));
+}
+
+function listen(object: object, listener: Listener): object {
+  const view = views.get(object);
+  // Listening beneath `ignoreCase` and `withFallback` gives the keys and values of the data.
+  if (view instanceof Layer) return view.over(listen(view.source, listener));
+  const known = view instanceof ObservedView || view instanceof DateView ? view : undefined;
+  const family = known?.family ?? new Family();
+  family.audience.add(known?.source ?? object, listener);
+  return family.viewOf(object) as object;
+}
+
+/** Checks the options now, so that a mistake does not surface in some later assignment. */
+function listenerOf(options: unknown, data: unknown): Listener {
+  if (!isObject(options)) refuse('observe takes { onChange, onRead }', options, 'unsupported');
+  const stray = Object.keys(options).find((name) => !OPTIONS.includes(name));
+  if (stray !== undefined) {
+    throw new PathError('unsupported', `Unknown option '${stray}': use ${OPTIONS.join(', ')}`, '');
+  }
+  const { path, onChange, onRead, signal }: Listener = options;
+  for (const [name, callback] of Object.entries({ onChange, onRead })) {
+    if (callback !== undefined && typeof callback !== 'function') {
+      refuse(`${name} must be a function`, callback, 'unsupported');
+    }
+  }
+  if (signal !== undefined && typeof signal?.aborted !== 'boolean') {
+    refuse('signal must be an AbortSignal', signal, 'unsupported');
+  }
+  if (typeof path === 'string' || Array.isArray(path)) optic().at(path as string);
+  else if (path !== undefined) entries(data, path as unknown as string);
+  return { path: Array.isArray(path) ? path.map(toRaw) : path, onChange, onRead, signal };
+}

@@ -1,0 +1,170 @@
+import { hasPrivateState } from '../data/private-state';
+import { assign, isHidden, isVisible, type Key } from '../data/properties';
+import { toRaw, type Viewing, views } from '../data/raw';
+import { strip } from '../data/strip';
+import { shadowOf, trim } from './shadow';
+
+export type Method = (this: unknown, ...args: unknown[]) => unknown;
+
+const SEARCHES: readonly Key[] = ['includes', 'indexOf', 'lastIndexOf'];
+
+/** The traps that all views share. A subclass says how it differs through the hooks. */
+export abstract class View implements ProxyHandler<object>, Viewing {
+  readonly proxy: object;
+  /** Whether the shadow takes no more keys, and so has to match the source key for key. */
+  protected closed = false;
+  /** Values given to `defineProperty` for good, which the language wants back as they came. */
+  private pinned?: Map<Key, unknown>;
+  private methods?: Map<Method, Method>;
+
+  constructor(readonly source: object) {
+    this.proxy = new Proxy(shadowOf(source), this);
+    views.set(this.proxy, this);
+  }
+
+  /** What is handed out for a child. */
+  protected abstract child(key: Key, value: unknown): unknown;
+  /** Translates the key that was written into the source's. */
+  protected keyFor?(name: Key): Key;
+  /** What is handed out for an absent key. */
+  protected missing?(key: Key): unknown;
+  /** Told of each read of a present key. */
+  protected seen?(key: Key, value: unknown): void;
+  /** Surrounds each write of a key. */
+  protected write(_key: Key, _value: unknown, apply: () => boolean): boolean {
+    return apply();
+  }
+  /** What is handed out for an inherited method. */
+  protected method(key: Key, method: Method): Method {
+    const { source, proxy } = this;
+    if (Array.isArray(source) && SEARCHES.includes(key)) {
+      return (wanted, ...rest) => method.call(toRaw(source), toRaw(wanted), ...rest);
+    }
+    if (!this.runsOnSource()) return method;
+    return (...args) => {
+      const result = method.apply(source, args.map(strip));
+      return result === source ? proxy : result;
+    };
+  }
+  /** Whether methods and accessors get the source as `this`, rather than the view. */
+  protected runsOnSource(): boolean {
+    return hasPrivateState(this.source);
+  }
+
+  get(shadow: object, name: Key, receiver: object): unknown {
+    const { source } = this;
+    const key = this.keyFor?.(name) ?? name;
+    const value: unknown =
+      !views.has(source) && isHidden(source, key)
+        ? undefined
+        : Reflect.get(source, key, this.self(receiver));
+    if (value === undefined && this.missing && !this.has(shadow, key)) return this.missing(key);
+    if (typeof value === 'function' && key in source && !Object.hasOwn(source, key)) {
+      return key === 'constructor' ? value : this.cachedMethod(key, value as Method);
+    }
+    this.seen?.(key, value);
+    return this.handOut(key, value);
+  }
+
+  set(shadow: object, name: Key, value: unknown, receiver: object): boolean {
+    const { source } = this;
+    const key = this.keyFor?.(name) ?? name;
+    // An object that inherits from the view takes the property itself.
+    if (receiver !== this.proxy && Object.prototype.isPrototypeOf.call(this.proxy, receiver)) {
+      return Reflect.set(source, key, value, receiver);
+    }
+    const done = this.write(key, value, () =>
+      views.has(source)
+        ? Reflect.set(source, key, value)
+        : assign(source, key, strip(value), this.self(receiver)),
+    );
+    if (this.closed) this.getOwnPropertyDescriptor(shadow, key);
+    return done;
+  }
+
+  defineProperty(shadow: object, name: Key, given: PropertyDescriptor): boolean {
+    const key = this.keyFor?.(name) ?? name;
+    if (key !== name && given.configurable === false) return false;
+    const stored = 'value' in given ? { ...given, value: strip(given.value) } : given;
+    if (!this.write(key, given.value, () => Reflect.defineProperty(this.source, key, stored))) {
+      return false;
+    }
+    const found = Reflect.getOwnPropertyDescriptor(this.source, key);
+    if ('value' in given && found?.writable === false && !found.configurable) {
+      this.pinned ??= new Map();
+      if (!this.pinned.has(key)) this.pinned.set(key, given.value);
+    }
+    this.getOwnPropertyDescriptor(shadow, key);
+    return true;
+  }
+
+  deleteProperty(shadow: object, name: Key): boolean {
+    const key = this.keyFor?.(name) ?? name;
+    const done = this.write(key, undefined, () => Reflect.deleteProperty(this.source, key));
+    if (done && this.closed) Reflect.deleteProperty(shadow, key);
+    return done;
+  }
+
+  has(shadow: object, name: Key): boolean {
+    const key = this.keyFor?.(name) ?? name;
+    const found = views.has(this.source) ? key in this.source : isVisible(this.source, key);
+    if (!found && this.closed) Reflect.deleteProperty(shadow, name);
+    return found;
+  }
+
+  ownKeys(shadow: object): Key[] {
+    if (this.closed) trim(shadow, this.source);
+    return Reflect.ownKeys(this.source);
+  }
+
+  getOwnPropertyDescriptor(shadow: object, name: Key): PropertyDescriptor | undefined {
+    const key = this.keyFor?.(name) ?? name;
+    const found = Reflect.getOwnPropertyDescriptor(this.source, key);
+    if (this.closed && !(found && Object.hasOwn(shadow, name))) {
+      Reflect.deleteProperty(shadow, name);
+      return undefined;
+    }
+    if (!found) return undefined;
+    if ('value' in found) found.value = this.handOut(key, found.value);
+    if (key !== name) found.configurable = true;
+    if (this.closed || !found.configurable) Reflect.defineProperty(shadow, name, found);
+    return found;
+  }
+
+  getPrototypeOf(): object | null {
+    return Reflect.getPrototypeOf(this.source);
+  }
+
+  setPrototypeOf(_: object, prototype: object | null): boolean {
+    return Reflect.setPrototypeOf(this.source, toRaw(prototype));
+  }
+
+  preventExtensions(shadow: object): boolean {
+    if (!Reflect.preventExtensions(this.source)) return false;
+    if (this.closed) return true;
+    trim(shadow, this.source);
+    for (const key of Reflect.ownKeys(this.source)) {
+      Reflect.defineProperty(shadow, key, this.getOwnPropertyDescriptor(shadow, key) ?? {});
+    }
+    this.closed = true;
+    return (
+      Reflect.setPrototypeOf(shadow, this.getPrototypeOf()) && Reflect.preventExtensions(shadow)
+    );
+  }
+
+  /** The `this` of a getter or setter. */
+  private self(receiver: object): object {
+    return views.has(this.source) || this.runsOnSource() ? this.source : receiver;
+  }
+
+  private handOut(key: Key, value: unknown): unknown {
+    return this.pinned?.has(key) ? this.pinned.get(key) : this.child(key, value);
+  }
+
+  private cachedMethod(key: Key, method: Method): Method {
+    this.methods ??= new Map();
+    const cached = this.methods.get(method) ?? this.method(key, method);
+    this.methods.set(method, cached);
+    return cached;
+  }
+}
