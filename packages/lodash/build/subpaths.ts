@@ -1,0 +1,63 @@
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { build } from 'esbuild';
+
+function emit(file: string, text: string): void {
+  mkdirSync(dirname(file), { recursive: true });
+  writeFileSync(file, `${text}\n`);
+}
+
+async function exportsOf(file: string): Promise<string[]> {
+  const names = Object.keys(await import(pathToFileURL(file).href));
+  return names.filter((name) => name !== 'default');
+}
+
+/** The ES module and both declarations of a subpath, which all point at the entry `from`. */
+function forward(base: string, name: string, from: string): void {
+  const asDefault = `export { ${name} as default } from '${from}.js';`;
+  emit(`${base}.js`, asDefault);
+  emit(`${base}.d.ts`, asDefault);
+  emit(
+    `${base}.d.cts`,
+    `import entry = require('${from}.cjs');\ndeclare const ${name}: typeof entry.${name};\nexport = ${name};`,
+  );
+}
+
+/** Writes one subpath for each export of the two built entries, into dist/each. */
+export async function writeSubpaths(): Promise<void> {
+  for (const name of await exportsOf('dist/index.js')) {
+    forward(`dist/each/${name}`, name, '../index');
+    // Bundlers cannot drop the unused parts of CommonJS, so each of these holds only its own code.
+    await build({
+      stdin: {
+        contents: `import { ${name} } from './index.js';\nmodule.exports = ${name};`,
+        resolveDir: 'dist',
+      },
+      outfile: `dist/each/${name}.cjs`,
+      bundle: true,
+      format: 'cjs',
+      target: 'es2022',
+      banner: { js: "'use strict';" },
+      plugins: [
+        {
+          name: 'core-only-where-used',
+          setup: (plugin) =>
+            plugin.onResolve({ filter: /^@pathlens\/core$/ }, () => ({
+              external: true,
+              sideEffects: false,
+            })),
+        },
+      ],
+      logLevel: 'error',
+    });
+  }
+  // These share the entry, because they must all know the same placeholder.
+  for (const name of await exportsOf('dist/fp.js')) {
+    forward(`dist/each/fp/${name}`, name, '../../fp');
+    emit(
+      `dist/each/fp/${name}.cjs`,
+      `'use strict';\nmodule.exports = require('../../fp.cjs').${name};`,
+    );
+  }
+}

@@ -1,0 +1,99 @@
+import { put } from '../values/copy';
+import { type Fields, isObject, owns } from '../values/fields';
+import { isOwnPrototype, ownKeys } from '../values/keys';
+import { tagOf } from '../values/tag';
+
+const construct = (like: object, ...args: unknown[]): object =>
+  Reflect.construct(like.constructor, args);
+
+function copyBytes(buffer: ArrayBufferLike): object {
+  const copy = construct(buffer, buffer.byteLength) as ArrayBuffer;
+  new Uint8Array(copy).set(new Uint8Array(buffer));
+  return copy;
+}
+
+/** A value with the internal state of `value`, if lodash knows its kind. A view shares its bytes. */
+function cloneState(value: object, tag: string): object | undefined {
+  switch (tag) {
+    case 'Map':
+    case 'Set':
+      return construct(value);
+    case 'Boolean':
+    case 'Date':
+      return construct(value, Number(value));
+    case 'Number':
+    case 'String':
+      return construct(value, value);
+    case 'Symbol':
+      return Object(Symbol.prototype.valueOf.call(value));
+    case 'RegExp': {
+      const { source, flags, lastIndex } = value as RegExp;
+      return Object.assign(construct(value, source, flags), { lastIndex });
+    }
+    case 'ArrayBuffer':
+      return copyBytes(value as ArrayBuffer);
+  }
+  if (!/^(DataView|(Float(32|64)|(Int|Uint)(8|16|32)|Uint8Clamped)Array)$/.test(tag))
+    return undefined;
+  const { buffer, byteOffset, byteLength, length } = value as Uint8Array;
+  return construct(value, buffer, byteOffset, tag === 'DataView' ? byteLength : length);
+}
+
+function cloneArray(array: unknown[]): unknown[] {
+  const copy = construct(array, array.length) as unknown[];
+  if (typeof array[0] === 'string' && owns(array, 'index')) {
+    const { index, input } = array as RegExpExecArray;
+    Object.assign(copy, { index, input });
+  }
+  for (let at = 0; at < array.length; at++) copy[at] = array[at];
+  return copy;
+}
+
+function copyFields(
+  source: object,
+  copy: object,
+  each = (child: unknown): unknown => child,
+): object {
+  for (const key of ownKeys(source)) put(copy, key, each((source as Fields)[key]));
+  return copy;
+}
+
+/** Node's Buffer, found through the value so that no bundler adds a polyfill. */
+interface BufferClass {
+  isBuffer?(value: unknown): boolean;
+  from(bytes: unknown): object;
+}
+
+/**
+ * The shallow copy that lodash/fp makes. Built-in kinds have their members copied in turn, where
+ * one of an unknown kind is kept; anywhere else it becomes an empty object.
+ */
+export function clone(value: unknown, outer?: Map<object, object>): unknown {
+  if (!isObject(value)) return value;
+  if (Array.isArray(value)) return cloneArray(value);
+  const maker = value.constructor as unknown as BufferClass | undefined;
+  if (ArrayBuffer.isView(value) && maker?.isBuffer?.(value)) return maker.from(value);
+
+  const tag = tagOf(value);
+  if (tag === 'Object' || tag === 'Arguments') {
+    const keepsPrototype = typeof maker === 'function' && !isOwnPrototype(value);
+    const prototype = keepsPrototype && Object.getPrototypeOf(value);
+    return copyFields(value, prototype ? Object.create(prototype) : {});
+  }
+  if (!outer && (tag === 'Function' || tag === 'GeneratorFunction')) return copyFields(value, {});
+
+  const copies = outer ?? new Map<object, object>();
+  if (copies.has(value)) return copies.get(value);
+  const copy = cloneState(value, tag);
+  if (!copy) return outer ? value : {};
+  copies.set(value, copy);
+  const member = (child: unknown): unknown => clone(child, copies);
+  if (tag === 'Set') {
+    for (const child of value as unknown as Set<unknown>) (copy as Set<unknown>).add(member(child));
+  } else if (tag === 'Map') {
+    for (const [key, child] of value as unknown as Map<unknown, unknown>) {
+      (copy as Map<unknown, unknown>).set(key, member(child));
+    }
+  }
+  return copyFields(value, copy, member);
+}

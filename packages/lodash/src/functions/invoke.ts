@@ -1,0 +1,22 @@
+import { toKey } from '../path/key';
+import { read } from '../path/read';
+import { segmentsOf } from '../path/segments';
+import type { Loose } from '../types/loose';
+import type { PropertyPath } from '../types/path';
+
+/**
+ * Calls the method at a path, if there is one.
+ *
+ * @example
+ * ```ts
+ * import { invoke } from '@pathlens/lodash';
+ *
+ * invoke({ a: [1, 2, 3] }, 'a.slice', 1); // => [2, 3]
+ * ```
+ */
+export function invoke(object: Loose, path: PropertyPath, ...args: Loose[]): Loose {
+  const segments = segmentsOf(path, object);
+  const holder = segments.length > 1 ? read(object, segments.slice(0, -1)) : object;
+  const method = holder?.[toKey(segments.at(-1))];
+  return method?.call(holder, ...args);
+}

@@ -1,0 +1,39 @@
+import { pathsIn } from '../path/list';
+import { keysOf } from '../path/segments';
+import type { Many, Maybe, PropertyName } from '../types/path';
+import { copyPlain, flatCopy } from '../values/copy';
+import { erase } from '../write/erase';
+import { isBorrowedFrom } from '../write/reach';
+
+/**
+ * A new object with the enumerable properties, own or inherited, but for the given paths.
+ *
+ * @example
+ * ```ts
+ * import { omit } from '@pathlens/lodash';
+ *
+ * omit({ a: { b: 1, c: 2 }, d: 3 }, 'a.b', 'd'); // => { a: { c: 2 } }
+ * ```
+ */
+export function omit<T extends object, K extends PropertyName[]>(
+  object: Maybe<T>,
+  ...keys: K
+): Pick<T, Exclude<keyof T, K[number]>>;
+export function omit<T extends object, K extends keyof T>(
+  object: Maybe<T>,
+  ...keys: Many<K>[]
+): Omit<T, K>;
+export function omit<T extends object>(
+  object: Maybe<T>,
+  ...paths: Many<PropertyName>[]
+): Partial<T>;
+export function omit(object: unknown, ...paths: unknown[]): unknown {
+  if (object == null) return {};
+  const unwanted = pathsIn(paths).map((path) => keysOf(path, object));
+  const flat = flatCopy(Object(object));
+  const rest = unwanted.some((keys) => keys.length > 1) ? copyPlain(flat) : flat;
+  for (const keys of unwanted.reverse()) {
+    if (!isBorrowedFrom(object, rest, keys)) erase(rest, keys);
+  }
+  return rest;
+}

@@ -1,0 +1,34 @@
+import type { Customizer, Loose } from '../types/loose';
+import type { PropertyPath } from '../types/path';
+import { write } from '../write/write';
+
+/**
+ * As `set`, with a function that makes each parent.
+ *
+ * @example
+ * ```ts
+ * import { setWith } from '@pathlens/lodash';
+ *
+ * setWith({}, 'users.7.name', 'Ada', Object); // => { users: { 7: { name: 'Ada' } } }
+ * ```
+ */
+export function setWith<T extends object>(
+  object: T,
+  path: PropertyPath,
+  value: Loose,
+  customizer?: Customizer<T>,
+): T;
+export function setWith<T extends object, Result>(
+  object: T,
+  path: PropertyPath,
+  value: Loose,
+  customizer?: Customizer<T>,
+): Result;
+export function setWith(
+  object: object,
+  path: unknown,
+  value: unknown,
+  customizer?: Customizer<never>,
+): unknown {
+  return write(object, path, value, typeof customizer === 'function' ? customizer : undefined);
+}

@@ -1,0 +1,24 @@
+import { toKey } from '../path/key';
+import { tokenize } from '../path/tokenize';
+import type { Loose } from '../types/loose';
+
+/** A symbol stays as it is, even in a box, although lodash declares strings. */
+const keyOrSymbol = (segment: unknown): string =>
+  (segment instanceof Symbol ? segment : toKey(segment)) as string;
+
+/**
+ * The keys of a path, in a new array.
+ *
+ * @example
+ * ```ts
+ * import { toPath } from '@pathlens/lodash';
+ *
+ * toPath('a[0]["x.y"]'); // => ['a', '0', 'x.y']
+ * ```
+ */
+export function toPath(value: Loose): string[] {
+  if (Array.isArray(value)) return Array.from(value, keyOrSymbol);
+  if (value == null) return [];
+  const key = keyOrSymbol(value);
+  return typeof key === 'string' ? tokenize(key) : [key];
+}

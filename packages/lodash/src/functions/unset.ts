@@ -1,0 +1,20 @@
+import { keysOf } from '../path/segments';
+import type { Loose } from '../types/loose';
+import type { PropertyPath } from '../types/path';
+import { erase } from '../write/erase';
+
+/**
+ * Deletes the property at a path in place. Returns false only if that is refused.
+ *
+ * @example
+ * ```ts
+ * import { unset } from '@pathlens/lodash';
+ *
+ * const data = { a: { b: 1, c: 2 } };
+ * unset(data, 'a.b'); // => true
+ * data; // => { a: { c: 2 } }
+ * ```
+ */
+export function unset(object: Loose, path: PropertyPath): boolean {
+  return object == null || erase(object, keysOf(path, object));
+}

@@ -1,0 +1,43 @@
+import { isIndex, type Key } from '../path/key';
+import { isCallable, isList } from './tag';
+
+/** As lodash tells a prototype when it copies: by `constructor`, own or inherited. */
+export const isOwnPrototype = (value: object): boolean =>
+  value ===
+  ((typeof value.constructor === 'function' && value.constructor.prototype) || Object.prototype);
+
+const symbolsOf = (value: object): symbol[] =>
+  Object.getOwnPropertySymbols(value).filter((symbol) =>
+    Object.prototype.propertyIsEnumerable.call(value, symbol),
+  );
+
+/** Adds the holes of a list, and drops a `constructor` that is not the object's own data. */
+function adjust(value: object, names: string[]): string[] {
+  const { length } = value as ArrayLike<unknown>;
+  if (!Number.isSafeInteger(length) || length < 0 || isCallable(value)) {
+    return names.filter(
+      (name) => name !== 'constructor' || (Object.hasOwn(value, name) && !isOwnPrototype(value)),
+    );
+  }
+  if (!isList(value)) return names;
+  return Array.from({ length }, (_, index) => `${index}`).concat(
+    names.filter((name) => name !== 'length' && !(isIndex(name) && +name < length)),
+  );
+}
+
+/** The keys that a shallow copy takes: own and enumerable. */
+export const ownKeys = (value: object): Key[] => [
+  ...adjust(value, Object.keys(value)),
+  ...symbolsOf(value),
+];
+
+/** The keys that `omit` takes: enumerable, own or inherited. */
+export function allKeys(value: object): Key[] {
+  const names: string[] = [];
+  for (const name in value) names.push(name);
+  const keys: Key[] = adjust(value, names);
+  for (let owner = value; owner; owner = Object.getPrototypeOf(owner)) {
+    keys.push(...symbolsOf(owner));
+  }
+  return keys;
+}

@@ -1,0 +1,37 @@
+import { isObject } from './fields';
+
+/** Whether assigning to `Symbol.toStringTag` would hide it, which is how lodash sees past a tag. */
+function hasRemovableTag(value: object): boolean {
+  for (let owner = value; owner; owner = Object.getPrototypeOf(owner)) {
+    const found = Object.getOwnPropertyDescriptor(owner, Symbol.toStringTag);
+    if (found) return !!found.writable && (owner === value || Object.isExtensible(value));
+  }
+  return false;
+}
+
+/** The kind that lodash takes a value for: 'Object', 'Date', 'Map' and so on. */
+export function tagOf(value: unknown): string {
+  if (isObject(value) && Symbol.toStringTag in value && hasRemovableTag(value)) {
+    return (
+      [Function, Array, Error, Date, RegExp].find((kind) => value instanceof kind)?.name ?? 'Object'
+    );
+  }
+  return Object.prototype.toString.call(value).slice(8, -1);
+}
+
+/** An array or an `arguments` object. */
+export const isList = (value: unknown): value is ArrayLike<unknown> =>
+  Array.isArray(value) || (isObject(value) && tagOf(value) === 'Arguments');
+
+/** A function, but for an async generator, which lodash does not count as one. */
+export const isCallable = (value: unknown): value is () => unknown =>
+  typeof value === 'function' && /^(Async|Generator)?Function$/.test(tagOf(value));
+
+/** An object literal of any realm, or an object with no prototype. */
+export function isPlain(value: unknown): value is object {
+  if (!isObject(value) || tagOf(value) !== 'Object') return false;
+  const prototype = Object.getPrototypeOf(value);
+  if (prototype === null || prototype === Object.prototype) return true;
+  const maker = Object.hasOwn(prototype, 'constructor') && prototype.constructor;
+  return typeof maker === 'function' && Function.prototype.toString.call(maker) === `${Object}`;
+}

@@ -1,0 +1,49 @@
+import type { Key } from '../path/key';
+import { type Fields, isObject, owns } from '../values/fields';
+import { inherits, isOffLimits } from './guard';
+
+/** Where a run of keys ends, and whether a built-in or a prototype was on the way there. */
+export interface Reached {
+  readonly node: unknown;
+  readonly shared: boolean;
+}
+
+/** Whether the child at `key` belongs to a prototype of `node`, or is that prototype. */
+export const isBorrowed = (node: unknown, key: Key, child: unknown): boolean =>
+  isObject(child) && !owns(node, key) && (key === '__proto__' || inherits(node, key, child));
+
+/** Follows `keys` up to the node that holds the last one. */
+export function reachHolder(object: unknown, keys: readonly Key[]): Reached {
+  let node = object;
+  let shared = false;
+  for (let at = 0; node != null; at++) {
+    const key = keys[at];
+    if (isOffLimits(node as Fields, key, at)) shared = true;
+    if (at >= keys.length - 1) break;
+    const child = (node as Fields)[key];
+    if (isBorrowed(node, key, child)) shared = true;
+    node = child;
+  }
+  return { node, shared };
+}
+
+/**
+ * Whether a path into `copy` enters an object that `source` has only from a built-in or a
+ * prototype. `pick` and `omit` hold such objects under own keys, where no guard could tell.
+ */
+export function isBorrowedFrom(source: unknown, copy: unknown, keys: readonly Key[]): boolean {
+  let original = source;
+  let node = copy;
+  let shared = false;
+  for (let at = 0; at < keys.length - 1 && original != null; at++) {
+    const key = keys[at];
+    if (!isObject(node)) break;
+    const child = (original as Fields)[key];
+    shared ||= !!isOffLimits(original as Fields, key, at) || isBorrowed(original, key, child);
+    const held: unknown = owns(node, key) ? node[key] : undefined;
+    if (shared && isObject(child) && held === child) return true;
+    original = child;
+    node = held;
+  }
+  return false;
+}
