@@ -46,5 +46,5 @@ export type {
   Traversal,
 } from './types/kinds';
 export type { Operations } from './types/operations';
-export type { FocusAt, Path, ValidPath, ValueAt } from './types/path';
+export type { FocusAt, KeyAt, Path, PathKinds, ValidPath, ValueAt } from './types/path';
 export type { Target } from './types/targets';

@@ -1,5 +1,5 @@
 import { absent } from '../absent';
-import type { AnyContainer, Change } from '../containers/port';
+import { type AnyContainer, type Change, keyMapFor } from '../containers/port';
 import { commit, containerOf, holdsProperties } from '../operations/access';
 import { failRun, type Run } from '../operations/run';
 import { opticOf } from '../optic/optic';
@@ -16,23 +16,25 @@ function names(node: unknown, run: Run): unknown {
   return new Map(Array.from(container.entries(node), ([key]) => [key, key]));
 }
 
-function rename(node: unknown, focus: unknown, run: Run): unknown {
+function rename(node: unknown, focus: unknown, run: Run, listed: unknown): unknown {
   const renamed = focus as Map<unknown, unknown>;
   const container = containerOf(node, run) as AnyContainer;
-  const before = new Map(container.entries(node));
-  const after = new Map<unknown, unknown>();
-  for (const [key, child] of before) {
-    if (!renamed.has(key)) continue;
-    const given = renamed.get(key);
+  const cleared: Change[] = [];
+  const before = keyMapFor<true>(container);
+  for (const key of (listed as Map<unknown, unknown>).keys()) {
+    cleared.push([key, absent]);
+    before.set(key, true);
+  }
+  const after = keyMapFor<Change>(container);
+  for (const [key, given] of renamed) {
     const name = typeof given === 'number' && holdsProperties(container) ? `${given}` : given;
     if (after.has(name) || (!before.has(name) && container.has(node, name))) {
       failRun(run, 'unsupported', `Renaming would give two keys the name '${printKey(name)}'`);
     }
-    after.set(name, child);
+    after.set(name, [name, container.get(node, key)]);
   }
   // Every key is deleted and written again, which keeps each in its place.
-  const cleared = Array.from(before.keys(), (key): Change => [key, absent]);
-  return commit(node, container, [...cleared, ...after], run);
+  return commit(node, container, [...cleared, ...after.values()], run);
 }
 
 /**

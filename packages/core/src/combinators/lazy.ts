@@ -1,11 +1,11 @@
 import { absent } from '../absent';
+import { describe } from '../error';
 import { enter } from '../operations/descent';
 import { link } from '../operations/link';
-import { failRun, type Visit } from '../operations/run';
+import { failRun, type Run, type Visit } from '../operations/run';
 import { refuseReadOnly } from '../operations/write';
 import { opticOf } from '../optic/optic';
 import { routeOf } from '../optic/target';
-import { MAX_LEVELS } from '../path/limits';
 import type { Route } from '../path/route';
 import { MANY, MAY_MISS, PART } from '../path/step';
 import type { Kind, Optic, OpticOf, TraversalKind } from '../types/kinds';
@@ -40,27 +40,53 @@ export function lazy<K extends Kind, S, A>(
     traits: PART | MAY_MISS | MANY,
     link(next, run, searched) {
       let inner: Visit | undefined;
-      return (node, key, parent, place) => {
-        if (node === absent) return node;
+      const prepare = (): Visit => {
         route ??= routeOf(find());
         if (run.writing) refuseReadOnly(route.traits, run);
-        run.recursion ??= { ancestors: new Set(), innermost: absent, repeats: 0 };
-        const { recursion } = run;
-        const { innermost, repeats } = recursion;
-        // One node may pass through several lazy optics in a row; that is no cycle in the data.
-        const descended = !Object.is(node, innermost);
-        if (descended) enter(recursion.ancestors, node, key, run);
-        recursion.innermost = node;
-        recursion.repeats = descended ? 0 : repeats + 1;
-        if (repeats > MAX_LEVELS) failRun(run, 'limit', 'lazy() recurs without entering the data');
-
-        inner ??= link(route.steps, next, run, searched);
-        const result = inner(node, key, parent, place);
-        if (descended) recursion.ancestors.delete(node);
-        recursion.innermost = innermost;
-        recursion.repeats = repeats;
-        return result;
+        inner = link(route.steps, next, run, searched);
+        return inner;
+      };
+      return (node, key, parent, place) => {
+        if (node === absent) return node;
+        const outermost = !run.recursion?.ancestors.size;
+        const leave = descend(node, key, run);
+        try {
+          return (inner ?? prepare())(node, key, parent, place);
+        } catch (error) {
+          // An optic with many steps a level can use up the stack short of the limit on levels.
+          if (outermost && isStackOverflow(error)) {
+            failRun(run, 'limit', 'lazy() went deeper than the call stack allows');
+          }
+          throw error;
+        } finally {
+          leave();
+        }
       };
     },
   });
 }
+
+/** One node may pass through a few lazy optics in a row without there being a cycle. */
+const MAX_REPEATS = 16;
+
+/** Notes that the recursion is inside `node`, until the function returned is called. */
+function descend(node: unknown, key: unknown, run: Run): () => void {
+  run.recursion ??= { ancestors: new Set(), innermost: absent, repeats: 0 };
+  const { recursion } = run;
+  const { innermost, repeats } = recursion;
+  const again = Object.is(node, innermost);
+  if (!again) enter(recursion.ancestors, node, key, run);
+  else if (repeats >= MAX_REPEATS) {
+    failRun(run, 'cycle', `lazy() keeps coming back to the same ${describe(node)}`);
+  }
+  recursion.innermost = node;
+  recursion.repeats = again ? repeats + 1 : 0;
+  return () => {
+    if (!again) recursion.ancestors.delete(node);
+    recursion.innermost = innermost;
+    recursion.repeats = repeats;
+  };
+}
+
+const isStackOverflow = (error: unknown): boolean =>
+  error instanceof Error && /call stack size|too much recursion/.test(error.message);

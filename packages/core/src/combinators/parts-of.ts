@@ -34,6 +34,8 @@ export function partsOf(traversal: unknown): unknown {
   const { steps, text, traits, descents } = innerTargets('partsOf', [traversal]);
   const present = (root: Place, run: Run): Place[] =>
     resolve(steps, root, run).filter((place) => place.value !== absent);
+  // A write compares with the very values that were handed out: some foci are built on each read.
+  const handedOut = new WeakMap<object, [root: Place, places: Place[]]>();
 
   return opticOf(
     viewStep({
@@ -41,10 +43,16 @@ export function partsOf(traversal: unknown): unknown {
       traits: PART | (traits & READ_ONLY),
       descents,
       fresh: true,
-      get: (node, run) => present(new Place(node), run).map((place) => place.value),
-      put(node, parts, run, parent) {
+      read: (node, run) => present(new Place(node), run).map((place) => place.value),
+      get(node, run) {
         const root = new Place(node);
         const places = present(root, run);
+        const parts = places.map((place) => place.value);
+        handedOut.set(parts, [root, places]);
+        return parts;
+      },
+      put(node, parts, run, before, parent) {
+        const [root, places] = handedOut.get(before as object) as [Place, Place[]];
         const list = parts === absent ? places.map(() => absent) : parts;
         if (!Array.isArray(list) || list.length !== places.length) {
           const found = Array.isArray(list) ? list.length : describe(list);

@@ -46,6 +46,9 @@ export function struct(fields: Record<string, unknown>): unknown {
   const many = routes.find((route) => route.traits & MANY);
   if (many) fail('kind', `'${pathOf(many)}' has no one focus: wrap it in partsOf`, text);
 
+  // A write compares with the very values that were handed out: some foci are built on each read.
+  const handedOut = new WeakMap<object, unknown[]>();
+
   return opticOf(
     viewStep({
       text,
@@ -56,10 +59,13 @@ export function struct(fields: Record<string, unknown>): unknown {
       inside: true,
       get(node, run) {
         if (node === absent) return node;
-        const foci = aliases.map((alias, at) => [alias, firstWithin(node, steps[at], run)]);
-        return Object.fromEntries(foci.filter(([, focus]) => focus !== absent));
+        const foci = steps.map((list) => firstWithin(node, list, run));
+        const pairs = aliases.map((alias, at) => [alias, foci[at]]);
+        const record = Object.fromEntries(pairs.filter(([, focus]) => focus !== absent));
+        handedOut.set(record, foci);
+        return record;
       },
-      put(node, focus, run, parent) {
+      put(node, focus, run, record, parent) {
         const given = (focus === absent ? {} : focus) as Record<string, unknown>;
         if (typeof given !== 'object' || !given) {
           failRun(run, 'not-a-container', `struct writes an object, found ${describe(given)}`);
@@ -67,7 +73,7 @@ export function struct(fields: Record<string, unknown>): unknown {
         const root = new Place(node);
         const values = new Map<Place, unknown>();
         aliases.forEach((alias, at) => {
-          const before = firstWithin(node, steps[at], run);
+          const before = record === absent ? absent : handedOut.get(record as object)?.[at];
           const after = Object.hasOwn(given, alias) ? given[alias] : absent;
           if (Object.is(before, after) || (before === absent && after === undefined)) return;
           for (const place of resolve([steps[at]], root, run, parent)) values.set(place, after);

@@ -23,7 +23,7 @@ export function viewStep(view: ViewOptions): CustomStep {
       if (before === absent && !view.creates) return node;
       const after = next(before, key, parent, place?.view(view, before));
       return run.writing && needsPut(view, before, after)
-        ? view.put(node, after, run, parent)
+        ? view.put(node, after, run, before, parent)
         : node;
     };
     return searched && view.inside ? inBranches(visit, run) : visit;

@@ -30,7 +30,7 @@ function* entries(node: Fields): Iterable<Change> {
   for (const key of Object.keys(node)) yield [key, node[key]];
 }
 
-const write: Container<Fields>['write'] = (node, changes, refuse) => {
+const write: Required<Container<Fields>>['write'] = (node, changes, refuse) => {
   const literal = Object.getPrototypeOf(node) === Object.prototype;
   const error = node instanceof Error;
   // Any other tag marks state that a copy cannot reach, as in a Date, a RegExp or a URL.
@@ -40,7 +40,8 @@ const write: Container<Fields>['write'] = (node, changes, refuse) => {
   const copy = literal ? { ...node } : copyOnto(error ? new Error() : {}, node);
   let changed = false;
   for (const [key, child] of changes) {
-    if (!isProperty(key)) return refuse('unsupported', `${describe(key)} is not a property key`);
+    if (!isProperty(key))
+      return refuse('unsupported', `${describe(key)} is not a property key`, key);
     const own = Object.hasOwn(copy, key);
     if (child === absent) delete (copy as Fields)[key];
     else define(copy, key, child, !own || isEnumerable(copy, key));

@@ -42,20 +42,37 @@ export interface Container<C = unknown> {
   /**
    * A new collection with all the changes applied in order, in one pass. A child of `absent`
    * deletes its key. A list's indexes are those from before any deletion, and it only ever grows
-   * by its next index. Call `refuse` to reject the write with a `PathError`.
+   * by its next index. Call `refuse` to reject the write with a `PathError` that names `key`.
+   * Leave `write` out for a read-only collection.
    */
-  write(
+  write?(
     collection: C,
     changes: readonly (readonly [key: unknown, child: unknown])[],
-    refuse: (code: PathErrorCode, reason: string) => never,
+    refuse: (code: PathErrorCode, reason: string, key?: unknown) => never,
   ): C;
   /** Makes it a list, whose keys are the indexes below this length. */
   length?(collection: C): number;
   /** Makes it a set: each child is its own key, and `[+]` writes a key that it does not have. */
   readonly members?: boolean;
-  /** The empty value that a missing child becomes: `[]` for a list and `{}` when left out. */
+  /**
+   * The empty value that a missing child becomes, in place of `[]` for a list and `{}`.
+   * The first container of a table that has this also makes a missing root.
+   */
   create?(list: boolean): unknown;
+  /** For keys that are equal by value: an empty, mutable, ordered map that compares them so. */
+  keyMap?(): KeyMap<unknown>;
 }
+
+/** The part of `Map` that core needs to tell keys apart. */
+export interface KeyMap<V> {
+  has(key: unknown): boolean;
+  get(key: unknown): V | undefined;
+  set(key: unknown, value: V): unknown;
+  values(): Iterable<V>;
+}
+
+export const keyMapFor = <V>(container?: Container): KeyMap<V> =>
+  (container?.keyMap?.() as KeyMap<V> | undefined) ?? new Map();
 
 export type Change = readonly [key: unknown, child: unknown];
 

@@ -74,11 +74,12 @@ export function commit(
   run: Run,
 ): unknown {
   let key = changes[0][0];
-  const refuse = (code: PathErrorCode, reason: string): never => {
-    const segment = key === NEW_MEMBER ? '[+]' : printKey(key);
+  const refuse = (code: PathErrorCode, reason: string, at = key): never => {
+    const segment = at === NEW_MEMBER ? '[+]' : printKey(at);
     return failRun(run, code, `Cannot write '${segment}' in ${describe(node)}: ${reason}`);
   };
   if (!container) return refuse('not-a-container', 'it has no keys');
+  if (!container.write) return refuse('unsupported', 'it is read-only');
 
   const padding: Change[] = [];
   let length = container.length?.(node);

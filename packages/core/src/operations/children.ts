@@ -2,48 +2,70 @@ import { absent } from '../absent';
 import { arrays, closeGaps } from '../containers/arrays';
 import type { AnyContainer, Change } from '../containers/port';
 import type { ChildrenStep } from '../path/step';
-import { commit } from './access';
+import { commit, containerOf } from './access';
 import type { Place } from './place';
 import type { Run, Visit } from './run';
 
-/** Visits each child, or a list's children within `range`, and copies `node` at most once. */
+/** Visits every child, or those of a slice, which only a list has. */
+export function linkChildren(next: Visit, run: Run, range?: ChildrenStep['range']): Visit {
+  return (node, _key, _parent, place) => {
+    const container = containerOf(node, run);
+    if (!container || (range && !container.length)) return node;
+    // The length is asked for only when it is needed: an endless list has none.
+    const bounds = range?.map((at) =>
+      at < 0 ? Math.max(at + (container.length?.(node) as number), 0) : at,
+    );
+    return visitChildren(node, container, next, run, place, bounds?.[0], bounds?.[1]);
+  };
+}
+
+// Every level of a deep walk keeps one of these frames, so each holds as few variables as it can.
+
+/** Visits each child, or a list's from `start` up to `end`, and copies `node` at most once. */
 export function visitChildren(
   node: unknown,
   container: AnyContainer,
   next: Visit,
   run: Run,
   place?: Place,
-  range?: ChildrenStep['range'],
+  start = 0,
+  end = Infinity,
 ): unknown {
-  const length = range && (container.length?.(node) ?? 0);
-  const [start, end] = range?.map((at) => (at < 0 ? at + (length as number) : at)) ?? [0, Infinity];
-  if (length === 0) return node;
+  if (start >= end) return node;
+  if (container !== arrays) return visitEntries(node, container, next, run, place, start, end);
 
   // Fast path: an array is written straight into its copy, with no iterator and no change list.
-  if (container === arrays) {
-    const list = node as unknown[];
-    const stop = Math.min(end, list.length);
-    let copy: unknown[] | undefined;
-    let gaps = false;
-    for (let index = Math.max(start, 0); index < stop && !run.done; index++) {
-      const child = list[index];
-      if (child === undefined && !(index in list)) continue;
-      const result = next(child, index, container, place?.child(index, child));
-      if (Object.is(result, child)) continue;
-      copy ??= list.slice();
-      copy[index] = result;
-      gaps ||= result === absent;
-    }
-    return copy && gaps ? closeGaps(copy) : (copy ?? node);
+  const list = node as unknown[];
+  let copy: unknown[] | undefined;
+  let gaps = false;
+  for (let index = start; index < list.length && index < end && !run.done; index++) {
+    const child = list[index];
+    if (child === undefined && !(index in list)) continue;
+    const result = next(child, index, container, place?.child(index, child));
+    if (Object.is(result, child)) continue;
+    copy ??= list.slice();
+    copy[index] = result;
+    gaps ||= result === absent;
   }
+  return copy && gaps ? closeGaps(copy) : (copy ?? node);
+}
 
+function visitEntries(
+  node: unknown,
+  container: AnyContainer,
+  next: Visit,
+  run: Run,
+  place: Place | undefined,
+  start: number,
+  end: number,
+): unknown {
   const changes: Change[] = [];
-  for (const [key, child] of container.entries(node)) {
-    if (range && (key as number) < start) continue;
-    if (range && (key as number) >= end) break;
-    const result = next(child, key, container, place?.child(key, child));
-    if (!Object.is(result, child)) changes.push([key, result]);
-    if (run.done) break;
+  for (const entry of container.entries(node)) {
+    if (container.length && (entry[0] as number) < start) continue;
+    const result = next(entry[1], entry[0], container, place?.child(entry[0], entry[1], container));
+    if (!Object.is(result, entry[1])) changes.push([entry[0], result]);
+    if (run.done || (changes.length && !container.write)) break;
+    if (container.length && (entry[0] as number) + 1 >= end) break;
   }
   return changes.length ? commit(node, container, changes, run) : node;
 }

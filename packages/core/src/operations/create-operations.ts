@@ -2,11 +2,11 @@ import type { Container } from '../containers/port';
 import { describe, fail } from '../error';
 import type { Operations } from '../types/operations';
 import { bind } from './bind';
-import { modifyAsync } from './modify-async';
+import { bindModifyAsync } from './modify-async';
 import { entries, first, get, getAll, getOr, getOrThrow, has, reduce } from './read';
 import { modify, remove, set, upsert } from './write';
 
-const REQUIRED = ['is', 'has', 'get', 'entries', 'write'] as const;
+const REQUIRED = ['is', 'has', 'get', 'entries'] as const;
 
 /**
  * All the operations, bound to your containers first and the built-in ones after.
@@ -20,7 +20,6 @@ const REQUIRED = ['is', 'has', 'get', 'entries', 'write'] as const;
  *   has: (fields, name) => fields.has(String(name)),
  *   get: (fields, name) => fields.get(String(name)),
  *   entries: (fields) => fields.entries(),
- *   write: (_fields, _changes, refuse) => refuse('unsupported', 'headers are read-only here'),
  * };
  *
  * const reply: unknown = { headers: new Headers({ ETag: 'v2' }) };
@@ -49,6 +48,6 @@ export function createOperations(containers: readonly Container[]): Operations {
     modify: bind(modify, own),
     upsert: bind(upsert, own),
     remove: bind(remove, own),
-    modifyAsync: bind(modifyAsync, own),
+    modifyAsync: bindModifyAsync(own),
   };
 }

@@ -41,7 +41,7 @@ export function linkKey(key: unknown, next: Visit, run: Run, choose?: PickStep['
     if (own === absent) return node;
     if (container) own = ownKey(holder, container, own);
     const child = container ? childOf(holder, container, own) : absent;
-    const result = next(child, own, container, place?.child(own, child));
+    const result = next(child, own, container, place?.child(own, child, container));
     return Object.is(result, child) ? node : commit(holder, container, [[own, result]], run);
   };
 }

@@ -1,6 +1,5 @@
 import type { Step } from '../path/step';
-import { containerOf } from './access';
-import { visitChildren } from './children';
+import { linkChildren } from './children';
 import { inBranches, linkDescent, whereFound } from './descent';
 import { linkKey, readKeys } from './keys';
 import type { Run, Visit } from './run';
@@ -27,12 +26,10 @@ export function link(steps: readonly Step[], last: Visit, run: Run, afterDescent
           ? next(node, key, parent, place)
           : node;
     } else if (step.type === 'children') {
-      visit = (node, _key, _parent, place) => {
-        const container = containerOf(node, run);
-        return container ? visitChildren(node, container, next, run, place, step.range) : node;
-      };
-    } else
+      visit = linkChildren(next, run, step.range);
+    } else {
       visit = step.type === 'descent' ? linkDescent(next, run) : step.link(next, run, searched);
+    }
     if (searched && step.type !== 'guard' && step.type !== 'custom') visit = inBranches(visit, run);
   }
   return visit;

@@ -1,24 +1,27 @@
 import { absent } from '../absent';
 import type { Route } from '../path/route';
+import { bind } from './bind';
 import { Place } from './place';
 import { type Rewrite, resolve, rewrite, rewriteBelow } from './rewrite';
-import { type Containers, startRun } from './run';
-import { refuseReadOnly, type Update } from './write';
+import { type Containers, expectCallback, startRun } from './run';
+import { refuseReadOnly, rootParent, type Update } from './write';
 
 /**
  * Finds every focus first, so that all calls can start at once. A focus that holds other foci
  * waits for them and sees their results, as it would in `modify`.
  */
-export async function modifyAsync(
+async function concurrently(
   containers: Containers,
   source: unknown,
   route: Route,
   fn: Update,
 ): Promise<unknown> {
+  expectCallback(fn, route);
   const run = startRun(containers, route, true);
   refuseReadOnly(route.traits, run);
   const root = new Place(source);
-  const foci = resolve([route.steps], root, run);
+  const parent = rootParent(source, containers);
+  const foci = resolve([route.steps], root, run, parent);
 
   const results = new Map<Place, unknown>();
   const finished: Rewrite = (place) => results.get(place);
@@ -42,7 +45,14 @@ export async function modifyAsync(
       if (above && --above.inner === 0) above.release?.();
     }),
   );
-  return rewrite(root, source, undefined, finished, run);
+  return rewrite(root, source, parent, finished, run);
+}
+
+/** As `bind`, but a bad target rejects as every other failure does, so one `catch` gets them all. */
+export function bindModifyAsync(containers?: Containers): never {
+  const bound: (...args: unknown[]) => unknown = bind(concurrently, containers);
+  const rejecting = async (args: unknown[]): Promise<unknown> => bound(...args);
+  return ((...args: unknown[]) => (args.length < 3 ? bound(...args) : rejecting(args))) as never;
 }
 
 function selectedAbove(place: Place): Place | undefined {

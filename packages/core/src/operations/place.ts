@@ -1,5 +1,5 @@
 import { absent } from '../absent';
-import type { AnyContainer } from '../containers/port';
+import { type AnyContainer, type KeyMap, keyMapFor } from '../containers/port';
 import { failRun, type Run } from './run';
 
 /** Whether `put` has anything to do. */
@@ -14,7 +14,8 @@ export interface View {
   /** Set when `get` builds the focus, so that a callback may have changed it in place. */
   readonly fresh?: boolean;
   get(node: unknown, run: Run): unknown;
-  put(node: unknown, focus: unknown, run: Run, parent?: AnyContainer): unknown;
+  /** `before` is the focus that `get` gave for this node. */
+  put(node: unknown, focus: unknown, run: Run, before: unknown, parent?: AnyContainer): unknown;
 }
 
 /**
@@ -22,7 +23,7 @@ export interface View {
  * a position stands once, however many routes reach it.
  */
 export class Place {
-  children?: Map<unknown, Place>;
+  children?: KeyMap<Place>;
   views?: Map<View, Place>;
   /** Whether it is a focus. */
   selected = false;
@@ -36,8 +37,8 @@ export class Place {
     readonly via?: View,
   ) {}
 
-  child(key: unknown, value: unknown): Place {
-    this.children ??= new Map();
+  child(key: unknown, value: unknown, container?: AnyContainer): Place {
+    this.children ??= keyMapFor<Place>(container);
     let place = this.children.get(key);
     if (!place) {
       place = new Place(value, key, this);

@@ -7,7 +7,7 @@ import { MANY, NEW_MEMBER, type Step } from '../path/step';
 import { isLiteral, readKeys } from './keys';
 import { link } from './link';
 import { keysTo, Place } from './place';
-import { type Containers, failRun, type Run, startRun, type Visit } from './run';
+import { type Containers, expectCallback, failRun, type Run, startRun, type Visit } from './run';
 
 /** Calls `see` with each present focus. */
 function eachFocus(
@@ -134,6 +134,7 @@ export function reduce(
   initial: unknown,
   fn: (total: unknown, value: unknown, key: unknown) => unknown,
 ): unknown {
+  expectCallback(fn, route);
   let total = initial;
   eachFocus(source, route.steps, startRun(containers, route, false), (node, key) => {
     total = fn(total, node, key);

@@ -76,7 +76,7 @@ export function rewriteBelow(
     const before = Object.is(result, place.value) ? seen.value : view.get(result, run);
     if (before === absent && seen.value !== absent) continue;
     const after = rewrite(seen, before, parent, focus, run);
-    if (needsPut(view, before, after)) result = view.put(result, after, run, parent);
+    if (needsPut(view, before, after)) result = view.put(result, after, run, before, parent);
   }
   return result;
 }

@@ -1,5 +1,5 @@
 import type { AnyContainer } from '../containers/port';
-import { fail, type PathErrorCode } from '../error';
+import { describe, fail, type PathErrorCode } from '../error';
 import { pathOf, type Route } from '../path/route';
 import type { Place } from './place';
 
@@ -39,4 +39,11 @@ export const startRun = (containers: Containers, route: Route, writing: boolean)
 
 export function failRun(run: Run, code: PathErrorCode, reason: string): never {
   return fail(code, reason, pathOf(run.route));
+}
+
+/** Reports a wrong callback even when nothing matches, so that it cannot lie hidden. */
+export function expectCallback(fn: unknown, route: Route): void {
+  if (typeof fn !== 'function') {
+    fail('syntax', `Expected a function, found ${describe(fn)}`, pathOf(route));
+  }
 }

@@ -1,6 +1,6 @@
 import type { Operations } from '../types/operations';
 import { bind } from './bind';
-import { modifyAsync as concurrently } from './modify-async';
+import { bindModifyAsync } from './modify-async';
 import * as read from './read';
 import * as write from './write';
 
@@ -161,4 +161,4 @@ export const remove: Operations['remove'] = /* @__PURE__ */ bind(write.remove);
  * await modifyAsync({ ids: [1, 2] }, 'ids[*]', async (id) => id * 10); // => { ids: [10, 20] }
  * ```
  */
-export const modifyAsync: Operations['modifyAsync'] = /* @__PURE__ */ bind(concurrently);
+export const modifyAsync: Operations['modifyAsync'] = /* @__PURE__ */ bindModifyAsync();

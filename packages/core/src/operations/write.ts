@@ -1,8 +1,9 @@
 import { absent } from '../absent';
+import type { AnyContainer } from '../containers/port';
 import type { Route } from '../path/route';
 import { READ_ONLY } from '../path/step';
 import { link } from './link';
-import { type Containers, failRun, type Run, startRun, type Visit } from './run';
+import { type Containers, expectCallback, failRun, type Run, startRun, type Visit } from './run';
 
 export type Update = (value: unknown, key: unknown) => unknown;
 
@@ -10,10 +11,14 @@ export function refuseReadOnly(traits: number, run: Run): void {
   if (traits & READ_ONLY) failRun(run, 'kind', 'Cannot write through a getter or a fold');
 }
 
+/** A missing root has no parent to say what it becomes, so the table's first container does. */
+export const rootParent = (source: unknown, containers: Containers): AnyContainer | undefined =>
+  source == null ? containers.find((container) => container.create) : undefined;
+
 function write(containers: Containers, source: unknown, route: Route, last: Visit): unknown {
   const run = startRun(containers, route, true);
   refuseReadOnly(route.traits, run);
-  const result = link(route.steps, last, run)(source);
+  const result = link(route.steps, last, run)(source, undefined, rootParent(source, containers));
   return result === absent ? failRun(run, 'kind', 'Cannot remove the root') : result;
 }
 
@@ -27,10 +32,12 @@ export function set(
 }
 
 export function modify(containers: Containers, source: unknown, route: Route, fn: Update): unknown {
+  expectCallback(fn, route);
   return write(containers, source, route, (node, key) => (node === absent ? node : fn(node, key)));
 }
 
 export function upsert(containers: Containers, source: unknown, route: Route, fn: Update): unknown {
+  expectCallback(fn, route);
   return write(containers, source, route, (node, key) =>
     fn(node === absent ? undefined : node, key),
   );

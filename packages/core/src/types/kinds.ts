@@ -85,7 +85,7 @@ export interface ComposeFrom<K extends Kind, S, A> {
 /** An optic of any types. */
 export interface AnyOptic {
   readonly kind: Kind;
-  readonly '~types': { source: (source: never) => void; focus: (focus: never) => unknown };
+  readonly '~types': { focus: (focus: never) => unknown };
 }
 
 export type FocusOfOptic<O extends AnyOptic> = ReturnType<O['~types']['focus']>;

@@ -2,13 +2,17 @@ import type { Fits, InContext, Later, NoContext, Takes, Unfrozen, Writer } from 
 import type { GetterKind, Kind, Optic, SingleKind, TraversalKind } from './kinds';
 import type { FocusAt, KeyAt, NewValue, OneFocus, Path, ValidPath, ValueAt } from './path';
 import type { Removed } from './remove';
-import type { Target } from './targets';
+import type { AnyOpticIfDynamic, Target } from './targets';
 
 // Each operation has three forms: data first, data last, and data last with no source type.
 //
 // One signature takes both an optic, whose focus is `A`, and a path `P`; the one not given is
 // `never`. With an overload for each, the first to be tried would fix the types of a callback's
 // literals and of an inline combinator, even where it does not apply.
+//
+// Editors complete a half-typed call from the first signature with enough parameters, so the
+// shortest comes first. The one with `this: never` cannot be called: it is there to complete the
+// path of a data-last write before its value is typed.
 
 /** `undefined` if an optic of these kinds can miss. */
 type Miss<K extends SingleKind> = {
@@ -38,26 +42,27 @@ type Update<In, Key, Out> = NoInfer<(value: In, key: Key) => Out>;
 export interface Operations {
   /** The one focus, or `undefined`. */
   get: {
+    <S = never, const P extends Target = never, A = never, K extends SingleKind = never>(
+      target: (InContext<S, P> & OneFocus<P>) | Optic<K, S, A> | AnyOpticIfDynamic<P>,
+    ): (source: S) => A | Miss<K> | ValueAt<S, P>;
     <S, const P extends Target = never, A = never, K extends SingleKind = never>(
       source: S,
-      target: (ValidPath<S, P> & OneFocus<P>) | Optic<K, S, A>,
+      target: (ValidPath<S, P> & OneFocus<P>) | Optic<K, S, A> | AnyOpticIfDynamic<P>,
     ): A | Miss<K> | ValueAt<S, P>;
-    <S = never, const P extends Target = never, A = never, K extends SingleKind = never>(
-      target: (InContext<S, P> & OneFocus<P>) | Optic<K, S, A>,
-    ): (source: S) => A | Miss<K> | ValueAt<S, P>;
     <const P extends Path, S = never>(
       target: NoContext<S, P> & OneFocus<P>,
     ): Later<S, <T>(source: T & Fits<T, P>) => ValueAt<T, P>>;
   };
   /** The one focus, or `fallback` where it is absent, null or undefined. */
   getOr: {
+    <const P extends Path, S = never>(this: never, target: InContext<S, P>): (source: S) => never;
     <S, D, const P extends Target = never, A = never>(
       source: S,
-      target: (ValidPath<S, P> & OneFocus<P>) | Optic<SingleKind, S, A>,
+      target: (ValidPath<S, P> & OneFocus<P>) | Optic<SingleKind, S, A> | AnyOpticIfDynamic<P>,
       fallback: D,
     ): Kept<A | FocusAt<S, P>> | D;
     <D, S = never, const P extends Target = never, A = never>(
-      target: (InContext<S, P> & OneFocus<P>) | Optic<SingleKind, S, A>,
+      target: (InContext<S, P> & OneFocus<P>) | Optic<SingleKind, S, A> | AnyOpticIfDynamic<P>,
       fallback: D,
     ): (source: S) => Kept<A | FocusAt<S, P>> | D;
     <const P extends Path, D, S = never>(
@@ -67,79 +72,80 @@ export interface Operations {
   };
   /** The one focus, or a `missing` error. */
   getOrThrow: {
+    <S = never, const P extends Target = never, A = never>(
+      target: (InContext<S, P> & OneFocus<P>) | Optic<SingleKind, S, A> | AnyOpticIfDynamic<P>,
+    ): (source: S) => A | FocusAt<S, P>;
     <S, const P extends Target = never, A = never>(
       source: S,
-      target: (ValidPath<S, P> & OneFocus<P>) | Optic<SingleKind, S, A>,
+      target: (ValidPath<S, P> & OneFocus<P>) | Optic<SingleKind, S, A> | AnyOpticIfDynamic<P>,
     ): A | FocusAt<S, P>;
-    <S = never, const P extends Target = never, A = never>(
-      target: (InContext<S, P> & OneFocus<P>) | Optic<SingleKind, S, A>,
-    ): (source: S) => A | FocusAt<S, P>;
     <const P extends Path, S = never>(
       target: NoContext<S, P> & OneFocus<P>,
     ): Later<S, <T>(source: T & Fits<T, P>) => FocusAt<T, P>>;
   };
   /** The first focus, or `undefined`. */
   first: {
+    <S = never, const P extends Target = never, A = never>(
+      target: InContext<S, P> | Optic<Kind, S, A> | AnyOpticIfDynamic<P>,
+    ): (source: S) => A | FocusAt<S, P> | undefined;
     <S, const P extends Target = never, A = never>(
       source: S,
-      target: ValidPath<S, P> | Optic<Kind, S, A>,
+      target: ValidPath<S, P> | Optic<Kind, S, A> | AnyOpticIfDynamic<P>,
     ): A | FocusAt<S, P> | undefined;
-    <S = never, const P extends Target = never, A = never>(
-      target: InContext<S, P> | Optic<Kind, S, A>,
-    ): (source: S) => A | FocusAt<S, P> | undefined;
     <const P extends Path, S = never>(
       target: NoContext<S, P>,
     ): Later<S, <T>(source: T & Fits<T, P>) => FocusAt<T, P> | undefined>;
   };
   /** Every present focus. */
   getAll: {
+    <S = never, const P extends Target = never, A = never>(
+      target: InContext<S, P> | Optic<Kind, S, A> | AnyOpticIfDynamic<P>,
+    ): (source: S) => (A | FocusAt<S, P>)[];
     <S, const P extends Target = never, A = never>(
       source: S,
-      target: ValidPath<S, P> | Optic<Kind, S, A>,
+      target: ValidPath<S, P> | Optic<Kind, S, A> | AnyOpticIfDynamic<P>,
     ): (A | FocusAt<S, P>)[];
-    <S = never, const P extends Target = never, A = never>(
-      target: InContext<S, P> | Optic<Kind, S, A>,
-    ): (source: S) => (A | FocusAt<S, P>)[];
     <const P extends Path, S = never>(
       target: NoContext<S, P>,
     ): Later<S, <T>(source: T & Fits<T, P>) => FocusAt<T, P>[]>;
   };
   /** Every present focus, with the key array that reaches it. */
   entries: {
+    <S = never, const P extends Target = never, A = never>(
+      target: InContext<S, P> | Optic<Kind, S, A> | AnyOpticIfDynamic<P>,
+    ): (source: S) => Entry<A | FocusAt<S, P>>[];
     <S, const P extends Target = never, A = never>(
       source: S,
-      target: ValidPath<S, P> | Optic<Kind, S, A>,
+      target: ValidPath<S, P> | Optic<Kind, S, A> | AnyOpticIfDynamic<P>,
     ): Entry<A | FocusAt<S, P>>[];
-    <S = never, const P extends Target = never, A = never>(
-      target: InContext<S, P> | Optic<Kind, S, A>,
-    ): (source: S) => Entry<A | FocusAt<S, P>>[];
     <const P extends Path, S = never>(
       target: NoContext<S, P>,
     ): Later<S, <T>(source: T & Fits<T, P>) => Entry<FocusAt<T, P>>[]>;
   };
   /** Whether a focus is present. */
   has: {
+    <S = never, const P extends Target = never, A = never>(
+      target: InContext<S, P> | Optic<Kind, S, A> | AnyOpticIfDynamic<P>,
+    ): (source: S) => boolean;
     <S, const P extends Target = never, A = never>(
       source: S,
-      target: ValidPath<S, P> | Optic<Kind, S, A>,
+      target: ValidPath<S, P> | Optic<Kind, S, A> | AnyOpticIfDynamic<P>,
     ): boolean;
-    <S = never, const P extends Target = never, A = never>(
-      target: InContext<S, P> | Optic<Kind, S, A>,
-    ): (source: S) => boolean;
     <const P extends Path, S = never>(
       target: NoContext<S, P>,
     ): Later<S, <T>(source: T & Fits<T, P>) => boolean>;
   };
   /** Folds the present foci. */
   reduce: {
+    <const P extends Path, S = never>(this: never, target: InContext<S, P>): (source: S) => never;
     <S, R, const P extends Target = never, A = never>(
       source: S,
-      target: ValidPath<S, P> | Optic<Kind, S, A>,
+      target: ValidPath<S, P> | Optic<Kind, S, A> | AnyOpticIfDynamic<P>,
       initial: R,
       fn: (total: R, value: NoInfer<A | FocusAt<S, P>>, key: NoInfer<KeyAt<S, P>>) => R,
     ): R;
     <R, S = never, const P extends Target = never, A = never>(
-      target: InContext<S, P> | Optic<Kind, S, A>,
+      target: InContext<S, P> | Optic<Kind, S, A> | AnyOpticIfDynamic<P>,
       initial: R,
       fn: (total: R, value: NoInfer<A | FocusAt<S, P>>, key: NoInfer<KeyAt<S, P>>) => R,
     ): (source: S) => R;
@@ -151,13 +157,14 @@ export interface Operations {
   };
   /** Writes `value` at every focus, creating what is missing. */
   set: {
+    <const P extends Path, S = never>(this: never, target: InContext<S, P>): (source: S) => never;
     <S, const P extends Target = never, A = never>(
       source: S,
-      target: ValidPath<S, P> | Optic<TraversalKind, S, A>,
+      target: ValidPath<S, P> | Optic<TraversalKind, S, A> | AnyOpticIfDynamic<P>,
       value: NoInfer<A | NewValue<S, P>>,
     ): S;
     <S = never, const P extends Target = never, A = never>(
-      target: InContext<S, P> | Optic<TraversalKind, S, A>,
+      target: InContext<S, P> | Optic<TraversalKind, S, A> | AnyOpticIfDynamic<P>,
       value: NoInfer<A | NewValue<S, P>>,
     ): Writer<S>;
     <const P extends Path, const V, S = never>(
@@ -167,13 +174,14 @@ export interface Operations {
   };
   /** Maps each present focus. */
   modify: {
+    <const P extends Path, S = never>(this: never, target: InContext<S, P>): (source: S) => never;
     <S, const P extends Target = never, A = never>(
       source: S,
-      target: ValidPath<S, P> | Optic<TraversalKind, S, A>,
+      target: ValidPath<S, P> | Optic<TraversalKind, S, A> | AnyOpticIfDynamic<P>,
       fn: Update<A | FocusAt<S, P>, KeyAt<S, P>, A | NewValue<S, P>>,
     ): S;
     <S = never, const P extends Target = never, A = never>(
-      target: InContext<S, P> | Optic<TraversalKind, S, A>,
+      target: InContext<S, P> | Optic<TraversalKind, S, A> | AnyOpticIfDynamic<P>,
       fn: Update<A | FocusAt<S, P>, KeyAt<S, P>, A | NewValue<S, P>>,
     ): Writer<S>;
     <const P extends Path, In, Out, S = never>(
@@ -183,13 +191,14 @@ export interface Operations {
   };
   /** Maps each focus, passing an absent one as `undefined` and creating it. */
   upsert: {
+    <const P extends Path, S = never>(this: never, target: InContext<S, P>): (source: S) => never;
     <S, const P extends Target = never, A = never>(
       source: S,
-      target: ValidPath<S, P> | Optic<TraversalKind, S, A>,
+      target: ValidPath<S, P> | Optic<TraversalKind, S, A> | AnyOpticIfDynamic<P>,
       fn: Update<A | FocusAt<S, P> | undefined, KeyAt<S, P>, A | NewValue<S, P>>,
     ): S;
     <S = never, const P extends Target = never, A = never>(
-      target: InContext<S, P> | Optic<TraversalKind, S, A>,
+      target: InContext<S, P> | Optic<TraversalKind, S, A> | AnyOpticIfDynamic<P>,
       fn: Update<A | FocusAt<S, P> | undefined, KeyAt<S, P>, A | NewValue<S, P>>,
     ): Writer<S>;
     <const P extends Path, In, Out, S = never>(
@@ -199,22 +208,23 @@ export interface Operations {
   };
   /** Deletes every focus. */
   remove: {
+    <S = never, const P extends Target = never, A = never>(
+      target: InContext<S, P> | Optic<TraversalKind, S, A> | AnyOpticIfDynamic<P>,
+    ): (source: S) => Removed<S, P>;
     <S, const P extends Target = never, A = never>(
       source: S,
-      target: ValidPath<S, P> | Optic<TraversalKind, S, A>,
+      target: ValidPath<S, P> | Optic<TraversalKind, S, A> | AnyOpticIfDynamic<P>,
     ): Removed<S, P>;
-    <S = never, const P extends Target = never, A = never>(
-      target: InContext<S, P> | Optic<TraversalKind, S, A>,
-    ): (source: S) => Removed<S, P>;
     <const P extends Path, S = never>(
       target: NoContext<S, P>,
     ): Later<S, <T>(source: T & Fits<T, P>) => Removed<T, P>>;
   };
   /** `modify` with promises that run concurrently. */
   modifyAsync: {
+    <const P extends Path, S = never>(this: never, target: InContext<S, P>): (source: S) => never;
     <S, const P extends Target = never, A = never>(
       source: S,
-      target: ValidPath<S, P> | Optic<TraversalKind, S, A>,
+      target: ValidPath<S, P> | Optic<TraversalKind, S, A> | AnyOpticIfDynamic<P>,
       fn: Update<
         A | FocusAt<S, P>,
         KeyAt<S, P>,
@@ -222,7 +232,7 @@ export interface Operations {
       >,
     ): Promise<S>;
     <S = never, const P extends Target = never, A = never>(
-      target: InContext<S, P> | Optic<TraversalKind, S, A>,
+      target: InContext<S, P> | Optic<TraversalKind, S, A> | AnyOpticIfDynamic<P>,
       fn: Update<
         A | FocusAt<S, P>,
         KeyAt<S, P>,

@@ -35,12 +35,13 @@ export type Path = string | readonly unknown[];
 export type ValidPath<S, P> = [P] extends [never] ? P : Checked<S, P>;
 
 // The `P` in the first branch above is what makes the compiler keep tuples and template literals.
+// From a `Path` it infers only one member of the union, so a dynamic `P` admits them all.
 type Checked<S, P> = P extends unknown
   ? [Follow<S, P>] extends [never]
     ? never
     : Follow<S, P> extends Stuck<infer At extends Segment, infer In>
       ? Hints<P, At, In>
-      : P | (P extends '' ? TextHints<'', S> : never)
+      : P | (P extends '' ? TextHints<'', S> : IsDynamic<P> extends true ? Path : never)
   : never;
 
 /**
@@ -71,7 +72,17 @@ export type ValueAt<S, P> = FocusAt<S, P> | Absence<S, P>;
 export type FocusAt<S, P> =
   Follow<S, P> extends infer Result ? (Result extends Found ? Result['focus'] : unknown) : never;
 
-/** The type of the focus's key, for callbacks. */
+/**
+ * The type of the key that callbacks get with the focus of `P`.
+ *
+ * @example
+ * ```ts
+ * import type { KeyAt } from '@pathlens/core';
+ *
+ * const index: KeyAt<{ tags: string[] }, 'tags[*]'> = 0;
+ * index; // => 0
+ * ```
+ */
 export type KeyAt<S, P> = [Follow<S, P>] extends [never]
   ? unknown
   : Follow<S, P> extends Found<unknown, infer Key>
@@ -101,7 +112,17 @@ type Arity<P> = P extends unknown
     : 'many'
   : never;
 
-/** The kinds that `.at(P)` adds to an optic whose focus is `S`. */
+/**
+ * The values that `kind` can have in `optic<S>().at(P)`.
+ *
+ * @example
+ * ```ts
+ * import type { PathKinds } from '@pathlens/core';
+ *
+ * const many: 'traversal' extends PathKinds<number[], '[*]'> ? true : false = true;
+ * many; // => true
+ * ```
+ */
 export type PathKinds<S, P> = P extends '' | readonly []
   ? 'iso'
   : Arity<P> extends 'many'

@@ -1,5 +1,6 @@
 import type { AnyOptic, FocusOfOptic, Kind, Optic, SingleKind } from './kinds';
 import type { FocusAt, OneFocus, Path, PathKinds, ValidPath } from './path';
+import type { IsDynamic } from './walk';
 
 // For the combinators that take whole targets.
 
@@ -32,3 +33,10 @@ export type ValidFields<S, Fields> = {
 export type FocusOf<S, T> = T extends AnyOptic ? FocusOfOptic<T> : FocusAt<S, T>;
 
 export type KindsOf<S, T> = T extends AnyOptic ? T['kind'] : PathKinds<S, T>;
+
+/** From a `Target` the compiler infers only one member of the union; this admits its optics too. */
+export type AnyOpticIfDynamic<P> = P extends unknown
+  ? IsDynamic<P> extends true
+    ? AnyOptic
+    : never
+  : never;

@@ -16,14 +16,18 @@ export interface Stuck<At = Segment, In = unknown> {
   in: In;
 }
 
-/** Whether a target is only known at run time: `string`, a branded string, or just any optic. */
+/** Whether a target is only known at run time: a `string` (branded too), an array, any optic. */
 export type IsDynamic<P> = string extends P
   ? true
   : P extends string & object
     ? true
-    : AnyOptic extends P
-      ? true
-      : false;
+    : P extends readonly (infer Key)[]
+      ? Key[] extends P
+        ? true
+        : false
+      : AnyOptic extends P
+        ? true
+        : false;
 
 /** Follows a path through `S`, one segment at a time. An optic carries its own types: `never`. */
 export type Follow<S, P> = P extends unknown

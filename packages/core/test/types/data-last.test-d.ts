@@ -117,6 +117,8 @@ test('with no source type, the check waits until the function is applied', () =>
   darken({ mode: 1 });
   // @ts-expect-error: id is a string here
   bump({ users: [{ id: 'a' }] });
+  // @ts-expect-error: no value
+  pipe(state, set('mode'));
   // @ts-expect-error: syntax needs no source type
   get('a..b');
 });

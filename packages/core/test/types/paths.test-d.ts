@@ -11,10 +11,12 @@ import {
   modify,
   modifyAsync,
   optic,
+  type Path,
   quote,
   reduce,
   remove,
   set,
+  type Target,
   upsert,
   type ValidPath,
   type ValueAt,
@@ -182,6 +184,9 @@ test('remove drops a required key, or makes it optional', () => {
 
 test('what is not known reads as unknown', () => {
   expectTypeOf(get(state, text)).toBeUnknown();
+  expectTypeOf(get(state, text as Path)).toBeUnknown();
+  expectTypeOf(getAll(state, text as Target)).toEqualTypeOf<unknown[]>();
+  expectTypeOf(set(state, text as Target, 1)).toEqualTypeOf<State>();
   expectTypeOf(get(state, [] as string[])).toBeUnknown();
   expectTypeOf(get(state, optic().at(text))).toBeUnknown();
   expectTypeOf(set(state, text, 1)).toEqualTypeOf<State>();

@@ -1,0 +1,66 @@
+import { fileURLToPath } from 'node:url';
+import ts from 'typescript';
+import { expect, test } from 'vitest';
+
+const file = fileURLToPath(new URL('typed-in.ts', import.meta.url));
+const preamble = `import { pipe } from 'fp-ts/function';
+import { get, getAll, modify, optic, set } from '../src';
+import { type State, state } from './types/state';
+declare const id: string;
+`;
+let text = '';
+const service = ts.createLanguageService({
+  ...ts.sys,
+  useCaseSensitiveFileNames: () => true,
+  getCompilationSettings: () => ({
+    strict: true,
+    types: [],
+    lib: ['lib.es2022.d.ts'],
+    module: ts.ModuleKind.Preserve,
+  }),
+  getDefaultLibFileName: ts.getDefaultLibFilePath,
+  getScriptFileNames: () => [file],
+  getScriptVersion: (name) => (name === file ? text : ''),
+  getScriptSnapshot: (name) =>
+    ts.ScriptSnapshot.fromString(name === file ? text : (ts.sys.readFile(name) ?? '')),
+});
+
+test.each([
+  ["get(state, 'user.address.|')", ['user.address.city', 'user.address.zip']],
+  ["get(state, 'user.address.ci|')", ['user.address.city', 'user.address.zip']],
+  ["get({ a: 1, 'x.y': 2 }, '|')", ['a', '["x.y"]']],
+  [
+    "getAll(state, 'shapes[kind=circle].|')",
+    ['kind', 'radius', 'label'].map((key) => `shapes[kind=circle].${key}`),
+  ],
+  ["getAll(state, 'users[|')", ['users[0]', 'users[*]']],
+  ["modify(state, 'maybe?.|')", ['maybe?.deep']],
+  ["optic<State>().at('users[*]').at('address.|')", ['address.city', 'address.zip']],
+  ["pipe(state, set('maybe.deep.|'))", ['maybe.deep.n']],
+  ["pipe(state, get('maybe.deep.|'))", ['maybe.deep.n']],
+  ["set(state, 'maybe.deep.|', 1)", ['maybe.deep.n']],
+  ["get(state, ['user', 'address', '|'])", ['city', 'zip']],
+])('%s completes the next segment', (code, expected) => {
+  text = preamble + code.replace('|', '');
+  const found = service.getCompletionsAtPosition(file, preamble.length + code.indexOf('|'), {});
+  expect(
+    found.entries
+      .map((entry) => entry.name)
+      .filter(Boolean)
+      .sort(),
+  ).toEqual(expected.toSorted());
+});
+
+test.each([
+  ["set(state, 'user.address.ctiy', 'Oslo')", /"user.address.city" \| "user.address.zip"/],
+  ["pipe(state, set('user.address.ctiy', 'Oslo'))", /"user.address.city" \| "user.address.zip"/],
+  ["get(state, 'users[*]')", /getAll or first/],
+  // biome-ignore lint/suspicious/noTemplateCurlyInString: this is source code
+  ['get(state, `byId.${id}`)', /quote.*key array/],
+])('%s is an error on the path that says what would fit', (code, message) => {
+  text = preamble + code;
+  const onPath = service
+    .getSemanticDiagnostics(file)
+    .find(({ start }) => start === preamble.length + code.search(/['`]/));
+  expect(ts.flattenDiagnosticMessageText(onPath.messageText, ' ')).toMatch(message);
+});
