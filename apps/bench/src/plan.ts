@@ -1,0 +1,82 @@
+import { parseArgs } from 'node:util';
+import type { Heat } from './measure/race';
+import { workloads } from './workloads';
+
+export const ROUND_MS = 120;
+const SIZES = 'size';
+
+export const usage = `Usage: bench [workload...] [--only contender,...] [--rounds n] [--ms n]
+
+With no arguments, runs everything and rewrites docs/performance.md. With any, only prints.
+
+  workload   ${workloads.map(({ id }) => id).join(' ')} ${SIZES}
+             "rows" selects every "rows-..."
+  --only     contenders by id; "core" selects "core" and every "core:...", and "core:" only "core"
+  --rounds   processes a contender (default: 3 or 5, by workload)
+  --ms       milliseconds of warm-up, and of measuring, in each (default: ${ROUND_MS})
+  --list     print the contenders of each workload`;
+
+export interface Plan {
+  action: 'help' | 'list' | 'run';
+  heats: Heat[];
+  sizes: boolean;
+  /** Only a run of everything, with the usual settings, may write the page. */
+  full: boolean;
+}
+
+function positive(option: string, text: string | undefined): number | undefined {
+  if (text === undefined) return undefined;
+  if (/^[1-9]\d*$/.test(text)) return Number(text);
+  throw new Error(`--${option} takes a positive whole number, not "${text}"`);
+}
+
+const namesWorkload = (name: string, id: string): boolean => `${id}-`.startsWith(`${name}-`);
+const namesContender = (name: string, id: string): boolean =>
+  `${id}:` === name || `${id}:`.startsWith(`${name}:`);
+
+/** What the command line asks for. A name that selects nothing is an error. */
+export function planOf(argv: string[]): Plan {
+  // npm drops the `--` before a script's arguments, and pnpm passes it on.
+  const args = argv.filter((arg) => arg !== '--');
+  const { positionals: names, values } = parseArgs({
+    args,
+    allowPositionals: true,
+    options: {
+      only: { type: 'string', multiple: true },
+      rounds: { type: 'string' },
+      ms: { type: 'string' },
+      list: { type: 'boolean' },
+      help: { type: 'boolean', short: 'h' },
+    },
+  });
+  const only = values.only?.flatMap((list) => list.split(','));
+  const rounds = positive('rounds', values.rounds);
+  const milliseconds = positive('ms', values.ms) ?? ROUND_MS;
+  for (const name of names) {
+    if (name !== SIZES && !workloads.some(({ id }) => namesWorkload(name, id))) {
+      throw new Error(`There is no workload "${name}"`);
+    }
+  }
+  const heats = workloads
+    .filter(({ id }) => !names.length || names.some((name) => namesWorkload(name, id)))
+    .map((workload) => ({
+      workload,
+      entrants: workload.entrants.filter(
+        ({ id }) => !only || only.some((name) => namesContender(name, id)),
+      ),
+      rounds: rounds ?? workload.rounds,
+      milliseconds,
+    }))
+    .filter(({ entrants }) => entrants.length);
+  for (const name of only ?? []) {
+    if (!heats.some(({ entrants }) => entrants.some(({ id }) => namesContender(name, id)))) {
+      throw new Error(`The selected workloads have no contender "${name}"`);
+    }
+  }
+  return {
+    action: values.help ? 'help' : values.list ? 'list' : 'run',
+    heats,
+    sizes: names.length ? names.includes(SIZES) : !only,
+    full: args.length === 0,
+  };
+}

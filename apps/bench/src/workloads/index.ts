@@ -1,0 +1,18 @@
+import { immutableWorkloads } from './immutable';
+import { applicationWorkloads, cacheWorkloads } from './paths';
+import { reduxWorkload } from './redux';
+import { rowWorkloads } from './rows';
+import { scalingWorkloads } from './scaling';
+import { typeWorkloads } from './types';
+import type { Workload } from './workload';
+
+/** The workloads, by the section of the performance page that shows them. */
+export const sections = {
+  application: applicationWorkloads,
+  caches: cacheWorkloads,
+  rows: rowWorkloads,
+  adapters: [reduxWorkload, ...immutableWorkloads],
+  types: typeWorkloads,
+} satisfies Record<string, Workload[]>;
+
+export const workloads: Workload[] = [...Object.values(sections).flat(), ...scalingWorkloads];

@@ -1,0 +1,41 @@
+import { describe, expect, test } from 'vitest';
+import { bundle, sizeOf } from '../src/budgets/bundle';
+import { bundles, coreBundle, INSTANTIATION_CEILING } from '../src/budgets/limits';
+import { buildWorker, runRound } from '../src/measure/process';
+
+test.each(bundles)('$names from $from stays under its ceiling', async (measured) => {
+  expect((await sizeOf(measured)).gzipped).toBeLessThanOrEqual(measured.ceiling);
+});
+
+test('200 typed paths stay under the ceiling of instantiations', async () => {
+  await buildWorker();
+  const round = await runRound('types', 'core', { milliseconds: 1, small: false, verify: true });
+  expect(round.instantiations).toBeGreaterThan(200);
+  expect(round.instantiations).toBeLessThanOrEqual(INSTANTIATION_CEILING);
+});
+
+describe('a bundle holds only what is imported', async () => {
+  const basic = await bundle(`export ${coreBundle.names} from '@pathlens/core';`, false);
+  const whole = await bundle(`export * from '@pathlens/core';`, false);
+  const optics = `allOf compose eachKey find findOrAppend firstOf getter iso keyIgnoreCase keysWhere
+    lazy lens optional partsOf prism select struct traversal when withDefault`.split(/\s+/);
+
+  test.each(optics)('%s', (name) => {
+    // The bundler adds a digit to a name that is taken.
+    const declaration = new RegExp(`^(function|var) ${name}\\d*\\b`, 'm');
+    expect(declaration.test(whole)).toBe(true);
+    expect(declaration.test(basic)).toBe(false);
+  });
+
+  test('an import that is not used leaves nothing', async () => {
+    expect(await bundle(`import { when } from '@pathlens/core';`, true)).toBe('');
+  });
+
+  test('code is generated only with /compile', async () => {
+    const generates = /\b(Function|eval)\(/;
+    expect(generates.test(await bundle(`export * from '@pathlens/core/compile';`, false))).toBe(
+      true,
+    );
+    expect(generates.test(whole)).toBe(false);
+  });
+});
