@@ -88,8 +88,8 @@ test('a container comes before the built-ins, even for object literals', () => {
 });
 
 test('a container that lacks a method is reported', () => {
-  expect(errorOf(() => createOperations([{ ...inventories, has: undefined }])).message).toContain(
-    'no has method',
+  expect(errorOf(() => createOperations([{ ...inventories, get: undefined }])).message).toContain(
+    'no get method',
   );
   expect(codeOf(() => createOperations(inventories))).toBe('unsupported');
 });
@@ -103,8 +103,8 @@ test('an endless, read-only list is read as far as needed, and refuses a write a
   const endless = createOperations([
     {
       is: (value) => value instanceof Naturals,
-      has: () => true,
-      get: (_, index) => index,
+      readOnly: 'read-only: take some first',
+      get: (_, index) => (index < 100 ? index : absent),
       length: () => expect.unreachable(),
       *entries() {
         for (let n = 0; n < 3; n++) yield [n, n];
@@ -113,8 +113,9 @@ test('an endless, read-only list is read as far as needed, and refuses a write a
     },
   ]);
   expect(endless.getAll(new Naturals(), '[1:3]')).toEqual([1, 2]);
+  expect([endless.has(new Naturals(), '[99]'), endless.has(new Naturals(), '[100]')]).toEqual([true, false]);
   expect(endless.first(new Naturals(), '[2:]')).toBe(2);
   for (const path of ['[*]', '[20000]']) {
-    expect(errorOf(() => endless.set(new Naturals(), path, 'x')).message).toContain('read-only');
+    expect(errorOf(() => endless.set(new Naturals(), path, 'x')).message).toContain('take some first');
   }
 });

@@ -1,6 +1,6 @@
 import { absent } from '../absent';
 import { type AnyContainer, type Change, keyMapFor } from '../containers/port';
-import { commit, containerOf, holdsProperties } from '../operations/access';
+import { commit, containerOf, holds, holdsProperties } from '../operations/access';
 import { failRun, type Run } from '../operations/run';
 import { opticOf } from '../optic/optic';
 import { printKey } from '../path/print';
@@ -28,7 +28,7 @@ function rename(node: unknown, focus: unknown, run: Run, listed: unknown): unkno
   const after = keyMapFor<Change>(container);
   for (const [key, given] of renamed) {
     const name = typeof given === 'number' && holdsProperties(container) ? `${given}` : given;
-    if (after.has(name) || (!before.has(name) && container.has(node, name))) {
+    if (after.has(name) || (!before.has(name) && holds(node, container, name))) {
       failRun(run, 'unsupported', `Renaming would give two keys the name '${printKey(name)}'`);
     }
     after.set(name, [name, container.get(node, key)]);

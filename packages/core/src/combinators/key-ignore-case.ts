@@ -1,4 +1,5 @@
 import { describe, fail } from '../error';
+import { holds } from '../operations/access';
 import { opticOf } from '../optic/optic';
 import { quoteString } from '../path/print';
 import { PART, pickStep } from '../path/step';
@@ -27,7 +28,7 @@ export function keyIgnoreCase<S, Name extends string>(
   const wanted = folded(name);
   return opticOf(
     pickStep(`keyIgnoreCase(${quoteString(name)})`, PART, name, (node, container) => {
-      if (!container || container.length || container.has(node, name)) return name;
+      if (!container || container.length || holds(node, container, name)) return name;
       for (const [key] of container.entries(node)) {
         if (typeof key === 'string' && folded(key) === wanted) return key;
       }

@@ -33,9 +33,9 @@ import type { PathErrorCode } from '../error';
 export interface Container<C = unknown> {
   /** Whether this container handles `value`. */
   is(value: object): boolean;
-  /** Whether the key is present. A list is only asked about non-negative integers. */
-  has(collection: C, key: unknown): boolean;
-  /** The child at a key that is present. */
+  /** Whether the key is present. Leave it out if `get` returns `absent` for one that is not. */
+  has?(collection: C, key: unknown): boolean;
+  /** The child at a key. A list is only asked for non-negative integers. */
   get(collection: C, key: unknown): unknown;
   /** Every key with its child, in order. A lazy iterable lets `first` and `has` stop early. */
   entries(collection: C): Iterable<readonly [key: unknown, child: unknown]>;
@@ -50,6 +50,8 @@ export interface Container<C = unknown> {
     changes: readonly (readonly [key: unknown, child: unknown])[],
     refuse: (code: PathErrorCode, reason: string, key?: unknown) => never,
   ): C;
+  /** With no `write`: the reason that the error gives. */
+  readonly readOnly?: string;
   /** Makes it a list, whose keys are the indexes below this length. */
   length?(collection: C): number;
   /** Makes it a set: each child is its own key, and `[+]` writes a key that it does not have. */

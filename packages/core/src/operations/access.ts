@@ -48,6 +48,9 @@ export const holdsProperties = (container: AnyContainer): boolean =>
 
 const isIndex = (key: unknown): key is number => Number.isInteger(key) && (key as number) >= 0;
 
+export const holds = (node: unknown, container: AnyContainer, key: unknown): boolean =>
+  container.has?.(node, key) ?? container.get(node, key) !== absent;
+
 /** The key as the container holds it: `'0'` is a list's `0`, and a map's `7` may be `'7'`. */
 export function ownKey(node: unknown, container: AnyContainer, key: unknown): unknown {
   const numeric = typeof key === 'number';
@@ -57,13 +60,13 @@ export function ownKey(node: unknown, container: AnyContainer, key: unknown): un
   const twin = numeric ? `${key}` : `${+key}` === key ? +key : key;
   if (container.length) return numeric ? key : twin;
   if (holdsProperties(container)) return `${key}`;
-  return !container.has(node, key) && container.has(node, twin) ? twin : key;
+  return !holds(node, container, key) && holds(node, container, twin) ? twin : key;
 }
 
 /** The child at a key from `ownKey`, or `absent`. */
 export function childOf(node: unknown, container: AnyContainer, key: unknown): unknown {
   if (container.length && !isIndex(key)) return key === 'length' ? container.length(node) : absent;
-  return container.has(node, key) ? container.get(node, key) : absent;
+  return !container.has || container.has(node, key) ? container.get(node, key) : absent;
 }
 
 /** A copy of `node` with the changes, whose keys come from `ownKey`. There must be at least one. */
@@ -79,14 +82,14 @@ export function commit(
     return failRun(run, code, `Cannot write '${segment}' in ${describe(node)}: ${reason}`);
   };
   if (!container) return refuse('not-a-container', 'it has no keys');
-  if (!container.write) return refuse('unsupported', 'it is read-only');
+  if (!container.write) return refuse('unsupported', container.readOnly ?? 'it is read-only');
 
   const padding: Change[] = [];
   let length = container.length?.(node);
   for ([key] of changes) {
     if (length === undefined) {
       if (
-        container.members ? key !== NEW_MEMBER && !container.has(node, key) : key === NEW_MEMBER
+        container.members ? key !== NEW_MEMBER && !holds(node, container, key) : key === NEW_MEMBER
       ) {
         refuse('unsupported', container.members ? 'add a member with [+]' : 'it is not a list');
       }

@@ -6,7 +6,7 @@ import { bindModifyAsync } from './modify-async';
 import { entries, first, get, getAll, getOr, getOrThrow, has, reduce } from './read';
 import { modify, remove, set, upsert } from './write';
 
-const REQUIRED = ['is', 'has', 'get', 'entries'] as const;
+const REQUIRED = ['is', 'get', 'entries'] as const;
 
 /**
  * All the operations, bound to your containers first and the built-in ones after.

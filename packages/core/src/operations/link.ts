@@ -1,3 +1,4 @@
+import type { AnyContainer } from '../containers/port';
 import type { Step } from '../path/step';
 import { linkChildren } from './children';
 import { inBranches, linkDescent, whereFound } from './descent';
@@ -33,4 +34,12 @@ export function link(steps: readonly Step[], last: Visit, run: Run, afterDescent
     if (searched && step.type !== 'guard' && step.type !== 'custom') visit = inBranches(visit, run);
   }
   return visit;
+}
+
+/** Runs a whole route from the root. */
+export function visitRoot(source: unknown, last: Visit, run: Run, parent?: AnyContainer): unknown {
+  const { compiled, steps } = run.route;
+  return compiled && !run.containers.length
+    ? compiled.visit(source, undefined, parent, last, run)
+    : link(steps, last, run)(source, undefined, parent);
 }

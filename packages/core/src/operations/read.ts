@@ -5,24 +5,27 @@ import { printKey } from '../path/print';
 import { pathOf, type Route } from '../path/route';
 import { MANY, NEW_MEMBER, type Step } from '../path/step';
 import { isLiteral, readKeys } from './keys';
-import { link } from './link';
+import { link, visitRoot } from './link';
 import { keysTo, Place } from './place';
 import { type Containers, expectCallback, failRun, type Run, startRun, type Visit } from './run';
 
-/** Calls `see` with each present focus. */
-function eachFocus(
-  source: unknown,
-  steps: readonly Step[],
-  run: Run,
-  see: Visit,
-  root?: Place,
-  searched?: boolean,
-): void {
-  const last: Visit = (node, key, parent, place) => {
+/** A last visit that calls `see` with each present focus, and changes nothing. */
+const seeing =
+  (run: Run, see: Visit): Visit =>
+  (node, key, parent, place) => {
     if (node !== absent && !run.done) see(node, key, parent, place);
     return node;
   };
-  link(steps, last, run, searched)(source, undefined, undefined, root);
+
+/** The first focus that `walk` leads to, or `absent`. */
+function firstSeen(run: Run, walk: (last: Visit) => unknown): unknown {
+  let found: unknown = absent;
+  walk((node) => {
+    if (!run.done) found = node;
+    run.done = found !== absent;
+    return node;
+  });
+  return found;
 }
 
 /** The first focus of `steps`, or `absent`, read on the side of another run. */
@@ -33,18 +36,17 @@ export function firstWithin(
   searched?: boolean,
 ): unknown {
   const run: Run = { ...outer, writing: false, done: false };
-  let found: unknown = absent;
-  const see: Visit = (node) => {
-    found = node;
-    run.done = true;
-  };
-  eachFocus(source, steps, run, see, undefined, searched);
-  return found;
+  return firstSeen(run, (last) => link(steps, last, run, searched)(source));
+}
+
+function firstLinked(source: unknown, run: Run): unknown {
+  return firstSeen(run, (last) => visitRoot(source, last, run));
 }
 
 function firstFocus(containers: Containers, source: unknown, route: Route): unknown {
   const { keys } = route;
-  if (!keys) return firstWithin(source, route.steps, startRun(containers, route, false));
+  if (!keys) return firstLinked(source, startRun(containers, route, false));
+  if (route.compiled?.read && !containers.length) return route.compiled.read(source);
 
   // Fast path: own keys of object literals are read with nothing allocated.
   let node = source;
@@ -98,7 +100,7 @@ export function getOrThrow(containers: Containers, source: unknown, route: Route
   // Keys are tracked only now that there is a failure to explain.
   const run = startRun(containers, route, false);
   let place = new Place(source);
-  eachFocus(source, route.steps, run, () => {}, place);
+  link(route.steps, (node) => node, run)(source, undefined, undefined, place);
   for (;;) {
     const [below] = [...(place.children?.values() ?? []), ...(place.views?.values() ?? [])];
     const at = place.above ? `'${printKey(place.key)}'` : 'the root';
@@ -114,7 +116,12 @@ export function getOrThrow(containers: Containers, source: unknown, route: Route
 
 export function getAll(containers: Containers, source: unknown, route: Route): unknown[] {
   const foci: unknown[] = [];
-  eachFocus(source, route.steps, startRun(containers, route, false), (node) => foci.push(node));
+  const run = startRun(containers, route, false);
+  visitRoot(
+    source,
+    seeing(run, (node) => foci.push(node)),
+    run,
+  );
   return foci;
 }
 
@@ -123,7 +130,7 @@ export function entries(containers: Containers, source: unknown, route: Route): 
   const found: unknown[] = [];
   const see: Visit = (node, _key, _parent, place) =>
     found.push([keysTo(place as Place, run), node]);
-  eachFocus(source, route.steps, run, see, new Place(source));
+  link(route.steps, seeing(run, see), run)(source, undefined, undefined, new Place(source));
   return found;
 }
 
@@ -136,8 +143,10 @@ export function reduce(
 ): unknown {
   expectCallback(fn, route);
   let total = initial;
-  eachFocus(source, route.steps, startRun(containers, route, false), (node, key) => {
+  const run = startRun(containers, route, false);
+  const see: Visit = (node, key) => {
     total = fn(total, node, key);
-  });
+  };
+  visitRoot(source, seeing(run, see), run);
   return total;
 }

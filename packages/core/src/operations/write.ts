@@ -2,7 +2,7 @@ import { absent } from '../absent';
 import type { AnyContainer } from '../containers/port';
 import type { Route } from '../path/route';
 import { READ_ONLY } from '../path/step';
-import { link } from './link';
+import { visitRoot } from './link';
 import { type Containers, expectCallback, failRun, type Run, startRun, type Visit } from './run';
 
 export type Update = (value: unknown, key: unknown) => unknown;
@@ -18,7 +18,7 @@ export const rootParent = (source: unknown, containers: Containers): AnyContaine
 function write(containers: Containers, source: unknown, route: Route, last: Visit): unknown {
   const run = startRun(containers, route, true);
   refuseReadOnly(route.traits, run);
-  const result = link(route.steps, last, run)(source, undefined, rootParent(source, containers));
+  const result = visitRoot(source, last, run, rootParent(source, containers));
   return result === absent ? failRun(run, 'kind', 'Cannot remove the root') : result;
 }
 

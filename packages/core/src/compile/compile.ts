@@ -1,0 +1,84 @@
+import { absent } from '../absent';
+import { arrays, closeGaps } from '../containers/arrays';
+import { objects } from '../containers/objects';
+import type { AnyContainer } from '../containers/port';
+import { describe, fail } from '../error';
+import { commit } from '../operations/access';
+import { readKeys } from '../operations/keys';
+import { link } from '../operations/link';
+import { type Run, startRun, type Visit } from '../operations/run';
+import { opticFor } from '../optic/optic';
+import { ROUTE } from '../optic/target';
+import type { Compiled, Route } from '../path/route';
+import { keysStep, type Step } from '../path/step';
+import type { AnyOptic } from '../types/kinds';
+import { readSource, visitSource } from './generate';
+
+type Generated = Compiled['visit'];
+
+/** Runs one step the ordinary way, then goes back into generated code. */
+function ordinary(
+  step: Step,
+  next: Generated,
+  ...[node, key, parent, last, run]: Parameters<Generated>
+): unknown {
+  const onward: Visit = (child, at, holder) => next(child, at, holder, last, run);
+  return link([step], onward, run)(node, key, parent);
+}
+
+const drop = (node: unknown, container: AnyContainer, key: unknown, run: Run): unknown =>
+  commit(node, container, [[key, absent]], run);
+
+function generate(route: Route): Compiled {
+  // `**` and custom steps keep state while they run, so from the first of them on, steps are linked.
+  const linked = route.steps.findIndex(({ type }) => type === 'descent' || type === 'custom');
+  const tail = linked < 0 ? [] : route.steps.slice(linked);
+  const steps = route.steps
+    .slice(0, route.steps.length - tail.length)
+    .flatMap((step): Step[] =>
+      step.type === 'keys' ? step.keys.map((key) => keysStep([key])) : [step],
+    );
+
+  const { keys } = route;
+  const finish = (node: unknown, from: number): unknown =>
+    readKeys(node, keys ?? [], startRun([], route, false), from);
+  const scope = { absent, arrays, objects, closeGaps, drop, ordinary, readKeys, finish, steps };
+  const source = `'use strict'; return [${visitSource(steps)}, ${keys && readSource(keys)}];`;
+  const [visit, read] = new Function(...Object.keys(scope), source)(...Object.values(scope));
+  return {
+    read,
+    visit: tail.length
+      ? (node, key, parent, last, run) => visit(node, key, parent, link(tail, last, run), run)
+      : visit,
+  };
+}
+
+/**
+ * The same optic, run through generated code. Use it for a path that runs very often.
+ *
+ * Where code generation is forbidden, it returns the optic as it was.
+ *
+ * @example
+ * ```ts
+ * import { modify, optic } from '@pathlens/core';
+ * import { compile } from '@pathlens/core/compile';
+ *
+ * const scores = compile(optic<{ score: number }[]>().at('[*].score'));
+ * modify([{ score: 1 }], scores, (score) => score + 1); // => [{ score: 2 }]
+ * ```
+ */
+export function compile<O extends AnyOptic>(optic: O): O {
+  const route = (optic as { [ROUTE]?: Route } | undefined)?.[ROUTE];
+  if (!route) {
+    const fix = 'write compile(optic().at(path))';
+    return fail('syntax', `compile takes an optic, found ${describe(optic)}: ${fix}`, '');
+  }
+  if (route.compiled) return optic;
+  try {
+    return opticFor({ ...route, compiled: generate(route) });
+  } catch (error) {
+    // Hosts refuse in different ways, most with an EvalError. Only a fault of ours is a SyntaxError.
+    if (error instanceof SyntaxError) throw error;
+    return optic;
+  }
+}

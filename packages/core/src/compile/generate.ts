@@ -1,0 +1,94 @@
+import type { Step } from '../path/step';
+
+// Writes the source of a route's visit: one function a step, so that the engine learns the shapes
+// that each step meets. Only string keys, through JSON.stringify, and indexes become text. All
+// else is reached as data, through `steps`. The free names are the `scope` of compile.ts.
+
+const PARAMETERS = 'node, key, parent, last, run';
+
+/** The key as source text, if it is of a type that generated code handles. */
+function literal(key: unknown): string | undefined {
+  if (typeof key === 'string') return JSON.stringify(key);
+  return Number.isSafeInteger(key) && (key as number) >= 0 ? `${key}` : undefined;
+}
+
+/**
+ * A condition: `node` is an object literal or an array that has this key as its own. Asking `in`
+ * first tells the engine the shape, after which the rest folds to a constant.
+ */
+function holds(key: string): string {
+  return key[0] === '"'
+    ? `typeof node === 'object' && node !== null && ${key} in node &&
+       Object.getPrototypeOf(node) === Object.prototype && !(${key} in Object.prototype)`
+    : `Array.isArray(node) && ${key} < node.length && node[${key}] !== undefined`;
+}
+
+function keyBody(key: string, next: string): string {
+  const [container, copy] =
+    key[0] === '"' ? ['objects', '{ ...node }'] : ['arrays', 'node.slice()'];
+  return `if (${holds(key)}) {
+    const child = node[${key}];
+    const result = ${next}(child, ${key}, ${container}, last, run);
+    if (Object.is(result, child)) return node;
+    if (result === absent) return drop(node, ${container}, ${key}, run);
+    const copy = ${copy};
+    copy[${key}] = result;
+    return copy;
+  }`;
+}
+
+const elementsBody = (next: string): string => `if (Array.isArray(node)) {
+    let copy, gaps = false;
+    for (let index = 0; index < node.length && !run.done; index++) {
+      const child = node[index];
+      if (child === undefined && !(index in node)) continue;
+      const result = ${next}(child, index, arrays, last, run);
+      if (Object.is(result, child)) continue;
+      copy ??= node.slice();
+      copy[index] = result;
+      if (result === absent) gaps = true;
+    }
+    return gaps ? closeGaps(copy) : copy ?? node;
+  }`;
+
+function guardBody(keys: readonly unknown[] | undefined, at: number, next: string): string {
+  const key = keys?.length === 1 && literal(keys[0]);
+  const read = keys ? `readKeys(node, steps[${at}].keys, run)` : 'node';
+  const value = key ? `${holds(key)} ? node[${key}] : ${read}` : read;
+  return `return steps[${at}].test(${value}, key) ? ${next}(${PARAMETERS}) : node;`;
+}
+
+/** The code for what a step usually meets. Whatever it does not return from is left to `ordinary`. */
+function usualCase(step: Step, at: number, next: string): string {
+  if (step.type === 'guard') return guardBody(step.keys, at, next);
+  if (step.type === 'children') return step.range ? '' : elementsBody(next);
+  const key = step.type === 'keys' && literal(step.keys[0]);
+  return key ? keyBody(key, next) : '';
+}
+
+/** An expression for the visit of `steps`, in which each keys step holds one key. */
+export function visitSource(steps: readonly Step[]): string {
+  const functions = steps.map(
+    (step, at) => `const visit${at} = (${PARAMETERS}) => {
+  ${usualCase(step, at, `visit${at + 1}`)}
+  return ordinary(steps[${at}], visit${at + 1}, ${PARAMETERS});
+};`,
+  );
+  return `(() => {
+const visit${steps.length} = (${PARAMETERS}) => last(node, key, parent);
+${functions.join('\n')}
+return visit0;
+})()`;
+}
+
+/** An expression for a function that reads `keys` as far as it can, and has `finish` do the rest. */
+export function readSource(keys: readonly unknown[]): string {
+  const lines = keys
+    .map(literal)
+    .map((key, at) =>
+      key
+        ? `if (${holds(key)}) node = node[${key}]; else return finish(node, ${at});`
+        : `return finish(node, ${at});`,
+    );
+  return `(node) => {\n${lines.join('\n')}\nreturn node;\n}`;
+}
