@@ -1,0 +1,3 @@
+import get from '@pathlens/lodash/get';
+
+export default get;

@@ -1,0 +1,3 @@
+import set from '@pathlens/lodash/set';
+
+export default set;
