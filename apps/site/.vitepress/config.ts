@@ -1,0 +1,38 @@
+import { defineConfig } from 'vitepress';
+import { DIST, PAGES } from '../src/site/folders';
+import { homeSections, literalCode, repositoryLinks, slugify } from '../src/site/markdown';
+import { nav, sidebar } from '../src/site/menus';
+
+const logo = `data:image/svg+xml,${encodeURIComponent(
+  '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 32 32"><rect width="32" height="32" rx="8" fill="#0e757d"/><path d="M12 9H8v14h4m8-14h4v14h-4" fill="none" stroke="#fff" stroke-width="2.5" stroke-linecap="round" stroke-linejoin="round"/><circle cx="16" cy="16" r="3.5" fill="#ffd53d"/></svg>',
+)}`;
+
+// Set here, since front matter would show as a table where the repository is read.
+const FRONT_MATTER: Record<string, object | undefined> = {
+  'index.md': { layout: 'HomePage', sidebar: false, outline: false },
+  'playground.md': { layout: 'PlaygroundPage', sidebar: false, outline: false },
+};
+
+export default defineConfig({
+  title: 'pathlens',
+  description: 'Read and update nested data by typed paths',
+  srcDir: PAGES,
+  outDir: DIST,
+  head: [['link', { rel: 'icon', href: logo }]],
+  markdown: {
+    anchor: { slugify },
+    // Braces at the end of a line are text in the repository, and so must be here.
+    attrs: { disable: true },
+    config: (md) => md.use(literalCode).use(repositoryLinks).use(homeSections),
+  },
+  transformPageData({ frontmatter, relativePath }) {
+    const reference = relativePath.startsWith('api/') && {
+      outline: [2, 3],
+      pageClass: 'reference',
+    };
+    Object.assign(frontmatter, FRONT_MATTER[relativePath], reference);
+  },
+  // The one chunk over the default is core's reference page, which is text and loads on demand.
+  vite: { build: { chunkSizeWarningLimit: 1500 } },
+  themeConfig: { logo, nav, sidebar, search: { provider: 'local' } },
+});

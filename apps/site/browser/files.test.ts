@@ -1,0 +1,86 @@
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { paste, texts, typePath, visit } from './site';
+
+async function open(page, content) {
+  const chooser = page.waitForEvent('filechooser');
+  await page.getByRole('button', { name: 'Open file' }).click();
+  const buffer = Buffer.from(content);
+  await (await chooser).setFiles({ name: 'data.json', mimeType: 'application/json', buffer });
+}
+
+function isOnTop(element) {
+  const { left, top, height } = element.getClientRects()[0];
+  return element.contains(document.elementFromPoint(left + 2, top + height / 2));
+}
+
+test('a Windows file opens, chosen or dropped', async () => {
+  const page = await visit('/playground.html');
+  await typePath(page, 'city');
+  await open(page, Buffer.from('\uFEFF{\r\n"a": 1,\r\n"city": "Tromsø"\r\n}', 'utf16le'));
+  await texts(page, '.document .match').toEqual(['"Tromsø"']);
+
+  const dataTransfer = await page.evaluateHandle(() => {
+    const transfer = new DataTransfer();
+    transfer.items.add(new File(['\uFEFF{\r\n"city": "Bodø"}'], 'dropped.json'));
+    return transfer;
+  });
+  await page.dispatchEvent('.document .cm-content', 'drop', { dataTransfer });
+  await texts(page, '.document .match').toEqual(['"Bodø"']);
+});
+
+test('broken JSON gets its line and column, and what JavaScript loses gets a warning', async () => {
+  const page = await visit('/playground.html');
+  await open(page, '{\r\n  "a": 1\r\n  "b": 2\r\n}');
+  await texts(page, '.findings').toEqual(['Line 3, column 3: expected a comma before this.']);
+  await texts(page, '.document .fault').not.toEqual([]);
+  await paste(page, 'JSON document', '{"id": 12345678901234567890, "id": 1}');
+  await texts(page, '.findings .warning').toEqual([
+    expect.stringContaining('12345678901234567000'),
+    expect.stringContaining('"id" repeats'),
+  ]);
+  await page.getByRole('button', { name: 'Format' }).click();
+  await texts(page, '.document .cm-line').toEqual([
+    '{',
+    '"id": 12345678901234567890,',
+    '"id": 1',
+    '}',
+  ]);
+});
+
+test('too much is refused, opened or pasted, and the document stays', async () => {
+  const page = await visit('/playground.html');
+  await open(page, Buffer.alloc(6_000_000, ' '));
+  await texts(page, '.notice').toEqual([
+    'data.json was not opened. The file is 6 MB, and the playground takes up to 5 MB.',
+  ]);
+  await paste(page, 'JSON document', '1'.repeat(5_500_000));
+  await texts(page, '.notice').toEqual([expect.stringContaining('That text is 5.5 MB')]);
+  await texts(page, '.document .match').toEqual(['40', '10']);
+});
+
+test.each([0, 2])(
+  '1 MB indented by %i is worked on off the page, and drawn in part',
+  async (space) => {
+    const rows = Array.from({ length: 40_000 }, (_, id) => ({ id, name: `n${id}` }));
+    const json = JSON.stringify({ rows }, null, space);
+    expect(json.length).toBeGreaterThan(1_000_000);
+    const page = await visit('/playground.html');
+    await open(page, json);
+    await page.getByLabel('Operation').selectOption('getAll');
+    await typePath(page, 'rows[*].*');
+    await texts(page, '#path-status').toEqual(['80,000 matches']);
+    await texts(page, '.document .match').toContain('"n0"');
+    expect(page.workers()).toHaveLength(1);
+    expect(await page.locator('.playground *').count()).toBeLessThan(10_000);
+
+    const download = page.waitForEvent('download');
+    await page.getByRole('button', { name: 'Download all' }).click();
+    expect(JSON.parse(readFileSync(await (await download).path(), 'utf8'))).toHaveLength(80_000);
+
+    await typePath(page, 'rows[-1].name');
+    await texts(page, '.document .match').toEqual(['"n39999"']);
+    await expect.poll(() => page.locator('.document .match').evaluate(isOnTop)).toBe(true);
+    expect(await page.evaluate(() => scrollY)).toBe(0);
+  },
+);

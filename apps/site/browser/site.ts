@@ -1,0 +1,83 @@
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { type Browser, type BrowserContextOptions, chromium, type Page } from 'playwright-core';
+import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
+import { type Served, serveSite } from '../src/site/server';
+
+const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'chrome.exe'];
+
+function findBrowser(): string {
+  const folders = process.env.PATH?.split(delimiter) ?? [];
+  const candidates = NAMES.flatMap((name) => folders.map((folder) => join(folder, name)));
+  const found = process.env.CHROMIUM || candidates.find((file) => existsSync(file));
+  if (!found) throw new Error('No chromium on PATH. Install it, or set CHROMIUM to its path.');
+  return found;
+}
+
+let site: Served;
+let browser: Browser;
+
+beforeAll(async () => {
+  browser = await chromium.launch({ executablePath: findBrowser(), args: ['--disable-quic'] });
+  site = await serveSite(0);
+});
+
+afterAll(async () => {
+  await browser?.close();
+  site?.close();
+});
+
+/** Opens a page as a new visitor. A console error, a dialog or an outside request fails the test. */
+export async function visit(path: string, options: BrowserContextOptions = {}): Promise<Page> {
+  const context = await browser.newContext({
+    baseURL: site.url,
+    viewport: { width: 1440, height: 900 },
+    permissions: ['clipboard-read', 'clipboard-write'],
+    ...options,
+  });
+  const faults: string[] = [];
+  await context.route(
+    (url) => url.origin !== site.url,
+    (route) => {
+      faults.push(`outside request: ${route.request().url()}`);
+      return route.abort();
+    },
+  );
+  context.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
+  context.on('weberror', (thrown) => faults.push(String(thrown.error())));
+  context.on('dialog', (dialog) => {
+    faults.push(`dialog: ${dialog.message()}`);
+    return dialog.dismiss();
+  });
+  onTestFinished(async () => {
+    await context.close();
+    expect(faults).toEqual([]);
+  });
+  const page = await context.newPage();
+  await page.goto(path, { waitUntil: 'networkidle' });
+  return page;
+}
+
+export const PHONE: BrowserContextOptions = {
+  viewport: { width: 360, height: 740 },
+  hasTouch: true,
+  isMobile: true,
+};
+
+/** The texts of all that a selector finds, for an assertion that waits until it holds. */
+export const texts = (page: Page, selector: string): ReturnType<typeof expect.poll<string[]>> =>
+  expect.poll(async () => (await page.locator(selector).allTextContents()).map((t) => t.trim()));
+
+/** Replaces an editor's text through the clipboard. */
+export async function paste(page: Page, editor: string, text: string): Promise<void> {
+  await page.getByRole('textbox', { name: editor, exact: true }).focus();
+  await page.evaluate((pasted) => navigator.clipboard.writeText(pasted), text);
+  await page.keyboard.press('ControlOrMeta+a');
+  await page.keyboard.press('ControlOrMeta+v');
+}
+
+export async function typePath(page: Page, path: string): Promise<void> {
+  await page.getByRole('textbox', { name: 'Path', exact: true }).focus();
+  await page.keyboard.press('ControlOrMeta+a');
+  await page.keyboard.type(path);
+}

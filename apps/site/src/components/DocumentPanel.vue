@@ -1,0 +1,89 @@
+<script setup lang="ts">
+import type { EditorView } from '@codemirror/view';
+import { onMounted, onUnmounted, useTemplateRef, watch } from 'vue';
+import { markFault, setText } from '../editor/base';
+import { documentEditor } from '../editor/document-editor';
+import { markMatches, revealMatch } from '../editor/match-marks';
+import type { Report } from '../playground/engine';
+import type { Matches } from '../playground/matches';
+
+const json = defineModel<string>({ required: true });
+const props = defineProps<{ report?: Report; matches?: Matches }>();
+const emit = defineEmits<{
+  open: [file: File];
+  format: [];
+  pick: [offset: number];
+  refuse: [error: unknown];
+}>();
+const host = useTemplateRef('host');
+const chooser = useTemplateRef('chooser');
+let view: EditorView;
+
+function chosen(): void {
+  const input = chooser.value as HTMLInputElement;
+  if (input.files?.[0]) emit('open', input.files[0]);
+  // Otherwise the same file could not be chosen twice.
+  input.value = '';
+}
+
+function goTo(offset = 0): void {
+  view.dispatch({ selection: { anchor: offset }, scrollIntoView: true });
+  view.focus();
+}
+
+onMounted(() => {
+  view = documentEditor(host.value as Element, json.value, {
+    edited: (text) => (json.value = text),
+    picked: (offset) => emit('pick', offset),
+    dropped: (file) => emit('open', file),
+    refused: (error) => emit('refuse', error),
+  });
+});
+onUnmounted(() => view.destroy());
+
+watch(json, (text) => text === view.state.doc.toString() || setText(view, text));
+watch(
+  () => [props.report, props.matches],
+  () => {
+    view.dispatch({
+      effects: [markMatches.of(props.matches), markFault.of(props.report?.fault?.offset)],
+    });
+    if (props.matches) revealMatch(view, props.matches);
+  },
+);
+</script>
+
+<template>
+  <section class="panel document" aria-labelledby="document-title">
+    <header>
+      <h2 id="document-title">Document</h2>
+      <span class="aside">Click a value for its path</span>
+      <button type="button" :disabled="!!report?.fault" @click="emit('format')">Format</button>
+      <button type="button" @click="chooser?.click()">Open file</button>
+      <input ref="chooser" type="file" hidden @change="chosen" />
+    </header>
+    <div ref="host" class="editor"></div>
+    <div class="findings" role="status">
+      <template v-if="report?.fault">
+        <p v-if="report.fault.offset === undefined">{{ report.fault.message }}</p>
+        <button v-else type="button" class="failed" @click="goTo(report.fault.offset)">
+          {{ report.fault.message }}
+        </button>
+      </template>
+      <template v-else-if="report">
+        <button
+          v-for="{ message, offset } in report.losses"
+          :key="message"
+          type="button"
+          class="warning"
+          @click="goTo(offset)"
+        >
+          {{ message }}
+        </button>
+        <p v-if="report.lossCount > report.losses.length" class="warning">
+          And {{ (report.lossCount - report.losses.length).toLocaleString('en') }} more like these.
+        </p>
+      </template>
+    </div>
+  </section>
+</template>

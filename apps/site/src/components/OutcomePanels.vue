@@ -1,0 +1,64 @@
+<script setup lang="ts">
+import type { EditorView } from '@codemirror/view';
+import { onMounted, onUnmounted, useTemplateRef, watch } from 'vue';
+import { resultViewer } from '../editor/document-editor';
+import type { Outcome } from '../playground/evaluate';
+import { describeCount } from '../playground/matches';
+import { isWrite, type Operation } from '../playground/scene';
+import CopyButton from './CopyButton.vue';
+
+const props = defineProps<{ outcome: Outcome; operation: Operation }>();
+const emit = defineEmits<{ download: []; refuse: [error: unknown] }>();
+const host = useTemplateRef('host');
+let view: EditorView;
+
+onMounted(() => (view = resultViewer(host.value as Element)));
+onUnmounted(() => view.destroy());
+watch(
+  () => props.outcome.result?.text ?? '',
+  (insert) => view.dispatch({ changes: { from: 0, to: view.state.doc.length, insert } }),
+);
+</script>
+
+<template>
+  <div class="outcome">
+    <section class="panel result" aria-labelledby="result-title">
+      <header>
+        <h2 id="result-title">Result</h2>
+        <span class="aside">{{ outcome.result?.cut ? 'Only the start is shown' : '' }}</span>
+        <button v-if="outcome.result?.cut" type="button" @click="emit('download')">
+          Download all
+        </button>
+        <CopyButton v-else :text="outcome.result?.text" what="result" @refuse="emit('refuse', $event)" />
+      </header>
+      <div ref="host" class="editor"></div>
+    </section>
+    <section v-if="isWrite(operation)" class="panel diff" aria-labelledby="diff-title">
+      <header>
+        <h2 id="diff-title">Diff</h2>
+        <span v-if="outcome.difference" class="aside">
+          {{ describeCount(outcome.difference.count, 'change', 'changes')
+          }}<template v-if="outcome.difference.count > outcome.difference.rows.length"
+            >; the first {{ outcome.difference.rows.length }} are shown</template
+          >
+        </span>
+      </header>
+      <div class="rows" tabindex="0" role="group" aria-label="Changes">
+        <p v-for="(row, index) in outcome.difference?.rows" :key="index">
+          <span>{{ row.path || '(root)' }}</span>
+          <del v-if="row.before !== undefined">{{ row.before }}</del>
+          <ins v-if="row.after !== undefined">{{ row.after }}</ins>
+        </p>
+        <p v-if="outcome.difference?.count === 0" class="same">The result is the same as the input.</p>
+      </div>
+    </section>
+    <section class="panel code" aria-labelledby="code-title">
+      <header>
+        <h2 id="code-title">Code</h2>
+        <span class="aside"></span>
+        <CopyButton :text="outcome.code" what="code" @refuse="emit('refuse', $event)" />
+      </header>
+      <pre tabindex="0">{{ outcome.code }}</pre>
+    </section>
+  </div>
+</template>

@@ -1,0 +1,110 @@
+<script setup lang="ts">
+import { computed, ref, useTemplateRef, watch } from 'vue';
+import { readText } from '../json/decode';
+import { messageOf } from '../json/refusal';
+import { useAddress } from '../playground/address';
+import { lastDraft } from '../playground/draft';
+import { PRESETS } from '../playground/presets';
+import type { Scene } from '../playground/scene';
+import { useSession } from '../playground/session';
+import DocumentPanel from './DocumentPanel.vue';
+import OutcomePanels from './OutcomePanels.vue';
+import QueryBar from './QueryBar.vue';
+
+interface Notice {
+  readonly text: string;
+  readonly failed?: boolean;
+}
+
+const session = useSession(lastDraft() ?? PRESETS[0].scene);
+const { scene, report, outcome, busy, ask } = session;
+const queryBar = useTemplateRef('query-bar');
+const notice = ref<Notice>();
+watch(scene, () => (notice.value = undefined), { flush: 'sync' });
+
+function refuse(error: unknown, subject = ''): void {
+  notice.value = { text: subject + messageOf(error), failed: true };
+}
+
+const link = useAddress(scene, refuse);
+
+const preset = computed({
+  get: (): number =>
+    PRESETS.findIndex((each) =>
+      Object.entries(each.scene).every(([field, value]) => scene[field as keyof Scene] === value),
+    ),
+  set: (index: number): void => void Object.assign(scene, PRESETS[index].scene),
+});
+
+async function open(file: File): Promise<void> {
+  try {
+    scene.json = await readText(file);
+    notice.value = undefined;
+  } catch (error) {
+    refuse(error, `${file.name} was not opened. `);
+  }
+}
+
+async function format(): Promise<void> {
+  const { json } = scene;
+  const formatted = await ask('indent', json);
+  if (scene.json === json) scene.json = formatted;
+}
+
+async function pick(offset: number): Promise<void> {
+  const path = await ask('pathAt', offset);
+  if (path !== undefined) queryBar.value?.offer(path);
+}
+
+async function share(): Promise<void> {
+  const url = await link();
+  try {
+    await navigator.clipboard.writeText(url);
+    notice.value = { text: 'Link copied. It holds the whole document.' };
+  } catch {
+    notice.value = { text: 'Copy the link from the address bar. It holds the whole document.' };
+  }
+}
+
+async function download(): Promise<void> {
+  const { json: _, ...query } = scene;
+  const href = URL.createObjectURL(new Blob([await ask('wholeResult', query)]));
+  Object.assign(document.createElement('a'), { href, download: 'result.json' }).click();
+  URL.revokeObjectURL(href);
+}
+</script>
+
+<template>
+  <div class="playground" :aria-busy="busy">
+    <div class="toolbar">
+      <select v-model="preset" aria-label="Example">
+        <option :value="-1" disabled>Pick an example</option>
+        <option v-for="({ name }, index) in PRESETS" :key="name" :value="index">{{ name }}</option>
+      </select>
+      <p class="notice" :class="{ failed: notice?.failed }" role="status">{{ notice?.text }}</p>
+      <button type="button" class="primary" @click="share().catch(refuse)">Share</button>
+    </div>
+    <QueryBar ref="query-bar" :session />
+    <div class="panels">
+      <DocumentPanel
+        v-model="scene.json"
+        :report
+        :matches="outcome.matches"
+        @open="open"
+        @format="format().catch(refuse)"
+        @pick="pick($event).catch(refuse)"
+        @refuse="refuse"
+      />
+      <OutcomePanels
+        :outcome
+        :operation="scene.operation"
+        @download="download().catch(refuse)"
+        @refuse="refuse"
+      />
+    </div>
+  </div>
+</template>
+
+<style src="./playground.css"></style>
+<style src="./panels.css"></style>
+<style src="./editors.css"></style>

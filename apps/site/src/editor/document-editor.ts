@@ -1,0 +1,89 @@
+import { defaultKeymap, history, historyKeymap } from '@codemirror/commands';
+import { json } from '@codemirror/lang-json';
+import { EditorState } from '@codemirror/state';
+import { EditorView, keymap, lineNumbers, placeholder } from '@codemirror/view';
+import { checkSize } from '../json/size';
+import { base, faultMark } from './base';
+import { matchMarks } from './match-marks';
+
+export interface DocumentEvents {
+  edited(text: string): void;
+  picked(offset: number): void;
+  dropped(file: File): void;
+  refused(error: unknown): void;
+}
+
+/** The offset of the text under the pointer. A click beside the text only places the cursor. */
+function offsetUnder(view: EditorView, { clientX: x, clientY: y }: MouseEvent): number | undefined {
+  const offset = view.posAtCoords({ x, y }, false);
+  const box = view.coordsAtPos(offset);
+  const near = box && Math.abs(x - box.left) <= view.defaultCharacterWidth;
+  const onLine = box && y <= box.bottom + view.defaultLineHeight / 2;
+  const around = view.state.sliceDoc(Math.max(0, offset - 1), offset + 1);
+  return near && onLine && /\S/.test(around) ? offset : undefined;
+}
+
+export function documentEditor(parent: Element, doc: string, on: DocumentEvents): EditorView {
+  const pickAtCursor = (view: EditorView): boolean => {
+    on.picked(view.state.selection.main.head);
+    return true;
+  };
+  return new EditorView({
+    parent,
+    doc,
+    extensions: [
+      base('JSON document'),
+      json(),
+      lineNumbers(),
+      history(),
+      matchMarks,
+      faultMark,
+      keymap.of([{ key: 'Mod-Enter', run: pickAtCursor }, ...defaultKeymap, ...historyKeymap]),
+      EditorState.transactionFilter.of((transaction) => {
+        try {
+          checkSize('That text', transaction.newDoc.length);
+          return transaction;
+        } catch (error) {
+          on.refused(error);
+          return [];
+        }
+      }),
+      EditorView.updateListener.of(({ docChanged, state }) => {
+        if (docChanged) on.edited(state.doc.toString());
+      }),
+      EditorView.domEventHandlers({
+        // A tap that asks for a path should not raise a phone's keyboard.
+        mousedown(event, view) {
+          const touch = matchMedia('(pointer: coarse)').matches;
+          if (!touch || view.hasFocus) return false;
+          const offset = offsetUnder(view, event);
+          if (offset !== undefined) view.dispatch({ selection: { anchor: offset } });
+          return offset !== undefined;
+        },
+        click(event, view) {
+          const offset = offsetUnder(view, event);
+          if (offset !== undefined && view.state.selection.main.empty) on.picked(offset);
+        },
+        // Left to itself, the editor would insert the file and guess its encoding.
+        drop({ dataTransfer }) {
+          const file = dataTransfer?.files[0];
+          if (file) on.dropped(file);
+          return file !== undefined;
+        },
+      }),
+    ],
+  });
+}
+
+export const resultViewer = (parent: Element): EditorView =>
+  new EditorView({
+    parent,
+    extensions: [
+      base('Result'),
+      placeholder('No result'),
+      json(),
+      EditorState.readOnly.of(true),
+      EditorView.contentAttributes.of({ inputmode: 'none' }),
+      keymap.of(defaultKeymap),
+    ],
+  });

@@ -1,0 +1,50 @@
+import { onMounted, onUnmounted, watch } from 'vue';
+import { keepDraft } from './draft';
+import { fromFragment, isShared, toFragment } from './link';
+import type { Scene } from './scene';
+
+const setFragment = (fragment: string): void =>
+  history.replaceState(history.state, '', location.pathname + location.search + fragment);
+
+/**
+ * Ties the scene to the tab: a shared link in the address opens, and a reload keeps the work.
+ * Returns a function that puts the scene's link in the address.
+ */
+export function useAddress(scene: Scene, refused: (error: unknown) => void): () => Promise<string> {
+  let linked: Scene | undefined;
+
+  async function open(): Promise<void> {
+    if (!isShared(location.hash)) return;
+    try {
+      linked = await fromFragment(location.hash);
+      Object.assign(scene, linked);
+    } catch (error) {
+      refused(error);
+    }
+  }
+
+  // A link left in the address after an edit would be copied, and would not show the edit.
+  watch(scene, () => {
+    const fields = Object.keys(scene) as (keyof Scene)[];
+    const edited = fields.some((field) => scene[field] !== linked?.[field]);
+    if (edited && isShared(location.hash)) setFragment('');
+  });
+
+  const keep = (): void => keepDraft({ ...scene });
+  onMounted(() => {
+    addEventListener('hashchange', open);
+    addEventListener('pagehide', keep);
+    open();
+  });
+  onUnmounted(() => {
+    removeEventListener('hashchange', open);
+    removeEventListener('pagehide', keep);
+    keep();
+  });
+
+  return async () => {
+    linked = { ...scene };
+    setFragment(await toFragment(linked));
+    return location.href;
+  };
+}

@@ -1,0 +1,36 @@
+import { printLine } from '../json/print';
+import type { Operation } from './scene';
+
+/** A JavaScript string literal. Invisible characters are escaped, so it reads as it runs. */
+export function stringLiteral(text: string): string {
+  const escaped = text
+    .replace(/['\\]/g, '\\$&')
+    .replace(/[\p{Cc}\p{Cf}\p{Cs}\p{Zl}\p{Zp}]/gu, (character) =>
+      character === '\n' ? '\\n' : `\\u{${character.codePointAt(0)?.toString(16)}}`,
+    );
+  return `'${escaped}'`;
+}
+
+function keyLiteral(key: string): string {
+  // Unless it is computed, this key would set the literal's prototype.
+  if (key === '__proto__') return `['${key}']`;
+  return /^[a-z_$][\w$]*$/i.test(key) ? key : stringLiteral(key);
+}
+
+/** A JSON value as a JavaScript expression. */
+export function literal(value: unknown): string {
+  if (typeof value === 'string') return stringLiteral(value);
+  if (typeof value !== 'object' || !value) return printLine(value, Infinity).text;
+  if (Array.isArray(value)) return `[${value.map(literal).join(', ')}]`;
+  const fields = Object.entries(value).map(
+    ([key, child]) => `${keyLiteral(key)}: ${literal(child)}`,
+  );
+  return fields.length ? `{ ${fields.join(', ')} }` : '{}';
+}
+
+/** The module that does what the playground did, given `data`. `argument` is already code. */
+export function codeFor(operation: Operation, path: string, argument?: string): string {
+  const rest = argument === undefined ? '' : `, ${argument}`;
+  const call = `${operation}(data, ${stringLiteral(path)}${rest});`;
+  return `import { ${operation} } from '@pathlens/core';\n${call}`;
+}

@@ -1,0 +1,59 @@
+import { formatPath } from '@pathlens/core';
+import { indent } from '../json/indent';
+import { keysAt, ontoValue } from '../json/locate';
+import { type Loss, type Parsed, parseJson } from '../json/parse';
+import { print } from '../json/print';
+import { messageOf, Refusal } from '../json/refusal';
+import { MAX_SIZE } from '../json/size';
+import { callOf } from './call';
+import { evaluate, type Outcome } from './evaluate';
+import type { Query } from './scene';
+import { type Completion, complete } from './suggest';
+
+const MAX_DOWNLOAD = 10 * MAX_SIZE;
+
+/** What there is to say about a document. */
+export interface Report {
+  readonly fault?: { readonly message: string; readonly offset?: number };
+  readonly losses: readonly Loss[];
+  readonly lossCount: number;
+}
+
+/** The playground's work. It keeps the parsed document, so typing a path parses no JSON. */
+export interface Engine {
+  load(json: string): Report;
+  evaluate(query: Query): Outcome;
+  complete(text: string): Completion | undefined;
+  pathAt(offset: number): string | undefined;
+  wholeResult(query: Query): string;
+  indent(json: string): string;
+}
+
+export function createEngine(): Engine {
+  let document: Parsed | undefined;
+  let source = '';
+  return {
+    load(json) {
+      source = json;
+      document = undefined;
+      try {
+        if (!json.trim()) throw new Refusal('Paste JSON here, open a file, or pick an example.');
+        document = parseJson(json);
+        return { losses: document.losses, lossCount: document.lossCount };
+      } catch (error) {
+        const offset = error instanceof Refusal ? error.offset : undefined;
+        return { fault: { message: messageOf(error), offset }, losses: [], lossCount: 0 };
+      }
+    },
+    evaluate: (query) => (document ? evaluate(document, query) : {}),
+    complete: (text) => document && complete(document.value, text),
+    pathAt: (offset) => document && formatPath(keysAt(document.root, ontoValue(source, offset))),
+    wholeResult(query) {
+      if (!document) throw new Refusal('There is no result until the document is valid JSON.');
+      const { text, cut } = print(callOf(query).run(document.value), MAX_DOWNLOAD);
+      if (cut) throw new Refusal(`The result is over ${MAX_DOWNLOAD / 1e6} MB. Narrow the path.`);
+      return text;
+    },
+    indent,
+  };
+}

@@ -1,0 +1,51 @@
+import { PathError, type PathErrorCode } from '@pathlens/core';
+import type { Parsed } from '../json/parse';
+import { type Printed, print } from '../json/print';
+import { messageOf } from '../json/refusal';
+import { callOf } from './call';
+import { type Difference, differenceOf } from './difference';
+import { type Matches, matchesOf } from './matches';
+import { isWrite, type Query } from './scene';
+import { nextSegments, type Suggestion } from './suggest';
+
+const SHOWN_CHARACTERS = 100_000;
+
+export interface Problem {
+  readonly message: string;
+  readonly code?: PathErrorCode;
+  /** The offset in the path of a syntax error. */
+  readonly position?: number;
+}
+
+/** All that is shown for a query. What was found before a problem arose is kept. */
+export interface Outcome {
+  matches?: Matches;
+  next?: readonly Suggestion[];
+  code?: string;
+  result?: Printed;
+  difference?: Difference;
+  problem?: Problem;
+}
+
+export function problemOf(error: unknown): Problem {
+  if (!(error instanceof PathError)) return { message: messageOf(error) };
+  // The path is on screen already.
+  const message = error.message.replace(/ \(path '.*'\)$/s, '');
+  return { message, code: error.code, position: error.position };
+}
+
+export function evaluate(document: Parsed, query: Query): Outcome {
+  const outcome: Outcome = {};
+  try {
+    outcome.matches = matchesOf(document, query.path);
+    outcome.next = nextSegments(document.value, query.path);
+    const { code, run } = callOf(query);
+    outcome.code = code;
+    const result = run(document.value);
+    outcome.result = print(result, SHOWN_CHARACTERS);
+    if (isWrite(query.operation)) outcome.difference = differenceOf(document.value, result);
+  } catch (error) {
+    outcome.problem = problemOf(error);
+  }
+  return outcome;
+}

@@ -1,0 +1,82 @@
+import { print } from '../json/print';
+import { DEFAULTS, type Query, type Scene } from './scene';
+
+export interface Preset {
+  readonly name: string;
+  readonly scene: Scene;
+}
+
+const shop = {
+  user: { name: 'Ada', address: { city: 'Bergen', zip: '5003' } },
+  cart: {
+    items: [
+      { id: 1, name: 'Kettle', price: 40, inStock: true },
+      { id: 2, name: 'Teapot', price: 25, inStock: false },
+      { id: 3, name: 'Cup', price: 10, inStock: true },
+    ],
+    coupon: null,
+  },
+};
+
+const todos = {
+  filter: 'all',
+  todos: [
+    { id: 1, title: 'Water the plants', done: true },
+    { id: 2, title: 'Book the train', done: false },
+    { id: 3, title: 'Return the drill', done: true },
+  ],
+};
+
+const files = {
+  name: 'src',
+  children: [
+    { name: 'index.ts', size: 320 },
+    {
+      name: 'views',
+      children: [
+        { name: 'list.ts', size: 2100 },
+        { name: 'detail.ts', size: 4800 },
+      ],
+    },
+  ],
+};
+
+const config = {
+  service: 'billing',
+  labels: { 'app.version': '2.4.0', tier: 'backend' },
+  db: { host: 'localhost', port: 5432, password: 'example' },
+  mail: { host: 'localhost', password: 'example', passwordHint: 'the usual' },
+};
+
+const preset = (name: string, data: unknown, query: Partial<Query>): Preset => ({
+  name,
+  scene: { ...DEFAULTS, json: `${print(data, Infinity).text}\n`, ...query },
+});
+
+export const PRESETS: readonly Preset[] = [
+  preset('Discount what is in stock', shop, {
+    operation: 'modify',
+    path: 'cart.items[inStock=true].price',
+    amount: '0.9',
+  }),
+  preset('Read every name', shop, { path: 'cart.items[*].name' }),
+  preset('Set a nested value', shop, {
+    operation: 'set',
+    path: 'user.address.city',
+    value: '"Oslo"',
+  }),
+  preset('Append to a list', todos, {
+    operation: 'set',
+    path: 'todos[+]',
+    value: '{ "id": 4, "title": "Call home", "done": false }',
+  }),
+  preset('Toggle one by id', todos, {
+    operation: 'modify',
+    path: 'todos[id=2].done',
+    change: 'toggle',
+  }),
+  preset('Remove what is done', todos, { operation: 'remove', path: 'todos[done=true]' }),
+  preset('Search a whole tree', files, { operation: 'entries', path: '**[size>1000].name' }),
+  preset('Hide every password', config, { operation: 'set', path: '**.password*', value: '"***"' }),
+  preset('Reach a key with a dot', config, { operation: 'get', path: 'labels["app.version"]' }),
+];

@@ -1,0 +1,15 @@
+import { build } from 'vitepress';
+import { DIST, SITE } from './folders';
+import { deadLinks } from './links';
+import { stageManual } from './manual';
+import { generateReference } from './reference';
+
+stageManual();
+await generateReference();
+await build(SITE);
+
+const dead = deadLinks(DIST);
+if (dead.length) {
+  console.error(`Dead links:\n${dead.join('\n')}`);
+  process.exitCode = 1;
+}

@@ -1,0 +1,72 @@
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import {
+  Application,
+  Comment,
+  CommentTag,
+  type Context,
+  Converter,
+  ReflectionKind,
+  type TypeDocOptions,
+} from 'typedoc';
+import type { PluginOptions } from 'typedoc-plugin-markdown';
+import { ENTRY_POINTS, type EntryPoint } from './entry-points';
+import { PAGES } from './folders';
+import { CompactTheme } from './reference-theme';
+
+/** The declarations that a user's editor reads, found through the package's `exports`. */
+const declarationsOf = (name: string): string =>
+  fileURLToPath(import.meta.resolve(name)).replace(/\.js$/, '.d.ts');
+
+/** Names each module as users import it, and sorts its exports into values and types. */
+function arrange({ project }: Context, entryPoints: readonly EntryPoint[]): void {
+  project.children?.forEach((module, index) => {
+    module.name = entryPoints[index].name;
+    for (const member of module.children ?? []) {
+      const isType = member.kindOf([ReflectionKind.Interface, ReflectionKind.TypeAlias]);
+      member.comment ??= new Comment();
+      member.comment.blockTags.push(
+        new CommentTag('@group', [
+          { kind: 'text', text: isType ? 'Types' : 'Functions and values' },
+        ]),
+      );
+    }
+  });
+}
+
+/** Writes the API reference, a page for each entry point, from the built packages. */
+export async function generateReference(entryPoints = ENTRY_POINTS): Promise<void> {
+  const options: TypeDocOptions & PluginOptions = {
+    name: 'API reference',
+    entryPoints: entryPoints.map(({ name }) => declarationsOf(name)),
+    tsconfig: fileURLToPath(new URL('tsconfig.reference.json', import.meta.url)),
+    plugin: ['typedoc-plugin-markdown'],
+    theme: 'compact',
+    out: join(PAGES, 'api'),
+    readme: 'none',
+    logLevel: 'Warn',
+    skipErrorChecking: true,
+    disableSources: true,
+    excludeExternals: true,
+    validation: { notExported: false },
+    sort: ['alphabetical'],
+    sortEntryPoints: false,
+    groupOrder: ['Functions and values', '*'],
+    router: 'module',
+    entryFileName: 'index',
+    flattenOutputFiles: true,
+    excludeScopesInPaths: true,
+    hidePageHeader: true,
+    hideBreadcrumbs: true,
+    useCodeBlocks: true,
+    expandParameters: true,
+    parametersFormat: 'none',
+  };
+  const app = await Application.bootstrapWithPlugins(options);
+  app.renderer.defineTheme('compact', CompactTheme);
+  app.converter.on(Converter.EVENT_RESOLVE_BEGIN, (context) => arrange(context, entryPoints));
+  const project = await app.convert();
+  if (project) await app.generateOutputs(project);
+  if (!project || app.logger.hasErrors())
+    throw new Error('TypeDoc failed. Are the packages built?');
+}

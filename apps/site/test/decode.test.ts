@@ -1,0 +1,53 @@
+import { describe, expect, test } from 'vitest';
+import { readText } from '../src/json/decode';
+import { MAX_SIZE } from '../src/json/size';
+
+const text = '{\n  "größe": "中 😀 \uFFFD"\n}';
+const read = (bytes) => readText(new Blob([bytes]));
+const utf16le = (source) => Buffer.from(source, 'utf16le');
+const utf16be = (source) => utf16le(source).swap16();
+
+describe.each([
+  ['UTF-8', Buffer.from],
+  ['UTF-16LE', utf16le],
+  ['UTF-16BE', utf16be],
+])('%s', (_, encode) => {
+  test.each([text, '7', '"中"', '"\u4e00"'])(
+    'reads %j with and without a byte-order mark',
+    async (json) => {
+      expect(await read(encode(json))).toBe(json);
+      expect(await read(encode(`\uFEFF${json}`))).toBe(json);
+    },
+  );
+
+  test.each(['\r\n', '\r'])('reads %j as a line end', async (end) => {
+    expect(await read(encode(text.replaceAll('\n', end)))).toBe(text);
+  });
+});
+
+test('a legacy code page is refused at its first bad byte, not guessed', async () => {
+  const bytes = Buffer.concat([Buffer.from('["\uFFFD",\r\n'), Buffer.from(' "café"]', 'latin1')]);
+  await expect(read(bytes)).rejects.toThrow(
+    'Line 2, column 6 is not valid UTF-8. Save the file as UTF-8',
+  );
+});
+
+test('UTF-16 that is cut inside a character is refused', async () => {
+  await expect(read(utf16le('\uFEFF[1]').subarray(0, 7))).rejects.toThrow(
+    'Line 1, column 3 is not valid UTF-16LE',
+  );
+});
+
+test.each([[[0xff, 0xfe, 0, 0, 0x31, 0, 0, 0]], [[0, 0, 0, 0x31]]])(
+  'UTF-32 is named',
+  async (bytes) => {
+    await expect(read(Uint8Array.from(bytes))).rejects.toThrow('UTF-32');
+  },
+);
+
+test('the limit is stated, and holds to the byte', async () => {
+  expect(await read(Buffer.alloc(MAX_SIZE, ' '))).toHaveLength(MAX_SIZE);
+  await expect(read(Buffer.alloc(MAX_SIZE + 1, ' '))).rejects.toThrow(
+    'The file is 5.1 MB, and the playground takes up to 5 MB.',
+  );
+});

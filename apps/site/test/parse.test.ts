@@ -1,0 +1,108 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { indent } from '../src/json/indent';
+import { MAX_DEPTH, parseJson } from '../src/json/parse';
+import { Refusal } from '../src/json/refusal';
+
+test.each([
+  ['{\n  "a": 1,\n}', 'Line 2, column 9: remove the comma before }.'],
+  ['[1,\r\n2\r\n3]', 'Line 3, column 1: expected a comma before this.'],
+  ["{'a': 1}", 'Line 1, column 2: JSON strings take straight double quotes.'],
+  ['{a: 1}', 'Line 1, column 2: a is not JSON; keys and text go in double quotes.'],
+  ['["😀", NaN]', 'Line 1, column 7: JSON has no NaN; write null.'],
+  ['```json\n{}\n```', 'Line 1, column 1: remove the Markdown fence'],
+  ['{"a": 1 // one\n}', 'Line 1, column 9: JSON has no comments.'],
+  ['{"a": [1', 'Line 1, column 9: expected ] to close the array.'],
+  ['["a\n"]', 'Line 1, column 2: this string has no closing quote'],
+  ['"C:\\Users"', 'write a backslash as \\\\'],
+  ['[007]', 'Line 1, column 2: a number cannot start with 0'],
+  ['[1,\u00a02]', 'Line 1, column 4: remove the invisible character U+00A0.'],
+  ['{}\n{}', 'Line 2, column 1: expected the end'],
+])('%j is refused with its place and a fix', (text, message) => {
+  expect(() => parseJson(text)).toThrow(message);
+});
+
+test('takes exactly what JSON.parse takes, and places every fault', () => {
+  const junk = fc.constantFrom(...'{}[],:"\\/*-+.e0 \t\n\f\v\u2028\u0001', '');
+  fc.assert(
+    fc.property(fc.json(), fc.nat(), junk, fc.nat(1), (json, at, insert, removed) => {
+      const cut = at % (json.length + 1);
+      const text = json.slice(0, cut) + insert + json.slice(cut + removed);
+      let expected: unknown;
+      try {
+        expected = JSON.parse(text);
+      } catch {
+        expect(() => parseJson(text)).toThrow(Refusal);
+        return;
+      }
+      expect(parseJson(text).value).toEqual(expected);
+    }),
+    { numRuns: 3000 },
+  );
+});
+
+test('a pasted byte-order mark is passed over, and offsets still count it', () => {
+  expect(parseJson('\uFEFF[1]')).toMatchObject({ value: [1], root: { from: 1, to: 4 } });
+});
+
+test.each([
+  ['12345678901234567890', '12345678901234567000'],
+  ['9007199254740993', '9007199254740992'],
+  ['0.12345678901234567891', '0.12345678901234568'],
+  ['1e999', 'Infinity'],
+  ['1e-999', '0'],
+])('warns that %s becomes %s', (numeral, read) => {
+  expect(parseJson(`[\n${numeral}]`).losses).toEqual([
+    {
+      offset: 2,
+      message: `Line 2, column 1: JavaScript reads ${numeral} as ${read}; quote it to keep it.`,
+    },
+  ]);
+});
+
+test('another spelling of the same number is no loss', () => {
+  expect(parseJson('[1.50, 1E3, -0, 0.0, 100e-2, 1e21, 0.0000001, 0.1]').lossCount).toBe(0);
+});
+
+test('warns of a repeated key however it is spelled, and counts what it does not list', () => {
+  const { value, losses, lossCount } = parseJson(
+    '{"a":1,"\\u0061":2,"a":3,"a":4,"a":5,"b":{"a":0}}',
+  );
+  expect(value).toEqual({ a: 5, b: { a: 0 } });
+  expect(losses[0].message).toBe(
+    'Line 1, column 8: the key "a" repeats; only its last value is kept.',
+  );
+  expect([losses.length, lossCount]).toEqual([3, 4]);
+});
+
+test('__proto__ is an own key', () => {
+  const { value } = parseJson('{"__proto__": {"admin": true}}');
+  expect(Object.keys(value)).toEqual(['__proto__']);
+  expect(value.admin).toBeUndefined();
+});
+
+test('nesting is bounded', () => {
+  expect(parseJson('['.repeat(MAX_DEPTH) + ']'.repeat(MAX_DEPTH)).depth).toBe(MAX_DEPTH);
+  expect(() => parseJson('['.repeat(100_000))).toThrow(
+    'column 501: the playground takes up to 500',
+  );
+});
+
+test('formatting changes only white space', () => {
+  expect(indent('{"2":1.50,"1":[12345678901234567890],"2":"a  b"}')).toBe(
+    '{\n  "2": 1.50,\n  "1": [\n    12345678901234567890\n  ],\n  "2": "a  b"\n}',
+  );
+});
+
+test('formatting lays out as JSON.stringify does', () => {
+  fc.assert(
+    fc.property(fc.jsonValue(), (value) => {
+      expect(indent(`\uFEFF${JSON.stringify(value)}\n`)).toBe(JSON.stringify(value, null, 2));
+    }),
+  );
+});
+
+test('formatting is refused where it would pass the size limit', () => {
+  const json = `${'['.repeat(400)}${'0,'.repeat(10_000)}0${']'.repeat(400)}`;
+  expect(() => indent(json)).toThrow(/^Once formatted, the document is 8\.\d MB/);
+});

@@ -1,0 +1,54 @@
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { createMarkdownRenderer } from 'vitepress';
+import { expect, onTestFinished, test } from 'vitest';
+import { ENTRY_POINTS } from '../src/site/entry-points';
+import { DIST, DOCS } from '../src/site/folders';
+import { deadLinks } from '../src/site/links';
+import { literalCode, repositoryLinks, slugify } from '../src/site/markdown';
+
+const built = (page) => readFileSync(join(DIST, `${page}.html`), 'utf8');
+
+test('a link to a missing page or heading is dead', () => {
+  const folder = mkdtempSync(join(tmpdir(), 'pathlens-links-'));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  const links = [
+    '/',
+    './a.html#gr%C3%B6%C3%9Fe',
+    'https://example.com/x',
+    '/b.html',
+    '/a.html#b',
+    '#c',
+  ];
+  writeFileSync(join(folder, 'index.html'), links.map((link) => `<a href="${link}">`).join(''));
+  writeFileSync(join(folder, 'a.html'), '<h2 id="größe"> &lt;a href="/quoted.html"');
+  expect(deadLinks(folder)).toEqual(links.slice(3).map((link) => `/index.html links to ${link}`));
+});
+
+test('Markdown means here what it means in the repository', async () => {
+  const md = await createMarkdownRenderer(DOCS, {
+    config: (renderer) => renderer.use(literalCode).use(repositoryLinks),
+  });
+  const render = (text) => md.render(text, { relativePath: 'paths.md' });
+  expect(render('`{{ a }}`')).toContain('<code v-pre>{{ a }}</code>');
+  expect(render('[it](../LICENSE)')).toContain('<span title="LICENSE in the repository">it</span>');
+  expect(render('[it](../nothing.md)')).toContain('<a href=');
+  expect(slugify('1. Immutable.js and keys_where()')).toBe('1-immutablejs-and-keys_where');
+});
+
+test('every page of the manual is in a menu', () => {
+  const pages = readdirSync(DOCS).flatMap((file) => /^(?!index\.)(.*)\.md$/.exec(file)?.[1] ?? []);
+  expect(pages).toContain('playground');
+  expect(pages.filter((page) => !built('paths').includes(`href="/${page}.html"`))).toEqual([]);
+});
+
+test.each(ENTRY_POINTS)('the reference has every export of $name', async ({ name, page }) => {
+  const exported = Object.keys(await import(name)).filter((key) => key !== 'default');
+  const headings = Array.from(
+    built(`api/${page}`).matchAll(/<h3[^>]*>(\w+)/g),
+    (found) => found[1],
+  );
+  expect(exported).not.toEqual([]);
+  expect(headings).toEqual(expect.arrayContaining(exported));
+});
