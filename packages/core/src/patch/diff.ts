@@ -1,3 +1,4 @@
+import { arrays } from '../containers/arrays';
 import { objects } from '../containers/objects';
 import type { AnyContainer } from '../containers/port';
 import { branchOf, ownKey } from '../operations/access';
@@ -26,11 +27,17 @@ interface Diff extends Walk {
   readonly found: { op: 'add' | 'remove' | 'replace'; keys: unknown[]; value: unknown }[];
 }
 
+/** Edits keep a collection's class, so they can only lead to one of the same class. */
+const sameClass = (before: unknown, after: unknown, container: AnyContainer): boolean =>
+  container === objects ||
+  container === arrays ||
+  Object.getPrototypeOf(before) === Object.getPrototypeOf(after);
+
 /** Compares two values at the current keys. `undefined` says that one side has none. */
 function compare(before: unknown, after: unknown, diff: Diff): void {
   if (Object.is(before, after) || sameDate(before, after)) return;
   const container = branchOf(before, diff.run);
-  if (container && container === branchOf(after, diff.run)) {
+  if (container && container === branchOf(after, diff.run) && sameClass(before, after, container)) {
     const count = diff.found.length;
     descend(diff.old, before);
     descend(diff, after);

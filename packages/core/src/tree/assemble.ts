@@ -1,8 +1,9 @@
 import { arrays } from '../containers/arrays';
-import { objects } from '../containers/objects';
-import type { Change } from '../containers/port';
+import type { AnyContainer, Change } from '../containers/port';
 import { describe, fail } from '../error';
-import { commit, ownKey } from '../operations/access';
+import { commit, containerOf, orCreated, ownKey } from '../operations/access';
+import type { Run } from '../operations/run';
+import { rootParent } from '../operations/write';
 import { routeOf } from '../optic/target';
 import { MAX_PADDING } from '../path/limits';
 import { pathOf } from '../path/route';
@@ -59,7 +60,12 @@ function place(root: Slot | undefined, path: Path, value: unknown): Slot {
   return top;
 }
 
-function buildList(children: ReadonlyMap<unknown, Slot>, indexedBy: Path, walk: Walk): unknown[] {
+/** A list's children by index, with `undefined` where none was given. */
+function inOrder(
+  children: ReadonlyMap<unknown, Slot>,
+  indexedBy: Path,
+  run: Run,
+): (Slot | undefined)[] {
   const elements = new Map<number, Slot>();
   let length = 0;
   for (const [name, child] of children) {
@@ -71,32 +77,28 @@ function buildList(children: ReadonlyMap<unknown, Slot>, indexedBy: Path, walk: 
     elements.set(index, child);
     length = Math.max(length, index + 1);
   }
-  walk.run.padded += length - elements.size;
-  if (walk.run.padded > MAX_PADDING) {
+  run.padded += length - elements.size;
+  if (run.padded > MAX_PADDING) {
     const last = elements.get(length - 1) as Slot;
     fail('limit', `Over ${MAX_PADDING} slots of padding`, textOf(last.path));
   }
-  const list: unknown[] = [];
-  for (let index = 0; index < length; index++) {
-    const element = elements.get(index);
-    list.push(element && buildAt(index, element, walk));
-  }
-  return list;
+  return Array.from({ length }, (_, index) => elements.get(index));
 }
 
-function buildAt(key: unknown, slot: Slot, walk: Walk): unknown {
-  walk.keys.push(key);
-  const value = build(slot, walk);
-  walk.keys.pop();
-  return value;
-}
-
-function build({ value, children, indexedBy }: Slot, walk: Walk): unknown {
-  if (!children) return value;
-  if (indexedBy) return buildList(children, indexedBy, walk);
+function build(slot: Slot | undefined, parent: AnyContainer | undefined, walk: Walk): unknown {
+  if (!slot?.children) return slot?.value;
+  const { children, indexedBy } = slot;
+  const empty = orCreated(undefined, indexedBy ? 0 : '', parent);
+  const container = containerOf(empty, walk.run);
   const changes: Change[] = [];
-  for (const [key, child] of children) changes.push([key, buildAt(key, child, walk)]);
-  return commit({}, objects, changes, walk.run);
+  for (const [key, child] of indexedBy
+    ? inOrder(children, indexedBy, walk.run).entries()
+    : children) {
+    walk.keys.push(key);
+    changes.push([key, build(child, container, walk)]);
+    walk.keys.pop();
+  }
+  return changes.length ? commit(empty, container, changes, walk.run) : empty;
 }
 
 /** The data that has each value at its path. No pairs make an empty object. */
@@ -111,5 +113,6 @@ export function assemble(pairs: Iterable<unknown>, walk: Walk): unknown {
     root = place(root, pair[0], pair[1]);
     index++;
   }
-  return root ? build(root, walk) : {};
+  const parent = rootParent(undefined, walk.run.containers);
+  return build(root ?? { path: '', children: new Map() }, parent, walk);
 }

@@ -34,7 +34,7 @@ export function withElements(
     }
   }
   if (!changes.length) return node;
-  if (container.length) return commit(node, container, changes, run);
+  if (container.length || !container.write) return commit(node, container, changes, run);
 
   // A set only grows at its end, so it is rewritten from the first difference on. `commit` adds
   // one member a write; here each gets a key of its own, which the set cannot have.

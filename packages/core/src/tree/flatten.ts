@@ -1,7 +1,7 @@
 import { define } from '../containers/copy';
 import { objects } from '../containers/objects';
 import type { AnyContainer, Change } from '../containers/port';
-import { branchOf } from '../operations/access';
+import { branchOf, holds } from '../operations/access';
 import { failRun } from '../operations/run';
 import { MAX_CHARACTERS } from '../path/limits';
 import { printKey } from '../path/print';
@@ -13,7 +13,7 @@ function spelledChildren(node: unknown, container: AnyContainer): Change[] {
   const children = [...container.entries(node)];
   if (container.length || container === objects) return children;
   const spelled = (key: unknown): boolean =>
-    typeof key === 'string' || (Number.isSafeInteger(key) && !container.has(node, `${key}`));
+    typeof key === 'string' || (Number.isSafeInteger(key) && !holds(node, container, `${key}`));
   // A Map's 7 is written as a key: as an index, it would come back as an array of eight.
   return children.every(([key]) => spelled(key))
     ? children.map(([key, child]) => [`${key}`, child])

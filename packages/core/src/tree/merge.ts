@@ -1,7 +1,7 @@
 import { absent } from '../absent';
 import type { AnyContainer, Change } from '../containers/port';
 import { describe, fail } from '../error';
-import { branchOf, childOf, commit, containerOf, ownKey } from '../operations/access';
+import { branchOf, childOf, commit, containerOf, holds, ownKey } from '../operations/access';
 import { elementsOf, withElements } from './elements';
 import type { ArraysMode, KeysMode, Merged, Update } from './types/merged';
 import { ascend, descend, expectTree, isKeyed, type Options, startWalk, type Walk } from './walk';
@@ -63,7 +63,7 @@ function mergeValue(
     if (merge.arrays !== 'replace') {
       expectTree(patch, merge);
       const added = elementsOf(patch, source).filter(
-        (element) => !(container.members && container.has(node, element)),
+        (element) => !(container.members && holds(node, container, element)),
       );
       return withElements(node, container, [...elementsOf(node, container), ...added], merge.run);
     }

@@ -1,3 +1,5 @@
+import { type KeyMap, keyMapFor } from '../containers/port';
+import { branchOf } from '../operations/access';
 import { keysTo, type Place } from '../operations/place';
 import type { Run } from '../operations/run';
 
@@ -5,7 +7,9 @@ import type { Run } from '../operations/run';
 export class Outline {
   /** Whether everything below belongs to it. */
   whole = false;
-  children?: Map<unknown, Outline>;
+  children?: KeyMap<Outline>;
+
+  constructor(readonly key?: unknown) {}
 }
 
 /** An empty outline, and a function that adds a place to it with the places above. */
@@ -23,8 +27,8 @@ export function startOutline(): [root: Outline, add: (place: Place, run: Run) =>
       keysTo(place, run);
       return above;
     }
-    above.children ??= new Map();
-    outline = above.children.get(place.key) ?? new Outline();
+    above.children ??= keyMapFor(branchOf(place.above.value, run));
+    outline = above.children.get(place.key) ?? new Outline(place.key);
     above.children.set(place.key, outline);
     added.set(place, outline);
     return outline;

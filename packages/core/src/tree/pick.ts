@@ -1,7 +1,7 @@
 import { absent } from '../absent';
 import { define } from '../containers/copy';
 import { objects } from '../containers/objects';
-import type { AnyContainer, Change } from '../containers/port';
+import { type AnyContainer, type Change, type KeyMap, keyMapFor } from '../containers/port';
 import { branchOf, childOf, commit, containerOf, holdsProperties } from '../operations/access';
 import { failRun } from '../operations/run';
 import type { Target, ValidTargets } from '../types/targets';
@@ -10,21 +10,21 @@ import { followRoutes, routesOf, type See } from './targets';
 import type { Picked } from './types/picked';
 import { type Options, startWalk, type Walk } from './walk';
 
-type Kept = ReadonlyMap<unknown, unknown>;
+/** The children that stay, each with its key. */
+type Kept = KeyMap<Change>;
 
 /** Built afresh, since a copy would bring along symbols, hidden keys and a class's methods. */
 function keepProperties(node: object, container: AnyContainer, kept: Kept): unknown {
   const own = Reflect.ownKeys(node);
   const plain = container === objects;
   const same = (key: PropertyKey): boolean =>
-    kept.has(key) && Object.is(kept.get(key), container.get(node, key));
+    kept.has(key) && Object.is(kept.get(key)?.[1], container.get(node, key));
   if (plain && own.every(same)) return node;
 
   const picked: object = plain && !Object.getPrototypeOf(node) ? Object.create(null) : {};
   // Own keys keep their order, and a class's getters follow.
-  for (const key of new Set([...own.filter((key) => kept.has(key)), ...kept.keys()])) {
-    define(picked, key as PropertyKey, kept.get(key));
-  }
+  for (const key of own) if (kept.has(key)) define(picked, key, undefined);
+  for (const [key, child] of kept.values()) define(picked, key as PropertyKey, child);
   return picked;
 }
 
@@ -40,9 +40,9 @@ function keepChildren(node: unknown, container: AnyContainer, kept: Kept, walk: 
       : Array.from({ length }, (_, index) => index);
   const changes: Change[] = [];
   for (const key of keys) {
-    if (!kept.has(key)) changes.push([key, absent]);
-    else if (!Object.is(kept.get(key), container.get(node, key)))
-      changes.push([key, kept.get(key)]);
+    const change = kept.get(key);
+    if (!change) changes.push([key, absent]);
+    else if (!Object.is(change[1], container.get(node, key))) changes.push(change);
   }
   return changes.length ? commit(node, container, changes, walk.run) : node;
 }
@@ -51,12 +51,13 @@ function cutOut(node: unknown, outline: Outline, walk: Walk): unknown {
   if (outline.whole) return node;
   const container = containerOf(node, walk.run);
   if (!container) return absent;
-  const kept = new Map<unknown, unknown>();
-  for (const [key, below] of outline.children ?? []) {
+  const kept = keyMapFor<Change>(container);
+  for (const below of outline.children?.values() ?? []) {
+    const { key } = below;
     walk.keys.push(key);
     const child = cutOut(childOf(node, container, key), below, walk);
     walk.keys.pop();
-    if (child !== absent) kept.set(key, child);
+    if (child !== absent) kept.set(key, [key, child]);
   }
   return holdsProperties(container)
     ? keepProperties(node as object, container, kept)

@@ -106,7 +106,7 @@ describe('a failure', () => {
 
   it('is a limit when moves nest edits too deep', () => {
     const wrap = [add('/b', {}), move('/a', '/b/a'), move('/b', '/a')];
-    expect(codeOf(() => applyPatch({ a: 1 }, Array(20_000).fill(wrap).flat()))).toBe('limit');
+    expect(codeOf(() => applyPatch({ a: 1 }, Array(5000).fill(wrap).flat()))).toBe('limit');
   });
 });
 

@@ -188,6 +188,11 @@ describe('in other collections', () => {
     expect(brief(diff(before, set(before, 'm.a', 2)))).toEqual(['replace /m/a']);
   });
 
+  it('replaces a collection whose class changed', () => {
+    const after = new (class extends Map {})();
+    expect(diff(new Map(), after)).toEqual([{ op: 'replace', path: '', value: after }]);
+  });
+
   it('enters custom ones', () => {
     const before = new Table({ xs: new Row([1, 2, 3]) });
     const after = new Table({ xs: new Row([1, 3]), n: 1 });

@@ -27,6 +27,7 @@ export const operations = createOperations([
     is: (value) => value instanceof Table,
     has: (table, key) => table.has(key),
     get: (table, key) => table.get(key),
+    create: (list) => (list ? new Row([]) : new Table({})),
     entries: (table) => Object.entries(table.toJSON()),
     write(table, changes, refuse) {
       const fields = table.toJSON();
@@ -54,6 +55,7 @@ export const operations = createOperations([
     length: (row) => row.toJSON().length,
     has: (row, index) => index < row.toJSON().length,
     get: (row, index) => row.toJSON()[index],
+    create: (list) => (list ? new Row([]) : new Table({})),
     entries: (row) => row.toJSON().entries(),
     write(row, changes) {
       const cells = row.toJSON();

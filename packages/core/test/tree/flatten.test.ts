@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { get, optic } from '../../src';
 import { flatten, fromEntries, unflatten } from '../../src/tree';
 import { codeOf, errorOf, frozen } from '../expectations';
-import { operations, Row, Table } from './containers';
+import { operations, Row, shown, Table } from './containers';
 import { anyJson } from './documents';
 
 describe('flatten and unflatten', () => {
@@ -59,7 +59,7 @@ describe('flatten and unflatten', () => {
     expect(flatten(new Map([[7, new Map([['a', 1]])]]))).toEqual({ '7.a': 1 });
     const table = new Table({ xs: new Row([1]) });
     expect(flatten(table, { operations })).toEqual({ 'xs[0]': 1 });
-    expect(unflatten(new Table({ 'a.b': 1 }), { operations })).toEqual({ a: { b: 1 } });
+    expect(shown(unflatten(new Table({ 'xs[0]': 1 }), { operations }))).toEqual(shown(table));
     const whole = {
       set: new Set([1]),
       byObject: new Map([[{}, 1]]),
@@ -124,7 +124,9 @@ describe('fromEntries', () => {
       [mark]: [4],
     });
     expect(fromEntries(new URLSearchParams('a[0]=x&b.c=y'))).toEqual({ a: ['x'], b: { c: 'y' } });
-    expect(fromEntries(new Row([['a.b', 1]]), { operations })).toEqual({ a: { b: 1 } });
+    expect(shown(fromEntries(new Row([['[0].b', 1]]), { operations }))).toEqual({
+      Row: [{ Table: { b: 1 } }],
+    });
     expect(fromEntries([])).toEqual({});
   });
 

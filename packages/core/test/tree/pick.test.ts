@@ -1,7 +1,17 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { allOf, entries, getter, optic, remove, when, withDefault } from '../../src';
-import { omit, pick } from '../../src/tree';
+import {
+  absent,
+  allOf,
+  createOperations,
+  entries,
+  getter,
+  optic,
+  remove,
+  when,
+  withDefault,
+} from '../../src';
+import { omit, pick, unknownPaths } from '../../src/tree';
 import { codeOf, errorOf, frozen } from '../expectations';
 import { Bag, operations, Row, shown, Table } from './containers';
 import { jsonWith } from './documents';
@@ -96,6 +106,34 @@ describe('pick', () => {
       Table: { xs: { Row: [{ a: 1 }] } },
     });
     expect(codeOf(() => pick(table, ['n']))).toBe('unsupported');
+  });
+
+  it('finds a key that the container compares by value', () => {
+    const lower = (key) => key.toLowerCase();
+    const caseless = createOperations([
+      {
+        is: (value) => value instanceof Headers,
+        get: (headers, name) => headers.get(name) ?? absent,
+        entries: (headers) => headers.entries(),
+        write(headers, changes) {
+          const copy = new Headers(headers);
+          for (const [name] of changes) copy.delete(name);
+          return copy;
+        },
+        keyMap() {
+          const map = new Map();
+          return {
+            has: (key) => map.has(lower(key)),
+            get: (key) => map.get(lower(key)),
+            set: (key, value) => map.set(lower(key), value),
+            values: () => map.values(),
+          };
+        },
+      },
+    ]);
+    const headers = new Headers({ etag: 'v2', age: '1' });
+    expect([...pick(headers, ['ETag'], { operations: caseless })]).toEqual([['etag', 'v2']]);
+    expect(unknownPaths(headers, ['ETag'], { operations: caseless })).toEqual(['age']);
   });
 
   it('keeps exactly the leaves that lie under a focus', () => {

@@ -25,9 +25,12 @@ export type Merged<S, P, Keys, Arrays> =
         : unknown
       : Same<P, Update<S>> extends true
         ? S
-        : Value<S, P, Keys, Arrays>;
+        : OrNamed<S, Value<S, P, Keys, Arrays>>;
 
-/** One value of the data against one of the patch, for each member of either union. */
+type OrNamed<S, Result> = Same<S, Result> extends true ? S : Result;
+
+/** One value of the data against one of the patch, for each member of either union.
+ * A replacement that fits the declared type keeps that type. */
 type Value<S, P, Keys, Arrays> = unknown extends P
   ? unknown
   : P extends undefined
@@ -36,9 +39,9 @@ type Value<S, P, Keys, Arrays> = unknown extends P
       ? P extends Atom
         ? Chosen<S, P, Keys>
         : unknown
-      : S extends Atom
-        ? Chosen<S, P, Keys>
-        : P extends Atom
+      : P extends Atom | (Arrays extends 'replace' ? Sequence : never)
+        ? Chosen<S, P extends S ? Exclude<S, undefined> : P, Keys>
+        : S extends Atom
           ? Chosen<S, P, Keys>
           : [Adapted<S>] extends [never]
             ? Branches<S, P, Keys, Arrays>
@@ -49,9 +52,7 @@ type Chosen<S, P, Keys> = Keys extends 'missing' ? (S extends undefined ? P : S)
 
 type Branches<S, P, Keys, Arrays> = S extends Sequence
   ? P extends Sequence
-    ? Arrays extends 'replace'
-      ? Chosen<S, P, Keys>
-      : Holding<S, Arrays extends 'merge' ? AnyChild<S, P, Keys, Arrays> : ChildOf<S> | ChildOf<P>>
+    ? Holding<S, Arrays extends 'merge' ? AnyChild<S, P, Keys, Arrays> : ChildOf<S> | ChildOf<P>>
     : Chosen<S, P, Keys>
   : P extends Sequence
     ? Chosen<S, P, Keys>
