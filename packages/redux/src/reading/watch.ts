@@ -1,6 +1,7 @@
 import type { Kind, Optic, Target, ValidPath } from '@pathlens/core';
 import type { Unsubscribe } from 'redux';
 import { expectFunction, fail } from '../error';
+import type { AnyTarget } from '../types/later';
 import type { ReadOptions, Selected, Watchable } from '../types/reading';
 import { selectorOf } from './selector';
 
@@ -30,7 +31,7 @@ const MAX_ROUNDS = 10_000;
  */
 export function watch<S, const P extends Target = never, A = never, K extends Kind = never>(
   store: Watchable<S>,
-  target: ValidPath<S, P> | Optic<K, S, A>,
+  target: ValidPath<S, P> | Optic<K, S, A> | AnyTarget<P>,
   listener: NoInfer<(value: Selected<S, P, K, A>, previous: Selected<S, P, K, A>) => void>,
   options?: ReadOptions,
 ): Unsubscribe;

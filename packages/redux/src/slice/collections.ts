@@ -24,6 +24,7 @@ function refuse(focus: unknown, wanted: string, { type, path }: Request): never 
 const underOwnPath =
   (edit: Edit): Edit =>
   (state, request) => {
+    // Parsed out here, a syntax error keeps its position.
     chain(request.path);
     try {
       return edit(state, request);

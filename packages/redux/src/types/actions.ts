@@ -1,7 +1,19 @@
 import type { Action } from 'redux';
+import type { Invalid } from './focus';
 
 /** A path as an action holds it. */
-export type JsonPath = string | readonly (string | number | boolean | null)[];
+type JsonPath = string | readonly (string | number | boolean | null)[];
+
+type Fate<P> = P extends JsonPath ? 'kept' : unknown[] extends P ? 'kept' : 'lost';
+
+/**
+ * Refuses a key that JSON would lose, when intersected with a path's type. It is a lookup, which
+ * the compiler resolves by the constraint where `P` is still a user's type parameter.
+ */
+export type JsonOnly<P> = {
+  kept: unknown;
+  lost: Invalid<'A key in an action must be a string, a number, a boolean or null'>;
+}[Fate<P>];
 
 /** Mirrors a value down to each part that JSON cannot hold, and names that part. */
 export type Restore =

@@ -3,9 +3,9 @@ import type { ContainerTypes, FocusAt } from '@pathlens/core';
 // What each action asks of the type at its path.
 
 /** Nothing is assignable to this. It puts its message into the compiler's error. */
-export interface Invalid<Message> {
+export type Invalid<Message> = {
   readonly '~invalid': Message;
-}
+};
 
 type Adapted<T> = ContainerTypes<T>[keyof ContainerTypes<T>];
 
@@ -33,10 +33,14 @@ export type HoldsAny<S, P, Wanted, Message> = [Wanted] extends [Unbranded<FocusA
 
 type Unbranded<T> = T extends number & object ? number : T;
 
-type Unmergeable = readonly unknown[] | ReadonlySet<unknown> | Date | ((...args: never) => unknown);
+/** The members of `T` that are objects with no named keys. A Map would pass for a Set. */
+type Unmergeable<T> = Extract<
+  Exclude<T, ReadonlyMap<unknown, unknown>>,
+  readonly unknown[] | ReadonlySet<unknown> | Date | ((...args: never) => unknown)
+>;
 
 /** Refuses a path whose focus has no named keys. */
-export type HoldsKeys<S, P, Message> = [Extract<Present<S, P>, Unmergeable>] extends [never]
+export type HoldsKeys<S, P, Message> = [Unmergeable<Present<S, P>>] extends [never]
   ? Holds<S, P, object, Message>
   : Invalid<[Message, FocusAt<S, P>]>;
 

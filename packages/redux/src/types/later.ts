@@ -1,4 +1,4 @@
-import type { ValidPath } from '@pathlens/core';
+import type { Target, ValidPath } from '@pathlens/core';
 import type { Invalid } from './focus';
 
 // A call learns its state type `S` from where it stands. With no such context `S` stays `never`,
@@ -17,3 +17,10 @@ export type Later<S, Generic, Known> = [S] extends [never] ? Generic : Known;
 export type Fits<S, P> = [P] extends [ValidPath<S, P>]
   ? unknown
   : Invalid<['The path', P, 'does not fit; valid here:', ValidPath<S, P>]>;
+
+/** From a value typed `Target` the compiler infers only one member; this admits the others. */
+export type AnyTarget<P> = [P] extends [never]
+  ? never
+  : string extends ValidPath<unknown, P>
+    ? Target
+    : never;

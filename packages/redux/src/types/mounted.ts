@@ -1,7 +1,7 @@
 // The state that a set of mounted reducers builds, read from their paths.
 
-/** The smallest state that has a `V` at the keys-only path `P`. */
-type Holding<P, V> = string extends P
+/** The smallest state that has a `V` at `P`. It is `unknown` from where `P` is not literal keys. */
+export type Holding<P, V> = string extends P
   ? unknown
   : P extends ''
     ? V
@@ -11,13 +11,15 @@ type Holding<P, V> = string extends P
         ? Bracketed<Inner, V>
         : P extends string
           ? Bare<P, UpTo<UpTo<P, '.'>, '['>, V>
-          : never;
+          : unknown;
 
 type UpTo<T, Stop extends string> = T extends `${infer Head}${Stop}${string}` ? Head : T;
 
-type Bare<P, Key extends string, V> = P extends `${Key}${infer Rest}`
-  ? { [_ in Key]: Holding<Rest, V> }
-  : never;
+type Bare<P, Key extends string, V> = Key extends `${string}*${string}` | `${string}?`
+  ? unknown
+  : P extends `${Key}${infer Rest}`
+    ? { [_ in Key]: Holding<Rest, V> }
+    : never;
 
 /** From just inside `[`. A key with an escape is not followed. */
 type Bracketed<T, V> = T extends `${infer Quote extends '"' | "'"}${infer Quoted}`
@@ -27,9 +29,11 @@ type Bracketed<T, V> = T extends `${infer Quote extends '"' | "'"}${infer Quoted
       : { [_ in Key]: Holding<Rest, V> }
     : unknown
   : T extends `${infer Key}]${infer Rest}`
-    ? Key extends `${number}`
-      ? { [_ in Key]: Holding<Rest, V> } & unknown[]
-      : { [_ in Key]: Holding<Rest, V> }
+    ? Key extends `${string}${'*' | '+' | ':' | '=' | '<' | '>'}${string}`
+      ? unknown
+      : Key extends `${number}`
+        ? { [_ in Key]: Holding<Rest, V> } & unknown[]
+        : { [_ in Key]: Holding<Rest, V> }
     : unknown;
 
 /** What a reducer returns. */
@@ -51,9 +55,9 @@ export type Mounted<Reducers> = Flat<Needed<Reducers>>;
 export type Preloaded<Reducers> = Loose<Needed<Reducers>>;
 
 /** Boxes a reducer's state, so that `Flat` and `Loose` stop there. */
-interface Leaf<V> {
+type Leaf<V> = {
   '~state': V;
-}
+};
 
 type Flat<T> =
   T extends Leaf<infer V>

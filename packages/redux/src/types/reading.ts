@@ -1,6 +1,15 @@
-import type { FocusAt, Iso, Kind, Operations, Optic, Path, Target, ValueAt } from '@pathlens/core';
+import type {
+  FocusAt,
+  Kind,
+  Operations,
+  Optic,
+  Path,
+  PathKinds,
+  Target,
+  ValueAt,
+} from '@pathlens/core';
 import type { Unsubscribe } from 'redux';
-import type { Fits, InContext, Later, NoContext } from './later';
+import type { AnyTarget, Fits, InContext, Later, NoContext } from './later';
 
 export interface ReadOptions {
   /** A bound table, such as that of `@pathlens/immutable`. */
@@ -13,15 +22,8 @@ export interface Watchable<S> {
   subscribe(listener: () => void): Unsubscribe;
 }
 
-declare const root: Iso<unknown, unknown>;
-
-/** Whether a path is a traversal, as the type of `.at` tells. */
-type IsTraversal<P extends Path> = 'traversal' extends ReturnType<typeof root.at<P>>['kind']
-  ? true
-  : false;
-
 type SelectedByPath<S, P> = P extends Path
-  ? IsTraversal<P> extends true
+  ? 'traversal' extends PathKinds<S, P>
     ? FocusAt<S, P>[]
     : ValueAt<S, P>
   : never;
@@ -37,13 +39,27 @@ type SelectedByOptic<K extends Kind, A> = [K] extends [never]
 /** The one focus of a path `P` or of an optic, or an array of all the foci of a traversal. */
 export type Selected<S, P, K extends Kind, A> = SelectedByPath<S, P> | SelectedByOptic<K, A>;
 
+/**
+ * What `selectAt` returns with no state type in context: a selector for any state that `P` fits.
+ *
+ * @example
+ * ```ts
+ * import { type PathSelector, selectAt } from '@pathlens/redux';
+ *
+ * const selectName = selectAt('user.name');
+ * const greet = (select: PathSelector<'user.name'>) => `Hi ${select({ user: { name: 'Ada' } })}`;
+ * greet(selectName); // => 'Hi Ada'
+ * ```
+ */
+export type PathSelector<P> = <T>(state: T & Fits<T, P>) => SelectedByPath<T, P>;
+
 export interface SelectAt {
   <S = never, const P extends Target = never, A = never, K extends Kind = never>(
-    target: InContext<S, P> | Optic<K, S, A>,
+    target: InContext<S, P> | Optic<K, S, A> | ([S] extends [never] ? never : AnyTarget<P>),
     options?: ReadOptions,
   ): (state: S) => Selected<S, P, K, A>;
-  <const P extends Path, S = never>(
-    target: NoContext<S, P>,
+  <const P extends Target, S = never>(
+    target: NoContext<S, P> | AnyTarget<P>,
     options?: ReadOptions,
-  ): Later<S, <T>(state: T & Fits<T, P>) => SelectedByPath<T, P>, (state: S) => never>;
+  ): Later<S, PathSelector<P>, (state: S) => never>;
 }

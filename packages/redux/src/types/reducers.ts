@@ -2,7 +2,7 @@ import type { FocusAt, Operations, Optic, Path, Target, ValidPath } from '@pathl
 import type { Action, Reducer, UnknownAction } from 'redux';
 import type { Invalid } from './focus';
 import type { Fits, InContext, Later, NoContext } from './later';
-import type { Mounted, Preloaded, StateOf } from './mounted';
+import type { Holding, Mounted, Preloaded, StateOf } from './mounted';
 
 export interface MountOptions<S> {
   /** The whole state to start from. It also gives the state's type. */
@@ -13,8 +13,11 @@ export interface MountOptions<S> {
 
 type Writable = 'iso' | 'lens' | 'prism' | 'optional' | 'traversal';
 
-/** A target, or a function that picks one from the action, or none. */
-type Chosen<T, A> = T | ((action: A) => T | null | undefined);
+/** A function that picks a target from the action, or none. */
+type Chooser<A, T> = (action: A) => T | null | undefined;
+
+/** A function in the place of `P` is inferred as `P`, where it then stands for no path. */
+type AnyChooser = (action: never) => unknown;
 
 /** Refuses a state whose focus at `P` is not what a reducer takes and returns. */
 type Suits<S, P, In, Out> = Fits<S, P> &
@@ -24,27 +27,71 @@ type Suits<S, P, In, Out> = Fits<S, P> &
       ? unknown
       : Invalid<['The reducer does not suit', P, 'which holds', FocusAt<S, P>]>);
 
-/** The reducer of a focus. Where the type of that is not known, any reducer will do. */
-type PartReducer<Focus, A> = unknown extends Focus
+/**
+ * The reducer of a focus. Any will do where that is `unknown`, or still `never` because the
+ * compiler has not yet looked into the function that picks the target.
+ */
+type PartReducer<Focus, A> = unknown extends ([Focus] extends [never] ? unknown : Focus)
   ? (state: never, action: A) => unknown
   : (state: Focus, action: A) => Focus;
 
+/**
+ * The target is a path `P`, an optic whose focus is `F`, or a function from an action `B` to a
+ * path `Q` or to an optic. `A` is the reducer's action.
+ */
 export interface ReducerAt {
-  <S = never, const P extends Target = never, F = never, A extends Action = UnknownAction>(
-    target: Chosen<InContext<S, P> | Optic<Writable, S, F>, A>,
-    reducer: PartReducer<NoInfer<F | FocusAt<S, P>>, A>,
+  <
+    S = never,
+    const P extends Target | AnyChooser = never,
+    const Q extends Target = never,
+    F = never,
+    A extends Action = UnknownAction,
+    B extends Action = UnknownAction,
+  >(
+    target:
+      | InContext<S, P>
+      | Optic<Writable, S, F>
+      | Chooser<B, InContext<S, Q> | Optic<Writable, S, F>>,
+    reducer: PartReducer<NoInfer<F | FocusAt<S, P | Q>>, A>,
     options?: MountOptions<S>,
-  ): Reducer<S, A | UnknownAction>;
-  <const P extends Path, In, Out, A extends Action = UnknownAction, S = never>(
-    target: Chosen<NoContext<S, P>, A>,
+  ): Reducer<S, NoInfer<A | B> | UnknownAction>;
+  <
+    In,
+    Out,
+    const P extends Path | AnyChooser = never,
+    const Q extends Path = never,
+    A extends Action = UnknownAction,
+    B extends Action = UnknownAction,
+    S = never,
+  >(
+    target: NoContext<S, P> | Chooser<B, NoContext<S, Q>>,
     reducer: (state: In, action: A) => Out,
     options?: MountOptions<never>,
   ): Later<
     S,
-    <T>(state: (T & Suits<T, P, In, Out>) | undefined, action: A | UnknownAction) => T,
+    PathReducer<Extract<P, Path> | Q, In, Out, NoInfer<A | B> | UnknownAction>,
     Reducer<S, never>
   >;
 }
+
+/**
+ * What `reducerAt` returns with no state type in context: a reducer for any state whose focus at
+ * `P` suits a reducer from `In` to `Out`. Given no state, it returns the part that it builds.
+ *
+ * @example
+ * ```ts
+ * import { type PathReducer, reducerAt } from '@pathlens/redux';
+ * import type { UnknownAction } from 'redux';
+ *
+ * const tick = reducerAt('ticks', (n: number) => n + 1);
+ * const steps: PathReducer<'ticks', number, number, UnknownAction>[] = [tick];
+ * steps[0]({ ticks: 1 }, { type: 'tick' }); // => { ticks: 2 }
+ * ```
+ */
+export type PathReducer<P, In, Out, A> = <T>(
+  state: (T & Suits<T, P, In, Out>) | undefined,
+  action: A,
+) => unknown extends T ? Holding<P, Out> : T;
 
 type AnyReducer = (state: never, action: never) => unknown;
 

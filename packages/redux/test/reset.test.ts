@@ -1,0 +1,74 @@
+import { expect, test } from 'vitest';
+import { failure, setUp } from './fixtures';
+import { initialState } from './state';
+
+const { reducer, actions } = setUp(initialState);
+const [a, b] = initialState.todos;
+const reset = (changes, path?) => reducer({ ...initialState, ...changes }, actions.reset(path));
+
+test('with no path, gives the initial state itself', () => {
+  expect(reset({ todos: [] })).toBe(initialState);
+});
+
+test('restores one focus, and removes one that was not there', () => {
+  expect(reset({ user: { name: 'Bo', nick: 'b' } }, 'user.name').user).toEqual({
+    name: 'Ada',
+    nick: 'b',
+  });
+  expect(reset({ user: { name: 'Bo', nick: 'b' } }, 'user.nick').user).toStrictEqual({
+    name: 'Bo',
+  });
+  expect(reset({ counts: {} }, ['counts', 'home']).counts).toEqual({ home: 1 });
+  expect(reset({ todos: [b, b, a] }, 'todos[-1]').todos).toEqual([b, b, b]);
+});
+
+test('tells an initial undefined from an absent key', () => {
+  const slice = setUp({ a: undefined });
+  expect(slice.reducer({ a: 1, b: 1 }, slice.actions.reset('*'))).toStrictEqual({ a: undefined });
+  expect(slice.reducer({}, slice.actions.reset('a'))).toStrictEqual({ a: undefined });
+});
+
+test('a traversal pairs places by their keys', () => {
+  expect(reset({ counts: { home: 5, more: 2 } }, 'counts.*').counts).toStrictEqual({ home: 1 });
+  expect(reset({ todos: [b, a, a, b] }, 'todos[*]').todos).toEqual([a, b]);
+  expect(reset({ todos: [{ ...a, tags: [] }, { id: 'b' }] }, 'todos[*].tags').todos).toStrictEqual([
+    a,
+    { id: 'b', tags: ['x'] },
+  ]);
+});
+
+test('** restores nested foci', () => {
+  const slice = setUp({ n: { n: 1 }, list: [{ n: 2 }] });
+  const changed = { n: { n: { n: 0 } }, list: [{ n: 0 }, { n: 0 }] };
+  expect(slice.reducer(changed, slice.actions.reset('**.n'))).toEqual({
+    n: { n: 1 },
+    list: [{ n: 2 }, {}],
+  });
+});
+
+test('a filter follows an element that has moved', () => {
+  const todos = [{ ...b, title: 'Changed', likes: 1 }, a];
+  expect(reset({ todos }, 'todos[id="b"].title').todos).toEqual([{ ...b, likes: 1 }, a]);
+  expect(reset({ todos }, 'todos["id"=b].likes').todos).toEqual([{ ...b, title: 'Changed' }, a]);
+  expect(reset({ todos: [a] }, 'todos[id=b]').todos).toEqual([a]);
+});
+
+test('a filter that matches the same places in both states restores them all', () => {
+  const todos = [a, b].map((todo) => ({ ...todo, title: '' }));
+  expect(reset({ todos }, 'todos[id!=z].title').todos).toEqual([a, b]);
+});
+
+test("a filter never takes another element's value", () => {
+  failure('missing', () => reset({ todos: [{ id: 'new' }, a] }, 'todos[id=new].title'));
+  failure('missing', () => reset({ todos: [{ ...a, done: true }, b] }, 'todos[done=true]'));
+});
+
+test('a quoted key that looks like a filter is not one', () => {
+  const slice = setUp({ '"[a=1]': { x: 1 } });
+  const action = slice.actions.reset('["\\"[a=1]"].*');
+  expect(slice.reducer({ '"[a=1]': { y: 2 } }, action)).toEqual({ '"[a=1]': {} });
+});
+
+test('a primitive in the way is an error', () => {
+  failure('not-a-container', () => reset({ user: 'Ada' }, 'user.name'));
+});
