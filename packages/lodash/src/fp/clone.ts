@@ -1,7 +1,7 @@
 import { put } from '../values/copy';
 import { type Fields, isObject, owns } from '../values/fields';
 import { isOwnPrototype, ownKeys } from '../values/keys';
-import { tagOf } from '../values/tag';
+import { isBuffer, tagOf } from '../values/tag';
 
 const construct = (like: object, ...args: unknown[]): object =>
   Reflect.construct(like.constructor, args);
@@ -58,12 +58,6 @@ function copyFields(
   return copy;
 }
 
-/** Node's Buffer, found through the value so that no bundler adds a polyfill. */
-interface BufferClass {
-  isBuffer?(value: unknown): boolean;
-  from(bytes: unknown): object;
-}
-
 /**
  * The shallow copy that lodash/fp makes. Built-in kinds have their members copied in turn, where
  * one of an unknown kind is kept; anywhere else it becomes an empty object.
@@ -71,12 +65,11 @@ interface BufferClass {
 export function clone(value: unknown, outer?: Map<object, object>): unknown {
   if (!isObject(value)) return value;
   if (Array.isArray(value)) return cloneArray(value);
-  const maker = value.constructor as unknown as BufferClass | undefined;
-  if (ArrayBuffer.isView(value) && maker?.isBuffer?.(value)) return maker.from(value);
+  if (isBuffer(value)) return Uint8Array.prototype.slice.call(value);
 
   const tag = tagOf(value);
   if (tag === 'Object' || tag === 'Arguments') {
-    const keepsPrototype = typeof maker === 'function' && !isOwnPrototype(value);
+    const keepsPrototype = typeof value.constructor === 'function' && !isOwnPrototype(value);
     const prototype = keepsPrototype && Object.getPrototypeOf(value);
     return copyFields(value, prototype ? Object.create(prototype) : {});
   }

@@ -1,12 +1,12 @@
 import { toPath } from '../functions/to-path';
 import { nestedKeys } from '../path/cache';
 import { toKey } from '../path/key';
-import { settle } from '../path/segments';
+import { keysOf, settle } from '../path/segments';
 import type { PropertyPath } from '../types/path';
 import { type Fields, isObject, owns } from '../values/fields';
 import { isCallable, isPlain, tagOf } from '../values/tag';
-import { isProtected } from '../write/guard';
-import { isBorrowed } from '../write/reach';
+import { isOffLimits } from '../write/guard';
+import { isBorrowed, isBorrowedFrom } from '../write/reach';
 import { clone } from './clone';
 
 function isError(value: Fields): boolean {
@@ -29,8 +29,9 @@ const isKept = (value: unknown): boolean =>
 function copyAlong(object: unknown, segments: readonly unknown[]): object {
   const root = clone(Object(object)) as Fields;
   let node: unknown = root;
-  for (let at = 0; at < segments.length && isObject(node) && !isProtected(node); at++) {
+  for (let at = 0; at < segments.length && isObject(node); at++) {
     const key = toKey(segments[at]);
+    if (isOffLimits(node, key, at)) break;
     const child = node[key];
     if (child == null || (key === '__proto__' && !owns(node, key))) break;
     // A function's prototype would be replaced by its copy.
@@ -56,6 +57,6 @@ export function onCopy(
     object,
     (typeof settled === 'string' && nestedKeys(settled)) || toPath(settled),
   );
-  change(copy, settled);
+  if (!isBorrowedFrom(object, copy, keysOf(settled, copy))) change(copy, settled);
   return copy;
 }

@@ -7,9 +7,8 @@ export type Segments = readonly unknown[];
 /** The segments of a path. A text that `object` has as a key is that one key, dots or not. */
 export const segmentsOf = (path: unknown, object?: unknown): Segments => {
   if (Array.isArray(path)) return path;
-  if (typeof path === 'number') return [path];
   const key = toKey(path);
-  const keys = typeof key === 'string' && nestedKeys(key);
+  const keys = typeof path !== 'number' && typeof key === 'string' && nestedKeys(key);
   return keys && !(key in Object(object)) ? keys : [key];
 };
 

@@ -3,7 +3,10 @@ import type { Loose } from './loose';
 import type { ByNumber, Maybe, PropertyName, PropertyPath } from './path';
 
 /** Two to four keys: the arrays whose result is typed. */
-export type Keys = [PropertyName, PropertyName, PropertyName?, PropertyName?];
+export type Keys =
+  | [PropertyName, PropertyName]
+  | [PropertyName, PropertyName, PropertyName]
+  | [PropertyName, PropertyName, PropertyName, PropertyName];
 
 /** The type at the end of those keys, as long as each is certain to be there. */
 export type Along<T, Path> = Path extends [infer Key, ...infer Rest]

@@ -1,5 +1,5 @@
 import { isIndex, type Key } from '../path/key';
-import { isCallable, isList } from './tag';
+import { isBuffer, isCallable, isList } from './tag';
 
 /** As lodash tells a prototype when it copies: by `constructor`, own or inherited. */
 export const isOwnPrototype = (value: object): boolean =>
@@ -11,7 +11,7 @@ const symbolsOf = (value: object): symbol[] =>
     Object.prototype.propertyIsEnumerable.call(value, symbol),
   );
 
-/** Adds the holes of a list, and drops a `constructor` that is not the object's own data. */
+/** Adds the holes of a list, and drops the names that lodash does not take for data. */
 function adjust(value: object, names: string[]): string[] {
   const { length } = value as ArrayLike<unknown>;
   if (!Number.isSafeInteger(length) || length < 0 || isCallable(value)) {
@@ -19,6 +19,7 @@ function adjust(value: object, names: string[]): string[] {
       (name) => name !== 'constructor' || (Object.hasOwn(value, name) && !isOwnPrototype(value)),
     );
   }
+  if (isBuffer(value)) return names.filter((name) => name !== 'offset' && name !== 'parent');
   if (!isList(value)) return names;
   return Array.from({ length }, (_, index) => `${index}`).concat(
     names.filter((name) => name !== 'length' && !(isIndex(name) && +name < length)),

@@ -35,3 +35,8 @@ export function isPlain(value: unknown): value is object {
   const maker = Object.hasOwn(prototype, 'constructor') && prototype.constructor;
   return typeof maker === 'function' && Function.prototype.toString.call(maker) === `${Object}`;
 }
+
+/** Node's Buffer, asked through the value so that no bundler adds a polyfill. */
+export const isBuffer = (value: object): value is Uint8Array =>
+  ArrayBuffer.isView(value) &&
+  Boolean((value.constructor as { isBuffer?(value: object): boolean })?.isBuffer?.(value));

@@ -1,9 +1,5 @@
 import type { Key } from '../path/key';
-import { type Fields, owns } from '../values/fields';
-
-interface Accessors {
-  __lookupSetter__(key: Key): unknown;
-}
+import { type Accessors, type Fields, owns } from '../values/fields';
 
 /** Assigns as sloppy code does, where a refusal is quiet. An own, equal value is left alone. */
 export const assign = (node: Fields, key: Key, value: unknown): void => {

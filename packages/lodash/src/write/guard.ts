@@ -1,36 +1,32 @@
 import type { Key } from '../path/key';
-import { type Fields, owns } from '../values/fields';
+import { type Accessors, type Fields, isObject, owns } from '../values/fields';
 
 /** The keys that lodash never writes to or through. */
 export const isReserved = (key: Key): boolean =>
   key === '__proto__' || key === 'constructor' || key === 'prototype';
 
-/** Whether a value is a prototype or a built-in, of any realm. It goes by marks, not by a list. */
-export const isProtected = (node: Fields): boolean | undefined => {
-  // Math, JSON and their like have a hidden tag of their own. A module's is not configurable.
-  const tag = owns(node, Symbol.toStringTag)
-    ? Object.getOwnPropertyDescriptor(node, Symbol.toStringTag)
-    : undefined;
-  return (
-    (owns(node, 'constructor') && node.constructor?.prototype === node) ||
-    // A bound function is native too, but has no name in its text.
-    (typeof node === 'function' && /\S\(\) {\s+\[native/.test(Object.toString.call(node))) ||
-    (tag?.configurable && !tag.enumerable)
-  );
-};
-
 /**
- * Whether a path must stop before `key` of `node`. One that starts at the global object may use
- * the keys that hold no built-in, as in `set(window, 'app.debug', true)`.
+ * Whether a path must stop at `node`, `depth` keys in, because it is a prototype or a built-in.
+ * These are known by their marks, not from a list, so that those of other realms count too.
  */
-export const isOffLimits = (node: Fields, key: Key, depth: number): boolean | undefined =>
-  isProtected(node === globalThis && !depth ? Object(node[key]) : node);
-
-/** Whether a prototype of `node` stores `child` at `key`. What a getter returns is not stored. */
-export const inherits = (node: unknown, key: Key, child: unknown): boolean => {
-  const parent = Object.getPrototypeOf(node);
+export const isOffLimits = (node: Fields, key: Key, depth: number): boolean | undefined => {
+  // A path that starts at the global object may use the keys that hold no built-in.
+  const subject: Fields = node === globalThis && !depth ? Object(node[key]) : node;
+  // Math, JSON and their like have a hidden tag of their own. A module's is not configurable.
+  const tag =
+    owns(subject, Symbol.toStringTag) &&
+    Object.getOwnPropertyDescriptor(subject, Symbol.toStringTag);
   return (
-    parent &&
-    (Object.getOwnPropertyDescriptor(parent, key)?.value === child || inherits(parent, key, child))
+    (owns(subject, 'constructor') && subject.constructor?.prototype === subject) ||
+    // A bound function is native too, but has no name in its text.
+    (typeof subject === 'function' && /\S\(\) {\s+\[native/.test(Object.toString.call(subject))) ||
+    (tag && !tag.enumerable && tag.configurable)
   );
 };
+
+/** Whether `child` is an object that a prototype of `node` stores at `key`. A getter stores none. */
+export const inherits = (node: unknown, key: Key, child: unknown): boolean =>
+  isObject(child) &&
+  !owns(node, key) &&
+  !(Object.prototype as Accessors).__lookupGetter__.call(node, key) &&
+  Object.getPrototypeOf(node)?.[key] === child;

@@ -10,7 +10,7 @@ export interface Reached {
 
 /** Whether the child at `key` belongs to a prototype of `node`, or is that prototype. */
 export const isBorrowed = (node: unknown, key: Key, child: unknown): boolean =>
-  isObject(child) && !owns(node, key) && (key === '__proto__' || inherits(node, key, child));
+  key === '__proto__' ? !owns(node, key) : inherits(node, key, child);
 
 /** Follows `keys` up to the node that holds the last one. */
 export function reachHolder(object: unknown, keys: readonly Key[]): Reached {
@@ -27,9 +27,13 @@ export function reachHolder(object: unknown, keys: readonly Key[]): Reached {
   return { node, shared };
 }
 
+/** Whether writing into one value changes the other. */
+const overlap = (a: unknown, b: unknown): boolean =>
+  ArrayBuffer.isView(a) && ArrayBuffer.isView(b) ? a.buffer === b.buffer : isObject(a) && a === b;
+
 /**
  * Whether a path into `copy` enters an object that `source` has only from a built-in or a
- * prototype. `pick` and `omit` hold such objects under own keys, where no guard could tell.
+ * prototype. A copy holds such an object under an own key, where no other guard could tell.
  */
 export function isBorrowedFrom(source: unknown, copy: unknown, keys: readonly Key[]): boolean {
   let original = source;
@@ -41,7 +45,7 @@ export function isBorrowedFrom(source: unknown, copy: unknown, keys: readonly Ke
     const child = (original as Fields)[key];
     shared ||= !!isOffLimits(original as Fields, key, at) || isBorrowed(original, key, child);
     const held: unknown = owns(node, key) ? node[key] : undefined;
-    if (shared && isObject(child) && held === child) return true;
+    if (shared && overlap(held, child)) return true;
     original = child;
     node = held;
   }

@@ -6,13 +6,12 @@ import { inherits, isOffLimits, isReserved } from './guard';
 
 export type Customize = (current: unknown, key: never, node: never) => unknown;
 
-/** Reads as `shared` does, but takes writes without passing them on. */
-const standIn = (shared: unknown): unknown =>
-  Array.isArray(shared)
-    ? shared.map(standIn)
-    : typeof shared === 'object' && shared !== null
-      ? Object.create(shared)
-      : shared;
+/** Reads as `shared` does, but takes writes without passing them on. A method counts as missing. */
+const standIn = (shared: unknown): unknown => {
+  if (Array.isArray(shared)) return shared.map(standIn);
+  if (typeof shared === 'function') return {};
+  return isObject(shared) ? { __proto__: shared } : shared;
+};
 
 /** Writes `value` at `path` in place, making the parents that are missing. */
 export const write = <T>(object: T, path: unknown, value: unknown, customize?: Customize): T => {
@@ -31,7 +30,7 @@ export const write = <T>(object: T, path: unknown, value: unknown, customize?: C
       else {
         const next = toKey(segments[at]);
         let child = node[key];
-        // Fast path: an own object needs no assignment. The second read finds a getter that makes one.
+        // Fast path: an own object is not assigned again, unless a getter makes one for each read.
         if (customize || !isObject(child) || !owns(node, key) || node[key] !== child) {
           let made = customize?.(child, key as never, node as never);
           if (made === undefined) {
@@ -42,11 +41,8 @@ export const write = <T>(object: T, path: unknown, value: unknown, customize?: C
                 ? []
                 : {};
           }
-          assign(
-            node,
-            key,
-            inherits(node, key, made) ? (typeof made === 'function' ? {} : standIn(made)) : made,
-          );
+          if (inherits(node, key, made)) made = standIn(made);
+          assign(node, key, made);
           child = node[key];
           // A frozen node refuses the stand-in.
           if (inherits(node, key, child)) break;

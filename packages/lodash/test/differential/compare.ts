@@ -1,0 +1,60 @@
+import fc from 'fast-check';
+import lodash from 'lodash';
+import { expect } from 'vitest';
+import { builder } from './build';
+import { builtIns, describe } from './describe';
+import { watch } from './shared-state';
+
+// CASES=30000 makes over a million cases in all.
+export const numRuns = Number(process.env.CASES ?? 2000);
+
+const RESERVED = ['__proto__', 'constructor', 'prototype'];
+
+function observe(call, library, recipes, writes) {
+  const events = [];
+  const { build, prototypes } = builder((...event) => events.push(describe(event)));
+  const args = recipes.map(build);
+  const watched = writes ? watch(prototypes) : undefined;
+  let outcome: { returned?: unknown; threw?: string };
+  try {
+    outcome = { returned: call(library, ...args) };
+  } catch (error) {
+    outcome = { threw: error.name };
+  }
+  const polluted = Boolean(watched?.restore());
+  const seen = JSON.stringify([describe([outcome, args]), events], null, 1);
+  return { args, outcome, polluted, shared: watched?.shared, seen };
+}
+
+/** Whether lodash's write went into a built-in or a prototype's data, even if it changed nothing. */
+function entered({ args, outcome, shared }, { pathsOf, copies }) {
+  const isShared = (node) => shared.has(node) || builtIns.includes(node);
+  return pathsOf(...args).some((path) => {
+    const keys = lodash.toPath(path);
+    if (copies && keys.includes('__proto__')) return true;
+    const steps = lodash.takeWhile(keys.slice(0, -1), (key) => !RESERVED.includes(key));
+    return steps.some((_, at) =>
+      isShared(lodash.get(outcome.returned ?? args[0], steps.slice(0, at + 1))),
+    );
+  });
+}
+
+/**
+ * Runs `call` with each library on the same generated arguments. Results, mutations and callback
+ * arguments must agree, unless lodash wrote into something shared, which we must never do.
+ */
+export function compare([real, ours], call, arbitraries, writes = undefined) {
+  let excused = 0;
+  fc.assert(
+    fc.property(fc.tuple(...arbitraries), (recipes) => {
+      const actual = observe(call, ours, recipes, writes);
+      const expected = observe(call, real, recipes, writes);
+      expect(actual.polluted).toBe(false);
+      if (actual.seen === expected.seen) return;
+      if (writes && (expected.polluted || entered(expected, writes))) excused++;
+      else expect(actual.seen).toBe(expected.seen);
+    }),
+    { numRuns },
+  );
+  expect(excused).toBeLessThan(numRuns * 0.15);
+}
