@@ -46,6 +46,8 @@ test.each(['ping', 'set', 'app/ping', 'app/constructor', 'app/'])('%s is unrelat
 });
 
 test("configureStore's checks stay quiet, and do speak up for a Date", () => {
+  // The checks also warn when they run slowly, which says nothing about the actions.
+  vi.spyOn(Date, 'now').mockReturnValue(0);
   const spies = [vi.spyOn(console, 'error'), vi.spyOn(console, 'warn')];
   for (const spy of spies) spy.mockImplementation(() => {});
   const { reducer, actions } = createPathSlice({ name: 'app', initialState });
