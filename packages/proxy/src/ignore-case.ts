@@ -12,7 +12,6 @@ const names: Operations = /* @__PURE__ */ createOperations([
     has: (node, key) => Object.hasOwn(node as object, key as Key),
     get: (_, key) => key,
     entries: (node) => Object.keys(node as object).map((key) => [key, key]),
-    write: (node) => node,
   },
 ]);
 

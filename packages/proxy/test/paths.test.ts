@@ -1,4 +1,4 @@
-import { entries, find, optic, select } from '@pathlens/core';
+import { entries, find, get, optic, select } from '@pathlens/core';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { record } from './record';
@@ -222,4 +222,63 @@ it('hears each leaf that changes, exactly as a run over all the data does', () =
     }),
     { numRuns: 300 },
   );
+});
+
+it('hears a write exactly when its path reaches it, in any graph', () => {
+  const name = fc.constantFrom('a', 'b', 'c');
+  const step = fc.tuple(fc.nat(5), name, fc.option(fc.nat(7)), fc.nat(5));
+  const reaches = (node, wanted, passed) =>
+    typeof node === 'object' &&
+    !passed.has(node) &&
+    (node === wanted ||
+      Object.values(node).some((child) => reaches(child, wanted, new Set(passed).add(node))));
+  fc.assert(
+    fc.property(fc.array(step, { maxLength: 80, size: 'max' }), (steps) => {
+      const nodes = Array.from({ length: 6 }, () => ({}));
+      const { data, view, changes } = record({ a: nodes[0], pool: [...nodes] }, 'b.a');
+      const held = [...view.pool];
+      delete view.pool;
+      steps.forEach(([from, key, to, written], stamp) => {
+        const holder = to > 5 ? view : held[from];
+        if (to === null) delete holder[key];
+        else holder[key] = held[to > 5 ? from : to];
+        changes.length = 0;
+        held[written].stamp = stamp;
+        // What a path that itself goes round a cycle contains is not defined.
+        if (data.b && data.b.a === data.b) return;
+        expect(changes.map((change) => get(data, change.keys))).toEqual(
+          reaches(data.b?.a, nodes[written], new Set([data.b])) ? [stamp] : [],
+        );
+      });
+    }),
+    { numRuns: 500 },
+  );
+});
+
+it('does not go through every child that points to its parent on each write', () => {
+  let looks = 0;
+  const counted = (item) => new Proxy(item, { get: (it, key) => ++looks && it[key] });
+  const list = {};
+  list.items = Array.from({ length: 300 }, () => counted({ list, n: 0 }));
+  const { view, changes } = record({ list, picked: list.items[0] }, 'list.items[*].n');
+  for (const item of view.list.items) item.n++;
+  for (let n = 0; n < 300; n++) view.list.items.push(counted({ list, n }));
+  expect(changes).toHaveLength(600);
+  expect(looks).toBeLessThan(600 * 50);
+});
+
+it('hears a detached parent that comes back by way of its child', () => {
+  const parent = { leaf: {} };
+  parent.child = { parent };
+  const { view, keys } = record({ parent, leaf: parent.leaf }, 'back.parent');
+  const held = view.parent;
+  held.n = 1;
+  delete view.parent;
+  view.leaf.n = 1;
+  view.back = held.child;
+  held.n = 2;
+  expect(keys()).toEqual([
+    ['back', 'parent'],
+    ['back', 'parent', 'n'],
+  ]);
 });

@@ -64,6 +64,16 @@ describe('keys', () => {
     expect(keys()).toEqual([['a', 'n'], ['b', 'n'], ['b'], ['a', 'n']]);
   });
 
+  it('find a moved element after its old index was filled and emptied again', () => {
+    const { view, keys } = record(rows(3), '[*].id');
+    const held = view[2];
+    view.shift();
+    view.push(held);
+    view.pop();
+    held.id = 9;
+    expect(keys().at(-1)).toEqual([1, 'id']);
+  });
+
   it('are not reported for a detached value, until it is back', () => {
     const { view, keys } = record({ a: { sub: { n: 0 } } });
     const { a } = view;

@@ -2,8 +2,9 @@ import { absent, type Target } from '@pathlens/core';
 import { childAt } from '../data/children';
 import type { Change, Read } from '../types/events';
 import { changeOf, changesAt, type Edit, type Scope } from './edit';
-import { keysOf, Locator, waysAlong } from './locator';
+import { Locator } from './locator';
 import { isWithin, matchWrite } from './match';
+import { keysOf, waysAlong } from './ways';
 
 export interface Listener {
   readonly path?: Target;

@@ -9,7 +9,7 @@ import {
 import { childAt, isCollection } from '../data/children';
 import { shapeOf } from '../data/shape';
 import type { Scope } from './edit';
-import type { Ways } from './locator';
+import type { Ways } from './ways';
 
 // Running a listener's path over all the data would make each write cost as much as the data is
 // large. So core runs it over cursors, in which a wildcard finds only what the write can affect.
@@ -91,7 +91,6 @@ export class Cursor {
 
 const containerOf = (holds: (node: object) => boolean): Container<Cursor> => ({
   is: (value) => value instanceof Cursor && holds(value.node),
-  has: (cursor, key) => cursor.child(key) !== absent,
   get: (cursor, key) => cursor.child(key),
   *entries(cursor) {
     for (const key of cursor.keys()) {
@@ -99,7 +98,6 @@ const containerOf = (holds: (node: object) => boolean): Container<Cursor> => ({
       if (child !== absent) yield [key, child];
     }
   },
-  write: (cursor) => cursor,
 });
 
 const cursorOperations = (): Operations =>

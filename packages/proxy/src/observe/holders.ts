@@ -7,6 +7,9 @@ export type Edge = readonly [holder: object, key: unknown];
 /** After a move, this many elements are found by `indexOf` before indexing them all pays off. */
 const SEARCHES_BEFORE_REINDEX = 128;
 
+/** An index that is sure to be wrong, so that the element is looked for. */
+export const SOMEWHERE = -1;
+
 const isNode = (value: unknown): value is object => shapeOf(value) !== undefined;
 
 /** For each object under a root, the objects that hold it. An edge is checked when it is used. */
@@ -15,11 +18,12 @@ export class Holders {
   shared = false;
   private readonly edges: WeakMap<object, Map<object, Set<unknown>>> = new WeakMap();
   private readonly searches: WeakMap<object, number> = new WeakMap();
+  /** Edges that no route needs until something new is shared. */
+  private readonly parked: [holder: object, child: object, keys: Set<unknown>][] = [];
   private work = 0;
   private readonly allowance: number;
 
-  constructor(root: object) {
-    this.edges.set(root, new Map());
+  constructor(private readonly root: object) {
     this.scan(root, childrenOf(root), new Set());
     this.allowance = 4 * this.work + 1000;
   }
@@ -32,20 +36,37 @@ export class Holders {
     return this.work > this.allowance;
   }
 
-  /** Records a new child and all below it. `above` holds the ancestors of `holder`. */
-  add(holder: object, key: unknown, child: unknown, above: () => Set<object>): void {
-    if (isNode(child)) this.scan(holder, [[key, child]], above());
+  /** Records a new child and all below it. */
+  add(holder: object, key: unknown, child: unknown, route: () => readonly Edge[]): void {
+    if (!isNode(child)) return;
+    const above = this.shared ? this.soleHolders(holder) : new Set(route().map(([node]) => node));
+    this.scan(holder, [[key, child]], above);
+    this.doubt(holder, child);
   }
 
   remove(holder: object, key: unknown, child: unknown): void {
     const holders = this.edges.get(child as object);
     const keys = holders?.get(holder);
     if (keys?.delete(key) && !keys.size) holders?.delete(holder);
+    this.doubt(holder, child as object);
   }
 
   /** Notes that an array's elements have moved. They are looked for only when they are needed. */
   moved(list: object): void {
-    this.searches.delete(list);
+    this.searches.set(list, 0);
+  }
+
+  /** Sets aside the edges to `child` from a holder that can only be reached through it. */
+  park(holder: object, child: object): void {
+    const keys = this.edges.get(child)?.get(holder);
+    if (keys) this.parked.push([holder, child, keys]);
+    this.edges.get(child)?.delete(holder);
+  }
+
+  /** Drops a detached object, to be scanned again if it comes back. */
+  forget(node: object, children: Iterable<object>): void {
+    for (const child of children) this.edges.get(child)?.delete(node);
+    this.edges.delete(node);
   }
 
   *of(child: object): Iterable<Edge> {
@@ -58,6 +79,30 @@ export class Holders {
       if (!keys.size) holders?.delete(holder);
       for (const key of keys) yield [holder, key];
     }
+  }
+
+  /** A node, its holder if it has just one, and so on: every route to it passes them. */
+  private soleHolders(node: object): Set<object> {
+    const chain = new Set([node]);
+    for (const at of chain) {
+      const holders = this.edges.get(at);
+      if (holders?.size === 1) for (const holder of holders.keys()) chain.add(holder);
+    }
+    return chain;
+  }
+
+  private share(): void {
+    this.shared = true;
+    for (const [holder, child, keys] of this.parked.splice(0)) {
+      // The child may have been forgotten meanwhile, and scanning brings it back.
+      for (const key of keys) this.scan(holder, [[key, child]], new Set());
+    }
+  }
+
+  /** After a move, the index just written may be the old one of the same element's other place. */
+  private doubt(holder: object, child: object): void {
+    const count = this.searches.get(holder) ?? Infinity;
+    if (count <= SEARCHES_BEFORE_REINDEX) this.link(holder, SOMEWHERE, child);
   }
 
   private search(list: unknown[], child: object): void {
@@ -93,9 +138,10 @@ export class Holders {
       }
       const [key, child] = next.value;
       this.work++;
-      if (!isNode(child)) continue;
-      if (this.edges.has(child)) this.shared ||= !above.has(child);
-      else {
+      if (!isNode(child) || child === this.root) continue;
+      if (this.edges.has(child)) {
+        if (!above.has(child)) this.share();
+      } else {
         this.edges.set(child, new Map());
         above.add(child);
         stack.push({ holder: child, rest: childrenOf(child)[Symbol.iterator]() });

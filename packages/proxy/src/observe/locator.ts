@@ -1,9 +1,7 @@
 import { childAt } from '../data/children';
 import type { Edit } from './edit';
-import { type Edge, Holders } from './holders';
-
-/** For each object above some node, the children that lead to that node, by key. */
-export type Ways = Map<object, Map<unknown, object>>;
+import { type Edge, Holders, SOMEWHERE } from './holders';
+import { thinOut, type Ways, waysAlong } from './ways';
 
 /** Knows where objects stand under a root. */
 export class Locator {
@@ -29,15 +27,14 @@ export class Locator {
     if (this.index?.worn) this.index = undefined;
     const { index } = this;
     if (!index) return;
-    const above = (): Set<object> => new Set(this.routeTo(holder)?.map(([node]) => node));
+    const route = (): readonly Edge[] => this.routeTo(holder) ?? [];
     for (const { keys, previous, value, inserted } of edits) {
       if (keys.length) {
         index.remove(holder, keys[0], previous);
-        index.add(holder, keys[0], value, above);
-      } else {
+        index.add(holder, keys[0], value, route);
+      } else if (Array.isArray(holder)) {
         index.moved(holder);
-        // An index that is sure to be wrong makes the element be looked for.
-        for (const element of inserted ?? []) index.add(holder, -1, element, above);
+        for (const element of inserted ?? []) index.add(holder, SOMEWHERE, element, route);
       }
     }
   }
@@ -76,6 +73,7 @@ export class Locator {
         ways.set(holder, (ways.get(holder) ?? new Map()).set(key, child));
       }
     }
+    thinOut(this.index, ways, [...route.map(([holder]) => holder), node]);
     return ways;
   }
 
@@ -112,8 +110,3 @@ export class Locator {
     yield* this.index.of(child);
   }
 }
-
-export const keysOf = (route: readonly Edge[]): unknown[] => route.map(([, key]) => key);
-
-export const waysAlong = (route: readonly Edge[], end: object): Ways =>
-  new Map(route.map(([holder, key], at) => [holder, new Map([[key, route[at + 1]?.[0] ?? end]])]));
