@@ -1,6 +1,7 @@
 import './types';
 
 export { containers } from './containers/all';
+export { persistentMap } from './containers/persistent-map';
 export {
   entries,
   first,

@@ -1,12 +1,12 @@
 // Collections are told apart by a method or two. Comparing whole Immutable interfaces would slow
 // down every path, and would tie these types to one version: `MapOf` is not in Immutable 4.
 
-/** The array, Map, Set or object type that paths see in an Immutable value, or `never`. */
+/** The array, Map, Set or object type that paths see in a persistent collection, or `never`. */
 export type ReadsLike<T> = T extends { hashCode: unknown; toSeq: unknown; toJSON(): infer Shape }
   ? T extends { valueSeq: unknown; entries(): Iterable<[infer Key, infer Value]> }
     ? CollectionLike<T, Key, Value, Shape>
     : RecordLike<T, Shape>
-  : never;
+  : PersistentMapLike<T>;
 
 type CollectionLike<T, Key, Value, Shape> = T extends { interpose: unknown }
   ? Value[]
@@ -28,6 +28,16 @@ type GetterKeys<T, Fields> = keyof {
   [K in Exclude<keyof T, keyof Fields> as T[K] extends (...args: never) => unknown ? never : K]: 0;
 } &
   keyof T;
+
+/** What `persistentMap` takes. A mutable map does not fit, since its `delete` returns no map. */
+type PersistentMapLike<T> = T extends {
+  delete(key: never): { has: unknown };
+  set(key: infer Key, value: infer Value): { has: unknown };
+  get: unknown;
+  keys: unknown;
+}
+  ? ReadonlyMap<Key, Value>
+  : never;
 
 declare module '@pathlens/core' {
   interface ContainerTypes<T> {

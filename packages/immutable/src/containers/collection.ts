@@ -1,15 +1,18 @@
 import type { Container } from '@pathlens/core';
-import { Map as ImmutableMap, List } from 'immutable';
+import { Map as ImmutableMap, List, OrderedMap } from 'immutable';
 
 // What the containers of all Immutable collections have in common.
 
-export type Changes = Parameters<Container['write']>[1];
+export type Changes = Parameters<NonNullable<Container['write']>>[1];
 
 /** Immutable's own tests look for a string key, which parsed JSON can hold too. */
 export const hasMethods = (value: object): boolean =>
   typeof (value as { hashCode?: unknown }).hashCode === 'function';
 
 export const create = (list: boolean): unknown => (list ? List() : ImmutableMap());
+
+/** Immutable compares keys and members by value, so two equal Lists are one key. */
+export const keyMap = (): OrderedMap<unknown, unknown> => OrderedMap().asMutable();
 
 /**
  * Whether it comes from `asMutable` or `withMutations`. Its methods then change it in place, and

@@ -14,8 +14,7 @@ function closeGaps(draft: List<unknown>, firstGap: number): void {
 
 export const lists: Container<List<unknown>> = {
   is: (value) => isList(value) && hasMethods(value),
-  has: (list, index) => (index as number) < list.size,
-  get: (list, index) => list.get(index as number),
+  get: (list, index) => list.get(index as number, absent),
   entries: (list) => list.entries(),
   length: (list) => list.size,
   create,

@@ -1,6 +1,6 @@
 import { absent, type Container } from '@pathlens/core';
 import { Map as ImmutableMap, isMap, isOrdered, OrderedMap } from 'immutable';
-import { type Changes, create, hasMethods, isTransient, put } from './collection';
+import { type Changes, create, hasMethods, isTransient, keyMap, put } from './collection';
 
 type AnyMap = ImmutableMap<unknown, unknown>;
 
@@ -13,10 +13,10 @@ const apply = (map: AnyMap, [key, child]: Changes[number]): AnyMap =>
 /** Map and OrderedMap. */
 export const maps: Container<AnyMap> = {
   is: (value) => isMap(value) && hasMethods(value),
-  has: (map, key) => map.has(key),
-  get: (map, key) => map.get(key),
+  get: (map, key) => map.get(key, absent),
   entries: (map) => map.entries(),
   create,
+  keyMap,
   write(source, changes) {
     const map = isTransient(source) ? copyOf(source) : source;
     // Fast path: one change has nothing to batch, and saves the cost of a transient.

@@ -32,16 +32,21 @@ const apply = (record: AnyRecord, [key, child]: Changes[number]): AnyRecord =>
 
 export const records: Container<AnyRecord> = {
   is: (value) => isRecord(value) && hasMethods(value),
-  has: (record, key) => isField(record, key) || isGetter(record, key),
-  get: (record, key) =>
-    isField(record, key) ? record.get(key) : Reflect.get(record, key as PropertyKey),
+  get(record, key) {
+    if (isField(record, key)) return record.get(key);
+    return isGetter(record, key) ? Reflect.get(record, key as PropertyKey) : absent;
+  },
   entries: (record) => record,
   create,
   write(source, changes, refuse) {
     for (const [key, child] of changes) {
       if (child !== absent && !isField(source, key)) {
         const fields = Array.from(source, ([name]) => name).join(', ');
-        refuse('out-of-range', `a Record has only the keys that it was defined with (${fields})`);
+        refuse(
+          'out-of-range',
+          `a Record has only the keys that it was defined with (${fields})`,
+          key,
+        );
       }
     }
     const record = isTransient(source) ? copyOf(source) : source;

@@ -1,6 +1,6 @@
 import { absent, type Container } from '@pathlens/core';
 import { Map as ImmutableMap, Set as ImmutableSet, isOrdered, isSet, OrderedSet } from 'immutable';
-import { type Changes, create, hasMethods, isTransient } from './collection';
+import { type Changes, create, hasMethods, isTransient, keyMap } from './collection';
 
 type AnySet = ImmutableSet<unknown>;
 
@@ -15,9 +15,7 @@ function addAll(draft: AnySet, members: Iterable<unknown>): void {
 /** An OrderedSet adds only at its end, so keeping a replaced member's place takes a new one. */
 function replacedInPlace(set: AnySet, changes: Changes): AnySet {
   const replacements = ImmutableMap(changes as Iterable<[unknown, unknown]>);
-  const members = set.toArray().map((member) => {
-    return replacements.has(member) ? replacements.get(member) : member;
-  });
+  const members = set.toArray().map((member) => replacements.get(member, member));
   for (const [key, member] of changes) if (!set.has(key)) members.push(member);
   return OrderedSet().withMutations((draft) => addAll(draft, members));
 }
@@ -25,23 +23,21 @@ function replacedInPlace(set: AnySet, changes: Changes): AnySet {
 /** Set and OrderedSet. */
 export const sets: Container<AnySet> = {
   is: (value) => isSet(value) && hasMethods(value),
-  has: (set, member) => set.has(member),
-  get: (_, member) => member,
+  get: (set, member) => set.get(member, absent),
   entries: (set) => set.entries(),
   members: true,
   create,
+  keyMap,
   write(source, changes) {
     if (changes.every(([key, member]) => !source.has(key) && source.has(member))) return source;
     const set: AnySet = isTransient(source) ? copyOf(source) : source;
     const replaces = ([key, member]: Changes[number]): boolean => member !== absent && set.has(key);
     if (isOrdered(source) && changes.some(replaces)) return replacedInPlace(set, changes);
+    const incoming = changes.map(([, member]) => member);
     return set.withMutations((draft) => {
       // All go before any comes, since one member may turn into what another was.
       for (const [key] of changes) draft.delete(key);
-      addAll(
-        draft,
-        changes.map(([, member]) => member),
-      );
+      addAll(draft, incoming);
     });
   },
 };

@@ -5,8 +5,7 @@ import { create, hasMethods, isTransient } from './collection';
 /** A Stack is a list whose index 0 is its top. */
 export const stacks: Container<Stack<unknown>> = {
   is: (value) => isStack(value) && hasMethods(value),
-  has: (stack, index) => (index as number) < stack.size,
-  get: (stack, index) => stack.get(index as number),
+  get: (stack, index) => stack.get(index as number, absent),
   entries: (stack) => stack.entries(),
   length: (stack) => stack.size,
   create,
