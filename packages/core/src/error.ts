@@ -43,6 +43,8 @@ export class PathError extends Error {
   declare readonly path: string;
   /** For a syntax error in a path string, the offset of the fault, from 0. */
   declare readonly position?: number;
+  /** For a patch that failed, the index of its operation, from 0. */
+  declare readonly index?: number;
 
   constructor(code: PathErrorCode, message: string, path: string) {
     super(message);

@@ -34,6 +34,7 @@ export {
 export { optic } from './optic/optic';
 export { formatPath, quote, toKeys } from './path/text';
 export type { ContainerTypes } from './types/container-types';
+export type { Deferred } from './types/data-last';
 export type {
   Fold,
   Getter,

@@ -113,9 +113,32 @@ test('an endless, read-only list is read as far as needed, and refuses a write a
     },
   ]);
   expect(endless.getAll(new Naturals(), '[1:3]')).toEqual([1, 2]);
-  expect([endless.has(new Naturals(), '[99]'), endless.has(new Naturals(), '[100]')]).toEqual([true, false]);
+  expect([endless.has(new Naturals(), '[99]'), endless.has(new Naturals(), '[100]')]).toEqual([
+    true,
+    false,
+  ]);
   expect(endless.first(new Naturals(), '[2:]')).toBe(2);
   for (const path of ['[*]', '[20000]']) {
-    expect(errorOf(() => endless.set(new Naturals(), path, 'x')).message).toContain('take some first');
+    expect(errorOf(() => endless.set(new Naturals(), path, 'x')).message).toContain(
+      'take some first',
+    );
   }
+});
+
+test('a slice of a list with gaps stays within its bounds', () => {
+  const sparse = {
+    is: (value) => value instanceof Map,
+    get: (map, key) => map.get(key),
+    entries: (map) => map,
+    length: () => 9,
+  };
+  expect(
+    createOperations([sparse]).getAll(
+      new Map([
+        [0, 'a'],
+        [5, 'b'],
+      ]),
+      '[0:2]',
+    ),
+  ).toEqual(['a']);
 });

@@ -43,10 +43,12 @@ export const typedArrays: AnyContainer<unknown[]> = {
   write(list, changes, refuse) {
     const type = list.constructor as ArrayConstructor;
     const holds = typeof type.from([false])[0];
-    const copy = applyChanges([...list], changes);
     // The array would turn anything else, padding included, into 0 or NaN without a word.
-    return copy.every((element) => typeof element === holds)
-      ? type.from(copy)
-      : refuse('out-of-range', `every element must be a ${holds}`);
+    for (const [index, element] of new Map(changes)) {
+      if (element !== absent && typeof element !== holds) {
+        refuse('out-of-range', `every element must be a ${holds}`, index);
+      }
+    }
+    return type.from(applyChanges([...list], changes));
   },
 };

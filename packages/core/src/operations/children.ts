@@ -62,9 +62,11 @@ function visitEntries(
   const changes: Change[] = [];
   for (const entry of container.entries(node)) {
     if (container.length && (entry[0] as number) < start) continue;
+    if (container.length && (entry[0] as number) >= end) break;
     const result = next(entry[1], entry[0], container, place?.child(entry[0], entry[1], container));
     if (!Object.is(result, entry[1])) changes.push([entry[0], result]);
     if (run.done || (changes.length && !container.write)) break;
+    // Asking a lazy list for one more entry could take for ever.
     if (container.length && (entry[0] as number) + 1 >= end) break;
   }
   return changes.length ? commit(node, container, changes, run) : node;

@@ -74,7 +74,7 @@ type Unbranded<T> = T extends string
   ? T extends object
     ? string
     : `${T}`
-  : T extends number & object
+  : [T, T] extends [number, object]
     ? number
     : T;
 

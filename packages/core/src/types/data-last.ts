@@ -1,5 +1,6 @@
 import type { InvalidPath } from './hints';
 import type { FocusAt, ValidPath } from './path';
+import type { Results } from './results';
 import type { Follow, Stuck } from './walk';
 
 // A data-last call learns its source type `S` from where it stands, as in `pipe`. With no such
@@ -14,13 +15,33 @@ export type NoContext<S, P> = ValidPath<unknown, P> & ([S] extends [never] ? unk
 /** `Generic` with no context. The other branch is where `S` is inferred from. */
 export type Later<S, Generic> = [S] extends [never] ? Generic : (source: S) => never;
 
+/**
+ * What a data-last call returns when it has no source type. You do not write this type; it is
+ * exported so that declaration files can name it.
+ *
+ * @example
+ * ```ts
+ * import { type Deferred, get } from '@pathlens/core';
+ *
+ * const name: Deferred<'get', 'user.name'> = get('user.name');
+ * name({ user: { name: 'Ada' } }); // => 'Ada'
+ * ```
+ */
+export type Deferred<
+  Name extends keyof Results<0, 0, 0>,
+  P,
+  Out = never,
+  In = unknown,
+  Given = never,
+> = <S>(source: S & Takes<S, P, Out, In>) => Results<S, P, Given>[Name];
+
 /** Refuses a source that `P` does not fit, when intersected with it. */
-export type Fits<S, P> = [Extract<Follow<S, P>, Stuck>] extends [never]
+type Fits<S, P> = [Extract<Follow<S, P>, Stuck>] extends [never]
   ? unknown
   : InvalidPath<['The path', P, 'does not fit; valid here:', ValidPath<S, P>]>;
 
 /** As `Fits`, for a path at which `Out` is written, computed from `In`. */
-export type Takes<S, P, Out, In = unknown> = Fits<S, P> &
+type Takes<S, P, Out, In = unknown> = Fits<S, P> &
   ([Out, FocusAt<S, P>] extends [FocusAt<S, P>, In]
     ? unknown
     : InvalidPath<['The value at', P, 'is', FocusAt<S, P>]>);

@@ -1,7 +1,8 @@
-import type { Fits, InContext, Later, NoContext, Takes, Unfrozen, Writer } from './data-last';
+import type { Deferred, InContext, Later, NoContext, Unfrozen, Writer } from './data-last';
 import type { GetterKind, Kind, Optic, SingleKind, TraversalKind } from './kinds';
-import type { FocusAt, KeyAt, NewValue, OneFocus, Path, ValidPath, ValueAt } from './path';
+import type { Absence, FocusAt, KeyAt, NewValue, OneFocus, Path, ValidPath } from './path';
 import type { Removed } from './remove';
+import type { Entry, Kept } from './results';
 import type { AnyOpticIfDynamic, Target } from './targets';
 
 // Each operation has three forms: data first, data last, and data last with no source type.
@@ -18,12 +19,6 @@ import type { AnyOpticIfDynamic, Target } from './targets';
 type Miss<K extends SingleKind> = {
   [Each in SingleKind]: Each extends GetterKind ? never : undefined;
 }[K];
-
-/** The left side of `??`, when it is the result. */
-type Kept<A> = unknown extends A ? unknown : NonNullable<A>;
-
-/** A focus with the key array that reaches it. */
-type Entry<A> = [keys: unknown[], value: A];
 
 /** A callback for a focus. Its types come from the target alone. */
 type Update<In, Key, Out> = NoInfer<(value: In, key: Key) => Out>;
@@ -44,14 +39,14 @@ export interface Operations {
   get: {
     <S = never, const P extends Target = never, A = never, K extends SingleKind = never>(
       target: (InContext<S, P> & OneFocus<P>) | Optic<K, S, A> | AnyOpticIfDynamic<P>,
-    ): (source: S) => A | Miss<K> | ValueAt<S, P>;
+    ): (source: S) => A | Miss<K> | FocusAt<S, P> | Absence<S, P>;
     <S, const P extends Target = never, A = never, K extends SingleKind = never>(
       source: S,
       target: (ValidPath<S, P> & OneFocus<P>) | Optic<K, S, A> | AnyOpticIfDynamic<P>,
-    ): A | Miss<K> | ValueAt<S, P>;
+    ): A | Miss<K> | FocusAt<S, P> | Absence<S, P>;
     <const P extends Path, S = never>(
       target: NoContext<S, P> & OneFocus<P>,
-    ): Later<S, <T>(source: T & Fits<T, P>) => ValueAt<T, P>>;
+    ): Later<S, Deferred<'get', P>>;
   };
   /** The one focus, or `fallback` where it is absent, null or undefined. */
   getOr: {
@@ -68,7 +63,7 @@ export interface Operations {
     <const P extends Path, D, S = never>(
       target: NoContext<S, P> & OneFocus<P>,
       fallback: D,
-    ): Later<S, <T>(source: T & Fits<T, P>) => Kept<FocusAt<T, P>> | D>;
+    ): Later<S, Deferred<'getOr', P, never, unknown, D>>;
   };
   /** The one focus, or a `missing` error. */
   getOrThrow: {
@@ -81,7 +76,7 @@ export interface Operations {
     ): A | FocusAt<S, P>;
     <const P extends Path, S = never>(
       target: NoContext<S, P> & OneFocus<P>,
-    ): Later<S, <T>(source: T & Fits<T, P>) => FocusAt<T, P>>;
+    ): Later<S, Deferred<'getOrThrow', P>>;
   };
   /** The first focus, or `undefined`. */
   first: {
@@ -92,9 +87,7 @@ export interface Operations {
       source: S,
       target: ValidPath<S, P> | Optic<Kind, S, A> | AnyOpticIfDynamic<P>,
     ): A | FocusAt<S, P> | undefined;
-    <const P extends Path, S = never>(
-      target: NoContext<S, P>,
-    ): Later<S, <T>(source: T & Fits<T, P>) => FocusAt<T, P> | undefined>;
+    <const P extends Path, S = never>(target: NoContext<S, P>): Later<S, Deferred<'first', P>>;
   };
   /** Every present focus. */
   getAll: {
@@ -105,9 +98,7 @@ export interface Operations {
       source: S,
       target: ValidPath<S, P> | Optic<Kind, S, A> | AnyOpticIfDynamic<P>,
     ): (A | FocusAt<S, P>)[];
-    <const P extends Path, S = never>(
-      target: NoContext<S, P>,
-    ): Later<S, <T>(source: T & Fits<T, P>) => FocusAt<T, P>[]>;
+    <const P extends Path, S = never>(target: NoContext<S, P>): Later<S, Deferred<'getAll', P>>;
   };
   /** Every present focus, with the key array that reaches it. */
   entries: {
@@ -118,9 +109,7 @@ export interface Operations {
       source: S,
       target: ValidPath<S, P> | Optic<Kind, S, A> | AnyOpticIfDynamic<P>,
     ): Entry<A | FocusAt<S, P>>[];
-    <const P extends Path, S = never>(
-      target: NoContext<S, P>,
-    ): Later<S, <T>(source: T & Fits<T, P>) => Entry<FocusAt<T, P>>[]>;
+    <const P extends Path, S = never>(target: NoContext<S, P>): Later<S, Deferred<'entries', P>>;
   };
   /** Whether a focus is present. */
   has: {
@@ -131,9 +120,7 @@ export interface Operations {
       source: S,
       target: ValidPath<S, P> | Optic<Kind, S, A> | AnyOpticIfDynamic<P>,
     ): boolean;
-    <const P extends Path, S = never>(
-      target: NoContext<S, P>,
-    ): Later<S, <T>(source: T & Fits<T, P>) => boolean>;
+    <const P extends Path, S = never>(target: NoContext<S, P>): Later<S, Deferred<'has', P>>;
   };
   /** Folds the present foci. */
   reduce: {
@@ -153,7 +140,7 @@ export interface Operations {
       target: NoContext<S, P>,
       initial: R,
       fn: (total: R, value: In, key: unknown) => R,
-    ): Later<S, <T>(source: T & Takes<T, P, never, In>) => R>;
+    ): Later<S, Deferred<'reduce', P, never, In, R>>;
   };
   /** Writes `value` at every focus, creating what is missing. */
   set: {
@@ -170,7 +157,7 @@ export interface Operations {
     <const P extends Path, const V, S = never>(
       target: NoContext<S, P>,
       value: V,
-    ): Later<S, <T>(source: T & Takes<T, P, Unfrozen<V>>) => T>;
+    ): Later<S, Deferred<'set', P, Unfrozen<V>>>;
   };
   /** Maps each present focus. */
   modify: {
@@ -187,7 +174,7 @@ export interface Operations {
     <const P extends Path, In, Out, S = never>(
       target: NoContext<S, P>,
       fn: (value: In, key: unknown) => Out,
-    ): Later<S, <T>(source: T & Takes<T, P, Out, In>) => T>;
+    ): Later<S, Deferred<'modify', P, Out, In>>;
   };
   /** Maps each focus, passing an absent one as `undefined` and creating it. */
   upsert: {
@@ -204,7 +191,7 @@ export interface Operations {
     <const P extends Path, In, Out, S = never>(
       target: NoContext<S, P>,
       fn: (value: In | undefined, key: unknown) => Out,
-    ): Later<S, <T>(source: T & Takes<T, P, Out, In | undefined>) => T>;
+    ): Later<S, Deferred<'upsert', P, Out, In | undefined>>;
   };
   /** Deletes every focus. */
   remove: {
@@ -215,9 +202,7 @@ export interface Operations {
       source: S,
       target: ValidPath<S, P> | Optic<TraversalKind, S, A> | AnyOpticIfDynamic<P>,
     ): Removed<S, P>;
-    <const P extends Path, S = never>(
-      target: NoContext<S, P>,
-    ): Later<S, <T>(source: T & Fits<T, P>) => Removed<T, P>>;
+    <const P extends Path, S = never>(target: NoContext<S, P>): Later<S, Deferred<'remove', P>>;
   };
   /** `modify` with promises that run concurrently. */
   modifyAsync: {
@@ -242,6 +227,6 @@ export interface Operations {
     <const P extends Path, In, Out, S = never>(
       target: NoContext<S, P>,
       fn: (value: In, key: unknown) => Out,
-    ): Later<S, <T>(source: T & Takes<T, P, Awaited<Out>, In>) => Promise<T>>;
+    ): Later<S, Deferred<'modifyAsync', P, Awaited<Out>, In>>;
   };
 }

@@ -1,7 +1,7 @@
 import type { Hints, InvalidPath, TextHints } from './hints';
 import type { LensKind, OptionalKind, TraversalKind } from './kinds';
 import type { Segment, Segments } from './parse';
-import type { Follow, Found, IsDynamic, Stuck } from './walk';
+import type { Follow, Found, IsDotted, IsDynamic, Stuck } from './walk';
 
 /**
  * A path string or a key array.
@@ -89,7 +89,8 @@ export type KeyAt<S, P> = [Follow<S, P>] extends [never]
     ? Key
     : unknown;
 
-type Absence<S, P> = P extends unknown
+/** `undefined` where the one focus can be absent. */
+export type Absence<S, P> = P extends unknown
   ? Follow<S, P> extends Found<unknown, unknown, never>
     ? never
     : Arity<P> extends 'many'
@@ -98,7 +99,7 @@ type Absence<S, P> = P extends unknown
   : never;
 
 type SegmentTypes<P> = P extends string
-  ? IsDynamic<P> extends true
+  ? true extends IsDotted<P> | IsDynamic<P>
     ? never
     : Segments<P> extends infer List extends Segment[]
       ? List[number][0]

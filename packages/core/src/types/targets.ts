@@ -19,7 +19,7 @@ export type Target = Path | AnyOptic;
 
 /** `T` if it fits `S`, and otherwise what would. */
 export type ValidTarget<S, T, K extends Kind = Kind> = T extends AnyOptic
-  ? T extends Optic<K, S, FocusOfOptic<T>>
+  ? T extends Optic<K, S, FocusOfOptic<T>> | (AnyOptic extends T ? T : never)
     ? T
     : Optic<K, S, FocusOfOptic<T>>
   : ValidPath<S, T>;

@@ -2,6 +2,7 @@ import type { Child, Children, Elements, Gap, GlobKeys, Hit } from './children';
 import type { FilteredChildren } from './filter';
 import type { AnyOptic } from './kinds';
 import type { Segment, Segments } from './parse';
+import type { IsWide } from './tokens';
 
 /** A path that fits: its focus, the focus's key, and a `Gap` if it can be absent. */
 export interface Found<Focus = unknown, Key = unknown, Gaps = Gap> {
@@ -19,7 +20,7 @@ export interface Stuck<At = Segment, In = unknown> {
 /** Whether a target is only known at run time: a `string` (branded too), an array, any optic. */
 export type IsDynamic<P> = string extends P
   ? true
-  : P extends string & object
+  : [P, P] extends [string, object]
     ? true
     : P extends readonly (infer Key)[]
       ? Key[] extends P
@@ -31,12 +32,40 @@ export type IsDynamic<P> = string extends P
 
 /** Follows a path through `S`, one segment at a time. An optic carries its own types: `never`. */
 export type Follow<S, P> = P extends unknown
-  ? IsDynamic<P> extends true
-    ? Found
-    : P extends string | readonly unknown[]
-      ? Walk<S, Segments<P>, undefined, never>
-      : never
+  ? IsDotted<P> extends true
+    ? WalkDotted<S, P, never, S, P>
+    : IsDynamic<P> extends true
+      ? Found
+      : P extends string | readonly unknown[]
+        ? Walk<S, Segments<P>, undefined, never>
+        : never
   : never;
+
+/** Whether a path is a literal of bare keys and dots, and nothing else. */
+export type IsDotted<P> = P extends
+  | ''
+  | `${string}${'[' | ']' | '*' | '?' | '..'}${string}`
+  | `.${string}`
+  | `${string}.`
+  ? false
+  : [P, IsWide<P>] extends [string, false]
+    ? P extends object
+      ? false
+      : true
+    : false;
+
+/** Fast path: a dotted path that fits needs no list of segments. One that does not starts again. */
+type WalkDotted<T, Text, Gaps, S, P> = Text extends `${infer Key}.${infer Rest}`
+  ? Down<T, Key> extends Found<infer Next, unknown, infer More>
+    ? WalkDotted<Next, Rest, Gaps | More, S, P>
+    : Walk<S, Segments<P>, undefined, never>
+  : Down<T, Text> extends Found<infer Focus, infer Key, infer More>
+    ? Found<unknown extends Focus ? unknown : Focus, Key, Gaps | More>
+    : Walk<S, Segments<P>, undefined, never>;
+
+type Down<T, Key, Result = Child<T, Key>> = [Result] extends [Gap]
+  ? false
+  : Found<Extract<Result, Hit>[0], Extract<Result, Hit>[1], Extract<Result, Gap>>;
 
 type Walk<T, List, Key, Gaps> = List extends readonly [infer Next extends Segment, ...infer Rest]
   ? Next[0] extends 'stop'

@@ -1,4 +1,5 @@
 import { describe, expectTypeOf, test } from 'vitest';
+import type { Target } from '../../src';
 import { optic, type Path } from '../../src';
 import { applyPatch, diff } from '../../src/patch';
 import { fromEntries, groupBy, merge, omit, pick, prune } from '../../src/tree';
@@ -71,6 +72,7 @@ describe('pick', () => {
   });
 
   test('checks each target', () => {
+    pick(state, [] as Target[]);
     pick(state, [] as Path[]);
     // @ts-expect-error: a typo
     pick(state, ['page', 'meta.srot']);

@@ -32,6 +32,7 @@ import {
   select,
   set,
   struct,
+  type Target,
   type Traversal,
   traversal,
   upsert,
@@ -299,6 +300,7 @@ test('combinators with no callback take their source from where they stand', () 
     allOf('value', tree.at('kids[*]').compose(lazy(() => values))),
   );
   expectTypeOf(getAll(state.tree, values)).toEqualTypeOf<N[]>();
+  expectTypeOf(getAll(state, allOf(...([] as Target[])))).toEqualTypeOf<unknown[]>();
   // @ts-expect-error: wrong default
   root.at('user.nick').compose(withDefault(1));
   // @ts-expect-error: typo

@@ -94,6 +94,9 @@ test('filters narrow, and must fit', () => {
   expectTypeOf(getAll([] as { id: string & { brand: 1 }; n: 1 }[], '[id=a].n')).toEqualTypeOf<
     1[]
   >();
+  expectTypeOf(getAll([] as { id: number & { brand: 1 }; n: 1 }[], '[id=7].n')).toEqualTypeOf<
+    1[]
+  >();
   // @ts-expect-error: no such kind
   getAll(state, 'shapes[kind="oval"]');
   // @ts-expect-error: id is a number
@@ -247,4 +250,21 @@ test("users' generic functions pass paths along", () => {
   read(state, 'usr');
   // @ts-expect-error: wrong value
   write('user.id', 'one');
+});
+
+test('the fast path for dotted keys agrees with the parser', () => {
+  // A leading `?.` changes no type here, and sends a path through the parser.
+  type Differing<P> = P extends string
+    ? [ValueAt<State, P>, FocusAt<State, P>] extends [
+        ValueAt<State, `?.${P}`>,
+        FocusAt<State, `?.${P}`>,
+      ]
+      ? [ValueAt<State, `?.${P}`>] extends [ValueAt<State, P>]
+        ? never
+        : P
+      : P
+    : never;
+  type Keys = keyof State | keyof User | 'length' | '0' | 'deep' | 'radius' | 'next';
+  expectTypeOf<Differing<Keys | `${Keys}.${Keys}`>>().toBeNever();
+  expectTypeOf(get(state, 'user.name' as string & { brand: 'path' })).toBeUnknown();
 });
