@@ -2,7 +2,7 @@ import { parseArgs } from 'node:util';
 import type { Heat } from './measure/race';
 import { workloads } from './workloads';
 
-export const ROUND_MS = 120;
+const ROUND_MS = 100;
 const SIZES = 'size';
 
 export const usage = `Usage: bench [workload...] [--only contender,...] [--rounds n] [--ms n]

@@ -8,8 +8,8 @@ import type { Round } from './worker';
 export interface Standing extends Entrant {
   /** The median round. */
   time: number;
-  /** The slowest round less the fastest, over the median. */
-  spread: number;
+  /** The slowest round less the fastest, over the median. One round has none. */
+  spread?: number;
   /** The best round's lower quartile. */
   quartile: number;
   heap?: HeapUse;
@@ -31,13 +31,16 @@ export interface Heat {
   milliseconds: number;
 }
 
+/** Drafts of a million rows take this long. More rounds of them would double the whole run. */
+const ONE_ROUND_ABOVE_NS = 2e9;
+
 export function summarise({ id, form, use }: Entrant, rounds: Round[]): Standing {
   const times = rounds.map(({ time }) => time).sort((a, b) => a - b);
   const last = times.length - 1;
   const time = (times[Math.floor(last / 2)] + times[Math.ceil(last / 2)]) / 2;
   const quartile = Math.min(...rounds.map((round) => round.quartile));
   const { heap, instantiations } = rounds[0];
-  const spread = (times[last] - times[0]) / time;
+  const spread = last ? (times[last] - times[0]) / time : undefined;
   return { id, form, use, time, spread, quartile, heap, instantiations };
 }
 
@@ -51,6 +54,7 @@ export async function race(
   for (let round = 0; round < rounds; round++) {
     for (const [entrant, done] of round % 2 ? [...running].reverse() : [...running]) {
       onStart(entrant, round);
+      if (round > 0 && !workload.once && done[0].time > ONE_ROUND_ABOVE_NS) continue;
       try {
         const options = { milliseconds, small: false, verify: round === 0 };
         done.push(await runRound(workload.id, entrant.id, options));

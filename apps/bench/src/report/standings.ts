@@ -16,7 +16,7 @@ export function standingsTable({ standings }: Race, forTuning = false): Table {
     ['id', ({ id }) => (forTuning ? id : undefined)],
     ['contender', (each) => (isOurs(each) ? `**${labelOf(each)}**` : labelOf(each))],
     ['time', ({ time }) => duration(time)],
-    ['spread', ({ spread }) => percent(spread)],
+    ['spread', ({ spread }) => (spread === undefined ? 'one round' : percent(spread))],
     ['÷ fastest peer', ({ time }) => peer && ratio(time / peer.time)],
     ['÷ hand-written', ({ time }) => hand && ratio(time / hand.time)],
     ['peak memory', ({ heap }) => heap && memory(heap.peak)],

@@ -9,11 +9,14 @@ function updating(id: string, length: number, rounds: number): Workload {
   return workload({ id, title, rounds, memory: true }, rowUpdaters, (updater, small) => {
     const table = tableOf(small ? 50 : length);
     const update = updater((score) => score + 1);
+    let updated: unknown;
     return {
       operations: 1,
-      run: () => update(table),
+      run() {
+        updated = update(table);
+      },
       verify() {
-        mustEqual(update(table), tableOf(table.rows.length, 1), 'the updated rows');
+        mustEqual(updated, tableOf(table.rows.length, 1), 'the updated rows');
         mustEqual(table, tableOf(table.rows.length), 'the input was changed');
       },
     };

@@ -2,7 +2,7 @@ import type { Contender, Entrant } from '../contenders/contender';
 
 /** One contender, set up on one workload's data. */
 export interface Job {
-  /** One pass. It hands every result to `do_not_optimize`, or returns it. */
+  /** One pass. It returns or keeps its result, or hands each one to `do_not_optimize`. */
   run(): unknown;
   /** How many operations a pass does. Times are given for one. */
   operations: number;
