@@ -1,0 +1,37 @@
+import type { Operations } from '@pathlens/core';
+import { hasMethods, refuse } from './arguments';
+import { bindGetEither } from './either';
+import { bindFoldMap } from './fold-map';
+import { bindModifyF } from './modify-f';
+import { bindToMonocle } from './monocle/to-monocle';
+import { bindGetOption, bindModifyOption, bindSetOption } from './option';
+import type { Fp } from './types/fp';
+
+/**
+ * The functions that run a target, bound to a table of operations and so to its containers.
+ *
+ * @example
+ * ```ts
+ * import { createFp } from '@pathlens/fp-ts';
+ * import { operations } from '@pathlens/immutable';
+ * import * as O from 'fp-ts/lib/Option.js';
+ * import { List } from 'immutable';
+ *
+ * const { getOption } = createFp(operations);
+ * getOption('tags[-1]')({ tags: List(['a', 'b']) }); // => O.some('b')
+ * ```
+ */
+export function createFp(operations: Operations): Fp {
+  if (!hasMethods(operations, 'first', 'get', 'getOrThrow', 'has', 'modify', 'reduce')) {
+    refuse('createFp', 'the table that createOperations returns', operations);
+  }
+  return {
+    getOption: bindGetOption(operations),
+    getEither: bindGetEither(operations),
+    setOption: bindSetOption(operations),
+    modifyOption: bindModifyOption(operations),
+    modifyF: bindModifyF(operations),
+    foldMap: bindFoldMap(operations),
+    toMonocle: bindToMonocle(operations),
+  };
+}

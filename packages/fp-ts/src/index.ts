@@ -1,0 +1,13 @@
+export { createFp } from './create-fp';
+export { fromMonocle } from './monocle/from-monocle';
+export { left, prismFromOption, right, some } from './prisms';
+export {
+  foldMap,
+  getEither,
+  getOption,
+  modifyF,
+  modifyOption,
+  setOption,
+  toMonocle,
+} from './table';
+export type { Fp } from './types/fp';

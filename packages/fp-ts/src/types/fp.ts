@@ -1,0 +1,106 @@
+import type {
+  FocusAt,
+  KeyAt,
+  Kind,
+  Optic,
+  Path,
+  PathError,
+  PathKinds,
+  Target,
+  ValidPath,
+} from '@pathlens/core';
+import type { Either } from 'fp-ts/lib/Either.js';
+import type { Monoid } from 'fp-ts/lib/Monoid.js';
+import type { Option } from 'fp-ts/lib/Option.js';
+import type { ModifyF } from './modify-f';
+import type { MonocleOf } from './monocle';
+import type {
+  Arguments,
+  Deferred,
+  Known,
+  Pending,
+  Source,
+  SourceFor,
+  Thawed,
+  WritableKind,
+} from './targets';
+
+/** A write that may miss. Through an optic that takes any source, it keeps the source's type. */
+type Attempt<S> = unknown extends S ? <T>(source: T) => Option<T> : (source: S) => Option<S>;
+
+/** `foldMap`, once it has its Monoid. */
+export interface FoldInto<M> {
+  <S = never, const P extends Target = never, A = never>(
+    target: Known<Kind, S, P, A>,
+    fn: NoInfer<(value: A | FocusAt<S, P>, key: KeyAt<S, P>) => M>,
+  ): (source: S) => M;
+  <const P extends Path, In extends Arguments, S = never>(
+    target: Pending<S, P>,
+    fn: (...given: In) => M,
+  ): Deferred<S, <T>(source: SourceFor<T, P, In>) => M>;
+}
+
+/**
+ * The functions that run a target, as `createFp` returns them.
+ *
+ * @example
+ * ```ts
+ * import { createOperations } from '@pathlens/core';
+ * import { createFp, type Fp } from '@pathlens/fp-ts';
+ * import * as O from 'fp-ts/lib/Option.js';
+ *
+ * const firstId = (fp: Fp, data: unknown) => fp.getOption('**.id')(data);
+ * firstId(createFp(createOperations([])), [{ id: 7 }]); // => O.some(7)
+ * ```
+ */
+export interface Fp {
+  /** The first focus, or `none` where it is absent. */
+  getOption: {
+    <S = never, const P extends Target = never, A = never>(
+      target: Known<Kind, S, P, A>,
+    ): (source: S) => Option<NoInfer<A> | FocusAt<S, P>>;
+    <const P extends Path, S = never>(
+      target: Pending<S, P>,
+    ): Deferred<S, <T>(source: Source<T, P>) => Option<FocusAt<T, P>>>;
+  };
+  /** The first focus, or the `PathError` that says why there is none. */
+  getEither: {
+    <S = never, const P extends Target = never, A = never>(
+      target: Known<Kind, S, P, A>,
+    ): (source: S) => Either<PathError, NoInfer<A> | FocusAt<S, P>>;
+    <const P extends Path, S = never>(
+      target: Pending<S, P>,
+    ): Deferred<S, <T>(source: Source<T, P>) => Either<PathError, FocusAt<T, P>>>;
+  };
+  /** Writes each present focus, or gives `none`. */
+  setOption: {
+    <S = never, const P extends Target = never, A = never>(
+      target: Known<WritableKind, S, P, A>,
+      value: NoInfer<A | FocusAt<S, P>>,
+    ): Attempt<S>;
+    <const P extends Path, const V, S = never>(
+      target: Pending<S, P>,
+      value: V,
+    ): Deferred<S, <T>(source: Source<T, P, Thawed<V>>) => Option<T>>;
+  };
+  /** Maps each present focus, or gives `none`. */
+  modifyOption: {
+    <S = never, const P extends Target = never, A = never>(
+      target: Known<WritableKind, S, P, A>,
+      fn: NoInfer<(value: A | FocusAt<S, P>, key: KeyAt<S, P>) => A | FocusAt<S, P>>,
+    ): Attempt<S>;
+    <const P extends Path, In extends Arguments, Out, S = never>(
+      target: Pending<S, P>,
+      fn: (...given: In) => Out,
+    ): Deferred<S, <T>(source: SourceFor<T, P, In, Out>) => Option<T>>;
+  };
+  /** Maps each present focus to an effect, and runs those in document order. */
+  modifyF: ModifyF;
+  /** Maps each present focus into a Monoid, and combines the results. */
+  foldMap: <M>(monoid: Monoid<M>) => FoldInto<M>;
+  /** A target as the monocle-ts optic of its kind. */
+  toMonocle: {
+    <K extends Kind, S, A>(optic: Optic<K, S, A>): MonocleOf<K, S, A>;
+    <S, const P extends Path>(path: ValidPath<S, P>): MonocleOf<PathKinds<S, P>, S, FocusAt<S, P>>;
+  };
+}

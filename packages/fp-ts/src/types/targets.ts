@@ -1,0 +1,57 @@
+import type { FocusAt, KeyAt, Kind, Optic, Traversal, ValidPath } from '@pathlens/core';
+
+// A call learns its source type `S` from where it stands, as in `pipe`, or from its optic. With
+// neither, `S` stays `never`, and the call returns a generic function that checks when applied.
+
+export type WritableKind = Traversal<unknown, unknown>['kind'];
+
+/** The target of a call that has a source type: a path `P`, or an optic whose focus is `A`. */
+export type Known<K extends Kind, S, P, A> =
+  (ValidPath<S, P> & ([S] extends [never] ? never : unknown)) | Optic<K, S, A>;
+
+/** The path of a call that has none. Only its syntax can be checked. */
+export type Pending<S, P> = ValidPath<unknown, P> & ([S] extends [never] ? unknown : never);
+
+/** What such a call returns. The second branch is there for `S` to be inferred from. */
+export type Deferred<S, Generic> = [S] extends [never] ? Generic : (source: S) => never;
+
+/** Nothing is assignable to this, so its message ends up in the compiler's error. */
+interface Mismatch<Message> {
+  readonly '~mismatch': Message;
+}
+
+/** Refuses a source `T` where the path does not fit, or where it does but `Fits` is false. */
+type Checked<T, P, Fits> = [P] extends [ValidPath<T, P>]
+  ? Fits extends true
+    ? unknown
+    : Mismatch<['The value at', P, 'is', FocusAt<T, P>]>
+  : Mismatch<['The path', P, 'does not fit; valid here:', ValidPath<T, P>]>;
+
+/** A source that has the path `P`, with a focus that can take an `Out`. */
+export type Source<T, P, Out = never> = T &
+  Checked<T, P, [Out] extends [FocusAt<T, P>] ? true : false>;
+
+/**
+ * The parameters of a pending call's callback. Inferred as one list, they take the constraint of a
+ * generic callback such as `O.fromPredicate(positive)`, where a lone parameter would be `unknown`.
+ */
+export type Arguments = [value?: unknown, key?: unknown, ...rest: unknown[]];
+
+/** As `Source`, with a focus and key that a callback taking `In` accepts. */
+export type SourceFor<T, P, In extends Arguments, Out = never> = Source<T, P, Result<In, Out>> &
+  Checked<T, P, Accepts<In, FocusAt<T, P>, KeyAt<T, P>>>;
+
+type Accepts<In extends Arguments, Value, Key> = ((...given: In) => void) extends (
+  value: Value,
+  key: Key,
+) => void
+  ? true
+  : false;
+
+/** A callback that is generic or has no annotation, such as `O.some`, has no result to check. */
+type Result<In extends Arguments, Out> = [unknown, unknown] extends [In[0], Out] ? never : Out;
+
+/** A value inferred as `const` keeps its literals, but should not count as read-only. */
+export type Thawed<V> = V extends readonly unknown[] | Record<string, unknown>
+  ? { -readonly [K in keyof V]: Thawed<V[K]> }
+  : V;
