@@ -319,3 +319,9 @@ test('combineReducersAt checks its paths against a state type', () => {
   // @ts-expect-error
   const _typo: Reducer<State> = combineReducersAt({ 'settings.szie': count });
 });
+
+test('increment takes a branded number', () => {
+  const initialState = { price: 0 as number & { unit: 'cents' } };
+  const action = createPathSlice({ name: 'till', initialState }).actions.increment('price', 5);
+  expectTypeOf(action.payload.value).toEqualTypeOf<number>();
+});

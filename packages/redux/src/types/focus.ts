@@ -31,7 +31,7 @@ export type HoldsAny<S, P, Wanted, Message> = [Wanted] extends [Unbranded<FocusA
   ? Holds<S, P, Wanted, Message>
   : Invalid<[Message, FocusAt<S, P>]>;
 
-type Unbranded<T> = T extends number & object ? number : T;
+type Unbranded<T> = T extends number ? (T extends object ? number : T) : T;
 
 /** The members of `T` that are objects with no named keys. A Map would pass for a Set. */
 type Unmergeable<T> = Extract<
