@@ -20,6 +20,8 @@ export default defineConfig({
   outDir: DIST,
   head: [['link', { rel: 'icon', href: logo }]],
   markdown: {
+    // Examples give their results in comments, which the default dark theme makes faint.
+    theme: { light: 'github-light-default', dark: 'github-dark-default' },
     anchor: { slugify },
     // Braces at the end of a line are text in the repository, and so must be here.
     attrs: { disable: true },

@@ -67,7 +67,6 @@ test.each([0, 2])(
     expect(json.length).toBeGreaterThan(1_000_000);
     const page = await visit('/playground.html');
     await open(page, json);
-    await page.getByLabel('Operation').selectOption('getAll');
     await typePath(page, 'rows[*].*');
     await texts(page, '#path-status').toEqual(['80,000 matches']);
     await texts(page, '.document .match').toContain('"n0"');

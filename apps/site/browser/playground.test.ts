@@ -8,7 +8,6 @@ const MATCHES = '.document .match';
 test('typing a path lights up its matches, and a write shows its diff and code', async () => {
   const page = await visit('/playground.html');
   await paste(page, 'JSON document', '{"rows": [{"n": 1}, {"n": 5}, {"n": 9}]}');
-  await page.getByLabel('Operation').selectOption('getAll');
   await typePath(page, 'rows[n>2].n');
   await texts(page, MATCHES).toEqual(['5', '9']);
   await texts(page, RESULT).toEqual(['[5, 9]']);
@@ -24,6 +23,9 @@ test('typing a path lights up its matches, and a write shows its diff and code',
     '9',
     `"it's"`,
   ]);
+  const download = page.waitForEvent('download');
+  await page.getByRole('button', { name: 'Download patch' }).click();
+  expect((await download).suggestedFilename()).toBe('patch.json');
   await page.getByRole('button', { name: 'Copy code' }).click();
   expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(
     "import { set } from '@pathlens/core';\nset(data, 'rows[n>2].n', 'it\\'s');",
@@ -61,7 +63,7 @@ test('a syntax error points at its position', async () => {
 test('the keyboard alone takes suggestions, picks a value and leaves each editor', async () => {
   const page = await visit('/playground.html');
   await page.getByLabel('Operation').focus();
-  await page.keyboard.type('getAll');
+  await page.keyboard.type('first');
   await page.keyboard.press('Tab');
   await page.keyboard.press('ControlOrMeta+a');
   await page.keyboard.type('user.a');
@@ -72,7 +74,7 @@ test('the keyboard alone takes suggestions, picks a value and leaves each editor
   await texts(page, '.next button').toEqual(['.city', '.zip', '.*']);
   await page.keyboard.press('Tab');
   await page.keyboard.press('Enter');
-  await texts(page, RESULT).toEqual(['["Bergen"]']);
+  await texts(page, RESULT).toEqual(['"Bergen"']);
 
   const focused = () => page.evaluate(() => document.activeElement.ariaLabel);
   const stops = [];
@@ -110,6 +112,7 @@ test('a shared link opens the same scene for someone else', async () => {
   const page = await visit('/playground.html');
   await paste(page, 'JSON document', '{"größe": [1, 2]}');
   await paste(page, 'Path', 'größe[*]\n');
+  await page.getByLabel('Operation').selectOption('modify');
   await page.getByLabel('Amount').fill('10');
   await page.getByRole('button', { name: 'Share' }).click();
   await texts(page, '.notice').toEqual([expect.stringContaining('Link copied')]);

@@ -1,10 +1,8 @@
-import { get } from '@pathlens/core';
-import fc from 'fast-check';
+import { applyPatch } from '@pathlens/core/patch';
 import { expect, test } from 'vitest';
-import { differenceOf } from '../src/playground/difference';
 import { createEngine } from '../src/playground/engine';
 import { PRESETS } from '../src/playground/presets';
-import { DEFAULTS } from '../src/playground/scene';
+import { DEFAULTS, isWrite } from '../src/playground/scene';
 
 function run(json, query) {
   const engine = createEngine();
@@ -69,16 +67,38 @@ test('the diff counts indexes as the document does', () => {
   );
 });
 
-test('each old value in a diff is at its path in the document', () => {
-  const lists = fc.array(fc.oneof(fc.nat(3), fc.array(fc.nat(3))));
-  fc.assert(
-    fc.property(lists, lists, (before, after) => {
-      const old = differenceOf(before, after).rows.filter((row) => row.before);
-      for (const row of old) expect(get(before, row.path)).toEqual(JSON.parse(row.before));
-      expect(new Set(old.map((row) => row.path)).size).toBe(old.length);
-    }),
-  );
+test('the diff lists a removal once, without what was inside it', () => {
+  const { rows } = run('{"a": {"x": {"x": 1}}, "x": {"x": 1}}', {
+    operation: 'remove',
+    path: '**.x',
+  }).difference;
+  expect(rows.map(({ path }) => path)).toEqual(['x', 'a.x']);
 });
+
+test('the diff tells of each value in its place, even where a shift would be shorter', () => {
+  const { rows } = run('[1, 2, 4]', { operation: 'modify', path: '[*]' }).difference;
+  expect(rows.map(Object.values)).toEqual([
+    ['[0]', '1', '2'],
+    ['[1]', '2', '4'],
+    ['[2]', '4', '8'],
+  ]);
+});
+
+test('the diff shows what a write created', () => {
+  const { rows } = run('{}', { operation: 'set', path: 'constructor[+]', value: '1' }).difference;
+  expect(rows).toEqual([{ path: 'constructor', after: '[1]' }]);
+});
+
+test.each(PRESETS.filter(({ scene }) => isWrite(scene.operation)))(
+  'the patch for "$name" gives its result',
+  ({ scene }) => {
+    const engine = createEngine();
+    engine.load(scene.json);
+    expect(applyPatch(JSON.parse(scene.json), JSON.parse(engine.patch(scene)))).toEqual(
+      JSON.parse(engine.result(scene)),
+    );
+  },
+);
 
 test('a large outcome is cut for the screen, counted in full, and downloads whole', () => {
   const rows = Array.from({ length: 60_000 }, (_, index) => ({ n: index + 1 }));
@@ -92,5 +112,5 @@ test('a large outcome is cut for the screen, counted in full, and downloads whol
     60_000,
     100,
   ]);
-  expect(JSON.parse(engine.wholeResult(query))).toEqual(rows.map(({ n }) => ({ n: n * 2 })));
+  expect(JSON.parse(engine.result(query))).toEqual(rows.map(({ n }) => ({ n: n * 2 })));
 });

@@ -2,15 +2,21 @@
 import type { EditorView } from '@codemirror/view';
 import { onMounted, onUnmounted, useTemplateRef, watch } from 'vue';
 import { resultViewer } from '../editor/document-editor';
+import type { Difference } from '../playground/difference';
 import type { Outcome } from '../playground/evaluate';
 import { describeCount } from '../playground/matches';
 import { isWrite, type Operation } from '../playground/scene';
 import CopyButton from './CopyButton.vue';
 
 const props = defineProps<{ outcome: Outcome; operation: Operation }>();
-const emit = defineEmits<{ download: []; refuse: [error: unknown] }>();
+const emit = defineEmits<{ download: [part: 'result' | 'patch']; refuse: [error: unknown] }>();
 const host = useTemplateRef('host');
 let view: EditorView;
+
+function summarise({ count, rows }: Difference): string {
+  const changes = describeCount(count, 'change', 'changes');
+  return count > rows.length ? `${rows.length} of ${changes}` : changes;
+}
 
 onMounted(() => (view = resultViewer(host.value as Element)));
 onUnmounted(() => view.destroy());
@@ -26,7 +32,7 @@ watch(
       <header>
         <h2 id="result-title">Result</h2>
         <span class="aside">{{ outcome.result?.cut ? 'Only the start is shown' : '' }}</span>
-        <button v-if="outcome.result?.cut" type="button" @click="emit('download')">
+        <button v-if="outcome.result?.cut" type="button" @click="emit('download', 'result')">
           Download all
         </button>
         <CopyButton v-else :text="outcome.result?.text" what="result" @refuse="emit('refuse', $event)" />
@@ -36,12 +42,10 @@ watch(
     <section v-if="isWrite(operation)" class="panel diff" aria-labelledby="diff-title">
       <header>
         <h2 id="diff-title">Diff</h2>
-        <span v-if="outcome.difference" class="aside">
-          {{ describeCount(outcome.difference.count, 'change', 'changes')
-          }}<template v-if="outcome.difference.count > outcome.difference.rows.length"
-            >; the first {{ outcome.difference.rows.length }} are shown</template
-          >
-        </span>
+        <span class="aside">{{ outcome.difference && summarise(outcome.difference) }}</span>
+        <button type="button" :disabled="!outcome.difference" @click="emit('download', 'patch')">
+          Download patch
+        </button>
       </header>
       <div class="rows" tabindex="0" role="group" aria-label="Changes">
         <p v-for="(row, index) in outcome.difference?.rows" :key="index">

@@ -66,10 +66,10 @@ async function share(): Promise<void> {
   }
 }
 
-async function download(): Promise<void> {
+async function download(part: 'result' | 'patch'): Promise<void> {
   const { json: _, ...query } = scene;
-  const href = URL.createObjectURL(new Blob([await ask('wholeResult', query)]));
-  Object.assign(document.createElement('a'), { href, download: 'result.json' }).click();
+  const href = URL.createObjectURL(new Blob([await ask(part, query)]));
+  Object.assign(document.createElement('a'), { href, download: `${part}.json` }).click();
   URL.revokeObjectURL(href);
 }
 </script>
@@ -98,7 +98,7 @@ async function download(): Promise<void> {
       <OutcomePanels
         :outcome
         :operation="scene.operation"
-        @download="download().catch(refuse)"
+        @download="download($event).catch(refuse)"
         @refuse="refuse"
       />
     </div>

@@ -1,5 +1,4 @@
 import { isolateHistory } from '@codemirror/commands';
-import { HighlightStyle, syntaxHighlighting } from '@codemirror/language';
 import { type Extension, StateEffect, StateField } from '@codemirror/state';
 import {
   Decoration,
@@ -8,12 +7,6 @@ import {
   highlightSpecialChars,
   WidgetType,
 } from '@codemirror/view';
-import { tags } from '@lezer/highlight';
-
-const colours = HighlightStyle.define([
-  { tag: tags.string, class: 'json-string' },
-  { tag: [tags.number, tags.bool, tags.null], class: 'json-literal' },
-]);
 
 /** An editor without the focus scrolls only itself. The page would move from under the user. */
 const scrollAlone = EditorView.scrollHandler.of((view, { head }) => {
@@ -29,7 +22,6 @@ const scrollAlone = EditorView.scrollHandler.of((view, { head }) => {
 
 /** What every editor here has. `label` names it for screen readers. */
 export const base = (label: string): Extension => [
-  syntaxHighlighting(colours),
   highlightSpecialChars(),
   EditorView.lineWrapping,
   scrollAlone,

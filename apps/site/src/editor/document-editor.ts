@@ -1,9 +1,9 @@
 import { defaultKeymap, history, historyKeymap } from '@codemirror/commands';
-import { json } from '@codemirror/lang-json';
 import { EditorState } from '@codemirror/state';
 import { EditorView, keymap, lineNumbers, placeholder } from '@codemirror/view';
 import { checkSize } from '../json/size';
 import { base, faultMark } from './base';
+import { jsonColours } from './colours';
 import { matchMarks } from './match-marks';
 
 export interface DocumentEvents {
@@ -33,7 +33,7 @@ export function documentEditor(parent: Element, doc: string, on: DocumentEvents)
     doc,
     extensions: [
       base('JSON document'),
-      json(),
+      jsonColours(doc),
       lineNumbers(),
       history(),
       matchMarks,
@@ -81,7 +81,7 @@ export const resultViewer = (parent: Element): EditorView =>
     extensions: [
       base('Result'),
       placeholder('No result'),
-      json(),
+      jsonColours(''),
       EditorState.readOnly.of(true),
       EditorView.contentAttributes.of({ inputmode: 'none' }),
       keymap.of(defaultKeymap),

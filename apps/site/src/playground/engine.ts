@@ -1,4 +1,5 @@
 import { formatPath } from '@pathlens/core';
+import { diff } from '@pathlens/core/patch';
 import { indent } from '../json/indent';
 import { keysAt, ontoValue } from '../json/locate';
 import { type Loss, type Parsed, parseJson } from '../json/parse';
@@ -25,13 +26,25 @@ export interface Engine {
   evaluate(query: Query): Outcome;
   complete(text: string): Completion | undefined;
   pathAt(offset: number): string | undefined;
-  wholeResult(query: Query): string;
+  result(query: Query): string;
+  /** The write as a JSON Patch. */
+  patch(query: Query): string;
   indent(json: string): string;
+}
+
+function whole(value: unknown): string {
+  const { text, cut } = print(value, MAX_DOWNLOAD);
+  if (cut) throw new Refusal(`The file would be over ${MAX_DOWNLOAD / 1e6} MB. Narrow the path.`);
+  return text;
 }
 
 export function createEngine(): Engine {
   let document: Parsed | undefined;
   let source = '';
+  const resultOf = (query: Query): unknown => {
+    if (!document) throw new Refusal('There is no result until the document is valid JSON.');
+    return callOf(query).run(document.value);
+  };
   return {
     load(json) {
       source = json;
@@ -48,12 +61,8 @@ export function createEngine(): Engine {
     evaluate: (query) => (document ? evaluate(document, query) : {}),
     complete: (text) => document && complete(document.value, text),
     pathAt: (offset) => document && formatPath(keysAt(document.root, ontoValue(source, offset))),
-    wholeResult(query) {
-      if (!document) throw new Refusal('There is no result until the document is valid JSON.');
-      const { text, cut } = print(callOf(query).run(document.value), MAX_DOWNLOAD);
-      if (cut) throw new Refusal(`The result is over ${MAX_DOWNLOAD / 1e6} MB. Narrow the path.`);
-      return text;
-    },
+    result: (query) => whole(resultOf(query)),
+    patch: (query) => whole(diff(document?.value, resultOf(query))),
     indent,
   };
 }

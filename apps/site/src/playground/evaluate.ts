@@ -43,7 +43,7 @@ export function evaluate(document: Parsed, query: Query): Outcome {
     outcome.code = code;
     const result = run(document.value);
     outcome.result = print(result, SHOWN_CHARACTERS);
-    if (isWrite(query.operation)) outcome.difference = differenceOf(document.value, result);
+    if (isWrite(query.operation)) outcome.difference = differenceOf(document.value, result, query);
   } catch (error) {
     outcome.problem = problemOf(error);
   }

@@ -54,12 +54,12 @@ const preset = (name: string, data: unknown, query: Partial<Query>): Preset => (
 });
 
 export const PRESETS: readonly Preset[] = [
+  preset('Read the prices in stock', shop, { path: 'cart.items[inStock=true].price' }),
   preset('Discount what is in stock', shop, {
     operation: 'modify',
     path: 'cart.items[inStock=true].price',
     amount: '0.9',
   }),
-  preset('Read every name', shop, { path: 'cart.items[*].name' }),
   preset('Set a nested value', shop, {
     operation: 'set',
     path: 'user.address.city',

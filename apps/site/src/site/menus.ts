@@ -16,6 +16,7 @@ export const nav: DefaultTheme.NavItem[] = [
 export const sidebar: DefaultTheme.Sidebar = {
   '/': [
     group('Guides', {
+      install: 'Install',
       paths: 'Paths',
       operations: 'Operations',
       types: 'Types',
@@ -23,16 +24,16 @@ export const sidebar: DefaultTheme.Sidebar = {
       recipes: 'Recipes',
     }),
     group('More tools', {
-      tree: 'Whole trees',
-      patch: 'Diffs and patches',
-      compile: 'Compiled paths',
+      tree: 'Whole documents',
+      patch: 'JSON Patch',
+      compile: 'Compiling an optic',
       proxy: 'Live views',
     }),
     group('Integrations', {
       redux: 'Redux',
       immutable: 'Immutable.js',
       'fp-ts': 'fp-ts',
-      containers: 'Your own containers',
+      containers: 'Your own collections',
     }),
     group('Migration', { lodash: 'From lodash', 'migrate-optics': 'From other optics' }),
     group('Reference', {

@@ -52,10 +52,12 @@ export class CompactTheme extends MarkdownTheme {
     partials.member = (model, options) => {
       const { name } = model;
       const overloads = model.kindOf(ReflectionKind.TypeAlias) ? [] : overloadsOf(model);
-      if (!overloads.length) return member(model, options);
+      if (!overloads.length && !model.kindOf(ReflectionKind.Variable))
+        return member(model, options);
       const comments = [model, ...overloads].flatMap(({ comment }) =>
         comment ? partials.comment(comment, { headingLevel: options.headingLevel + 1 }) : [],
       );
+      if (!overloads.length) return [partials.declarationTitle(model), ...comments].join('\n\n');
       const types = overloads.map((overload) => typed(name, overload)).join('\n\n');
       return [
         block(calls(name, overloads).join('\n')),

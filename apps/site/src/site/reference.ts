@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import {
@@ -10,18 +11,22 @@ import {
   type TypeDocOptions,
 } from 'typedoc';
 import type { PluginOptions } from 'typedoc-plugin-markdown';
-import { ENTRY_POINTS, type EntryPoint } from './entry-points';
+import { ENTRY_POINTS } from './entry-points';
 import { PAGES } from './folders';
 import { CompactTheme } from './reference-theme';
 
 /** The declarations that a user's editor reads, found through the package's `exports`. */
-const declarationsOf = (name: string): string =>
-  fileURLToPath(import.meta.resolve(name)).replace(/\.js$/, '.d.ts');
+function declarationsOf(name: string): string {
+  const file = fileURLToPath(import.meta.resolve(name)).replace(/\.js$/, '.d.ts');
+  // TypeDoc would only warn, and leave the module out.
+  if (!existsSync(file)) throw new Error(`${name} has no declarations. Build the packages first.`);
+  return file;
+}
 
 /** Names each module as users import it, and sorts its exports into values and types. */
-function arrange({ project }: Context, entryPoints: readonly EntryPoint[]): void {
+function arrange({ project }: Context): void {
   project.children?.forEach((module, index) => {
-    module.name = entryPoints[index].name;
+    module.name = ENTRY_POINTS[index].name;
     for (const member of module.children ?? []) {
       const isType = member.kindOf([ReflectionKind.Interface, ReflectionKind.TypeAlias]);
       member.comment ??= new Comment();
@@ -35,10 +40,10 @@ function arrange({ project }: Context, entryPoints: readonly EntryPoint[]): void
 }
 
 /** Writes the API reference, a page for each entry point, from the built packages. */
-export async function generateReference(entryPoints = ENTRY_POINTS): Promise<void> {
+export async function generateReference(): Promise<void> {
   const options: TypeDocOptions & PluginOptions = {
     name: 'API reference',
-    entryPoints: entryPoints.map(({ name }) => declarationsOf(name)),
+    entryPoints: ENTRY_POINTS.map(({ name }) => declarationsOf(name)),
     tsconfig: fileURLToPath(new URL('tsconfig.reference.json', import.meta.url)),
     plugin: ['typedoc-plugin-markdown'],
     theme: 'compact',
@@ -60,13 +65,13 @@ export async function generateReference(entryPoints = ENTRY_POINTS): Promise<voi
     hideBreadcrumbs: true,
     useCodeBlocks: true,
     expandParameters: true,
+    expandObjects: true,
     parametersFormat: 'none',
   };
   const app = await Application.bootstrapWithPlugins(options);
   app.renderer.defineTheme('compact', CompactTheme);
-  app.converter.on(Converter.EVENT_RESOLVE_BEGIN, (context) => arrange(context, entryPoints));
+  app.converter.on(Converter.EVENT_RESOLVE_BEGIN, arrange);
   const project = await app.convert();
   if (project) await app.generateOutputs(project);
-  if (!project || app.logger.hasErrors())
-    throw new Error('TypeDoc failed. Are the packages built?');
+  if (!project || app.logger.hasErrors()) throw new Error('TypeDoc failed.');
 }
