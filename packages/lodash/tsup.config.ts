@@ -10,11 +10,17 @@ Object.defineProperty(module.exports, 'default', { value: module.exports });`;
 // tsup's own cleaning runs twice, and the second time could delete the subpaths' declarations.
 rmSync('dist', { recursive: true, force: true });
 
-export default library(
-  { index: 'src/index.ts', fp: 'src/fp/index.ts' },
-  {
+const entries = { index: 'src/index.ts', fp: 'src/fp/index.ts' };
+
+export default [
+  library(entries, {
     clean: false,
+    dts: false,
     footer: ({ format }) => (format === 'cjs' ? { js: requireDefault } : {}),
     onSuccess: writeSubpaths,
-  },
-);
+  }),
+  // One at a time: users' own declarations could not name the types in a shared chunk.
+  ...Object.entries(entries).map(([name, file]) =>
+    library({ [name]: file }, { clean: false, dts: { only: true } }),
+  ),
+];

@@ -17,7 +17,8 @@ import { update } from './functions/update';
 import { updateWith } from './functions/update-with';
 import { zipObjectDeep } from './functions/zip-object-deep';
 
-export type { PropertyName, PropertyPath } from './types/path';
+export type { Get } from './types/get';
+export type { PropertyPath } from './types/path';
 export {
   at,
   get,

@@ -149,6 +149,12 @@ test('a write into an inherited object shows on the heir alone, write after writ
   expect(defaults).toEqual({ db: { host: 'h', pool: { size: 1 } }, ports: [{ n: 1 }, 2] });
 });
 
+test('pick hides no method of its input', () => {
+  const input = { a: {} };
+  _.pick(input, 'a', 'a.toString.name');
+  expect(Object.keys(input.a)).toEqual([]);
+});
+
 test('unset reports a delete that the guard refused', () => {
   expect(_.unset({ M: Math }, 'M.hypot')).toBe(false);
   expect(_.unset({ M: Math }, 'M.absent')).toBe(true);

@@ -1,9 +1,5 @@
-declare const gap: unique symbol;
-
-/** The type of `__`. */
-export interface Placeholder {
-  readonly [gap]: true;
-}
+/** The type of `__`. Its key exists only for the compiler. */
+export type Placeholder = { readonly '~placeholder': true };
 
 /**
  * Leaves an argument open for a later call.
@@ -16,4 +12,4 @@ export interface Placeholder {
  * setting('port'); // => 80
  * ```
  */
-export const __ = {} as Placeholder;
+export const __: Placeholder = {} as Placeholder;

@@ -18,5 +18,6 @@ export function invoke(object: Loose, path: PropertyPath, ...args: Loose[]): Loo
   const segments = segmentsOf(path, object);
   const holder = segments.length > 1 ? read(object, segments.slice(0, -1)) : object;
   const method = holder?.[toKey(segments.at(-1))];
-  return method?.call(holder, ...args);
+  // lodash switches at this count, which shows if a method has its own `call` or `apply`.
+  return args.length > 3 ? method?.apply(holder, args) : method?.call(holder, ...args);
 }

@@ -2,10 +2,10 @@ import type { Loose } from '../types/loose';
 import type { PropertyPath } from '../types/path';
 import { write } from '../write/write';
 
-export interface SetAt {
+export type SetAt = {
   <T extends object>(object: T, path: PropertyPath, value: Loose): T;
   <Result>(object: object, path: PropertyPath, value: Loose): Result;
-}
+};
 
 /**
  * Writes a value at a path in place, making missing parents, and returns the object.

@@ -4,9 +4,8 @@ import { isIndex, type Key, toKey } from './key';
 import type { Segments } from './segments';
 
 function isHole(node: unknown, key: Key): boolean {
-  return (
-    isList(node) && isIndex(key) && Number.isSafeInteger(node.length) && Number(key) < node.length
-  );
+  const { length } = node as ArrayLike<unknown>;
+  return Number.isSafeInteger(length) && isIndex(key) && Number(key) < length && isList(node);
 }
 
 /** Whether every step passes `holds`. A hole in an array counts, as the last step only. */

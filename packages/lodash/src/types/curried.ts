@@ -1,15 +1,17 @@
 import type { Placeholder as Gap } from '../fp/placeholder';
 
+// These are aliases, not interfaces, so that a user's own declaration files can spell them out.
+//
 // The call with every argument comes last: that is the signature which the compiler reads when a
 // function is passed as a callback.
 
-export interface Curried2<A, B, R> {
+export type Curried2<A, B, R> = {
   (a: A): (b: B) => R;
   (a: Gap, b: B): (a: A) => R;
   (a: A, b: B): R;
-}
+};
 
-export interface Curried3<A, B, C, R> {
+export type Curried3<A, B, C, R> = {
   (a: A): Curried2<B, C, R>;
   (a: Gap, b: B): Curried2<A, C, R>;
   (a: A, b: B): (c: C) => R;
@@ -17,23 +19,23 @@ export interface Curried3<A, B, C, R> {
   (a: A, b: Gap, c: C): (b: B) => R;
   (a: Gap, b: B, c: C): (a: A) => R;
   (a: A, b: B, c: C): R;
-}
+};
 
 // A writer takes some arguments and then an object, whose type it returns unless told another.
 
-export interface Writer0 {
+export type Writer0 = {
   <T extends object>(object: T): T;
   <Result>(object: object): Result;
-}
+};
 
-export interface Writer1<A> {
+export type Writer1<A> = {
   (a: A): Writer0;
   <T extends object>(a: Gap, object: T): (a: A) => T;
   <T extends object>(a: A, object: T): T;
   <Result>(a: A, object: object): Result;
-}
+};
 
-export interface Writer2<A, B> {
+export type Writer2<A, B> = {
   (a: A): Writer1<B>;
   (a: Gap, b: B): Writer1<A>;
   (a: A, b: B): Writer0;
@@ -42,4 +44,4 @@ export interface Writer2<A, B> {
   <T extends object>(a: Gap, b: B, object: T): (a: A) => T;
   <T extends object>(a: A, b: B, object: T): T;
   <Result>(a: A, b: B, object: object): Result;
-}
+};

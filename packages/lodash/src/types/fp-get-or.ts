@@ -14,7 +14,7 @@ import type { Or } from './get';
 import type { Loose } from './loose';
 import type { ByNumber, Maybe, PropertyPath } from './path';
 
-export interface FpGetOr {
+export type FpGetOr = {
   <D>(fallback: D): GetWith<D>;
 
   <T extends object, A extends keyof T>(fallback: Gap, path: A | [A]): GetAt<T, T[A]>;
@@ -72,7 +72,7 @@ export interface FpGetOr {
     path: A | [A],
     object: Maybe<T>,
   ): <D>(fallback: D) => Or<T[A], D>;
-  <T extends object, P extends Keys>(
+  <T extends object, const P extends Keys>(
     fallback: Gap,
     path: P,
     object: Maybe<T>,
@@ -109,4 +109,4 @@ export interface FpGetOr {
   <V, D>(fallback: D, index: number, list: Maybe<ByNumber<V>>): V | D;
   <D>(fallback: D, path: PropertyPath, nothing: null | undefined): D;
   (fallback: Loose, path: PropertyPath, object: Loose): Loose;
-}
+};

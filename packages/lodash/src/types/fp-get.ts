@@ -16,29 +16,29 @@ export type Along<T, Path> = Path extends [infer Key, ...infer Rest]
   : T;
 
 /** Waits for the object. */
-interface Reader<T, Value> {
+type Reader<T, Value> = {
   (object: T): Value;
   (object: Maybe<T>): Value | undefined;
-}
+};
 
-interface IndexReader {
+type IndexReader = {
   <V>(list: ByNumber<V>): V;
   <V>(list: Maybe<ByNumber<V>>): V | undefined;
-}
+};
 
-interface LooseReader {
+type LooseReader = {
   (nothing: null | undefined): undefined;
   (object: Loose): Loose;
-}
+};
 
 /** Has the object, and waits for the path. */
-interface Lookup<T, Missing> {
+type Lookup<T, Missing> = {
   <A extends keyof T>(path: A | [A]): T[A] | Missing;
-  <P extends Keys>(path: P): Along<T, P> | Missing;
+  <const P extends Keys>(path: P): Along<T, P> | Missing;
   (path: PropertyPath): Loose;
-}
+};
 
-export interface FpGet {
+export type FpGet = {
   <T extends object, A extends keyof T>(path: A | [A]): Reader<T, T[A]>;
   <T extends object, A extends keyof T, B extends keyof T[A]>(path: [A, B]): Reader<T, T[A][B]>;
   <T extends object, A extends keyof T, B extends keyof T[A], C extends keyof T[A][B]>(
@@ -99,7 +99,7 @@ export interface FpGet {
   <V>(index: number, list: Maybe<ByNumber<V>>): V | undefined;
   (path: PropertyPath, nothing: null | undefined): undefined;
   (path: PropertyPath, object: Loose): Loose;
-}
+};
 
 /** lodash/fp runs this one object first, but declares it path first. Both compile. */
 export type FpPropertyOf = FpGet & {

@@ -5,62 +5,62 @@ import type { ByName, ByNumber, Many, Maybe, PropertyPath as Path } from './path
 
 type Collection<V> = Maybe<ByName<V> | ByNumber<V>>;
 
-export interface FpAt {
+export type FpAt = {
   (paths: Path): <V>(object: Collection<V>) => V[];
   <T extends object>(keys: Many<keyof T>): (object: Maybe<T>) => T[keyof T][];
   <V>(paths: Gap, object: Collection<V>): (paths: Path) => V[];
   <T extends object>(keys: Gap, object: Maybe<T>): (keys: Many<keyof T>) => T[keyof T][];
   <V>(paths: Path, object: Collection<V>): V[];
   <T extends object>(keys: Many<keyof T>, object: Maybe<T>): T[keyof T][];
-}
+};
 
-export interface FpHas {
+export type FpHas = {
   (path: Path): <T>(object: T) => boolean;
   <T>(path: Gap, object: T): (path: Path) => boolean;
   <T>(path: Path, object: T): boolean;
-}
+};
 
-export interface FpResult {
+export type FpResult = {
   (path: Path): <Result>(object: Loose) => Result;
   (path: Gap, object: Loose): <Result>(path: Path) => Result;
   <Result>(path: Path, object: Loose): Result;
-}
+};
 
-interface PickFrom<T> {
+type PickFrom<T> = {
   <K extends keyof T>(keys: Many<K>): Pick<T, K>;
   (paths: Path): Partial<T>;
-}
+};
 
-export interface FpPick {
+export type FpPick = {
   <T extends object, K extends keyof T>(keys: Many<K>): (object: T) => Pick<T, K>;
   (paths: Path): <T>(object: Maybe<T>) => Partial<T>;
   <T extends object>(keys: Gap, object: T): PickFrom<T>;
   <T>(paths: Gap, object: Maybe<T>): (paths: Path) => Partial<T>;
   <T extends object, K extends keyof T>(keys: Many<K>, object: T): Pick<T, K>;
   <T>(paths: Path, object: Maybe<T>): Partial<T>;
-}
+};
 
-interface OmitFrom<T> {
+type OmitFrom<T> = {
   <K extends keyof T>(keys: Many<K>): Omit<T, K>;
   (paths: Path): Partial<T>;
-}
+};
 
-export interface FpOmit {
+export type FpOmit = {
   <T extends object, K extends keyof T>(keys: Many<K>): (object: Maybe<T>) => Omit<T, K>;
   (paths: Path): <T extends object>(object: Maybe<T>) => Partial<T>;
   <T extends object>(paths: Gap, object: Maybe<T>): OmitFrom<T>;
   <T extends object, K extends keyof T>(keys: Many<K>, object: Maybe<T>): Omit<T, K>;
   <T extends object>(paths: Path, object: Maybe<T>): Partial<T>;
-}
+};
 
-export interface FpUnset {
+export type FpUnset = {
   (path: Path): <T>(object: T) => T;
   <T>(path: Gap, object: T): (path: Path) => T;
   <T>(path: Path, object: T): T;
-}
+};
 
 /** `setWith`, where `V` is the value, and `updateWith`, where it is the updater. */
-export interface FpWriteWith<V> {
+export type FpWriteWith<V> = {
   <T extends object>(customizer: Customizer<T>): Curried3<Path, V, T, T>;
 
   (customizer: Gap, path: Path): Writer2<Customizer<Loose>, V>;
@@ -105,4 +105,4 @@ export interface FpWriteWith<V> {
   <T extends object>(customizer: Customizer<T>, path: Gap, value: V, object: T): (path: Path) => T;
   <T extends object>(customizer: Customizer<T>, path: Path, value: V, object: T): T;
   <T extends object, Result>(customizer: Customizer<T>, path: Path, value: V, object: T): Result;
-}
+};

@@ -11,7 +11,18 @@ type KeyIn<T> = keyof NonNullable<T>;
 // Key arrays have a signature for each length, not one recursive type. Only these resolve while
 // the object is still a type parameter, and callers may spell out their type arguments.
 
-export interface Get {
+/**
+ * The type of `get`, by which a declaration file can name it.
+ *
+ * @example
+ * ```ts
+ * import { type Get, get } from '@pathlens/lodash';
+ *
+ * const read: Get = get;
+ * read({ a: [1] }, 'a[0]'); // => 1
+ * ```
+ */
+export type Get = {
   <T extends object, A extends keyof T>(object: T, path: A | [A]): T[A];
   <T extends object, A extends keyof T>(object: Maybe<T>, path: A | [A]): T[A] | undefined;
   <T extends object, A extends keyof T, D>(
@@ -93,4 +104,4 @@ export interface Get {
   ): Exclude<ValueAt<T, P>, null | undefined> | D;
 
   (object: Loose, path: PropertyPath, fallback?: Loose): Loose;
-}
+};

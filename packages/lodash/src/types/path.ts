@@ -18,10 +18,10 @@ export type PropertyPath = Many<PropertyName>;
 
 export type Maybe<T> = T | null | undefined;
 
-export interface ByNumber<T> {
+export type ByNumber<T> = {
   [index: number]: T;
-}
+};
 
-export interface ByName<T> {
+export type ByName<T> = {
   [key: string]: T;
-}
+};

@@ -1,6 +1,6 @@
 import type { Key } from '../path/key';
 import { type Fields, isObject, owns } from '../values/fields';
-import { inherits, isOffLimits } from './guard';
+import { inherits, isOffLimits, isReserved } from './guard';
 
 /** Where a run of keys ends, and whether a built-in or a prototype was on the way there. */
 export interface Reached {
@@ -32,20 +32,23 @@ const overlap = (a: unknown, b: unknown): boolean =>
   ArrayBuffer.isView(a) && ArrayBuffer.isView(b) ? a.buffer === b.buffer : isObject(a) && a === b;
 
 /**
- * Whether a path into `copy` enters an object that `source` has only from a built-in or a
- * prototype. A copy holds such an object under an own key, where no other guard could tell.
+ * Whether a path both leads into a built-in or a prototype's data, and has left `copy` for one of
+ * `source`'s objects. A copy holds those under own keys, where no other guard could tell.
  */
 export function isBorrowedFrom(source: unknown, copy: unknown, keys: readonly Key[]): boolean {
   let original = source;
   let node = copy;
   let shared = false;
+  let left = false;
   for (let at = 0; at < keys.length - 1 && original != null; at++) {
     const key = keys[at];
-    if (!isObject(node)) break;
+    // No write or delete goes on through an inherited `constructor` or `__proto__`.
+    if (!isObject(node) || (isReserved(key) && !owns(original, key))) break;
     const child = (original as Fields)[key];
     shared ||= !!isOffLimits(original as Fields, key, at) || isBorrowed(original, key, child);
     const held: unknown = owns(node, key) ? node[key] : undefined;
-    if (shared && overlap(held, child)) return true;
+    left ||= overlap(held, child);
+    if (shared && left) return true;
     original = child;
     node = held;
   }

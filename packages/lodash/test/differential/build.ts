@@ -1,6 +1,5 @@
 /** Builds the values of one side. Callbacks and setters report their arguments to `log`. */
-export function builder(log) {
-  const prototypes = [];
+export function builder(log, onPrototype) {
   const own = (target, key, descriptor) =>
     Reflect.defineProperty(target, key, { enumerable: true, configurable: true, ...descriptor });
   const fill = (target, fields, options = {}) => {
@@ -28,7 +27,7 @@ export function builder(log) {
     return target;
   };
   const child = (prototype) => {
-    prototypes.push(prototype);
+    onPrototype(prototype);
     return Object.create(prototype);
   };
   const classPrototype = () => {
@@ -64,7 +63,14 @@ export function builder(log) {
     },
     bare: (fields) => fill(Object.create(null), fields),
     instance: (fields) => fill(child(classPrototype()), fields),
-    heir: (fields) => child(fill({}, fields)),
+    // lodash's `omit` throws on an inherited `constructor` that is an arrow function.
+    heir: (fields) =>
+      child(
+        fill(
+          {},
+          fields.filter(([key]) => key !== 'constructor'),
+        ),
+      ),
     getters: (fields) => accessors({}, fields, fields.length % 2),
     accessors: (fields) => child(accessors(classPrototype(), fields, fields.length % 2)),
     fresh(fields) {
@@ -97,7 +103,7 @@ export function builder(log) {
       );
     },
     bound: builtIn(() => (() => 1).bind(null)),
-    error: builtIn(() => Object.assign(new Error('e'), { stack: '' })),
+    error: builtIn(() => new Error('e')),
     date: builtIn(() => new Date(5)),
     regexp: builtIn(() => /a/g),
     map: builtIn((fields) => new Map(fields.map(([key, child]) => [key, build(child)]))),
@@ -108,7 +114,7 @@ export function builder(log) {
         fields.length % 3
       ],
     buffer: () => Buffer.from([1, 2]),
-    promise: builtIn((fields) => (fields.length % 2 ? new WeakMap() : new WeakSet())),
+    weak: builtIn((fields) => (fields.length % 2 ? new WeakMap() : new WeakSet())),
     cycle(fields) {
       const target = fill({}, fields);
       return Object.assign(target, { b: target });
@@ -129,5 +135,5 @@ export function builder(log) {
       },
   };
   const build = ([kind, part]) => kinds[kind](part);
-  return { build, prototypes };
+  return build;
 }

@@ -12,9 +12,12 @@ const RESERVED = ['__proto__', 'constructor', 'prototype'];
 
 function observe(call, library, recipes, writes) {
   const events = [];
-  const { build, prototypes } = builder((...event) => events.push(describe(event)));
+  const watched = writes ? watch() : undefined;
+  const build = builder(
+    (...event) => events.push(describe(event)),
+    (prototype) => watched?.add(prototype),
+  );
   const args = recipes.map(build);
-  const watched = writes ? watch(prototypes) : undefined;
   let outcome: { returned?: unknown; threw?: string };
   try {
     outcome = { returned: call(library, ...args) };
@@ -28,13 +31,20 @@ function observe(call, library, recipes, writes) {
 
 /** Whether lodash's write went into a built-in or a prototype's data, even if it changed nothing. */
 function entered({ args, outcome, shared }, { pathsOf, copies }) {
+  const sameBytes = (node) =>
+    ArrayBuffer.isView(node) &&
+    [...shared].some((view) => ArrayBuffer.isView(view) && view.buffer === node.buffer);
   const isShared = (node) => shared.has(node) || builtIns.includes(node);
   return pathsOf(...args).some((path) => {
     const keys = lodash.toPath(path);
     if (copies && keys.includes('__proto__')) return true;
     const steps = lodash.takeWhile(keys.slice(0, -1), (key) => !RESERVED.includes(key));
-    return steps.some((_, at) =>
-      isShared(lodash.get(outcome.returned ?? args[0], steps.slice(0, at + 1))),
+    const passesShared = (root, test) =>
+      steps.some((_, at) => test(lodash.get(root, steps.slice(0, at + 1))));
+    // The data of an fp case is the argument before its plan.
+    return (
+      passesShared(outcome.returned ?? args[0], isShared) ||
+      (copies && passesShared(args.at(-2), sameBytes))
     );
   });
 }

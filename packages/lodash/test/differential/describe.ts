@@ -1,3 +1,5 @@
+import { types } from 'node:util';
+
 const KNOWN = new Map<unknown, string>();
 const MAKERS = [
   ...[Object, Function, Array, String, Number, Boolean, Symbol, BigInt, Error, Date, RegExp],
@@ -19,14 +21,11 @@ for (const [owner, name] of [...KNOWN]) {
 /** The built-ins that generated paths can reach. */
 export const builtIns = [...KNOWN.keys()];
 
-function stateOf(value, walk) {
-  if (ArrayBuffer.isView(value) && value instanceof DataView) return walk(value.buffer);
-  for (const maker of [Map, Set]) {
-    try {
-      return walk([...maker.prototype.entries.call(value)]);
-    } catch {}
-  }
-  return '';
+/** What a built-in holds outside its properties. */
+function stateOf(value) {
+  if (types.isMap(value) || types.isSet(value)) return [...value.entries()];
+  if (types.isDataView(value)) return value.buffer;
+  return types.isBoxedPrimitive(value) || types.isDate(value) ? value.valueOf() : undefined;
 }
 
 /**
@@ -41,25 +40,15 @@ export function describe(root) {
     if (KNOWN.has(value)) return KNOWN.get(value);
     if (seen.has(value)) return `#${seen.get(value)}`;
     seen.set(value, seen.size);
-    const fields = Reflect.ownKeys(value).map((key) => {
-      const found = Object.getOwnPropertyDescriptor(value, key);
-      const flags = `${+found.enumerable}${+found.configurable}${found.writable ?? 'accessor'}`;
-      return `${String(key)}/${flags}=${walk(found.get ? found.get.call(value) : found.value)}`;
-    });
-    const state =
-      value instanceof Map || value instanceof Set || value instanceof DataView
-        ? stateOf(value, walk)
-        : boxedValue(value);
+    const fields = Reflect.ownKeys(value)
+      .filter((key) => key !== 'stack')
+      .map((key) => {
+        const found = Object.getOwnPropertyDescriptor(value, key);
+        const flags = `${+found.enumerable}${+found.configurable}${found.writable ?? 'accessor'}`;
+        return `${String(key)}/${flags}=${walk(found.get ? found.get.call(value) : found.value)}`;
+      });
+    const state = walk(stateOf(value));
     return `${typeof value}<${walk(Object.getPrototypeOf(value))}>${state}{${fields.join(', ')}}`;
   };
   return walk(root);
-}
-
-function boxedValue(value) {
-  const maker = [Number, String, Boolean, Symbol, Date].find((kind) => value instanceof kind);
-  try {
-    return maker ? String(maker.prototype.valueOf.call(value)) : '';
-  } catch {
-    return 'no state';
-  }
 }

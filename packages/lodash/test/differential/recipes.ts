@@ -7,6 +7,8 @@ const COMMON = ['a', 'b', '0', '1'];
 const ODD = ['', 'a.b', 'a[0]', '-0', '-1', '*', '01', '1.5', 'null', 'length', 'index', 'name'];
 const INHERITED = ['__proto__', 'constructor', 'prototype', 'toString', 'method', 'shared', 'call'];
 
+export const NAMES = new Set([...COMMON, ...ODD, ...INHERITED]);
+
 const weighted = (...choices) =>
   fc.oneof(...choices.map(([weight, arbitrary]) => ({ weight, arbitrary })));
 const tagged = (kind, ...parts) => fc.tuple(fc.constant(kind), ...parts);
@@ -23,7 +25,7 @@ const primitive = literal(undefined, null, 0, -0, 1, 2, Number.NaN, '', 'ab', tr
 const HOLDERS = [
   ...['bare', 'instance', 'heir', 'getters', 'fresh', 'accessors', 'readonly', 'hidden', 'tagged'],
   ...['frozen', 'sealed', 'closed', 'function', 'bound', 'error', 'date', 'regexp', 'map', 'set'],
-  ...['boxed', 'bytes', 'buffer', 'promise', 'cycle', 'proxy'],
+  ...['boxed', 'bytes', 'buffer', 'weak', 'cycle', 'proxy'],
 ];
 
 function valueAt(depth) {

@@ -1,4 +1,5 @@
 import { builtIns } from './describe';
+import { NAMES } from './recipes';
 
 const record = (object) => ({
   object,
@@ -13,6 +14,8 @@ function restore(records) {
     const now = Reflect.ownKeys(object);
     let same = now.length === keys.length;
     for (let at = 0; same && at < keys.length; at++) {
+      // No generated path names a built-in's other keys.
+      if (typeof keys[at] === 'string' && !NAMES.has(keys[at])) continue;
       const found = Object.getOwnPropertyDescriptor(object, keys[at]);
       same = found !== undefined && Object.is(found.value, descriptors[at].value);
     }
@@ -29,15 +32,16 @@ const named = (object) => ['toString', 'call', 'constructor'].flatMap((key) => o
 const reachable = builtIns.filter((object) => Object.hasOwn(object, 'constructor'));
 const builtInRecords = [...new Set([...reachable, ...reachable.flatMap(named)])].map(record);
 
-/** Watches the built-ins, the given prototypes and all that those hold as data. */
-export function watch(prototypes) {
-  const shared = new Set(prototypes);
-  for (const object of shared) {
-    for (const key of Reflect.ownKeys(object)) {
-      const { value } = Object.getOwnPropertyDescriptor(object, key);
-      if (Object(value) === value) shared.add(value);
-    }
-  }
-  const records = [...shared].map(record);
-  return { shared, restore: () => restore(records) | restore(builtInRecords) };
+/** Watches the built-ins, each prototype that is added, and all that it holds as data. */
+export function watch() {
+  const shared = new Set();
+  const records = [];
+  const add = (object) => {
+    if (Object(object) !== object || shared.has(object)) return;
+    const recorded = record(object);
+    shared.add(object);
+    records.push(recorded);
+    for (const { value } of recorded.descriptors) add(value);
+  };
+  return { shared, add, restore: () => restore(records) | restore(builtInRecords) };
 }
