@@ -4,7 +4,7 @@ import { kindOf } from '../optic/optic';
 import { printKey } from '../path/print';
 import { pathOf, type Route } from '../path/route';
 import { MANY, NEW_MEMBER, type Step } from '../path/step';
-import { isLiteral, readKeys } from './keys';
+import { readKeys } from './keys';
 import { link, visitRoot } from './link';
 import { keysTo, Place } from './place';
 import { type Containers, expectCallback, failRun, type Run, startRun, type Visit } from './run';
@@ -44,24 +44,9 @@ function firstLinked(source: unknown, run: Run): unknown {
 }
 
 function firstFocus(containers: Containers, source: unknown, route: Route): unknown {
-  const { keys } = route;
-  if (!keys) return firstLinked(source, startRun(containers, route, false));
   if (route.compiled?.read && !containers.length) return route.compiled.read(source);
-
-  // Fast path: own keys of object literals are read with nothing allocated.
-  let node = source;
-  for (let at = 0; at < keys.length; at++) {
-    const key = keys[at];
-    if (
-      typeof key === 'string' &&
-      !containers.length &&
-      isLiteral(node) &&
-      Object.hasOwn(node, key)
-    ) {
-      node = node[key];
-    } else return readKeys(node, keys, startRun(containers, route, false), at);
-  }
-  return node;
+  const run = startRun(containers, route, false);
+  return route.keys ? readKeys(source, route.keys, run) : firstLinked(source, run);
 }
 
 export function first(containers: Containers, source: unknown, route: Route): unknown {

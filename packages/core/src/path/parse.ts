@@ -114,7 +114,7 @@ export function parse(path: string): Step[] {
       steps.push({ type: 'descent', traits: PART | MAY_MISS | MANY, text: name, descents: 1 });
     } else if (name === '*') steps.push(childrenStep(name));
     else if (name.includes('*')) steps.push(childrenStep(name), guardStep('', globTest(name)));
-    else addKey(name);
+    else addKey(interned(name));
   };
 
   for (let segments = 1; position < path.length; segments++) {
@@ -137,3 +137,6 @@ const fromEnd = (text: string, index: number): Step =>
     const length = container?.length?.(node) ?? 0;
     return length + index < 0 ? index : length + index;
   });
+
+/** The engine's own copy of a property name, which it looks up faster than a piece of the path. */
+const interned = (name: string): string => Object.keys({ [name]: 0 })[0];

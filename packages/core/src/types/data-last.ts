@@ -23,8 +23,9 @@ export type Later<S, Generic> = [S] extends [never] ? Generic : (source: S) => n
  * ```ts
  * import { type Deferred, get } from '@pathlens/core';
  *
- * const name: Deferred<'get', 'user.name'> = get('user.name');
- * name({ user: { name: 'Ada' } }); // => 'Ada'
+ * const name = get('user.name');
+ * const same: Deferred<'get', 'user.name'> = name;
+ * same({ user: { name: 'Ada' } }); // => 'Ada'
  * ```
  */
 export type Deferred<
