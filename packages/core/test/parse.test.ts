@@ -4,6 +4,7 @@ import { formatPath, get, getAll, optic, quote, toKeys } from '../src';
 import { routeOfText } from '../src/path/cache';
 import { filterTest } from '../src/path/match';
 import { parse } from '../src/path/parse';
+import { outcome } from './arbitraries';
 import { codeOf, errorOf } from './expectations';
 import { table } from './path-table';
 
@@ -140,4 +141,13 @@ test('the cache is bounded, and drops one path at a time', () => {
   const routes = Array.from({ length: 20_000 }, (_, n) => routeOfText(`cached.${n}`));
   for (let n = 15_000; n < 20_000; n++) expect(routeOfText(`cached.${n}`)).toBe(routes[n]);
   expect(routeOfText('cached.0')).not.toBe(routes[0]);
+});
+
+test('the fast path for dotted keys agrees with the scanner', () => {
+  const code = (path) => outcome(() => segments(path).filter((each) => each[0] !== 'stop'));
+  fc.assert(
+    fc.property(fc.string({ unit: fc.constantFrom(...'..ab0 "\n'), minLength: 1 }), (path) => {
+      expect(code(path)).toEqual(code(`?.${path}`));
+    }),
+  );
 });

@@ -2,10 +2,10 @@
 // last measured figure with a little room, so that growth is a decision.
 
 export const CORE_TARGET_BYTES = 4000;
-export const CORE_CEILING_BYTES = 6000;
+export const CORE_CEILING_BYTES = 6100;
 
 /** For core's `get` on the 200 paths of the `types` workload. */
-export const INSTANTIATION_CEILING = 200_000;
+export const INSTANTIATION_CEILING = 66_000;
 
 /** An import whose size is measured. Limits are in bytes, minified and gzipped. */
 export interface Bundle {

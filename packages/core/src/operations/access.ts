@@ -46,7 +46,8 @@ export function orCreated(node: unknown, key: unknown, parent?: AnyContainer): u
 export const holdsProperties = (container: AnyContainer): boolean =>
   container === objects || container === instances;
 
-export const isIndex = (key: unknown): key is number => Number.isInteger(key) && (key as number) >= 0;
+export const isIndex = (key: unknown): key is number =>
+  Number.isInteger(key) && (key as number) >= 0;
 
 export const holds = (node: unknown, container: AnyContainer, key: unknown): boolean =>
   container.has?.(node, key) ?? container.get(node, key) !== absent;

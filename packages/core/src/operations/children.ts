@@ -4,7 +4,7 @@ import type { AnyContainer, Change } from '../containers/port';
 import type { ChildrenStep } from '../path/step';
 import { commit, containerOf } from './access';
 import type { Place } from './place';
-import type { Run, Visit } from './run';
+import { isSame, type Run, type Visit } from './run';
 
 /** Visits every child, or those of a slice, which only a list has. */
 export function linkChildren(next: Visit, run: Run, range?: ChildrenStep['range']): Visit {
@@ -42,7 +42,7 @@ export function visitChildren(
     const child = list[index];
     if (child === undefined && !(index in list)) continue;
     const result = next(child, index, container, place?.child(index, child));
-    if (Object.is(result, child)) continue;
+    if (isSame(result, child)) continue;
     copy ??= list.slice();
     copy[index] = result;
     gaps ||= result === absent;

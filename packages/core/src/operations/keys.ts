@@ -1,23 +1,42 @@
 import { absent } from '../absent';
 import { arrays } from '../containers/arrays';
 import { type Fields, objects } from '../containers/objects';
-import type { PickStep } from '../path/step';
-import { childOf, commit, containerOf, isIndex, orCreated, ownKey } from './access';
-import type { Run, Visit } from './run';
+import type { AnyContainer } from '../containers/port';
+import { childOf, commit, containerOf, isIndex, ownKey } from './access';
+import { visitChild } from './child';
+import { isSame, type Run, type Visit } from './run';
 
-const isLiteral = (node: unknown): node is Fields =>
-  typeof node === 'object' && node !== null && Object.getPrototypeOf(node) === Object.prototype;
+// Runs literal keys. Each function has a fast path for the usual case, a name in an object literal
+// or an index in an array, which saves finding a container and building a list of changes.
+
+const isUsual = (node: unknown, key: unknown): node is Fields =>
+  typeof key === 'string'
+    ? typeof node === 'object' && node !== null && Object.getPrototypeOf(node) === Object.prototype
+    : Array.isArray(node) && isIndex(key);
+
+const owns = (node: Fields, key: string): boolean =>
+  // biome-ignore lint/suspicious/noPrototypeBuiltins: Object.hasOwn costs one call more
+  Object.prototype.hasOwnProperty.call(node, key);
+
+const usualContainer = (key: unknown): AnyContainer => (typeof key === 'string' ? objects : arrays);
+
+/** A usual node with `result` in the place of its own `child`. The key is never `__proto__`. */
+function replaced(node: Fields, key: string, child: unknown, result: unknown, run: Run): unknown {
+  if (isSame(result, child)) return node;
+  if (result === absent) return commit(node, usualContainer(key), [[key, result]], run);
+  const copy = (typeof key === 'string' ? { ...node } : (node as unknown as []).slice()) as Fields;
+  copy[key] = result;
+  return copy;
+}
 
 /** The value at a run of keys from index `from` on, or `absent`. */
 export function readKeys(source: unknown, keys: readonly unknown[], run: Run, from = 0): unknown {
-  const builtInsOnly = run.containers.length === 0;
   let node = source;
   for (let at = from; at < keys.length; at++) {
-    const key = keys[at];
-    // Fast path: an object literal's keys and an array's indexes need no container.
-    if (builtInsOnly && (typeof key === 'string' ? isLiteral(node) : isIndex(key) && Array.isArray(node))) {
-      if (!Object.hasOwn(node as Fields, key as string)) return absent;
-      node = (node as Fields)[key as string];
+    const key = keys[at] as string;
+    if (run.containers.length === 0 && isUsual(node, key)) {
+      if (!owns(node, key)) return absent;
+      node = node[key];
     } else {
       const container = containerOf(node, run);
       if (!container) return absent;
@@ -27,35 +46,49 @@ export function readKeys(source: unknown, keys: readonly unknown[], run: Run, fr
   return node;
 }
 
-/** Visits one child: the one at `key`, or the one that `choose` picks. */
-export function linkKey(key: unknown, next: Visit, run: Run, choose?: PickStep['choose']): Visit {
-  const named = typeof key === 'string';
-  // What Object.prototype lacks, a literal or an array can only have as its own. So one check here
-  // saves one at every node.
-  const direct = !choose && !run.containers.length && (named || isIndex(key)) && !(key in Object.prototype);
+/** Visits the node at a run of keys once, which is not worth linking them for. */
+export function visitKeys(
+  node: unknown,
+  keys: readonly unknown[],
+  at: number,
+  last: Visit,
+  run: Run,
+  parent?: AnyContainer,
+): unknown {
+  if (at === keys.length) return last(node, keys[at - 1], parent);
+  const key = keys[at] as string;
+  if (run.containers.length === 0 && key !== '__proto__' && isUsual(node, key) && owns(node, key)) {
+    const child = node[key];
+    return replaced(
+      node,
+      key,
+      child,
+      visitKeys(child, keys, at + 1, last, run, usualContainer(key)),
+      run,
+    );
+  }
+  return visitChild(node, key, resume(keys, at + 1, last, run), run, parent);
+}
+
+/** A function of its own, so that `visitKeys` allocates no closure on its fast path. */
+const resume = (keys: readonly unknown[], at: number, last: Visit, run: Run): Visit =>
+  at === keys.length ? last : (node, _key, parent) => visitKeys(node, keys, at, last, run, parent);
+
+/** A visit of the child at one key, for steps that run on many nodes. */
+export function linkKey(key: unknown, next: Visit, run: Run): Visit {
+  const name = key as string;
+  const container = usualContainer(key);
+  // What Object.prototype lacks, a usual node can only have as its own. So one check here saves
+  // one at every node.
+  const direct =
+    run.containers.length === 0 &&
+    (container === objects || isIndex(key)) &&
+    !(name in Object.prototype);
 
   return (node, _, parent, place) => {
-    // Fast path: a child that is there is read and replaced with no container or change list.
-    if (direct && !place && (named ? isLiteral(node) : Array.isArray(node))) {
-      const child = (node as Fields)[key];
-      if (child !== undefined) {
-        const container = named ? objects : arrays;
-        const result = next(child, key, container);
-        if (Object.is(result, child)) return node;
-        if (result === absent) return commit(node, container, [[key, result]], run);
-        const copy = named ? { ...(node as Fields) } : (node as unknown[]).slice();
-        (copy as Fields)[key] = result;
-        return copy;
-      }
-    }
-
-    const holder = orCreated(node, key, parent);
-    const container = containerOf(holder, run);
-    let own = choose ? choose(holder, container) : key;
-    if (own === absent) return node;
-    if (container) own = ownKey(holder, container, own);
-    const child = container ? childOf(holder, container, own) : absent;
-    const result = next(child, own, container, place?.child(own, child, container));
-    return Object.is(result, child) ? node : commit(holder, container, [[own, result]], run);
+    const child = direct && !place && isUsual(node, key) ? node[name] : undefined;
+    return child === undefined
+      ? visitChild(node, key, next, run, parent, place)
+      : replaced(node as Fields, name, child, next(child, key, container), run);
   };
 }

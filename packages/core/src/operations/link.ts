@@ -1,8 +1,9 @@
 import type { AnyContainer } from '../containers/port';
 import type { Step } from '../path/step';
+import { visitChild } from './child';
 import { linkChildren } from './children';
 import { inBranches, linkDescent, whereFound } from './descent';
-import { linkKey, readKeys } from './keys';
+import { linkKey, readKeys, visitKeys } from './keys';
 import type { Run, Visit } from './run';
 
 /**
@@ -20,7 +21,9 @@ export function link(steps: readonly Step[], last: Visit, run: Run, afterDescent
         visit = linkKey(step.keys[at], searched && !at ? whereFound(visit) : visit, run);
       }
     } else if (step.type === 'pick') {
-      visit = linkKey(step.key, searched ? whereFound(next) : next, run, step.choose);
+      const onward = searched ? whereFound(next) : next;
+      visit = (node, _key, parent, place) =>
+        visitChild(node, step.key, onward, run, parent, place, step.choose);
     } else if (step.type === 'guard') {
       visit = (node, key, parent, place) =>
         step.test(step.keys ? readKeys(node, step.keys, run) : node, key)
@@ -38,8 +41,10 @@ export function link(steps: readonly Step[], last: Visit, run: Run, afterDescent
 
 /** Runs a whole route from the root. */
 export function visitRoot(source: unknown, last: Visit, run: Run, parent?: AnyContainer): unknown {
-  const { compiled, steps } = run.route;
-  return compiled && !run.containers.length
-    ? compiled.visit(source, undefined, parent, last, run)
+  const { compiled, steps, keys } = run.route;
+  if (compiled && !run.containers.length)
+    return compiled.visit(source, undefined, parent, last, run);
+  return keys
+    ? visitKeys(source, keys, 0, last, run, parent)
     : link(steps, last, run)(source, undefined, parent);
 }

@@ -47,3 +47,7 @@ export function expectCallback(fn: unknown, route: Route): void {
     fail('syntax', `Expected a function, found ${describe(fn)}`, pathOf(route));
   }
 }
+
+/** `Object.is`, which the engine has to call, with objects compared inline instead. */
+export const isSame = (a: unknown, b: unknown): boolean =>
+  typeof a === 'object' ? a === b : Object.is(a, b);

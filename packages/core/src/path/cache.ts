@@ -4,20 +4,21 @@ import { type Route, routeThrough } from './route';
 const CAPACITY = 8192;
 const LONGEST = 500;
 
-const routes = /* @__PURE__ */ new Map<string, Route>();
-// A Map's iterator is live. Keeping one makes each eviction constant time; a new one would have
-// to step over every entry deleted so far.
-let oldest: Iterator<string> | undefined;
+// An object, which the engine searches faster than a Map. With no prototype, every key is safe.
+const routes: Record<string, Route | undefined> = /* @__PURE__ */ Object.create(null);
+const arrivals: string[] = [];
+let slot = 0;
 
-/** The route of a path string. A full cache drops its oldest entry, one for each new path. */
-export function routeOfText(text: string): Route {
-  let route = routes.get(text);
-  if (!route) {
-    route = routeThrough(parse(text), text);
-    if (text.length <= LONGEST && routes.set(text, route).size > CAPACITY) {
-      oldest ??= routes.keys();
-      routes.delete(oldest.next().value);
-    }
+/** Parses a path. A full cache drops its oldest entry, one for each new path. */
+function admit(text: string): Route {
+  const route = routeThrough(parse(text), text);
+  if (text.length <= LONGEST) {
+    if (slot < arrivals.length) delete routes[arrivals[slot]];
+    routes[text] = route;
+    arrivals[slot] = text;
+    slot = (slot + 1) % CAPACITY;
   }
   return route;
 }
+
+export const routeOfText = (text: string): Route => routes[text] ?? admit(text);

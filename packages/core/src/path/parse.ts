@@ -31,6 +31,9 @@ const FIXES: Record<string, string | undefined> = {
 /** Turns path text into steps, with adjacent keys fused. The only parser of core's dialect. */
 export function parse(path: string): Step[] {
   if (path.length > MAX_CHARACTERS) fail('limit', `Over ${MAX_CHARACTERS} characters`, path);
+  // Fast path: dotted keys, the usual path, need no scanner.
+  if (!/[[\]*?]|(^|\.)(\.|$)/.test(path)) return [keysStep(path.split('.'))];
+
   const steps: Step[] = [];
   let position = 0;
 
@@ -114,7 +117,7 @@ export function parse(path: string): Step[] {
       steps.push({ type: 'descent', traits: PART | MAY_MISS | MANY, text: name, descents: 1 });
     } else if (name === '*') steps.push(childrenStep(name));
     else if (name.includes('*')) steps.push(childrenStep(name), guardStep('', globTest(name)));
-    else addKey(interned(name));
+    else addKey(name);
   };
 
   for (let segments = 1; position < path.length; segments++) {
@@ -137,6 +140,3 @@ const fromEnd = (text: string, index: number): Step =>
     const length = container?.length?.(node) ?? 0;
     return length + index < 0 ? index : length + index;
   });
-
-/** The engine's own copy of a property name, which it looks up faster than a piece of the path. */
-const interned = (name: string): string => Object.keys({ [name]: 0 })[0];

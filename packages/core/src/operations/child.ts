@@ -1,0 +1,26 @@
+import { absent } from '../absent';
+import type { AnyContainer } from '../containers/port';
+import type { PickStep } from '../path/step';
+import { childOf, commit, containerOf, orCreated, ownKey } from './access';
+import type { Place } from './place';
+import type { Run, Visit } from './run';
+
+/** Visits the child at `key`, or the one that `choose` picks, through its container. */
+export function visitChild(
+  node: unknown,
+  key: unknown,
+  next: Visit,
+  run: Run,
+  parent?: AnyContainer,
+  place?: Place,
+  choose?: PickStep['choose'],
+): unknown {
+  const holder = orCreated(node, key, parent);
+  const container = containerOf(holder, run);
+  let own = choose ? choose(holder, container) : key;
+  if (own === absent) return node;
+  if (container) own = ownKey(holder, container, own);
+  const child = container ? childOf(holder, container, own) : absent;
+  const result = next(child, own, container, place?.child(own, child, container));
+  return Object.is(result, child) ? node : commit(holder, container, [[own, result]], run);
+}
