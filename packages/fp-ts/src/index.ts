@@ -11,3 +11,4 @@ export {
   toMonocle,
 } from './table';
 export type { Fp } from './types/fp';
+export type { CallbackSource, PathSource } from './types/targets';

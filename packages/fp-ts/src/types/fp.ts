@@ -16,11 +16,11 @@ import type { ModifyF } from './modify-f';
 import type { MonocleOf } from './monocle';
 import type {
   Arguments,
+  CallbackSource,
   Deferred,
   Known,
+  PathSource,
   Pending,
-  Source,
-  SourceFor,
   Thawed,
   WritableKind,
 } from './targets';
@@ -37,7 +37,7 @@ export interface FoldInto<M> {
   <const P extends Path, In extends Arguments, S = never>(
     target: Pending<S, P>,
     fn: (...given: In) => M,
-  ): Deferred<S, <T>(source: SourceFor<T, P, In>) => M>;
+  ): Deferred<S, <T>(source: CallbackSource<T, P, In>) => M>;
 }
 
 /**
@@ -61,7 +61,7 @@ export interface Fp {
     ): (source: S) => Option<NoInfer<A> | FocusAt<S, P>>;
     <const P extends Path, S = never>(
       target: Pending<S, P>,
-    ): Deferred<S, <T>(source: Source<T, P>) => Option<FocusAt<T, P>>>;
+    ): Deferred<S, <T>(source: PathSource<T, P>) => Option<FocusAt<T, P>>>;
   };
   /** The first focus, or the `PathError` that says why there is none. */
   getEither: {
@@ -70,7 +70,7 @@ export interface Fp {
     ): (source: S) => Either<PathError, NoInfer<A> | FocusAt<S, P>>;
     <const P extends Path, S = never>(
       target: Pending<S, P>,
-    ): Deferred<S, <T>(source: Source<T, P>) => Either<PathError, FocusAt<T, P>>>;
+    ): Deferred<S, <T>(source: PathSource<T, P>) => Either<PathError, FocusAt<T, P>>>;
   };
   /** Writes each present focus, or gives `none`. */
   setOption: {
@@ -81,7 +81,7 @@ export interface Fp {
     <const P extends Path, const V, S = never>(
       target: Pending<S, P>,
       value: V,
-    ): Deferred<S, <T>(source: Source<T, P, Thawed<V>>) => Option<T>>;
+    ): Deferred<S, <T>(source: PathSource<T, P, Thawed<V>>) => Option<T>>;
   };
   /** Maps each present focus, or gives `none`. */
   modifyOption: {
@@ -92,7 +92,7 @@ export interface Fp {
     <const P extends Path, In extends Arguments, Out, S = never>(
       target: Pending<S, P>,
       fn: (...given: In) => Out,
-    ): Deferred<S, <T>(source: SourceFor<T, P, In, Out>) => Option<T>>;
+    ): Deferred<S, <T>(source: CallbackSource<T, P, In, Out>) => Option<T>>;
   };
   /** Maps each present focus to an effect, and runs those in document order. */
   modifyF: ModifyF;

@@ -20,7 +20,7 @@ import type {
   EffectHKT,
   Of,
 } from './effects';
-import type { Arguments, Deferred, Known, Pending, SourceFor, WritableKind } from './targets';
+import type { Arguments, CallbackSource, Deferred, Known, Pending, WritableKind } from './targets';
 
 /**
  * What an effect must yield. With no source type it is `never` rather than `unknown`, which
@@ -40,7 +40,7 @@ export interface ModifyIn<F extends Effect> {
   <const P extends Path, Q, R, E, In extends Arguments, Out, S = never>(
     target: Pending<S, P>,
     fn: (...given: In) => Of<F, Q, R, E, Out>,
-  ): Deferred<S, <T>(source: SourceFor<T, P, In, Out>) => Of<F, Q, R, E, T>>;
+  ): Deferred<S, <T>(source: CallbackSource<T, P, In, Out>) => Of<F, Q, R, E, T>>;
 }
 
 export interface ModifyF {

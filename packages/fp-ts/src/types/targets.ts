@@ -27,8 +27,19 @@ type Checked<T, P, Fits> = [P] extends [ValidPath<T, P>]
     : Mismatch<['The value at', P, 'is', FocusAt<T, P>]>
   : Mismatch<['The path', P, 'does not fit; valid here:', ValidPath<T, P>]>;
 
-/** A source that has the path `P`, with a focus that can take an `Out`. */
-export type Source<T, P, Out = never> = T &
+/**
+ * A source that has the path `P`, with a focus that can take an `Out`. A call with no source type
+ * returns a function of this, which is exported so that declaration files can name it.
+ *
+ * @example
+ * ```ts
+ * import type { PathSource } from '@pathlens/fp-ts';
+ *
+ * const user: PathSource<{ id: number }, 'id'> = { id: 1 };
+ * user.id; // => 1
+ * ```
+ */
+export type PathSource<T, P, Out = never> = T &
   Checked<T, P, [Out] extends [FocusAt<T, P>] ? true : false>;
 
 /**
@@ -37,8 +48,22 @@ export type Source<T, P, Out = never> = T &
  */
 export type Arguments = [value?: unknown, key?: unknown, ...rest: unknown[]];
 
-/** As `Source`, with a focus and key that a callback taking `In` accepts. */
-export type SourceFor<T, P, In extends Arguments, Out = never> = Source<T, P, Result<In, Out>> &
+/**
+ * As `PathSource`, with a focus and key that a callback taking `In` accepts.
+ *
+ * @example
+ * ```ts
+ * import type { CallbackSource } from '@pathlens/fp-ts';
+ *
+ * const user: CallbackSource<{ id: number }, 'id', [id: number]> = { id: 1 };
+ * user.id; // => 1
+ * ```
+ */
+export type CallbackSource<T, P, In extends Arguments, Out = never> = PathSource<
+  T,
+  P,
+  Result<In, Out>
+> &
   Checked<T, P, Accepts<In, FocusAt<T, P>, KeyAt<T, P>>>;
 
 type Accepts<In extends Arguments, Value, Key> = ((...given: In) => void) extends (
