@@ -1,5 +1,8 @@
 packages:
+  - .
   - packages/*
   - apps/*
-onlyBuiltDependencies:
+# Installing from git runs npm first, and pnpm must replace its node_modules with no one to ask.
+confirmModulesPurge: false
+ignoredBuiltDependencies:
   - esbuild

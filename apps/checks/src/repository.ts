@@ -1,9 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
-
-export const root: string = fileURLToPath(new URL('../../..', import.meta.url));
+import { root } from '../../../build/packages';
 
 /** The files that git has or would add, relative to the root. */
 export function repositoryFiles(paths: readonly string[] = []): string[] {

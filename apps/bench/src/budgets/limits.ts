@@ -25,5 +25,6 @@ export const coreBundle: Bundle = {
 export const bundles: Bundle[] = [
   coreBundle,
   { from: '@pathlens/core', names: '*', ceiling: 10_700 },
-  { from: '@pathlens/lodash', names: '{ get, set }', ceiling: 1400 },
+  { from: '@pathlens/lodash', names: '{ get }', ceiling: 700, target: 700 },
+  { from: '@pathlens/lodash', names: '{ get, set }', ceiling: 1100, target: 1100 },
 ];

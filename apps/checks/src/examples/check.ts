@@ -2,7 +2,8 @@ import { execFileSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript';
-import { root } from '../repository';
+import { stage } from '../../../../build/assemble';
+import { root } from '../../../../build/packages';
 import type { Example } from './extract';
 import { instrument } from './instrument';
 import type { Job } from './runner';
@@ -69,6 +70,8 @@ export function checkExamples(examples: readonly Example[]): string[] {
   mkdirSync(scratch, { recursive: true });
   const folder = mkdtempSync(join(scratch, 'examples-'));
   try {
+    if (examples.some(({ code }) => /from 'pathlens\b/.test(code)))
+      stage(join(folder, 'node_modules/pathlens'));
     return [...typeFaults(examples, folder), ...runFaults(examples, folder)];
   } finally {
     rmSync(folder, { recursive: true });

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { repositoryFiles, root } from '../repository';
+import { root } from '../../../../build/packages';
+import { repositoryFiles } from '../repository';
 
 /** A fenced block of TypeScript. `line` is that of its opening fence. */
 export interface Example {

@@ -1,0 +1,27 @@
+import { readFileSync, symlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, onTestFinished, test } from 'vitest';
+import { manifestIn, packages, root } from '../../../build/packages';
+import { repositoryFiles } from '../src/repository';
+import { scratch } from '../src/scratch';
+
+test('changeset version moves every published package together', async () => {
+  const copy = scratch();
+  onTestFinished(copy.remove);
+  for (const file of repositoryFiles([
+    '*package.json',
+    'pnpm-workspace.yaml',
+    '.changeset/config.json',
+  ])) {
+    copy.write({ [file]: readFileSync(join(root, file), 'utf8') });
+  }
+  copy.write({ '.changeset/fix.md': "---\n'@pathlens/core': patch\n---\n\nFix a thing.\n" });
+  symlinkSync(join(root, 'node_modules'), join(copy.folder, 'node_modules'), 'junction');
+  await copy.run('git init -q && node node_modules/@changesets/cli/bin.js version');
+
+  const next = manifestIn(root).version.replace(/\d+$/, (patch) => `${+patch + 1}`);
+  const folders = ['.', ...packages.map((name) => `packages/${name}`)];
+  expect(folders.map((folder) => manifestIn(join(copy.folder, folder)).version)).toEqual(
+    folders.map(() => next),
+  );
+});
