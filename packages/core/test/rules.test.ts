@@ -461,6 +461,14 @@ describe('rule 12', () => {
     },
   );
 
+  test('the longest path into the deepest walk is a limit error, not a crash', async () => {
+    const data = nest(1999, (kid) => new Map([['kid', kid]]));
+    const path = `${'*.'.repeat(999)}**`;
+    for (const operation of [getAll, entries, remove])
+      expect(codeOf(() => operation(data, path))).toBe('limit');
+    await expect(modifyAsync(data, path, same)).rejects.toMatchObject({ code: 'limit' });
+  });
+
   test('10,000 padded slots, counted over the whole write', () => {
     expect(set([], '[10000]', 1)).toHaveLength(10_001);
     expect(codeOf(() => set([], '[10001]', 1))).toBe('limit');

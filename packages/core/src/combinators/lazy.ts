@@ -1,6 +1,6 @@
 import { absent } from '../absent';
 import { describe } from '../error';
-import { enter } from '../operations/descent';
+import { enter, withinStack } from '../operations/descent';
 import { link } from '../operations/link';
 import { failRun, type Run, type Visit } from '../operations/run';
 import { refuseReadOnly } from '../operations/write';
@@ -46,22 +46,15 @@ export function lazy<K extends Kind, S, A>(
         inner = link(route.steps, next, run, searched);
         return inner;
       };
-      return (node, key, parent, place) => {
+      const visit: Visit = (node, key, parent, place) => {
         if (node === absent) return node;
-        const outermost = !run.recursion?.ancestors.size;
         const leave = descend(node, key, run);
-        try {
-          return (inner ?? prepare())(node, key, parent, place);
-        } catch (error) {
-          // An optic with many steps a level can use up the stack short of the limit on levels.
-          if (outermost && isStackOverflow(error)) {
-            failRun(run, 'limit', 'lazy() went deeper than the call stack allows');
-          }
-          throw error;
-        } finally {
-          leave();
-        }
+        const result = (inner ?? prepare())(node, key, parent, place);
+        leave();
+        return result;
       };
+      // The outermost one guards the whole recursion.
+      return run.recursion?.ancestors.size ? visit : withinStack(visit, run);
     },
   });
 }
@@ -87,6 +80,3 @@ function descend(node: unknown, key: unknown, run: Run): () => void {
     recursion.repeats = repeats;
   };
 }
-
-const isStackOverflow = (error: unknown): boolean =>
-  error instanceof Error && /call stack size|too much recursion/.test(error.message);

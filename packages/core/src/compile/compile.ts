@@ -16,6 +16,9 @@ import { readSource, visitSource } from './generate';
 
 type Generated = Compiled['visit'];
 
+/** A step that falls back takes more stack than a linked one, so a very long path is cut here. */
+const MOST_STEPS = 32;
+
 /** Runs one step the ordinary way, then goes back into generated code. */
 function ordinary(
   step: Step,
@@ -30,14 +33,15 @@ const drop = (node: unknown, container: AnyContainer, key: unknown, run: Run): u
   commit(node, container, [[key, absent]], run);
 
 function generate(route: Route): Compiled {
+  const all = route.steps.flatMap((step): Step[] =>
+    step.type === 'keys' ? step.keys.map((key) => keysStep([key])) : [step],
+  );
   // `**` and custom steps keep state while they run, so from the first of them on, steps are linked.
-  const linked = route.steps.findIndex(({ type }) => type === 'descent' || type === 'custom');
-  const tail = linked < 0 ? [] : route.steps.slice(linked);
-  const steps = route.steps
-    .slice(0, route.steps.length - tail.length)
-    .flatMap((step): Step[] =>
-      step.type === 'keys' ? step.keys.map((key) => keysStep([key])) : [step],
-    );
+  const cut = all.findIndex(
+    ({ type }, at) => type === 'descent' || type === 'custom' || at === MOST_STEPS,
+  );
+  const steps = cut < 0 ? all : all.slice(0, cut);
+  const tail = all.slice(steps.length);
 
   const { keys } = route;
   const finish = (node: unknown, from: number): unknown =>

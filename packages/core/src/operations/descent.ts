@@ -47,3 +47,17 @@ export const inBranches =
   (next: Visit, run: Run): Visit =>
   (node, key, parent, place) =>
     branchOf(node, run) ? next(node, key, parent, place) : node;
+
+/** Wraps a visit that can use up the call stack within the limits, to report that as a limit too. */
+export const withinStack =
+  (next: Visit, run: Run): Visit =>
+  (node, key, parent, place) => {
+    try {
+      return next(node, key, parent, place);
+    } catch (error) {
+      if (/call stack size|too much recursion/.test((error as Error | undefined)?.message ?? '')) {
+        failRun(run, 'limit', 'Too deep for the call stack');
+      }
+      throw error;
+    }
+  };

@@ -2,9 +2,12 @@ import type { AnyContainer } from '../containers/port';
 import type { Step } from '../path/step';
 import { visitChild } from './child';
 import { linkChildren } from './children';
-import { inBranches, linkDescent, whereFound } from './descent';
+import { inBranches, linkDescent, whereFound, withinStack } from './descent';
 import { linkKey, readKeys, visitKeys } from './keys';
 import type { Run, Visit } from './run';
+
+/** Up to this many steps and keys leave room on the call stack for the deepest walk. */
+const LONG = 50;
 
 /**
  * Chains steps, last to first, into one visit that ends in `last`.
@@ -12,11 +15,13 @@ import type { Run, Visit } from './run';
  */
 export function link(steps: readonly Step[], last: Visit, run: Run, afterDescent = false): Visit {
   let visit = last;
+  let length = steps.length;
   for (let index = steps.length; index--; ) {
     const step = steps[index];
     const next = visit;
     const searched = index ? steps[index - 1].type === 'descent' : afterDescent;
     if (step.type === 'keys') {
+      length += step.keys.length;
       for (let at = step.keys.length; at--; ) {
         visit = linkKey(step.keys[at], searched && !at ? whereFound(visit) : visit, run);
       }
@@ -36,7 +41,7 @@ export function link(steps: readonly Step[], last: Visit, run: Run, afterDescent
     }
     if (searched && step.type !== 'guard' && step.type !== 'custom') visit = inBranches(visit, run);
   }
-  return visit;
+  return length > LONG ? withinStack(visit, run) : visit;
 }
 
 /** Runs a whole route from the root. */
