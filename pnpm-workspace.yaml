@@ -1,5 +1,4 @@
 packages:
-  - .
   - packages/*
   - apps/*
 # Installing from git runs npm first, and pnpm must replace its node_modules with no one to ask.

@@ -1,10 +1,23 @@
+import { writeFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { assemble } from './assemble';
 import { packAll } from './pack';
-import { root } from './packages';
+import { manifestIn, root } from './packages';
 
-// `assemble` builds the root package in place, and `pack` writes all the tarballs.
-if (process.argv[2] === 'pack') {
-  for (const file of Object.values(packAll(join(root, 'tarballs'))))
-    console.log(relative(root, file));
-} else assemble(root);
+const commands: Record<string, () => void> = {
+  assemble: () => assemble(root),
+  pack() {
+    const tarballs = Object.values(packAll(join(root, 'tarballs')));
+    for (const file of tarballs) console.log(relative(root, file));
+  },
+  // Changesets versions only the workspace's packages, and the root takes their version.
+  version() {
+    const { version } = manifestIn(join(root, 'packages/core'));
+    writeFileSync(
+      join(root, 'package.json'),
+      `${JSON.stringify({ ...manifestIn(root), version }, null, 2)}\n`,
+    );
+  },
+};
+
+commands[process.argv[2]]();

@@ -27,6 +27,7 @@ test('pathlens has exactly the entry points and the peers of the packages that i
   }
   const all = manifestIn(root);
   expect(all.exports).toEqual({ ...exports, './package.json': './package.json' });
+  expect(all.version).toBe(manifestIn(join(root, 'packages/core')).version);
   expect(all.peerDependencies).toEqual(peers);
   expect(JSON.stringify(all)).not.toContain('workspace:');
 });

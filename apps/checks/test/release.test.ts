@@ -12,12 +12,13 @@ test('changeset version moves every published package together', async () => {
     '*package.json',
     'pnpm-workspace.yaml',
     '.changeset/config.json',
+    'build',
   ])) {
     copy.write({ [file]: readFileSync(join(root, file), 'utf8') });
   }
   copy.write({ '.changeset/fix.md': "---\n'@pathlens/core': patch\n---\n\nFix a thing.\n" });
   symlinkSync(join(root, 'node_modules'), join(copy.folder, 'node_modules'), 'junction');
-  await copy.run('git init -q && node node_modules/@changesets/cli/bin.js version');
+  await copy.run('git init -q && npm run bump');
 
   const next = manifestIn(root).version.replace(/\d+$/, (patch) => `${+patch + 1}`);
   const folders = ['.', ...packages.map((name) => `packages/${name}`)];
