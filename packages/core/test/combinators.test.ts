@@ -1,3 +1,4 @@
+import { inspect } from 'node:util';
 import { describe, expect, test, vi } from 'vitest';
 import {
   absent,
@@ -139,6 +140,7 @@ test('kinds and printing', () => {
     'users[*].when()["a.b"][0].c?.[-1]',
   );
   expect(`${at('ok?').at('x')}`).toBe('["ok?"].x');
+  expect(inspect(at('a[*]'))).toBe('traversal(a[*])');
   expect(Object.isFrozen(at('a'))).toBe(true);
 });
 

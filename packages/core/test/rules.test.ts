@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import { runInNewContext } from 'node:vm';
 import { describe, expect, test, vi } from 'vitest';
 import {
@@ -300,6 +301,16 @@ describe.each(writes)('rule 9: %s', (name, write) => {
     expect(Object.isFrozen(after)).toBe(false);
   });
 
+  test("keeps an array's symbol keys, and a subclass's fields", async () => {
+    class Page extends Array {}
+    for (const path of ['[0]', '[-1]', '[*]']) {
+      expect((await write(frozen(Object.assign([1], { [mark]: 'kept' })), path))[mark]).toBe(
+        'kept',
+      );
+      expect((await write(frozen(Object.assign(Page.of(1), { total: 9 })), path)).total).toBe(9);
+    }
+  });
+
   test('keeps subclasses of the collections', async () => {
     class List extends Array {}
     class Registry extends Map {
@@ -461,12 +472,18 @@ describe('rule 12', () => {
     },
   );
 
-  test('the longest path into the deepest walk is a limit error, not a crash', async () => {
-    const data = nest(1999, (kid) => new Map([['kid', kid]]));
-    const path = `${'*.'.repeat(999)}**`;
-    for (const operation of [getAll, entries, remove])
-      expect(codeOf(() => operation(data, path))).toBe('limit');
-    await expect(modifyAsync(data, path, same)).rejects.toMatchObject({ code: 'limit' });
+  test('a walk that uses up the call stack within the limits is a limit error too', () => {
+    const script = `
+      import { allOf, compose, entries, getAll, lazy, modifyAsync, remove } from './dist/index.js';
+      const data = Array.from({ length: 900 }).reduce((kid) => ({ kid }), 1);
+      const kids = allOf('n', compose('kid', lazy(() => kids)));
+      for (const target of ['*.'.repeat(500) + '**', kids]) {
+        for (const operation of [getAll, entries, remove, modifyAsync]) {
+          try { await operation(data, target, String); } catch (error) { console.log(error.code); }
+        }
+      }`;
+    const args = ['--stack-size=150', '--input-type=module', '-e', script];
+    expect(execFileSync(process.execPath, args, { encoding: 'utf8' })).toBe('limit\n'.repeat(8));
   });
 
   test('10,000 padded slots, counted over the whole write', () => {

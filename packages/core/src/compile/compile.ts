@@ -1,5 +1,6 @@
 import { absent } from '../absent';
 import { arrays, closeGaps } from '../containers/arrays';
+import { copyList } from '../containers/copy';
 import { objects } from '../containers/objects';
 import type { AnyContainer } from '../containers/port';
 import { describe, fail } from '../error';
@@ -46,7 +47,18 @@ function generate(route: Route): Compiled {
   const { keys } = route;
   const finish = (node: unknown, from: number): unknown =>
     readKeys(node, keys ?? [], startRun([], route, false), from);
-  const scope = { absent, arrays, objects, closeGaps, drop, ordinary, readKeys, finish, steps };
+  const scope = {
+    absent,
+    arrays,
+    objects,
+    closeGaps,
+    copyList,
+    drop,
+    ordinary,
+    readKeys,
+    finish,
+    steps,
+  };
   const source = `'use strict'; return [${visitSource(steps)}, ${keys && readSource(keys)}];`;
   const [visit, read] = new Function(...Object.keys(scope), source)(...Object.values(scope));
   return {

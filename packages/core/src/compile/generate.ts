@@ -25,7 +25,7 @@ function holds(key: string): string {
 
 function keyBody(key: string, next: string): string {
   const [container, copy] =
-    key[0] === '"' ? ['objects', '{ ...node }'] : ['arrays', 'node.slice()'];
+    key[0] === '"' ? ['objects', '{ ...node }'] : ['arrays', 'copyList(node)'];
   return `if (${holds(key)}) {
     const child = node[${key}];
     const result = ${next}(child, ${key}, ${container}, last, run);
@@ -44,7 +44,7 @@ const elementsBody = (next: string): string => `if (Array.isArray(node)) {
       if (child === undefined && !(index in node)) continue;
       const result = ${next}(child, index, arrays, last, run);
       if (Object.is(result, child)) continue;
-      copy ??= node.slice();
+      copy ??= copyList(node);
       copy[index] = result;
       if (result === absent) gaps = true;
     }

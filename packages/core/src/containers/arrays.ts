@@ -1,4 +1,5 @@
 import { absent } from '../absent';
+import { copyList } from './copy';
 import { getField } from './objects';
 import type { AnyContainer, Change } from './port';
 
@@ -30,7 +31,7 @@ export const arrays: AnyContainer<unknown[]> = {
   get: getField,
   entries,
   length,
-  write: (list, changes) => applyChanges(list.slice(), changes),
+  write: (list, changes) => applyChanges(copyList(list), changes),
 };
 
 export const typedArrays: AnyContainer<unknown[]> = {

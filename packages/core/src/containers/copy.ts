@@ -12,7 +12,14 @@ export const isEnumerable = (node: object, key: PropertyKey): boolean =>
 /** Gives a new `shell` the prototype and the own properties of `original`, unfrozen. */
 export function copyOnto<T extends object>(shell: T, original: object): T {
   for (const key of Reflect.ownKeys(original)) {
+    if (key === 'length' && Array.isArray(shell)) continue;
     define(shell, key, Reflect.get(original, key), isEnumerable(original, key));
   }
   return Object.setPrototypeOf(shell, Object.getPrototypeOf(original));
 }
+
+/** An ordinary array is sliced: looking for named properties would mean listing every index. */
+export const copyList = (list: unknown[]): unknown[] =>
+  Object.getPrototypeOf(list) === Array.prototype && !Object.getOwnPropertySymbols(list).length
+    ? list.slice()
+    : copyOnto(new Array(list.length), list);

@@ -1,5 +1,6 @@
 import { absent } from '../absent';
 import { arrays, closeGaps } from '../containers/arrays';
+import { copyList } from '../containers/copy';
 import type { AnyContainer, Change } from '../containers/port';
 import type { ChildrenStep } from '../path/step';
 import { commit, containerOf } from './access';
@@ -43,7 +44,7 @@ export function visitChildren(
     if (child === undefined && !(index in list)) continue;
     const result = next(child, index, container, place?.child(index, child));
     if (isSame(result, child)) continue;
-    copy ??= list.slice();
+    copy ??= copyList(list);
     copy[index] = result;
     gaps ||= result === absent;
   }

@@ -1,5 +1,6 @@
 import { absent } from '../absent';
 import { arrays } from '../containers/arrays';
+import { copyList } from '../containers/copy';
 import { type Fields, objects } from '../containers/objects';
 import type { AnyContainer } from '../containers/port';
 import { childOf, commit, containerOf, isIndex, ownKey } from './access';
@@ -24,7 +25,7 @@ const usualContainer = (key: unknown): AnyContainer => (typeof key === 'string' 
 function replaced(node: Fields, key: string, child: unknown, result: unknown, run: Run): unknown {
   if (isSame(result, child)) return node;
   if (result === absent) return commit(node, usualContainer(key), [[key, result]], run);
-  const copy = (typeof key === 'string' ? { ...node } : (node as unknown as []).slice()) as Fields;
+  const copy = (typeof key === 'string' ? { ...node } : copyList(node as never)) as Fields;
   copy[key] = result;
   return copy;
 }

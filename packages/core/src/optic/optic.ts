@@ -43,6 +43,10 @@ class Optic {
   toString(): string {
     return print(this[ROUTE].steps);
   }
+
+  [Symbol.for('nodejs.util.inspect.custom')](): string {
+    return `${this.kind}(${this})`;
+  }
 }
 
 /** The border between the untyped steps and the typed surface: the caller's signature types it. */
