@@ -3,6 +3,8 @@ import type { Heat } from './measure/race';
 import { workloads } from './workloads';
 
 const ROUND_MS = 100;
+/** Workloads with more rounds carry a target. Code for 32 paths needs this long to be optimised. */
+const TARGET_ROUND_MS = 300;
 const SIZES = 'size';
 
 export const usage = `Usage: bench [workload...] [--only contender,...] [--rounds n] [--ms n]
@@ -13,7 +15,7 @@ With no arguments, runs everything and rewrites docs/performance.md. With any, o
              "rows" selects every "rows-..."
   --only     contenders by id; "core" selects "core" and every "core:...", and "core:" only "core"
   --rounds   processes a contender (default: 3 or 5, by workload)
-  --ms       milliseconds of warm-up, and of measuring, in each (default: ${ROUND_MS})
+  --ms       milliseconds of warm-up, and of measuring, in each (default: ${ROUND_MS} or ${TARGET_ROUND_MS})
   --list     print the contenders of each workload`;
 
 export interface Plan {
@@ -51,7 +53,7 @@ export function planOf(argv: string[]): Plan {
   });
   const only = values.only?.flatMap((list) => list.split(','));
   const rounds = positive('rounds', values.rounds);
-  const milliseconds = positive('ms', values.ms) ?? ROUND_MS;
+  const milliseconds = positive('ms', values.ms);
   for (const name of names) {
     if (name !== SIZES && !workloads.some(({ id }) => namesWorkload(name, id))) {
       throw new Error(`There is no workload "${name}"`);
@@ -65,7 +67,7 @@ export function planOf(argv: string[]): Plan {
         ({ id }) => !only || only.some((name) => namesContender(name, id)),
       ),
       rounds: rounds ?? workload.rounds,
-      milliseconds,
+      milliseconds: milliseconds ?? (workload.rounds > 3 ? TARGET_ROUND_MS : ROUND_MS),
     }))
     .filter(({ entrants }) => entrants.length);
   for (const name of only ?? []) {

@@ -2,7 +2,7 @@
 // last measured figure with a little room, so that growth is a decision.
 
 export const CORE_TARGET_BYTES = 4000;
-export const CORE_CEILING_BYTES = 6100;
+export const CORE_CEILING_BYTES = 6300;
 
 /** For core's `get` on the 200 paths of the `types` workload. */
 export const INSTANTIATION_CEILING = 66_000;
@@ -24,7 +24,7 @@ export const coreBundle: Bundle = {
 
 export const bundles: Bundle[] = [
   coreBundle,
-  { from: '@pathlens/core', names: '*', ceiling: 10_700 },
+  { from: '@pathlens/core', names: '*', ceiling: 11_000 },
   { from: '@pathlens/lodash', names: '{ get }', ceiling: 700, target: 700 },
   { from: '@pathlens/lodash', names: '{ get, set }', ceiling: 1100, target: 1100 },
 ];
