@@ -44,6 +44,7 @@ const calls = [
   entries,
   remove,
   (s, t) => set(s, t, 7),
+  (s, t) => set(s, t, 1),
   (s, t) => modify(s, t, wrap),
   (s, t) => upsert(s, t, wrap),
 ];

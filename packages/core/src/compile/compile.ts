@@ -13,7 +13,7 @@ import { ROUTE } from '../optic/target';
 import type { Compiled, Route } from '../path/route';
 import { keysStep, type Step } from '../path/step';
 import type { AnyOptic } from '../types/kinds';
-import { readSource, visitSource } from './generate';
+import { readSource, setSource, visitSource } from './generate';
 
 type Generated = Compiled['visit'];
 
@@ -59,10 +59,11 @@ function generate(route: Route): Compiled {
     finish,
     steps,
   };
-  const source = `'use strict'; return [${visitSource(steps)}, ${keys && readSource(keys)}];`;
-  const [visit, read] = new Function(...Object.keys(scope), source)(...Object.values(scope));
+  const source = `'use strict'; return [${visitSource(steps)}, ${keys && readSource(keys)}, ${keys && setSource(keys)}];`;
+  const [visit, read, set] = new Function(...Object.keys(scope), source)(...Object.values(scope));
   return {
     read,
+    set,
     visit: tail.length
       ? (node, key, parent, last, run) => visit(node, key, parent, link(tail, last, run), run)
       : visit,

@@ -23,15 +23,17 @@ function holds(key: string): string {
     : `Array.isArray(node) && ${key} < node.length && node[${key}] !== undefined`;
 }
 
+const copyOf = (holder: string, key: string): string =>
+  key[0] === '"' ? `{ ...${holder} }` : `copyList(${holder})`;
+
 function keyBody(key: string, next: string): string {
-  const [container, copy] =
-    key[0] === '"' ? ['objects', '{ ...node }'] : ['arrays', 'copyList(node)'];
+  const container = key[0] === '"' ? 'objects' : 'arrays';
   return `if (${holds(key)}) {
     const child = node[${key}];
     const result = ${next}(child, ${key}, ${container}, last, run);
     if (Object.is(result, child)) return node;
     if (result === absent) return drop(node, ${container}, ${key}, run);
-    const copy = ${copy};
+    const copy = ${copyOf('node', key)};
     copy[${key}] = result;
     return copy;
   }`;
@@ -91,4 +93,23 @@ export function readSource(keys: readonly unknown[]): string {
         : `return finish(node, ${at});`,
     );
   return `(node) => {\n${lines.join('\n')}\nreturn node;\n}`;
+}
+
+/** An expression for `set` at `keys` in straight-line code, which gives `absent` to decline. */
+export function setSource(keys: readonly unknown[]): string | undefined {
+  const literals = keys.map(literal);
+  if (!literals.every((key) => key !== undefined)) return undefined;
+  const down = literals.map(
+    (key, at) =>
+      `if (!(${holds(key)})) return absent;\nconst parent${at} = node;\nnode = node[${key}];`,
+  );
+  const up = literals.map(
+    (key, at) => `node = ${copyOf(`parent${at}`, key)};\nnode[${key}] = value;\nvalue = node;`,
+  );
+  return `(node, value) => {
+${down.join('\n')}
+if (Object.is(node, value)) return parent0;
+${up.reverse().join('\n')}
+return value;
+}`;
 }

@@ -55,7 +55,11 @@ export const holds = (node: unknown, container: AnyContainer, key: unknown): boo
 /** The key as the container holds it: `'0'` is a list's `0`, and a map's `7` may be `'7'`. */
 export function ownKey(node: unknown, container: AnyContainer, key: unknown): unknown {
   const numeric = typeof key === 'number';
-  if (container.members || !(numeric || (typeof key === 'string' && /^-?\d+$/.test(key)))) {
+  // Digits and `-` come before character 58, so a name is spared the regular expression.
+  if (
+    container.members ||
+    !(numeric || (typeof key === 'string' && key.charCodeAt(0) < 58 && /^-?\d+$/.test(key)))
+  ) {
     return key;
   }
   const twin = numeric ? `${key}` : `${+key}` === key ? +key : key;

@@ -22,13 +22,23 @@ function write(containers: Containers, source: unknown, route: Route, last: Visi
   return result === absent ? failRun(run, 'kind', 'Cannot remove the root') : result;
 }
 
+/** A function of its own, so that a compiled `set` allocates no closure. */
+const constant =
+  (value: unknown): Visit =>
+  () =>
+    value;
+
 export function set(
   containers: Containers,
   source: unknown,
   route: Route,
   value: unknown,
 ): unknown {
-  return write(containers, source, route, () => value);
+  const result =
+    route.compiled?.set && !containers.length && value !== absent
+      ? route.compiled.set(source, value)
+      : absent;
+  return result === absent ? write(containers, source, route, constant(value)) : result;
 }
 
 export function modify(containers: Containers, source: unknown, route: Route, fn: Update): unknown {

@@ -28,6 +28,8 @@ export interface Compiled {
   ): unknown;
   /** The focus of a route that is nothing but keys, or `absent`. */
   read?(source: unknown): unknown;
+  /** `set` on such a route, or `absent` where it meets anything unusual. */
+  set?(source: unknown, value: unknown): unknown;
 }
 
 export const pathOf = (route: Route): string => route.text ?? print(route.steps);
