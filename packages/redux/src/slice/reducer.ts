@@ -20,15 +20,14 @@ const PATH_ONLY: Record<string, Edit> = { remove, toggle, reset };
 
 const MAX_NESTING = 1000;
 
-const verbOf = ({ type }: Action): string => type.slice(type.lastIndexOf('/') + 1);
-
-const isVerb = (verb: string): boolean =>
-  verb === 'batch' || Object.hasOwn(WITH_VALUE, verb) || Object.hasOwn(PATH_ONLY, verb);
+const VERBS: readonly string[] = ['batch', ...Object.keys(WITH_VALUE), ...Object.keys(PATH_ONLY)];
 
 /** Whether some path slice could have made this action. */
 function isPathAction(action: Action): boolean {
-  const verb = verbOf(action);
-  return isVerb(verb) && payloadOf(action)[verb === 'batch' ? 'actions' : 'path'] !== undefined;
+  const verb = action.type.slice(action.type.lastIndexOf('/') + 1);
+  return (
+    VERBS.includes(verb) && payloadOf(action)[verb === 'batch' ? 'actions' : 'path'] !== undefined
+  );
 }
 
 /** The reducer of a slice. `wrapped` gets every action that is not the slice's own. */
@@ -38,12 +37,10 @@ export function createReducer(
   table: Table,
   wrapped?: Reducer,
 ): Reducer {
-  const isOwn = (action: Action): boolean =>
-    action.type === `${name}/${verbOf(action)}` && isVerb(verbOf(action));
+  const ownVerbs = new Map(VERBS.map((verb) => [`${name}/${verb}`, verb]));
 
-  const edit = (state: unknown, action: Action): unknown => {
+  const edit = (state: unknown, action: Action, verb: string): unknown => {
     const { type } = action;
-    const verb = verbOf(action);
     const payload = payloadOf(action);
     const path = checkedPath(payload.path, type);
     if (verb in WITH_VALUE && payload.value === undefined) {
@@ -63,7 +60,10 @@ export function createReducer(
     for (const member of checkedActions(payloadOf(action).actions, action.type)) {
       const next = reduce(current, member, nesting);
       // No other reducer sees inside a batch, so an action meant for one would be lost in silence.
-      if (!isOwn(member) && (!wrapped || (Object.is(next, current) && isPathAction(member)))) {
+      if (
+        !ownVerbs.has(member.type) &&
+        (!wrapped || (Object.is(next, current) && isPathAction(member)))
+      ) {
         fail(
           'unsupported',
           `${action.type} holds ${member.type}, which belongs to another reducer`,
@@ -75,7 +75,8 @@ export function createReducer(
   };
 
   const reduce = (state: unknown, action: Action, nesting: number): unknown => {
-    if (!isOwn(action)) return wrapped ? wrapped(state, action) : state;
+    const verb = ownVerbs.get(action.type);
+    if (!verb) return wrapped ? wrapped(state, action) : state;
     if (wrapped && !isPathAction(action)) {
       // A wrapped reducer that shares the slice's name may have a `counter/increment` of its own.
       const next = wrapped(state, action);
@@ -83,7 +84,7 @@ export function createReducer(
       const fix = 'if it belongs to the wrapped reducer, give the slice another name';
       fail('syntax', `${action.type} is not a path action and changed nothing: ${fix}`);
     }
-    return verbOf(action) === 'batch' ? batch(state, action, nesting + 1) : edit(state, action);
+    return verb === 'batch' ? batch(state, action, nesting + 1) : edit(state, action, verb);
   };
 
   return (state = initialState, action) => reduce(state, action, 0);
