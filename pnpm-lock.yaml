@@ -4,6 +4,11 @@ settings:
   autoInstallPeers: true
   excludeLinksFromLockfile: false
 
+patchedDependencies:
+  vitepress:
+    hash: d9bfa11abed36cb6596d11c54d952d921ba829cae7c1910a2868c33a42a97d42
+    path: apps/site/patches/vitepress.patch
+
 importers:
 
   .:
@@ -314,7 +319,7 @@ importers:
         version: 4.14.1(typedoc@0.28.20(typescript@5.9.3))
       vitepress:
         specifier: ^1.6
-        version: 1.6.4(@algolia/client-search@5.67.0)(@types/node@20.19.43)(postcss@8.5.35)(search-insights@2.17.3)(typescript@5.9.3)
+        version: 1.6.4(patch_hash=d9bfa11abed36cb6596d11c54d952d921ba829cae7c1910a2868c33a42a97d42)(@algolia/client-search@5.67.0)(@types/node@20.19.43)(postcss@8.5.35)(search-insights@2.17.3)(typescript@5.9.3)
       vue:
         specifier: ^3
         version: 3.5.48(typescript@5.9.3)
@@ -5533,7 +5538,7 @@ snapshots:
       tsx: 4.23.16
       yaml: 2.9.1
 
-  vitepress@1.6.4(@algolia/client-search@5.67.0)(@types/node@20.19.43)(postcss@8.5.35)(search-insights@2.17.3)(typescript@5.9.3):
+  vitepress@1.6.4(patch_hash=d9bfa11abed36cb6596d11c54d952d921ba829cae7c1910a2868c33a42a97d42)(@algolia/client-search@5.67.0)(@types/node@20.19.43)(postcss@8.5.35)(search-insights@2.17.3)(typescript@5.9.3):
     dependencies:
       '@docsearch/css': 3.8.2
       '@docsearch/js': 3.8.2(@algolia/client-search@5.67.0)(search-insights@2.17.3)

@@ -5,3 +5,5 @@ packages:
 confirmModulesPurge: false
 ignoredBuiltDependencies:
   - esbuild
+patchedDependencies:
+  vitepress: apps/site/patches/vitepress.patch
