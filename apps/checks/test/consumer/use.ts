@@ -1,5 +1,15 @@
 // A user's program. The packaging test compiles it as ESM and as CJS, against the tarballs.
-import { get, getAll, type Lens, modify, optic, set, when } from '@pathlens/core';
+import {
+  get,
+  getAll,
+  type Lens,
+  modify,
+  optic,
+  set,
+  type ValidPath,
+  type ValueAt,
+  when,
+} from '@pathlens/core';
 import { compile } from '@pathlens/core/compile';
 import { applyPatch, diff } from '@pathlens/core/patch';
 import { flatten } from '@pathlens/core/tree';
@@ -44,6 +54,10 @@ export const exported = [
 export const { reducer, actions } = slice;
 export const options = [getOption('user.name'), modifyOption('n', (n: number) => n)] as const;
 export const selectName = selectAt('user.name');
+
+export function read<S, P extends string>(source: S, path: ValidPath<S, P>): ValueAt<S, P> {
+  return get(source, path);
+}
 
 export const mistakes = () => [
   // @ts-expect-error: a typo

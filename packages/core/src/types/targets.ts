@@ -34,9 +34,12 @@ export type FocusOf<S, T> = T extends AnyOptic ? FocusOfOptic<T> : FocusAt<S, T>
 
 export type KindsOf<S, T> = T extends AnyOptic ? T['kind'] : PathKinds<S, T>;
 
-/** From a `Target` the compiler infers only one member of the union; this admits its optics too. */
-export type AnyOpticIfDynamic<P> = P extends unknown
-  ? IsDynamic<P> extends true
+/**
+ * From a `Target` the compiler infers only one member of the union; this admits its optics too.
+ * It tests `[P]` as `ValidPath` does, so that inferring from a user's `ValidPath` finds `P` here too.
+ */
+export type AnyOpticIfDynamic<P> = [P] extends [never]
+  ? never
+  : true extends IsDynamic<P>
     ? AnyOptic
-    : never
-  : never;
+    : never;
