@@ -69,3 +69,12 @@ export const describe = (value: unknown): string =>
     ? 'null'
     : (typeof value === 'object' && Object.getPrototypeOf(value)?.constructor?.name) ||
       typeof value;
+
+/** Reports a wrong argument where the optic is made, rather than deep in some later run. */
+export function expectFunctions(name: string, ...functions: unknown[]): void {
+  for (const given of functions) {
+    if (typeof given !== 'function') {
+      fail('syntax', `${name} takes a function, found ${describe(given)}`, `${name}()`);
+    }
+  }
+}

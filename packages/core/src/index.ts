@@ -49,3 +49,4 @@ export type {
 export type { Operations } from './types/operations';
 export type { FocusAt, KeyAt, Path, PathKinds, ValidPath, ValueAt } from './types/path';
 export type { Target } from './types/targets';
+export { shapeOf } from './values/shape';

@@ -1,11 +1,13 @@
-import { link } from '../operations/link';
-import { Place } from '../operations/place';
-import { type Rewrite, resolve, rewrite, rewriteBelow } from '../operations/rewrite';
-import type { Run, Visit } from '../operations/run';
 import { opticOf } from '../optic/optic';
 import { MANY, MAY_MISS, type Step } from '../path/step';
 import type { OpticOf, TraversalKind } from '../types/kinds';
 import type { FocusOf, KindsOf, Target, ValidTargets } from '../types/targets';
+import { link } from '../walker/link';
+import { Place } from '../walker/place';
+import { type Rebuild, rebuild, rebuildBelow, resolve } from '../walker/rebuild';
+import type { Run } from '../walker/run';
+import type { Visit } from '../walker/visit';
+import { customStep } from '../walker/visit';
 import { innerTargets } from './inner-targets';
 
 type Routes = readonly (readonly Step[])[];
@@ -37,9 +39,9 @@ const writer =
   (node, key, parent) => {
     const root = new Place(node, key);
     resolve(routes, root, run, parent, searched);
-    const focus: Rewrite = (place, value, holder) =>
-      next(rewriteBelow(place, value, holder, focus, run), place.key, holder);
-    return rewrite(root, node, parent, focus, run);
+    const focus: Rebuild = (place, value, holder) =>
+      next(rebuildBelow(place, value, holder, focus, run), place.key, holder);
+    return rebuild(root, node, parent, focus, run);
   };
 
 /**
@@ -57,11 +59,12 @@ export function allOf<S, const T extends readonly Target[]>(
   ...targets: ValidTargets<S, T>
 ): OpticOf<TraversalKind | KindsOf<S, T[number]>, S, FocusOf<S, T[number]>> {
   const { steps, text, traits, descents } = innerTargets('allOf', targets as readonly unknown[]);
-  return opticOf({
-    type: 'custom',
-    text,
-    traits: traits | MAY_MISS | MANY,
-    descents,
-    link: (next, run, searched) => (run.writing ? writer : reader)(steps, next, run, searched),
-  });
+  return opticOf(
+    customStep({
+      text,
+      traits: traits | MAY_MISS | MANY,
+      descents,
+      link: (next, run, searched) => (run.writing ? writer : reader)(steps, next, run, searched),
+    }),
+  );
 }

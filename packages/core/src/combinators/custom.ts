@@ -1,6 +1,5 @@
 import { absent } from '../absent';
-import { fail } from '../error';
-import { failRun } from '../operations/run';
+import { expectFunctions, fail } from '../error';
 import { kindOf, opticOf } from '../optic/optic';
 import { routeOf } from '../optic/target';
 import { pathOf } from '../path/route';
@@ -15,7 +14,8 @@ import type {
   PrismKind,
   Traversal,
 } from '../types/kinds';
-import { expectFunctions, ifPresent, refuseRemoval, viewStep } from './view';
+import { failRun } from '../walker/run';
+import { ifPresent, projectionStep, refuseRemoval } from './projection';
 
 // One constructor for each kind, from the user's own functions.
 
@@ -29,7 +29,7 @@ function custom(
   expectFunctions(name, read, write);
   const text = `${name}()`;
   return opticOf(
-    viewStep({
+    projectionStep({
       text,
       traits,
       build: build as ((focus: unknown) => unknown) | undefined,
@@ -137,7 +137,7 @@ export function optional<S, A>(
 export function getter<S, A>(fn: (source: S) => A): Getter<S, A> {
   expectFunctions('getter', fn);
   return opticOf(
-    viewStep({
+    projectionStep({
       text: 'getter()',
       traits: PART | READ_ONLY,
       get: ifPresent(fn),
@@ -176,7 +176,7 @@ export function traversal<S, A>(
     });
     return foci;
   };
-  const list = viewStep({
+  const list = projectionStep({
     text,
     traits: PART,
     read: ifPresent((source) => [...getAll(source)]),

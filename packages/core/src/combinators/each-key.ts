@@ -1,13 +1,13 @@
 import { absent } from '../absent';
-import { type AnyContainer, type Change, keyMapFor } from '../containers/port';
-import { commit, containerOf, holds, holdsProperties } from '../operations/access';
-import { failRun, type Run } from '../operations/run';
+import { type AnyContainer, type ChildEntry, keyMapFor } from '../containers/port';
 import { opticOf } from '../optic/optic';
 import { printKey } from '../path/print';
 import { childrenStep, PART } from '../path/step';
 import type { KeysIn } from '../types/children';
 import type { Traversal } from '../types/kinds';
-import { viewStep } from './view';
+import { commit, containerOf, holds, holdsProperties } from '../walker/access';
+import { failRun, type Run } from '../walker/run';
+import { projectionStep } from './projection';
 
 /** A Map from each key to itself. Changing one of its values renames that key. */
 function names(node: unknown, run: Run): unknown {
@@ -19,13 +19,13 @@ function names(node: unknown, run: Run): unknown {
 function rename(node: unknown, focus: unknown, run: Run, listed: unknown): unknown {
   const renamed = focus as Map<unknown, unknown>;
   const container = containerOf(node, run) as AnyContainer;
-  const cleared: Change[] = [];
+  const cleared: ChildEntry[] = [];
   const before = keyMapFor<true>(container);
   for (const key of (listed as Map<unknown, unknown>).keys()) {
     cleared.push([key, absent]);
     before.set(key, true);
   }
-  const after = keyMapFor<Change>(container);
+  const after = keyMapFor<ChildEntry>(container);
   for (const [key, given] of renamed) {
     const name = typeof given === 'number' && holdsProperties(container) ? `${given}` : given;
     if (after.has(name) || (!before.has(name) && holds(node, container, name))) {
@@ -51,7 +51,7 @@ function rename(node: unknown, focus: unknown, run: Run, listed: unknown): unkno
  */
 export function eachKey<S>(): Traversal<S, KeysIn<S>> {
   return opticOf(
-    viewStep({ text: 'eachKey()', traits: PART, inside: true, get: names, put: rename }),
+    projectionStep({ text: 'eachKey()', traits: PART, inside: true, get: names, put: rename }),
     childrenStep(''),
   );
 }

@@ -1,9 +1,9 @@
 import { absent } from '../absent';
+import { expectFunctions } from '../error';
 import { opticOf } from '../optic/optic';
 import { MAY_MISS, PART, type PickStep, pickStep, slotAfterLast } from '../path/step';
 import type { ChildOf, KeyOf } from '../types/children';
 import type { Optional } from '../types/kinds';
-import { expectFunctions } from './view';
 
 type Predicate = (value: unknown, key: unknown) => unknown;
 

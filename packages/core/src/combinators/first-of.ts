@@ -1,10 +1,11 @@
 import { absent } from '../absent';
 import { fail } from '../error';
-import { link } from '../operations/link';
-import { firstWithin } from '../operations/read';
 import { opticOf } from '../optic/optic';
 import type { LensKind, OpticOf } from '../types/kinds';
 import type { FocusOf, KindsOf, Target, ValidTargets } from '../types/targets';
+import { firstWithin } from '../walker/first';
+import { link } from '../walker/link';
+import { customStep } from '../walker/visit';
 import { innerTargets } from './inner-targets';
 
 /**
@@ -23,17 +24,20 @@ export function firstOf<S, const T extends readonly Target[]>(
 ): OpticOf<LensKind | KindsOf<S, T[number]>, S, FocusOf<S, T[number]>> {
   const { steps, text, traits, descents } = innerTargets('firstOf', targets as readonly unknown[]);
   if (!steps.length) fail('syntax', 'firstOf takes at least one target', text);
-  return opticOf({
-    type: 'custom',
-    text,
-    traits,
-    descents,
-    link(next, run, searched) {
-      const visits = steps.map((list) => link(list, next, run, searched));
-      return (node, key, parent, place) => {
-        const index = steps.findIndex((list) => firstWithin(node, list, run, searched) !== absent);
-        return visits[Math.max(index, 0)](node, key, parent, place);
-      };
-    },
-  });
+  return opticOf(
+    customStep({
+      text,
+      traits,
+      descents,
+      link(next, run, searched) {
+        const visits = steps.map((list) => link(list, next, run, searched));
+        return (node, key, parent, place) => {
+          const index = steps.findIndex(
+            (list) => firstWithin(node, list, run, searched) !== absent,
+          );
+          return visits[Math.max(index, 0)](node, key, parent, place);
+        };
+      },
+    }),
+  );
 }

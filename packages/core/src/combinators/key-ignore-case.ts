@@ -1,10 +1,10 @@
 import { describe, fail } from '../error';
-import { holds } from '../operations/access';
 import { opticOf } from '../optic/optic';
 import { quoteString } from '../path/print';
 import { PART, pickStep } from '../path/step';
 import type { ChildIgnoringCase } from '../types/children';
 import type { Optional } from '../types/kinds';
+import { holds } from '../walker/access';
 
 // Upper case first, so that the two Greek lower-case sigmas, and ß and ss, fold together.
 const folded = (text: string): string => text.toUpperCase().toLowerCase();

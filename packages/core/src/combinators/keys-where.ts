@@ -1,8 +1,8 @@
+import { expectFunctions } from '../error';
 import { opticOf } from '../optic/optic';
 import { childrenStep, guardStep } from '../path/step';
 import type { ChildOf, KeyOf } from '../types/children';
 import type { Traversal } from '../types/kinds';
-import { expectFunctions } from './view';
 
 /**
  * The values whose keys pass a predicate or match a regular expression.

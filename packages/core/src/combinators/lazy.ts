@@ -1,15 +1,15 @@
 import { absent } from '../absent';
-import { describe } from '../error';
-import { enter, withinStack } from '../operations/descent';
-import { link } from '../operations/link';
-import { failRun, type Run, type Visit } from '../operations/run';
-import { refuseReadOnly } from '../operations/write';
+import { describe, expectFunctions } from '../error';
 import { opticOf } from '../optic/optic';
 import { routeOf } from '../optic/target';
 import type { Route } from '../path/route';
 import { MANY, MAY_MISS, PART } from '../path/step';
 import type { Kind, Optic, OpticOf, TraversalKind } from '../types/kinds';
-import { expectFunctions } from './view';
+import { enter, withinStack } from '../walker/descent';
+import { link } from '../walker/link';
+import { failRun, type Run, refuseReadOnly } from '../walker/run';
+import type { Visit } from '../walker/visit';
+import { customStep } from '../walker/visit';
 
 /**
  * An optic that is looked up when it first runs, so that it can refer to itself.
@@ -34,29 +34,30 @@ export function lazy<K extends Kind, S, A>(
 ): OpticOf<K | TraversalKind, S, A> {
   expectFunctions('lazy', find);
   let route: Route | undefined;
-  return opticOf({
-    type: 'custom',
-    text: 'lazy()',
-    traits: PART | MAY_MISS | MANY,
-    link(next, run, searched) {
-      let inner: Visit | undefined;
-      const prepare = (): Visit => {
-        route ??= routeOf(find());
-        if (run.writing) refuseReadOnly(route.traits, run);
-        inner = link(route.steps, next, run, searched);
-        return inner;
-      };
-      const visit: Visit = (node, key, parent, place) => {
-        if (node === absent) return node;
-        const leave = descend(node, key, run);
-        const result = (inner ?? prepare())(node, key, parent, place);
-        leave();
-        return result;
-      };
-      // The outermost one guards the whole recursion.
-      return run.recursion?.ancestors.size ? visit : withinStack(visit, run);
-    },
-  });
+  return opticOf(
+    customStep({
+      text: 'lazy()',
+      traits: PART | MAY_MISS | MANY,
+      link(next, run, searched) {
+        let inner: Visit | undefined;
+        const prepare = (): Visit => {
+          route ??= routeOf(find());
+          if (run.writing) refuseReadOnly(route.traits, run);
+          inner = link(route.steps, next, run, searched);
+          return inner;
+        };
+        const visit: Visit = (node, key, parent, place) => {
+          if (node === absent) return node;
+          const leave = descend(node, key, run);
+          const result = (inner ?? prepare())(node, key, parent, place);
+          leave();
+          return result;
+        };
+        // The outermost one guards the whole recursion.
+        return run.recursion?.ancestors.size ? visit : withinStack(visit, run);
+      },
+    }),
+  );
 }
 
 /** One node may pass through a few lazy optics in a row without there being a cycle. */

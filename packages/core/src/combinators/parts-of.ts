@@ -1,14 +1,14 @@
 import { absent } from '../absent';
 import { describe } from '../error';
-import { Place } from '../operations/place';
-import { assign, resolve } from '../operations/rewrite';
-import { failRun, type Run } from '../operations/run';
 import { opticOf } from '../optic/optic';
 import { PART, READ_ONLY } from '../path/step';
 import type { Getter, Kind, Lens, Optic } from '../types/kinds';
 import type { FocusAt, Path, ValidPath } from '../types/path';
+import { Place } from '../walker/place';
+import { resolve, writeAll } from '../walker/rebuild';
+import { failRun, type Run } from '../walker/run';
 import { innerTargets } from './inner-targets';
-import { viewStep } from './view';
+import { projectionStep } from './projection';
 
 /**
  * All the foci of a traversal as one new array, to sort or reverse them in place.
@@ -38,7 +38,7 @@ export function partsOf(traversal: unknown): unknown {
   const handedOut = new WeakMap<object, [root: Place, places: Place[]]>();
 
   return opticOf(
-    viewStep({
+    projectionStep({
       text,
       traits: PART | (traits & READ_ONLY),
       descents,
@@ -62,7 +62,7 @@ export function partsOf(traversal: unknown): unknown {
         places.forEach((place, at) => {
           if (!Object.is(place.value, list[at])) values.set(place, list[at]);
         });
-        return values.size ? assign(root, values, run, parent) : node;
+        return values.size ? writeAll(root, values, run, parent) : node;
       },
     }),
   );

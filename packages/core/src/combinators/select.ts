@@ -1,10 +1,9 @@
-import { fail } from '../error';
+import { expectFunctions, fail } from '../error';
 import { opticFor } from '../optic/optic';
 import { routeOf } from '../optic/target';
 import { print } from '../path/print';
 import { keysStep } from '../path/step';
 import type { Lens } from '../types/kinds';
-import { expectFunctions } from './view';
 
 /**
  * The path that a function reads, so that an editor's renames follow it.

@@ -1,16 +1,16 @@
 import { absent } from '../absent';
 import { describe, fail } from '../error';
-import { Place } from '../operations/place';
-import { firstWithin } from '../operations/read';
-import { assign, resolve } from '../operations/rewrite';
-import { failRun } from '../operations/run';
 import { opticOf } from '../optic/optic';
 import { pathOf } from '../path/route';
 import { MANY, PART, READ_ONLY } from '../path/step';
 import type { Getter, GetterKind, Lens } from '../types/kinds';
 import type { FocusOf, KindsOf, Target, ValidFields } from '../types/targets';
+import { firstWithin } from '../walker/first';
+import { Place } from '../walker/place';
+import { resolve, writeAll } from '../walker/rebuild';
+import { failRun } from '../walker/run';
 import { innerTargets } from './inner-targets';
-import { viewStep } from './view';
+import { projectionStep } from './projection';
 
 type Struct<S, Fields> = {
   -readonly [Alias in keyof Fields]:
@@ -50,7 +50,7 @@ export function struct(fields: Record<string, unknown>): unknown {
   const handedOut = new WeakMap<object, unknown[]>();
 
   return opticOf(
-    viewStep({
+    projectionStep({
       text,
       traits: PART | (traits & READ_ONLY),
       descents,
@@ -78,7 +78,7 @@ export function struct(fields: Record<string, unknown>): unknown {
           if (Object.is(before, after) || (before === absent && after === undefined)) return;
           for (const place of resolve([steps[at]], root, run, parent)) values.set(place, after);
         });
-        return assign(root, values, run, parent);
+        return writeAll(root, values, run, parent);
       },
     }),
   );

@@ -1,8 +1,8 @@
 import { absent } from '../absent';
+import { expectFunctions } from '../error';
 import { opticOf } from '../optic/optic';
 import { guardStep, MAY_MISS } from '../path/step';
 import type { Prism } from '../types/kinds';
-import { expectFunctions } from './view';
 
 /**
  * The focus, if it passes `predicate(value, key)`. A type guard narrows it.

@@ -2,7 +2,7 @@ import { absent } from '../absent';
 import { opticOf } from '../optic/optic';
 import { PART } from '../path/step';
 import type { Lens } from '../types/kinds';
-import { viewStep } from './view';
+import { projectionStep } from './projection';
 
 /**
  * The focus, or `value` where it is absent or undefined, so that `modify` can create it.
@@ -20,7 +20,7 @@ import { viewStep } from './view';
  */
 export function withDefault<S>(value: NoInfer<Defined<S>>): Lens<S | undefined, Defined<S>> {
   return opticOf(
-    viewStep({
+    projectionStep({
       text: 'withDefault()',
       traits: PART,
       inPlace: true,

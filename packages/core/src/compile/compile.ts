@@ -1,18 +1,19 @@
 import { absent } from '../absent';
 import { arrays, closeGaps } from '../containers/arrays';
-import { copyList } from '../containers/copy';
 import { objects } from '../containers/objects';
 import type { AnyContainer } from '../containers/port';
 import { describe, fail } from '../error';
-import { commit } from '../operations/access';
-import { readKeys } from '../operations/keys';
-import { link } from '../operations/link';
-import { type Run, startRun, type Visit } from '../operations/run';
 import { opticFor } from '../optic/optic';
 import { ROUTE } from '../optic/target';
-import type { Compiled, Route } from '../path/route';
+import type { Route } from '../path/route';
 import { keysStep, type Step } from '../path/step';
 import type { AnyOptic } from '../types/kinds';
+import { copyList } from '../values/copy';
+import { commit } from '../walker/access';
+import { readKeys } from '../walker/keys';
+import { link } from '../walker/link';
+import { type Run, startRun } from '../walker/run';
+import type { Compiled, Visit } from '../walker/visit';
 import { readSource, setSource, visitSource } from './generate';
 
 type Generated = Compiled['visit'];

@@ -1,7 +1,7 @@
 import { absent } from '../absent';
-import { copyList } from './copy';
+import { copyList } from '../values/copy';
 import { getField } from './objects';
-import type { AnyContainer, Change } from './port';
+import type { AnyContainer, ChildEntry } from './port';
 
 /** Drops the `absent` marks from a fresh copy, in place. */
 export function closeGaps(copy: unknown[]): unknown[] {
@@ -11,7 +11,7 @@ export function closeGaps(copy: unknown[]): unknown[] {
   return copy;
 }
 
-function applyChanges(copy: unknown[], changes: readonly Change[]): unknown[] {
+function applyChanges(copy: unknown[], changes: readonly ChildEntry[]): unknown[] {
   for (const [index, element] of changes) copy[index as number] = element;
   return changes.some((change) => change[1] === absent) ? closeGaps(copy) : copy;
 }
@@ -21,7 +21,7 @@ const has = (list: unknown[], index: unknown): boolean => Object.hasOwn(list, in
 const length = (list: unknown[]): number => list.length;
 
 /** A hole in a sparse array is absent. */
-function* entries(list: unknown[]): Iterable<Change> {
+function* entries(list: unknown[]): Iterable<ChildEntry> {
   for (const entry of list.entries()) if (has(list, entry[0])) yield entry;
 }
 

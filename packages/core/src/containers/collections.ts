@@ -1,12 +1,12 @@
 import { absent } from '../absent';
-import { copyOnto } from './copy';
-import type { AnyContainer, Change } from './port';
+import { copyOnto } from '../values/copy';
+import type { AnyContainer, ChildEntry } from './port';
 
 type Collection = Map<unknown, unknown> | Set<unknown>;
 
 const has = (collection: Collection, key: unknown): boolean => collection.has(key);
 
-const entries = (collection: Collection): Iterable<Change> => collection.entries();
+const entries = (collection: Collection): Iterable<ChildEntry> => collection.entries();
 
 /** Keeps a subclass, except an Immer draft's, whose methods would go on reading the draft. */
 const withClassOf = <T extends Collection>(copy: T, original: T): T =>

@@ -1,7 +1,7 @@
 import { absent } from '../absent';
 import { describe } from '../error';
-import { copyOnto, define, isEnumerable } from './copy';
-import type { AnyContainer, Change, Container } from './port';
+import { copyOnto, define, isEnumerable } from '../values/copy';
+import type { AnyContainer, ChildEntry, Container } from './port';
 
 export type Fields = Record<PropertyKey, unknown>;
 
@@ -26,7 +26,7 @@ function has(node: object, key: unknown): boolean {
 export const getField = (node: unknown, key: unknown): unknown =>
   (node as Fields)[key as PropertyKey];
 
-function* entries(node: Fields): Iterable<Change> {
+function* entries(node: Fields): Iterable<ChildEntry> {
   for (const key of Object.keys(node)) yield [key, node[key]];
 }
 

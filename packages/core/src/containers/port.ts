@@ -76,7 +76,7 @@ export interface KeyMap<V> {
 export const keyMapFor = <V>(container?: Container): KeyMap<V> =>
   (container?.keyMap?.() as KeyMap<V> | undefined) ?? new Map();
 
-export type Change = readonly [key: unknown, child: unknown];
+export type ChildEntry = readonly [key: unknown, child: unknown];
 
 /** A built-in can also be a `leaf`: a path may name its keys, but a walk does not enter it. */
 export interface AnyContainer<C = unknown> extends Container<C> {

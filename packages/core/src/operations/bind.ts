@@ -1,6 +1,6 @@
 import { routeOf } from '../optic/target';
 import type { Route } from '../path/route';
-import type { Containers } from './run';
+import type { Containers } from '../walker/run';
 
 /** An operation before it is bound. Its `length` gives its arity. */
 type Unbound = (

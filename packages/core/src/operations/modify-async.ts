@@ -1,10 +1,16 @@
 import { absent } from '../absent';
 import type { Route } from '../path/route';
+import { Place } from '../walker/place';
+import { type Rebuild, rebuild, rebuildBelow, resolve } from '../walker/rebuild';
+import {
+  type Containers,
+  expectCallback,
+  refuseReadOnly,
+  rootParent,
+  startRun,
+} from '../walker/run';
 import { bind } from './bind';
-import { Place } from './place';
-import { type Rewrite, resolve, rewrite, rewriteBelow } from './rewrite';
-import { type Containers, expectCallback, startRun } from './run';
-import { refuseReadOnly, rootParent, type Update } from './write';
+import type { Update } from './write';
 
 /**
  * Finds every focus first, so that all calls can start at once. A focus that holds other foci
@@ -24,7 +30,7 @@ async function concurrently(
   const foci = resolve([route.steps], root, run, parent);
 
   const results = new Map<Place, unknown>();
-  const finished: Rewrite = (place) => results.get(place);
+  const finished: Rebuild = (place) => results.get(place);
   const waits = new Map<Place, { inner: number; release?: () => void }>();
   const outer = new Map(foci.map((place) => [place, selectedAbove(place)]));
   for (const above of outer.values()) {
@@ -39,13 +45,13 @@ async function concurrently(
           wait.release = release;
         });
       }
-      const node = wait ? rewriteBelow(place, place.value, undefined, finished, run) : place.value;
+      const node = wait ? rebuildBelow(place, place.value, undefined, finished, run) : place.value;
       results.set(place, node === absent ? node : await fn(node, place.key));
       const above = waits.get(outer.get(place) as Place);
       if (above && --above.inner === 0) above.release?.();
     }),
   );
-  return rewrite(root, source, parent, finished, run);
+  return rebuild(root, source, parent, finished, run);
 }
 
 /** As `bind`, but a bad target rejects as every other failure does, so one `catch` gets them all. */

@@ -3,11 +3,13 @@ import { describe, fail } from '../error';
 import { kindOf } from '../optic/optic';
 import { printKey } from '../path/print';
 import { pathOf, type Route } from '../path/route';
-import { MANY, NEW_MEMBER, type Step } from '../path/step';
-import { readKeys } from './keys';
-import { link, visitRoot } from './link';
-import { keysTo, Place } from './place';
-import { type Containers, expectCallback, failRun, type Run, startRun, type Visit } from './run';
+import { MANY, NEW_MEMBER } from '../path/step';
+import { firstSeen } from '../walker/first';
+import { readKeys } from '../walker/keys';
+import { link, visitRoot } from '../walker/link';
+import { keysTo, Place } from '../walker/place';
+import { type Containers, expectCallback, failRun, type Run, startRun } from '../walker/run';
+import type { Compiled, Visit } from '../walker/visit';
 
 /** A last visit that calls `see` with each present focus, and changes nothing. */
 const seeing =
@@ -17,34 +19,13 @@ const seeing =
     return node;
   };
 
-/** The first focus that `walk` leads to, or `absent`. */
-function firstSeen(run: Run, walk: (last: Visit) => unknown): unknown {
-  let found: unknown = absent;
-  walk((node) => {
-    if (!run.done) found = node;
-    run.done = found !== absent;
-    return node;
-  });
-  return found;
-}
-
-/** The first focus of `steps`, or `absent`, read on the side of another run. */
-export function firstWithin(
-  source: unknown,
-  steps: readonly Step[],
-  outer: Run,
-  searched?: boolean,
-): unknown {
-  const run: Run = { ...outer, writing: false, done: false };
-  return firstSeen(run, (last) => link(steps, last, run, searched)(source));
-}
-
 function firstLinked(source: unknown, run: Run): unknown {
   return firstSeen(run, (last) => visitRoot(source, last, run));
 }
 
 function firstFocus(containers: Containers, source: unknown, route: Route): unknown {
-  if (route.compiled?.read && !containers.length) return route.compiled.read(source);
+  const compiled = route.compiled as Compiled | undefined;
+  if (compiled?.read && !containers.length) return compiled.read(source);
   const run = startRun(containers, route, false);
   return route.keys ? readKeys(source, route.keys, run) : firstLinked(source, run);
 }
@@ -87,7 +68,7 @@ export function getOrThrow(containers: Containers, source: unknown, route: Route
   let place = new Place(source);
   link(route.steps, (node) => node, run)(source, undefined, undefined, place);
   for (;;) {
-    const [below] = [...(place.children?.values() ?? []), ...(place.views?.values() ?? [])];
+    const [below] = [...(place.children?.values() ?? []), ...(place.projections?.values() ?? [])];
     const at = place.above ? `'${printKey(place.key)}'` : 'the root';
     const holder = `${describe(place.value)} at ${at}`;
     if (!below) return failRun(run, 'missing', `Nothing matches past the ${holder}`);

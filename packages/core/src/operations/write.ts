@@ -1,19 +1,17 @@
 import { absent } from '../absent';
-import type { AnyContainer } from '../containers/port';
 import type { Route } from '../path/route';
-import { READ_ONLY } from '../path/step';
-import { visitRoot } from './link';
-import { type Containers, expectCallback, failRun, type Run, startRun, type Visit } from './run';
+import { visitRoot } from '../walker/link';
+import {
+  type Containers,
+  expectCallback,
+  failRun,
+  refuseReadOnly,
+  rootParent,
+  startRun,
+} from '../walker/run';
+import type { Compiled, Visit } from '../walker/visit';
 
 export type Update = (value: unknown, key: unknown) => unknown;
-
-export function refuseReadOnly(traits: number, run: Run): void {
-  if (traits & READ_ONLY) failRun(run, 'kind', 'Cannot write through a getter or a fold');
-}
-
-/** A missing root has no parent to say what it becomes, so the table's first container does. */
-export const rootParent = (source: unknown, containers: Containers): AnyContainer | undefined =>
-  source == null ? containers.find((container) => container.create) : undefined;
 
 function write(containers: Containers, source: unknown, route: Route, last: Visit): unknown {
   const run = startRun(containers, route, true);
@@ -34,10 +32,9 @@ export function set(
   route: Route,
   value: unknown,
 ): unknown {
+  const compiled = route.compiled as Compiled | undefined;
   const result =
-    route.compiled?.set && !containers.length && value !== absent
-      ? route.compiled.set(source, value)
-      : absent;
+    compiled?.set && !containers.length && value !== absent ? compiled.set(source, value) : absent;
   return result === absent ? write(containers, source, route, constant(value)) : result;
 }
 

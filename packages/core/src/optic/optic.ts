@@ -1,5 +1,5 @@
 import { print } from '../path/print';
-import { type Route, routeThrough } from '../path/route';
+import { type Route, routeOfSteps } from '../path/route';
 import { keysStep, MANY, MAY_MISS, READ_ONLY, type Step } from '../path/step';
 import type { Iso, Kind } from '../types/kinds';
 import { ROUTE, routeOf } from './target';
@@ -20,7 +20,7 @@ export function join(targets: readonly unknown[]): Route {
       steps[steps.length - 1] = keysStep([...last.keys, ...step.keys]);
     } else steps.push(step);
   }
-  return routeThrough(steps);
+  return routeOfSteps(steps);
 }
 
 /** What every optic is at run time. Its types live in `types/kinds.ts`. */
@@ -52,7 +52,7 @@ class Optic {
 /** The border between the untyped steps and the typed surface: the caller's signature types it. */
 export const opticFor = (route: Route): never => new Optic(route) as never;
 
-export const opticOf = (...steps: Step[]): never => opticFor(routeThrough(steps));
+export const opticOf = (...steps: Step[]): never => opticFor(routeOfSteps(steps));
 
 /**
  * The identity optic on `S`, where a chain of `.at` and `.compose` starts.

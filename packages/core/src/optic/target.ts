@@ -1,6 +1,6 @@
 import { describe, fail } from '../error';
 import { routeOfText } from '../path/cache';
-import { type Route, routeThrough } from '../path/route';
+import { type Route, routeOfSteps } from '../path/route';
 import { keysStep } from '../path/step';
 
 /** An optic keeps its route under this key, which is also its brand. */
@@ -12,7 +12,7 @@ export function routeOf(target: unknown): Route {
   return (
     (target as { [ROUTE]?: Route } | undefined)?.[ROUTE] ??
     (Array.isArray(target)
-      ? routeThrough(target.length ? [keysStep([...target])] : [])
+      ? routeOfSteps(target.length ? [keysStep([...target])] : [])
       : fail('syntax', `Expected a path, a key array or an optic, found ${describe(target)}`, ''))
   );
 }

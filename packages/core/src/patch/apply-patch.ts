@@ -1,5 +1,5 @@
+import { type Options, startPass } from '../documents/pass';
 import { describe, fail, PathError } from '../error';
-import { type Options, startWalk } from '../tree/walk';
 import { Document } from './document';
 import { expectOperation, type PatchOperation } from './operation';
 
@@ -7,7 +7,7 @@ import { expectOperation, type PatchOperation } from './operation';
 type Outcome = { result: unknown; error?: undefined } | { error: PathError; started: number };
 
 function attempt(data: unknown, patch: readonly unknown[], options?: Options): Outcome {
-  const document = new Document(data, startWalk(options));
+  const document = new Document(data, startPass(options));
   let started = 0;
   try {
     while (started < patch.length) document.apply(expectOperation(patch[started++]));

@@ -1,17 +1,17 @@
 import { arrays } from '../containers/arrays';
 import { objects } from '../containers/objects';
 import type { AnyContainer } from '../containers/port';
-import { branchOf, ownKey } from '../operations/access';
-import { elementsOf } from '../tree/elements';
 import {
   ascend,
   descend,
   expectTree,
   isKeyed,
   type Options,
-  startWalk,
-  type Walk,
-} from '../tree/walk';
+  type Pass,
+  startPass,
+} from '../documents/pass';
+import { branchOf, ownKey } from '../walker/access';
+import { elementsOf } from '../walker/elements';
 import { Fingerprints } from './fingerprints';
 import { memberAt, membersOf, sameDate } from './json';
 import type { PatchOperation } from './operation';
@@ -19,9 +19,9 @@ import { pairUp } from './pair-up';
 import { toPointer } from './pointer';
 
 /** A walk of the new data. */
-interface Diff extends Walk {
+interface Diff extends Pass {
   /** The same walk, with the ancestors in the old data. */
-  readonly old: Walk;
+  readonly old: Pass;
   readonly fingerprints: Fingerprints;
   /** What has been found so far. A key array becomes a pointer once it is known to have one. */
   readonly found: { op: 'add' | 'remove' | 'replace'; keys: unknown[]; value: unknown }[];
@@ -105,11 +105,11 @@ function compareElements(before: readonly unknown[], after: readonly unknown[], 
  * ```
  */
 export function diff(before: unknown, after: unknown, options?: Options): PatchOperation[] {
-  const walk = startWalk(options);
+  const pass = startPass(options);
   const state: Diff = {
-    ...walk,
-    old: { ...walk, ancestors: new Set() },
-    fingerprints: new Fingerprints({ ...walk, ancestors: new Set() }),
+    ...pass,
+    old: { ...pass, ancestors: new Set() },
+    fingerprints: new Fingerprints({ ...pass, ancestors: new Set() }),
     found: [],
   };
   compare(before ?? null, after ?? null, state);

@@ -1,7 +1,7 @@
 import { absent } from '../absent';
+import type { Pass } from '../documents/pass';
 import { describe, fail } from '../error';
-import { containerOf } from '../operations/access';
-import type { Walk } from '../tree/walk';
+import { containerOf } from '../walker/access';
 import { type Draft, draftOf, ListDraft, settle } from './draft';
 import { equals } from './json';
 import type { PatchOperation } from './operation';
@@ -25,7 +25,7 @@ function childAt(draft: Draft, token: string, pointer: string): unknown {
 export class Document {
   constructor(
     private root: unknown,
-    private readonly walk: Walk,
+    private readonly pass: Pass,
   ) {}
 
   apply(operation: PatchOperation): void {
@@ -37,7 +37,7 @@ export class Document {
     else if (operation.op === 'copy') this.add(path, this.read(operation.from));
     else {
       const found = this.read(path);
-      if (!equals(found ?? null, operation.value, this.walk)) {
+      if (!equals(found ?? null, operation.value, this.pass)) {
         fail('patch', `The ${describe(found)} there differs from the tested value`, path);
       }
     }
@@ -45,7 +45,7 @@ export class Document {
 
   /** The value at a pointer, as it is after the operations so far. */
   read(pointer: string): unknown {
-    return settle(this.find(pointer), this.walk);
+    return settle(this.find(pointer), this.pass);
   }
 
   private find(pointer: string): unknown {
@@ -91,10 +91,10 @@ export class Document {
   }
 
   private enter(node: unknown, token: string, pointer: string): Draft {
-    const draft = draftOf(node, this.walk.run);
+    const draft = draftOf(node, this.pass.run);
     if (draft) return draft;
     // This throws the more helpful error, for a collection that needs an adapter.
-    containerOf(node, this.walk.run);
+    containerOf(node, this.pass.run);
     return fail('patch', `Cannot reach '${token.slice(0, 200)}' inside ${describe(node)}`, pointer);
   }
 }

@@ -1,9 +1,9 @@
 import { absent } from '../absent';
-import type { AnyContainer, Change } from '../containers/port';
-import { branchOf, childOf, commit, ownKey } from '../operations/access';
-import type { Run } from '../operations/run';
-import { elementsOf, withElements } from '../tree/elements';
-import { ascend, descend, isKeyed, type Walk } from '../tree/walk';
+import type { AnyContainer, ChildEntry } from '../containers/port';
+import { ascend, descend, isKeyed, type Pass } from '../documents/pass';
+import { branchOf, childOf, commit, ownKey } from '../walker/access';
+import { elementsOf, withElements } from '../walker/elements';
+import type { Run } from '../walker/run';
 import { Rope } from './rope';
 
 // A patch edits drafts, and the data is rebuilt from them at the end. So each container is copied
@@ -23,7 +23,7 @@ export abstract class Draft {
   /** Adds a child, unless the token is no place for one. */
   abstract add(token: string, value: unknown): boolean;
   /** The container with the edits made. */
-  abstract build(walk: Walk): unknown;
+  abstract build(pass: Pass): unknown;
 }
 
 class KeyedDraft extends Draft {
@@ -43,13 +43,13 @@ class KeyedDraft extends Draft {
     return true;
   }
 
-  build(walk: Walk): unknown {
-    const changes: Change[] = [];
+  build(pass: Pass): unknown {
+    const changes: ChildEntry[] = [];
     for (const [key, edit] of this.edits) {
-      const child = settleAt(key, edit, walk);
+      const child = settleAt(key, edit, pass);
       if (!Object.is(child, childOf(this.node, this.container, key))) changes.push([key, child]);
     }
-    return changes.length ? commit(this.node, this.container, changes, walk.run) : this.node;
+    return changes.length ? commit(this.node, this.container, changes, pass.run) : this.node;
   }
 }
 
@@ -76,12 +76,12 @@ export class ListDraft extends Draft {
     return fits;
   }
 
-  build(walk: Walk): unknown {
+  build(pass: Pass): unknown {
     const elements = this.elements.toArray();
     for (let index = 0; index < elements.length; index++) {
-      elements[index] = settleAt(index, elements[index], walk);
+      elements[index] = settleAt(index, elements[index], pass);
     }
-    return withElements(this.node, this.container, elements, walk.run);
+    return withElements(this.node, this.container, elements, pass.run);
   }
 }
 
@@ -93,19 +93,19 @@ export function draftOf(value: unknown, run: Run): Draft | undefined {
 }
 
 /** A value with its pending edits made. A draft stays usable, and later edits leave the result be. */
-export function settle(value: unknown, walk: Walk): unknown {
+export function settle(value: unknown, pass: Pass): unknown {
   if (!(value instanceof Draft)) return value;
   // Moves can nest drafts deeper than any one pointer reaches.
-  descend(walk, value);
-  const built = value.build(walk);
-  ascend(walk, value);
+  descend(pass, value);
+  const built = value.build(pass);
+  ascend(pass, value);
   return built;
 }
 
-function settleAt(key: unknown, value: unknown, walk: Walk): unknown {
+function settleAt(key: unknown, value: unknown, pass: Pass): unknown {
   if (!(value instanceof Draft)) return value;
-  walk.keys.push(key);
-  const settled = settle(value, walk);
-  walk.keys.pop();
+  pass.keys.push(key);
+  const settled = settle(value, pass);
+  pass.keys.pop();
   return settled;
 }

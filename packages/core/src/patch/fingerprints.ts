@@ -1,6 +1,6 @@
-import { branchOf } from '../operations/access';
-import { elementsOf } from '../tree/elements';
-import { ascend, descend, isKeyed, type Walk } from '../tree/walk';
+import { ascend, descend, isKeyed, type Pass } from '../documents/pass';
+import { branchOf } from '../walker/access';
+import { elementsOf } from '../walker/elements';
 import { membersOf } from './json';
 
 const NEGATIVE_ZERO = -1;
@@ -19,7 +19,7 @@ function mix(hash: number, value: number): number {
 export class Fingerprints {
   private readonly known: Map<unknown, number> = new Map();
 
-  constructor(private readonly walk: Walk) {}
+  constructor(private readonly pass: Pass) {}
 
   ofLists(before: readonly unknown[], after: readonly unknown[]): [number[], number[]] {
     this.numberShared(before, after);
@@ -55,7 +55,7 @@ export class Fingerprints {
   private childrenOf(nodes: readonly unknown[]): unknown[] {
     const children: unknown[] = [];
     for (const node of nodes) {
-      const container = this.known.has(node) ? undefined : branchOf(node, this.walk.run);
+      const container = this.known.has(node) ? undefined : branchOf(node, this.pass.run);
       for (const [, child] of container?.entries(node) ?? []) children.push(child);
     }
     return children;
@@ -73,10 +73,10 @@ export class Fingerprints {
     if (node instanceof Date) return mix(1, this.of(node.getTime()));
     const known = this.known.get(node);
     if (known !== undefined) return known;
-    const container = branchOf(node, this.walk.run);
+    const container = branchOf(node, this.pass.run);
     if (!container) return this.number(node);
 
-    descend(this.walk, node);
+    descend(this.pass, node);
     let hash = mix(isKeyed(container) ? 2 : 3, 0);
     if (isKeyed(container)) {
       // A sum, because the order of keys does not count.
@@ -85,7 +85,7 @@ export class Fingerprints {
       }
     } else
       for (const child of elementsOf(node, container)) hash = mix(hash, this.of(child ?? null));
-    ascend(this.walk, node);
+    ascend(this.pass, node);
     this.known.set(node, hash);
     return hash;
   }

@@ -1,5 +1,5 @@
 import { parse } from './parse';
-import { type Route, routeThrough } from './route';
+import { type Route, routeOfSteps } from './route';
 
 const CAPACITY = 8192;
 const LONGEST = 500;
@@ -11,7 +11,7 @@ let slot = 0;
 
 /** Parses a path. A full cache drops its oldest entry, one for each new path. */
 function admit(text: string): Route {
-  const route = routeThrough(parse(text), text);
+  const route = routeOfSteps(parse(text), text);
   if (text.length <= LONGEST) {
     if (slot < arrivals.length) delete routes[arrivals[slot]];
     routes[text] = route;

@@ -1,6 +1,4 @@
-import type { AnyContainer } from '../containers/port';
 import { fail } from '../error';
-import type { Run, Visit } from '../operations/run';
 import { MAX_SEGMENTS } from './limits';
 import { print } from './print';
 import type { Step } from './step';
@@ -13,29 +11,14 @@ export interface Route {
   readonly keys: readonly unknown[] | undefined;
   /** The text that it was parsed from. */
   readonly text: string | undefined;
-  readonly compiled: Compiled | undefined;
-}
-
-/** Generated code that stands in for the steps where only the built-in containers are bound. */
-export interface Compiled {
-  /** The linked steps, with what linking would have closed over as arguments. */
-  visit(
-    node: unknown,
-    key: unknown,
-    parent: AnyContainer | undefined,
-    last: Visit,
-    run: Run,
-  ): unknown;
-  /** The focus of a route that is nothing but keys, or `absent`. */
-  read?(source: unknown): unknown;
-  /** `set` on such a route, or `absent` where it meets anything unusual. */
-  set?(source: unknown, value: unknown): unknown;
+  /** Code that `compile` generated for it, which only the walker reads. */
+  readonly compiled: object | undefined;
 }
 
 export const pathOf = (route: Route): string => route.text ?? print(route.steps);
 
 /** Makes a route of steps, within the limits. */
-export function routeThrough(steps: readonly Step[], text?: string): Route {
+export function routeOfSteps(steps: readonly Step[], text?: string): Route {
   let traits = 0;
   let descents = 0;
   let segments = 0;

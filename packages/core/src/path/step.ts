@@ -1,5 +1,4 @@
 import type { AnyContainer } from '../containers/port';
-import type { Run, Visit } from '../operations/run';
 
 // What a step gives up against an iso. A route's traits are those of all its steps, or-ed.
 export const PART = 1;
@@ -49,11 +48,10 @@ export interface DescentStep extends Base {
   readonly type: 'descent';
 }
 
-/** A step that brings its own code, which therefore is bundled only where it is imported. */
+/** A step that brings its own code, which only the walker reads. */
 export interface CustomStep extends Base {
   readonly type: 'custom';
-  /** `searched` says that the step comes straight after `**`. */
-  readonly link: (next: Visit, run: Run, searched: boolean) => Visit;
+  readonly link: unknown;
 }
 
 export type Step = KeysStep | PickStep | GuardStep | ChildrenStep | DescentStep | CustomStep;

@@ -1,15 +1,15 @@
 import { arrays } from '../containers/arrays';
-import type { AnyContainer, Change } from '../containers/port';
+import type { AnyContainer, ChildEntry } from '../containers/port';
+import type { Pass } from '../documents/pass';
 import { describe, fail } from '../error';
-import { commit, containerOf, orCreated, ownKey } from '../operations/access';
-import type { Run } from '../operations/run';
-import { rootParent } from '../operations/write';
 import { routeOf } from '../optic/target';
 import { MAX_PADDING } from '../path/limits';
 import { pathOf } from '../path/route';
 import { toKeys } from '../path/text';
 import type { Path } from '../types/path';
-import type { Walk } from './walk';
+import { commit, containerOf, orCreated, ownKey } from '../walker/access';
+import type { Run } from '../walker/run';
+import { rootParent } from '../walker/run';
 
 // Builds data from paths and values. All paths are placed before anything is built, so their
 // order does not matter and each container is written once.
@@ -85,24 +85,24 @@ function inOrder(
   return Array.from({ length }, (_, index) => elements.get(index));
 }
 
-function build(slot: Slot | undefined, parent: AnyContainer | undefined, walk: Walk): unknown {
+function build(slot: Slot | undefined, parent: AnyContainer | undefined, pass: Pass): unknown {
   if (!slot?.children) return slot?.value;
   const { children, indexedBy } = slot;
   const empty = orCreated(undefined, indexedBy ? 0 : '', parent);
-  const container = containerOf(empty, walk.run);
-  const changes: Change[] = [];
+  const container = containerOf(empty, pass.run);
+  const changes: ChildEntry[] = [];
   for (const [key, child] of indexedBy
-    ? inOrder(children, indexedBy, walk.run).entries()
+    ? inOrder(children, indexedBy, pass.run).entries()
     : children) {
-    walk.keys.push(key);
-    changes.push([key, build(child, container, walk)]);
-    walk.keys.pop();
+    pass.keys.push(key);
+    changes.push([key, build(child, container, pass)]);
+    pass.keys.pop();
   }
-  return changes.length ? commit(empty, container, changes, walk.run) : empty;
+  return changes.length ? commit(empty, container, changes, pass.run) : empty;
 }
 
 /** The data that has each value at its path. No pairs make an empty object. */
-export function assemble(pairs: Iterable<unknown>, walk: Walk): unknown {
+export function assemble(pairs: Iterable<unknown>, pass: Pass): unknown {
   let root: Slot | undefined;
   let index = 0;
   for (const pair of pairs) {
@@ -113,6 +113,6 @@ export function assemble(pairs: Iterable<unknown>, walk: Walk): unknown {
     root = place(root, pair[0], pair[1]);
     index++;
   }
-  const parent = rootParent(undefined, walk.run.containers);
-  return build(root ?? { path: '', children: new Map() }, parent, walk);
+  const parent = rootParent(undefined, pass.run.containers);
+  return build(root ?? { path: '', children: new Map() }, parent, pass);
 }

@@ -1,14 +1,14 @@
-import { define } from '../containers/copy';
 import { objects } from '../containers/objects';
-import type { AnyContainer, Change } from '../containers/port';
-import { branchOf, holds } from '../operations/access';
-import { failRun } from '../operations/run';
+import type { AnyContainer, ChildEntry } from '../containers/port';
+import { ascend, descend, type Options, startPass } from '../documents/pass';
 import { MAX_CHARACTERS } from '../path/limits';
 import { printKey } from '../path/print';
-import { ascend, descend, type Options, startWalk } from './walk';
+import { define } from '../values/copy';
+import { branchOf, holds } from '../walker/access';
+import { failRun } from '../walker/run';
 
 /** The children under keys that path text can hold, or none if one of the keys has no such text. */
-function spelledChildren(node: unknown, container: AnyContainer): Change[] {
+function spelledChildren(node: unknown, container: AnyContainer): ChildEntry[] {
   if (container.members) return [];
   const children = [...container.entries(node)];
   if (container.length || container === objects) return children;
@@ -31,27 +31,27 @@ function spelledChildren(node: unknown, container: AnyContainer): Change[] {
  * ```
  */
 export function flatten(data: unknown, options?: Options): Record<string, unknown> {
-  const walk = startWalk(options);
+  const pass = startPass(options);
   const flat: Record<string, unknown> = {};
 
   function visit(node: unknown, path: string): void {
     if (path.length > MAX_CHARACTERS)
-      failRun(walk.run, 'limit', `Over ${MAX_CHARACTERS} characters`);
-    const container = branchOf(node, walk.run);
+      failRun(pass.run, 'limit', `Over ${MAX_CHARACTERS} characters`);
+    const container = branchOf(node, pass.run);
     const children = container ? spelledChildren(node, container) : [];
     if (!children.length) {
       // No entries at all already stands for an empty object.
       if (path || container !== objects) define(flat, path, node);
       return;
     }
-    descend(walk, node);
+    descend(pass, node);
     for (const [key, child] of children) {
       const segment = printKey(key);
-      walk.keys.push(key);
+      pass.keys.push(key);
       visit(child, path && segment[0] !== '[' ? `${path}.${segment}` : path + segment);
-      walk.keys.pop();
+      pass.keys.pop();
     }
-    ascend(walk, node);
+    ascend(pass, node);
   }
 
   visit(data, '');

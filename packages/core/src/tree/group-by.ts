@@ -1,18 +1,18 @@
-import { define } from '../containers/copy';
 import { objects } from '../containers/objects';
+import { type Options, startPass } from '../documents/pass';
 import { describe, fail } from '../error';
-import { branchOf } from '../operations/access';
 import { first } from '../operations/read';
-import type { Run } from '../operations/run';
 import { kindOf } from '../optic/optic';
 import { MAX_LEVELS } from '../path/limits';
 import { pathOf, type Route } from '../path/route';
 import { MANY } from '../path/step';
 import type { Target, ValidFields } from '../types/targets';
-import { elementsOf, isIterable } from './elements';
+import { define } from '../values/copy';
+import { branchOf } from '../walker/access';
+import { elementsOf, isIterable } from '../walker/elements';
+import type { Run } from '../walker/run';
 import { routesOf } from './targets';
 import type { Groups, RowOf } from './types/groups';
-import { type Options, startWalk } from './walk';
 
 interface Group {
   /** The rows that have no level below this one. */
@@ -72,7 +72,7 @@ export function groupBy<Rows extends object, const T extends readonly Target[]>(
   options?: Options,
 ): Groups<RowOf<Rows>, T>;
 export function groupBy(rows: unknown, targets: unknown, options?: Options): unknown {
-  const { run } = startWalk(options);
+  const { run } = startPass(options);
   const routes = routesOf('groupBy', targets);
   if (routes.length > MAX_LEVELS) fail('limit', `Over ${MAX_LEVELS} levels of groups`, '');
   for (const route of routes) {

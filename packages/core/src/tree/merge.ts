@@ -1,10 +1,18 @@
 import { absent } from '../absent';
-import type { AnyContainer, Change } from '../containers/port';
+import type { AnyContainer, ChildEntry } from '../containers/port';
+import {
+  ascend,
+  descend,
+  expectTree,
+  isKeyed,
+  type Options,
+  type Pass,
+  startPass,
+} from '../documents/pass';
 import { describe, fail } from '../error';
-import { branchOf, childOf, commit, containerOf, holds, ownKey } from '../operations/access';
-import { elementsOf, withElements } from './elements';
+import { branchOf, childOf, commit, containerOf, holds, ownKey } from '../walker/access';
+import { elementsOf, withElements } from '../walker/elements';
 import type { ArraysMode, KeysMode, Merged, Update } from './types/merged';
-import { ascend, descend, expectTree, isKeyed, type Options, startWalk, type Walk } from './walk';
 
 interface MergeOptions<K = KeysMode, A = ArraysMode> extends Options {
   /** Which of the patch's keys to write: `'all'` (the default), `'existing'` or `'missing'`. */
@@ -13,7 +21,7 @@ interface MergeOptions<K = KeysMode, A = ArraysMode> extends Options {
   readonly arrays?: A;
 }
 
-interface Merge extends Walk {
+interface Merge extends Pass {
   readonly writes: KeysMode;
   readonly arrays: ArraysMode;
 }
@@ -33,7 +41,7 @@ function mergeChildren(
   source: AnyContainer,
   merge: Merge,
 ): unknown {
-  const changes: Change[] = [];
+  const changes: ChildEntry[] = [];
   descend(merge, patch);
   for (const [given, value] of source.entries(patch)) {
     const key = ownKey(node, container, given);
@@ -101,7 +109,7 @@ export function merge<S, P, K extends KeysMode = 'all', A extends ArraysMode = '
 ): Merged<S, P, K, A>;
 export function merge(data: unknown, patch: unknown, options?: MergeOptions): unknown {
   const state: Merge = {
-    ...startWalk(options),
+    ...startPass(options),
     writes: choose('keys', options?.keys, ['all', 'existing', 'missing']),
     arrays: choose('arrays', options?.arrays, ['replace', 'concat', 'merge']),
   };

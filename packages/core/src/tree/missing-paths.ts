@@ -1,13 +1,13 @@
 import { absent } from '../absent';
-import { expectFunctions } from '../combinators/view';
-import { containerOf } from '../operations/access';
+import type { Options } from '../documents/pass';
+import { expectFunctions } from '../error';
 import { containersOf } from '../operations/containers-of';
-import { keysTo } from '../operations/place';
 import { print } from '../path/print';
 import { keysStep, type Step } from '../path/step';
 import type { Target } from '../types/targets';
+import { containerOf } from '../walker/access';
+import { keysTo } from '../walker/place';
 import { followRoutes, routesOf, type See } from './targets';
-import type { Options } from './walk';
 
 interface MissingOptions extends Options {
   /** Picks the present values that count as missing too. By default none does. */

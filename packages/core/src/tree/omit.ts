@@ -1,14 +1,13 @@
 import { absent } from '../absent';
+import type { Options } from '../documents/pass';
 import { containersOf } from '../operations/containers-of';
-import { Place } from '../operations/place';
-import { resolve, rewrite } from '../operations/rewrite';
-import { failRun, startRun } from '../operations/run';
-import { refuseReadOnly } from '../operations/write';
-import { pathOf, routeThrough } from '../path/route';
+import { pathOf, routeOfSteps } from '../path/route';
 import type { Target, ValidTargets } from '../types/targets';
+import { Place } from '../walker/place';
+import { rebuild, resolve } from '../walker/rebuild';
+import { failRun, refuseReadOnly, startRun } from '../walker/run';
 import { routesOf } from './targets';
 import type { Omitted } from './types/omitted';
-import type { Options } from './walk';
 
 /**
  * The data without the foci of the targets. All are found before any is deleted.
@@ -34,7 +33,7 @@ export function omit(data: unknown, targets: unknown, options?: Options): unknow
     refuseReadOnly(route.traits, run);
     resolve([route.steps], root, run);
   }
-  const run = startRun(containers, routeThrough([], routes.map(pathOf).join(', ')), true);
-  const result = rewrite(root, data, undefined, () => absent, run);
+  const run = startRun(containers, routeOfSteps([], routes.map(pathOf).join(', ')), true);
+  const result = rebuild(root, data, undefined, () => absent, run);
   return result === absent ? failRun(run, 'kind', 'Cannot remove the root') : result;
 }

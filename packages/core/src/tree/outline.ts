@@ -1,7 +1,7 @@
 import { type KeyMap, keyMapFor } from '../containers/port';
-import { branchOf } from '../operations/access';
-import { keysTo, type Place } from '../operations/place';
-import type { Run } from '../operations/run';
+import { branchOf } from '../walker/access';
+import { keysTo, type Place } from '../walker/place';
+import type { Run } from '../walker/run';
 
 /** A part of the data, as a tree of keys. */
 export class Outline {
@@ -23,7 +23,7 @@ export function startOutline(): [root: Outline, add: (place: Place, run: Run) =>
     if (outline) return outline;
     const above = add(place.above, run);
     if (place.via) {
-      // Throws unless the view stands where its node does.
+      // Throws unless the projection stands where its node does.
       keysTo(place, run);
       return above;
     }

@@ -1,17 +1,17 @@
 import { absent } from '../absent';
-import { define } from '../containers/copy';
 import { objects } from '../containers/objects';
-import { type AnyContainer, type Change, type KeyMap, keyMapFor } from '../containers/port';
-import { branchOf, childOf, commit, containerOf, holdsProperties } from '../operations/access';
-import { failRun } from '../operations/run';
+import { type AnyContainer, type ChildEntry, type KeyMap, keyMapFor } from '../containers/port';
+import { type Options, type Pass, startPass } from '../documents/pass';
 import type { Target, ValidTargets } from '../types/targets';
+import { define } from '../values/copy';
+import { branchOf, childOf, commit, containerOf, holdsProperties } from '../walker/access';
+import { failRun } from '../walker/run';
 import { type Outline, startOutline } from './outline';
 import { followRoutes, routesOf, type See } from './targets';
 import type { Picked } from './types/picked';
-import { type Options, startWalk, type Walk } from './walk';
 
 /** The children that stay, each with its key. */
-type Kept = KeyMap<Change>;
+type Kept = KeyMap<ChildEntry>;
 
 /** Built afresh, since a copy would bring along symbols, hidden keys and a class's methods. */
 function keepProperties(node: object, container: AnyContainer, kept: Kept): unknown {
@@ -28,40 +28,40 @@ function keepProperties(node: object, container: AnyContainer, kept: Kept): unkn
   return picked;
 }
 
-function keepChildren(node: unknown, container: AnyContainer, kept: Kept, walk: Walk): unknown {
+function keepChildren(node: unknown, container: AnyContainer, kept: Kept, pass: Pass): unknown {
   const length = container.length?.(node);
   if (length !== undefined && kept.has('length')) {
-    failRun(walk.run, 'out-of-range', "Cannot pick a list's length: it follows from the elements");
+    failRun(pass.run, 'out-of-range', "Cannot pick a list's length: it follows from the elements");
   }
   // A list goes by index, so that its holes close too.
   const keys =
     length === undefined
       ? Array.from(container.entries(node), ([key]) => key)
       : Array.from({ length }, (_, index) => index);
-  const changes: Change[] = [];
+  const changes: ChildEntry[] = [];
   for (const key of keys) {
     const change = kept.get(key);
     if (!change) changes.push([key, absent]);
     else if (!Object.is(change[1], container.get(node, key))) changes.push(change);
   }
-  return changes.length ? commit(node, container, changes, walk.run) : node;
+  return changes.length ? commit(node, container, changes, pass.run) : node;
 }
 
-function cutOut(node: unknown, outline: Outline, walk: Walk): unknown {
+function cutOut(node: unknown, outline: Outline, pass: Pass): unknown {
   if (outline.whole) return node;
-  const container = containerOf(node, walk.run);
+  const container = containerOf(node, pass.run);
   if (!container) return absent;
-  const kept = keyMapFor<Change>(container);
+  const kept = keyMapFor<ChildEntry>(container);
   for (const below of outline.children?.values() ?? []) {
     const { key } = below;
-    walk.keys.push(key);
-    const child = cutOut(childOf(node, container, key), below, walk);
-    walk.keys.pop();
+    pass.keys.push(key);
+    const child = cutOut(childOf(node, container, key), below, pass);
+    pass.keys.pop();
     if (child !== absent) kept.set(key, [key, child]);
   }
   return holdsProperties(container)
     ? keepProperties(node as object, container, kept)
-    : keepChildren(node, container, kept, walk);
+    : keepChildren(node, container, kept, pass);
 }
 
 /**
@@ -81,7 +81,7 @@ export function pick<S, const T extends readonly Target[]>(
   options?: Options,
 ): Picked<S, T>;
 export function pick(data: unknown, targets: unknown, options?: Options): unknown {
-  const walk = startWalk(options);
+  const pass = startPass(options);
   const [root, add] = startOutline();
   const keepFocus: See = (place, run) => {
     if (place.value !== absent) add(place, run).whole = true;
@@ -93,13 +93,13 @@ export function pick(data: unknown, targets: unknown, options?: Options): unknow
   followRoutes(
     data,
     routesOf('pick', targets),
-    walk.run.containers,
+    pass.run.containers,
     keepFocus,
     (step, previous) => {
       if (step.type === 'children') return keepCollection;
       return previous?.type === 'children' ? keepRow : undefined;
     },
   );
-  const picked = cutOut(data, root, walk);
+  const picked = cutOut(data, root, pass);
   return picked === absent ? {} : picked;
 }

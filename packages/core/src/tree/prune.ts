@@ -1,11 +1,12 @@
 import { absent } from '../absent';
-import { expectFunctions } from '../combinators/view';
 import { objects } from '../containers/objects';
-import { branchOf } from '../operations/access';
-import { visitChildren } from '../operations/children';
-import type { Run, Visit } from '../operations/run';
+import { ascend, descend, type Options, startPass } from '../documents/pass';
+import { expectFunctions } from '../error';
+import { branchOf } from '../walker/access';
+import { visitChildren } from '../walker/children';
+import type { Run } from '../walker/run';
+import type { Visit } from '../walker/visit';
 import type { Pruned, Sparse } from './types/sparse';
-import { ascend, descend, type Options, startWalk } from './walk';
 
 type Predicate = (value: unknown, key: unknown) => unknown;
 
@@ -33,23 +34,23 @@ export function prune<S>(data: S, options?: Options): Pruned<S>;
 export function prune<S>(data: S, predicate: Predicate | undefined, options?: Options): Sparse<S>;
 export function prune(data: unknown, second?: Predicate | Options, third?: Options): unknown {
   const optionsSecond = typeof second === 'object' && !Array.isArray(second);
-  const walk = startWalk(optionsSecond ? second : third);
+  const pass = startPass(optionsSecond ? second : third);
   const given = optionsSecond ? undefined : (second as Predicate | undefined);
-  const drops = given ?? ((value: unknown): boolean => isEmpty(value, walk.run));
+  const drops = given ?? ((value: unknown): boolean => isEmpty(value, pass.run));
   expectFunctions('prune', drops);
 
   function pruneBelow(node: unknown): unknown {
-    const container = branchOf(node, walk.run);
+    const container = branchOf(node, pass.run);
     if (!container) return node;
-    descend(walk, node);
-    const pruned = visitChildren(node, container, visit, walk.run);
-    ascend(walk, node);
+    descend(pass, node);
+    const pruned = visitChildren(node, container, visit, pass.run);
+    ascend(pass, node);
     return pruned;
   }
   const visit: Visit = (node, key) => {
-    walk.keys.push(key);
+    pass.keys.push(key);
     const pruned = pruneBelow(node);
-    walk.keys.pop();
+    pass.keys.pop();
     return drops(pruned, key) ? absent : pruned;
   };
   return pruneBelow(data);

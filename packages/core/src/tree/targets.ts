@@ -1,11 +1,13 @@
 import type { AnyContainer } from '../containers/port';
 import { describe, fail } from '../error';
-import { link } from '../operations/link';
-import { Place } from '../operations/place';
-import { type Containers, type Run, startRun, type Visit } from '../operations/run';
 import { routeOf } from '../optic/target';
 import type { Route } from '../path/route';
 import type { Step } from '../path/step';
+import { link } from '../walker/link';
+import { Place } from '../walker/place';
+import { type Containers, type Run, startRun } from '../walker/run';
+import type { Visit } from '../walker/visit';
+import { customStep } from '../walker/visit';
 
 /** The routes of a function's list of targets. */
 export function routesOf(name: string, targets: unknown): Route[] {
@@ -35,7 +37,7 @@ function watched(steps: readonly Step[], watch: Watch): Step[] {
     const see = chosen && watch(step, previous);
     if (step.type !== 'guard') previous = step;
     if (!see) return [step];
-    return [{ type: 'custom', traits: 0, link: (next, run) => seeing(see, next, run) }, step];
+    return [customStep({ traits: 0, link: (next, run) => seeing(see, next, run) }), step];
   });
 }
 

@@ -1,9 +1,9 @@
+import { isKeyed, type Options, startPass } from '../documents/pass';
 import { describe, fail } from '../error';
-import { branchOf, containerOf } from '../operations/access';
 import type { Path } from '../types/path';
+import { branchOf, containerOf } from '../walker/access';
+import { elementsOf, isIterable } from '../walker/elements';
 import { assemble } from './assemble';
-import { elementsOf, isIterable } from './elements';
-import { isKeyed, type Options, startWalk } from './walk';
 
 /**
  * Nests an object whose keys are paths. The inverse of `flatten`.
@@ -19,11 +19,11 @@ import { isKeyed, type Options, startWalk } from './walk';
  * ```
  */
 export function unflatten(flat: object, options?: Options): unknown {
-  const walk = startWalk(options);
-  const container = branchOf(flat, walk.run);
+  const pass = startPass(options);
+  const container = branchOf(flat, pass.run);
   // A FormData or a URLSearchParams has no keys of its own to list.
-  const entered = container ?? (isIterable(flat) ? undefined : containerOf(flat, walk.run));
-  if (entered && isKeyed(entered)) return assemble(entered.entries(flat), walk);
+  const entered = container ?? (isIterable(flat) ? undefined : containerOf(flat, pass.run));
+  if (entered && isKeyed(entered)) return assemble(entered.entries(flat), pass);
   const fix = isIterable(flat) ? ': use fromEntries for pairs' : '';
   return fail('syntax', `unflatten takes an object of paths, found ${describe(flat)}${fix}`, '');
 }
@@ -44,9 +44,9 @@ export function fromEntries(
   pairs: Iterable<readonly [path: Path, value: unknown] | readonly unknown[]>,
   options?: Options,
 ): unknown {
-  const walk = startWalk(options);
-  if (isIterable(pairs)) return assemble(pairs, walk);
-  const container = branchOf(pairs, walk.run);
-  if (container && !isKeyed(container)) return assemble(elementsOf(pairs, container), walk);
+  const pass = startPass(options);
+  if (isIterable(pairs)) return assemble(pairs, pass);
+  const container = branchOf(pairs, pass.run);
+  if (container && !isKeyed(container)) return assemble(elementsOf(pairs, container), pass);
   return fail('syntax', `fromEntries takes [path, value] pairs, found ${describe(pairs)}`, '');
 }

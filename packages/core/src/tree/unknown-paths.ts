@@ -1,9 +1,9 @@
-import { branchOf, containerOf } from '../operations/access';
+import { type Options, startPass } from '../documents/pass';
 import { pathOf } from '../path/route';
 import type { Target } from '../types/targets';
+import { branchOf, containerOf } from '../walker/access';
 import { type Outline, startOutline } from './outline';
 import { followRoutes, routesOf, type See } from './targets';
-import { type Options, startWalk } from './walk';
 
 /**
  * The outermost paths in the data that no known target covers or passes through.
@@ -16,7 +16,7 @@ import { type Options, startWalk } from './walk';
  * ```
  */
 export function unknownPaths(data: unknown, known: readonly Target[], options?: Options): string[] {
-  const { run, keys } = startWalk(options);
+  const { run, keys } = startPass(options);
   const [root, add] = startOutline();
   const cover: See = (place, reading) => {
     add(place, reading).whole = true;

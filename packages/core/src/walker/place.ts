@@ -3,11 +3,11 @@ import { type AnyContainer, type KeyMap, keyMapFor } from '../containers/port';
 import { failRun, type Run } from './run';
 
 /** Whether `put` has anything to do. */
-export const needsPut = (view: View, before: unknown, after: unknown): boolean =>
-  !Object.is(before, after) || (view.fresh === true && after !== absent);
+export const needsPut = (projection: Projection, before: unknown, after: unknown): boolean =>
+  !Object.is(before, after) || (projection.fresh === true && after !== absent);
 
 /** A way from a node to a focus that is not one of its children, such as a user's lens. */
-export interface View {
+export interface Projection {
   readonly text: string;
   /** Set when the focus stands where the node does, so that the node's keys reach it. */
   readonly inPlace?: boolean;
@@ -24,7 +24,7 @@ export interface View {
  */
 export class Place {
   children?: KeyMap<Place>;
-  views?: Map<View, Place>;
+  projections?: Map<Projection, Place>;
   /** Whether it is a focus. */
   selected = false;
   /** Whether it is a focus or has one below it. */
@@ -34,7 +34,7 @@ export class Place {
     readonly value: unknown,
     readonly key?: unknown,
     readonly above?: Place,
-    readonly via?: View,
+    readonly via?: Projection,
   ) {}
 
   child(key: unknown, value: unknown, container?: AnyContainer): Place {
@@ -47,10 +47,10 @@ export class Place {
     return place;
   }
 
-  view(view: View, value: unknown): Place {
-    this.views ??= new Map();
-    const place = this.views.get(view) ?? new Place(value, this.key, this, view);
-    this.views.set(view, place);
+  project(projection: Projection, value: unknown): Place {
+    this.projections ??= new Map();
+    const place = this.projections.get(projection) ?? new Place(value, this.key, this, projection);
+    this.projections.set(projection, place);
     return place;
   }
 }

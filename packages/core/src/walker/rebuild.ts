@@ -1,5 +1,5 @@
 import { absent } from '../absent';
-import type { AnyContainer, Change } from '../containers/port';
+import type { AnyContainer, ChildEntry } from '../containers/port';
 import type { Step } from '../path/step';
 import { childOf, commit, containerOf, orCreated } from './access';
 import { link } from './link';
@@ -33,27 +33,27 @@ export function resolve(
 }
 
 /** Gives the value that should stand at a selected place, which now holds `node`. */
-export type Rewrite = (place: Place, node: unknown, parent?: AnyContainer) => unknown;
+export type Rebuild = (place: Place, node: unknown, parent?: AnyContainer) => unknown;
 
 /** Rebuilds `node`, which stands at `place`, from its outermost foci. Each parent is copied once. */
-export function rewrite(
+export function rebuild(
   place: Place,
   node: unknown,
   parent: AnyContainer | undefined,
-  focus: Rewrite,
+  focus: Rebuild,
   run: Run,
 ): unknown {
   return place.selected
     ? focus(place, node, parent)
-    : rewriteBelow(place, node, parent, focus, run);
+    : rebuildBelow(place, node, parent, focus, run);
 }
 
-/** As `rewrite`, leaving out `place` itself. A place that a change above took away is skipped. */
-export function rewriteBelow(
+/** As `rebuild`, leaving out `place` itself. A place that a change above took away is skipped. */
+export function rebuildBelow(
   place: Place,
   node: unknown,
   parent: AnyContainer | undefined,
-  focus: Rewrite,
+  focus: Rebuild,
   run: Run,
 ): unknown {
   let result = node;
@@ -61,38 +61,39 @@ export function rewriteBelow(
   if (children.length) {
     const holder = orCreated(node, children[0].key, parent);
     const container = containerOf(holder, run);
-    const changes: Change[] = [];
+    const changes: ChildEntry[] = [];
     for (const child of children) {
       let before = child.value;
       if (node !== place.value) before = container ? childOf(holder, container, child.key) : absent;
       if (before === absent && child.value !== absent) continue;
-      const after = rewrite(child, before, container, focus, run);
+      const after = rebuild(child, before, container, focus, run);
       if (!Object.is(after, before)) changes.push([child.key, after]);
     }
     if (changes.length) result = commit(holder, container, changes, run);
   }
-  for (const [view, seen] of place.views ?? []) {
+  for (const [projection, seen] of place.projections ?? []) {
     if (!seen.needed) continue;
-    const before = Object.is(result, place.value) ? seen.value : view.get(result, run);
+    const before = Object.is(result, place.value) ? seen.value : projection.get(result, run);
     if (before === absent && seen.value !== absent) continue;
-    const after = rewrite(seen, before, parent, focus, run);
-    if (needsPut(view, before, after)) result = view.put(result, after, run, before, parent);
+    const after = rebuild(seen, before, parent, focus, run);
+    if (needsPut(projection, before, after))
+      result = projection.put(result, after, run, before, parent);
   }
   return result;
 }
 
 /** Writes a value at each given place below `root`, outer places before those inside them. */
-export function assign(
+export function writeAll(
   root: Place,
   values: ReadonlyMap<Place, unknown>,
   run: Run,
   parent?: AnyContainer,
 ): unknown {
-  const focus: Rewrite = (place, node, holder) => {
+  const focus: Rebuild = (place, node, holder) => {
     const value = values.has(place) ? values.get(place) : node;
     return value === absent && node !== absent
       ? value
-      : rewriteBelow(place, value, holder, focus, run);
+      : rebuildBelow(place, value, holder, focus, run);
   };
-  return rewrite(root, root.value, parent, focus, run);
+  return rebuild(root, root.value, parent, focus, run);
 }

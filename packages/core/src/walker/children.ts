@@ -1,11 +1,12 @@
 import { absent } from '../absent';
 import { arrays, closeGaps } from '../containers/arrays';
-import { copyList } from '../containers/copy';
-import type { AnyContainer, Change } from '../containers/port';
+import type { AnyContainer, ChildEntry } from '../containers/port';
 import type { ChildrenStep } from '../path/step';
+import { copyList } from '../values/copy';
 import { commit, containerOf } from './access';
 import type { Place } from './place';
-import { isSame, type Run, type Visit } from './run';
+import { isSame, type Run } from './run';
+import type { Visit } from './visit';
 
 /** Visits every child, or those of a slice, which only a list has. */
 export function linkChildren(next: Visit, run: Run, range?: ChildrenStep['range']): Visit {
@@ -60,7 +61,7 @@ function visitEntries(
   start: number,
   end: number,
 ): unknown {
-  const changes: Change[] = [];
+  const changes: ChildEntry[] = [];
   for (const entry of container.entries(node)) {
     if (container.length && (entry[0] as number) < start) continue;
     if (container.length && (entry[0] as number) >= end) break;

@@ -1,11 +1,12 @@
 import { absent } from '../absent';
 import { arrays } from '../containers/arrays';
-import { copyList } from '../containers/copy';
 import { type Fields, objects } from '../containers/objects';
 import type { AnyContainer } from '../containers/port';
+import { copyList } from '../values/copy';
 import { childOf, commit, containerOf, isIndex, ownKey } from './access';
 import { visitChild } from './child';
-import { isSame, type Run, type Visit } from './run';
+import { isSame, type Run } from './run';
+import type { Visit } from './visit';
 
 // Runs literal keys. Each function has a fast path for the usual case, a name in an object literal
 // or an index in an array, which saves finding a container and building a list of changes.

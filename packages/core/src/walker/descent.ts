@@ -4,7 +4,8 @@ import { MAX_LEVELS } from '../path/limits';
 import { printKey } from '../path/print';
 import { branchOf } from './access';
 import { visitChildren } from './children';
-import { failRun, type Run, type Visit } from './run';
+import { failRun, type Run } from './run';
+import type { Visit } from './visit';
 
 /** Adds a node to a walk's ancestors, unless that closes a cycle or goes too deep. */
 export function enter(ancestors: Set<unknown>, node: unknown, key: unknown, run: Run): void {

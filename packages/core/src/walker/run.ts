@@ -1,7 +1,7 @@
 import type { AnyContainer } from '../containers/port';
 import { describe, fail, type PathErrorCode } from '../error';
 import { pathOf, type Route } from '../path/route';
-import type { Place } from './place';
+import { READ_ONLY } from '../path/step';
 
 /** The containers that come before the built-ins. */
 export type Containers = readonly AnyContainer[];
@@ -20,15 +20,6 @@ export interface Run {
   recursion?: { readonly ancestors: Set<unknown>; innermost: unknown; repeats: number };
 }
 
-/**
- * The rest of a route, linked. It takes a node, which may be `absent`, and returns what should
- * stand in its place: the same node for no change, `absent` to delete it. A read is a visit that
- * changes nothing, so each step is written once for both.
- *
- * `parent` is the container that holds the node. `place` is passed only when keys are tracked.
- */
-export type Visit = (node: unknown, key?: unknown, parent?: AnyContainer, place?: Place) => unknown;
-
 export const startRun = (containers: Containers, route: Route, writing: boolean): Run => ({
   containers,
   route,
@@ -40,6 +31,14 @@ export const startRun = (containers: Containers, route: Route, writing: boolean)
 export function failRun(run: Run, code: PathErrorCode, reason: string): never {
   return fail(code, reason, pathOf(run.route));
 }
+
+export function refuseReadOnly(traits: number, run: Run): void {
+  if (traits & READ_ONLY) failRun(run, 'kind', 'Cannot write through a getter or a fold');
+}
+
+/** A missing root has no parent to say what it becomes, so the table's first container does. */
+export const rootParent = (source: unknown, containers: Containers): AnyContainer | undefined =>
+  source == null ? containers.find((container) => container.create) : undefined;
 
 /** Reports a wrong callback even when nothing matches, so that it cannot lie hidden. */
 export function expectCallback(fn: unknown, route: Route): void {

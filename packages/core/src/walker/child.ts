@@ -3,7 +3,8 @@ import type { AnyContainer } from '../containers/port';
 import type { PickStep } from '../path/step';
 import { childOf, commit, containerOf, orCreated, ownKey } from './access';
 import type { Place } from './place';
-import type { Run, Visit } from './run';
+import type { Run } from './run';
+import type { Visit } from './visit';
 
 /** Visits the child at `key`, or the one that `choose` picks, through its container. */
 export function visitChild(

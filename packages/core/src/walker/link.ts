@@ -4,7 +4,8 @@ import { visitChild } from './child';
 import { linkChildren } from './children';
 import { inBranches, linkDescent, whereFound, withinStack } from './descent';
 import { linkKey, readKeys, visitKeys } from './keys';
-import type { Run, Visit } from './run';
+import type { Run } from './run';
+import type { Compiled, Link, Visit } from './visit';
 
 /** Up to this many steps and keys leave room on the call stack for the deepest walk. */
 const LONG = 50;
@@ -37,7 +38,8 @@ export function link(steps: readonly Step[], last: Visit, run: Run, afterDescent
     } else if (step.type === 'children') {
       visit = linkChildren(next, run, step.range);
     } else {
-      visit = step.type === 'descent' ? linkDescent(next, run) : step.link(next, run, searched);
+      visit =
+        step.type === 'descent' ? linkDescent(next, run) : (step.link as Link)(next, run, searched);
     }
     if (searched && step.type !== 'guard' && step.type !== 'custom') visit = inBranches(visit, run);
   }
@@ -46,7 +48,8 @@ export function link(steps: readonly Step[], last: Visit, run: Run, afterDescent
 
 /** Runs a whole route from the root. */
 export function visitRoot(source: unknown, last: Visit, run: Run, parent?: AnyContainer): unknown {
-  const { compiled, steps, keys } = run.route;
+  const { steps, keys } = run.route;
+  const compiled = run.route.compiled as Compiled | undefined;
   if (compiled && !run.containers.length)
     return compiled.visit(source, undefined, parent, last, run);
   return keys

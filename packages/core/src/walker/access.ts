@@ -1,7 +1,7 @@
 import { absent, isMissing } from '../absent';
 import { builtIns } from '../containers/built-ins';
 import { type Fields, instances, objects } from '../containers/objects';
-import type { AnyContainer, Change } from '../containers/port';
+import type { AnyContainer, ChildEntry } from '../containers/port';
 import { describe, type PathErrorCode } from '../error';
 import { MAX_PADDING } from '../path/limits';
 import { printKey } from '../path/print';
@@ -78,7 +78,7 @@ export function childOf(node: unknown, container: AnyContainer, key: unknown): u
 export function commit(
   node: unknown,
   container: AnyContainer | undefined,
-  changes: readonly Change[],
+  changes: readonly ChildEntry[],
   run: Run,
 ): unknown {
   let key = changes[0][0];
@@ -89,7 +89,7 @@ export function commit(
   if (!container) return refuse('not-a-container', 'it has no keys');
   if (!container.write) return refuse('unsupported', container.readOnly ?? 'it is read-only');
 
-  const padding: Change[] = [];
+  const padding: ChildEntry[] = [];
   let length = container.length?.(node);
   for ([key] of changes) {
     if (length === undefined) {

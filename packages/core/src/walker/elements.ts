@@ -1,9 +1,9 @@
 import { absent } from '../absent';
 import { arrays } from '../containers/arrays';
-import type { AnyContainer, Change } from '../containers/port';
+import type { AnyContainer, ChildEntry } from '../containers/port';
 import { describe } from '../error';
-import { commit } from '../operations/access';
-import { failRun, type Run } from '../operations/run';
+import { commit } from './access';
+import { failRun, type Run } from './run';
 
 // Lists and sets as plain arrays, and back.
 
@@ -26,7 +26,7 @@ export function withElements(
   run: Run,
 ): unknown {
   const before = elementsOf(node, container);
-  const changes: Change[] = [];
+  const changes: ChildEntry[] = [];
   for (let index = 0; index < Math.max(before.length, after.length); index++) {
     if (index >= after.length) changes.push([index, absent]);
     else if (index >= before.length || !Object.is(before[index], after[index])) {
@@ -39,8 +39,8 @@ export function withElements(
   // A set only grows at its end, so it is rewritten from the first difference on. `commit` adds
   // one member a write; here each gets a key of its own, which the set cannot have.
   const from = changes[0][0] as number;
-  const removed = before.slice(from).map((member): Change => [member, absent]);
-  const added = after.slice(from).map((member): Change => [Symbol(), member]);
+  const removed = before.slice(from).map((member): ChildEntry => [member, absent]);
+  const added = after.slice(from).map((member): ChildEntry => [Symbol(), member]);
   return container.write(node, [...removed, ...added], (code, reason) =>
     failRun(run, code, `Cannot write in ${describe(node)}: ${reason}`),
   );

@@ -1,0 +1,47 @@
+/** What a value is, as far as reading, walking and copying it go. */
+export type Shape = ReturnType<typeof shapeOf>;
+
+/** The name of a built-in kind, such as `'Date'`. Unlike `instanceof`, it holds in every realm. */
+export const tagOf = (value: unknown): string => Object.prototype.toString.call(value).slice(8, -1);
+
+export const isError = (value: object): boolean =>
+  value instanceof Error || tagOf(value) === 'Error';
+
+/** Whether it keeps its keys behind methods, where reading properties would show its insides. */
+export const hidesKeys = (value: { get?: unknown; has?: unknown }): boolean =>
+  'has' in value && typeof value.has === 'function' && typeof value.get === 'function';
+
+/** React's elements, and components such as `memo` returns, are literals but not data. */
+export const isElement = (value: object): boolean =>
+  '$$typeof' in value && typeof value.$$typeof === 'symbol';
+
+/** Node gives it a prototype of its own, which adds nothing. */
+export const isEnvironment = (value: object): boolean =>
+  value === (globalThis as { process?: { env?: object } }).process?.env;
+
+/**
+ * What pathlens takes a value for, in any realm: `'plain'`, `'list'`, `'map'` and `'set'` are
+ * entered by every walk, an `'instance'` of a class has fields that a path can name, and an
+ * `'opaque'` value, such as a primitive, a Date or a React element, is only ever taken whole.
+ *
+ * @example
+ * ```ts
+ * import { shapeOf } from '@pathlens/core';
+ *
+ * [{}, [], new Map(), new Error(), new Date()].map(shapeOf); // => ['plain', 'list', 'map', 'instance', 'opaque']
+ * ```
+ */
+export function shapeOf(value: unknown): 'plain' | 'list' | 'map' | 'set' | 'instance' | 'opaque' {
+  if (typeof value !== 'object' || !value) return 'opaque';
+  if (Array.isArray(value)) return 'list';
+  const tag = tagOf(value);
+  // Stand-ins, such as MobX's and valtio's, carry the tag without being of the class.
+  if (value instanceof Map || (tag === 'Map' && 'has' in value)) return 'map';
+  if (value instanceof Set || (tag === 'Set' && 'has' in value)) return 'set';
+  const prototype = Object.getPrototypeOf(value);
+  if (!prototype || !Object.getPrototypeOf(prototype) || isEnvironment(value)) {
+    return isElement(value) ? 'opaque' : 'plain';
+  }
+  // Any other tag marks state that a copy cannot reach, as in a Date, a RegExp or a URL.
+  return (tag === 'Object' || isError(value)) && !hidesKeys(value) ? 'instance' : 'opaque';
+}

@@ -1,0 +1,40 @@
+import type { AnyContainer } from '../containers/port';
+import type { CustomStep } from '../path/step';
+import type { Place } from './place';
+import type { Run } from './run';
+
+/**
+ * The rest of a route, linked. It takes a node, which may be `absent`, and returns what should
+ * stand in its place: the same node for no change, `absent` to delete it. A read is a visit that
+ * changes nothing, so each step is written once for both.
+ *
+ * `parent` is the container that holds the node. `place` is passed only when keys are tracked.
+ */
+export type Visit = (node: unknown, key?: unknown, parent?: AnyContainer, place?: Place) => unknown;
+
+/** A custom step's code. `searched` says that the step comes straight after `**`. */
+export type Link = (next: Visit, run: Run, searched: boolean) => Visit;
+
+/** A step that brings its own code, which therefore is bundled only where it is imported. */
+export const customStep = (
+  step: Omit<CustomStep, 'type' | 'link'> & { link: Link },
+): CustomStep => ({
+  type: 'custom',
+  ...step,
+});
+
+/** Generated code that stands in for the steps where only the built-in containers are bound. */
+export interface Compiled {
+  /** The linked steps, with what linking would have closed over as arguments. */
+  visit(
+    node: unknown,
+    key: unknown,
+    parent: AnyContainer | undefined,
+    last: Visit,
+    run: Run,
+  ): unknown;
+  /** The focus of a route that is nothing but keys, or `absent`. */
+  read?(source: unknown): unknown;
+  /** `set` on such a route, or `absent` where it meets anything unusual. */
+  set?(source: unknown, value: unknown): unknown;
+}
