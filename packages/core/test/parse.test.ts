@@ -17,10 +17,11 @@ function segments(path) {
     if (step.type === 'keys') return step.keys;
     if (step.type === 'descent') return [['descent']];
     if (step.type === 'pick') return [step.key < 0 ? step.key : ['append']];
-    if (step.type === 'guard') return step.text ? [['stop']] : [];
+    if (step.type === 'guard') return step.text ? [[step.text === '?.' ? 'stop' : 'present']] : [];
     const guard = steps[index + 1]?.text === '' && steps[index + 1];
-    if (guard?.keys) return [['filter', guard.keys, ...filters.calls.shift()]];
-    return [[guard ? 'glob' : step.range ? 'slice' : 'all']];
+    if (!Array.isArray(guard?.test)) return [[guard ? 'glob' : step.range ? 'slice' : 'all']];
+    const anyOf = guard.test.map((all) => all.map(({ keys }) => [keys, ...filters.calls.shift()]));
+    return [anyOf.flat().length > 1 ? ['filter', anyOf] : ['filter', ...anyOf[0][0]]];
   });
 }
 
@@ -37,7 +38,13 @@ test.each([
   ['a["b]', 5, 'close the quote'],
   ['[id==3]', 4, '= or !='],
   ['[id!==3]', 5, '= or !='],
-  ['[a=1 && b=2]', 5, 'when()'],
+  ['[a=1 & b=2]', 5, '&&'],
+  ['[a=1|b=2]', 4, '||'],
+  ['[a=1 && b]', 9, 'key=value'],
+  ['[a=1 && (b=2)]', 8, 'parentheses'],
+  ['[@.a=1]', 1, '[@=value]'],
+  ['.cart', 0, 'no dot before it'],
+  ['$..name', 2, '**.name'],
   ['[0,1]', 2, 'allOf()'],
   ['[::2]', 2, '[start:end]'],
   ['[?(@.x)]', 1, '[key=value]'],
@@ -75,6 +82,8 @@ test('any string parses, and prints as a path that means the same, or is a synta
       '**',
       '[+]',
       '[a=1]',
+      '[a=1 && @>2||b!=x]',
+      '[?]',
       '"',
       ' ',
       '[1:]',

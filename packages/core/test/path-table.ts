@@ -94,8 +94,6 @@ export const table = [
   ['[id=]', 'bad'],
   ['[=3]', 'bad'],
   ['[a..b=1]', 'bad'],
-  ['[a=1 && b=2]', 'bad'],
-  ['[a="x" || b=2]', 'bad'],
   ['[a=x y]', 'bad'],
   ['[a=x.y]', 'bad'],
   ['[a=01234]', 'bad'],

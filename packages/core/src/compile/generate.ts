@@ -1,4 +1,4 @@
-import type { Step } from '../path/step';
+import type { Condition, GuardStep, Step } from '../path/step';
 
 // Writes the source of a route's visit: one function a step, so that the engine learns the shapes
 // that each step meets. Only string keys, through JSON.stringify, and indexes become text. All
@@ -53,16 +53,27 @@ const elementsBody = (next: string): string => `if (Array.isArray(node)) {
     return gaps ? closeGaps(copy) : copy ?? node;
   }`;
 
-function guardBody(keys: readonly unknown[] | undefined, at: number, next: string): string {
-  const key = keys?.length === 1 && literal(keys[0]);
-  const read = keys ? `readKeys(node, steps[${at}].keys, run)` : 'node';
-  const value = key ? `${holds(key)} ? node[${key}] : ${read}` : read;
-  return `return steps[${at}].test(${value}, key) ? ${next}(${PARAMETERS}) : node;`;
+function conditionSource({ keys }: Condition, name: string): string {
+  const key = keys.length === 1 && literal(keys[0]);
+  const read = keys.length ? `readKeys(node, ${name}.keys, run)` : 'node';
+  return `${name}.test(${key ? `${holds(key)} ? node[${key}] : ${read}` : read})`;
+}
+
+function guardBody({ test }: GuardStep, at: number, next: string): string {
+  const name = `steps[${at}].test`;
+  const passes =
+    typeof test === 'function'
+      ? `${name}(node, key)`
+      : test
+          .map((all, x) => all.map((one, y) => conditionSource(one, `${name}[${x}][${y}]`)))
+          .map((all) => all.join(' && '))
+          .join(' || ');
+  return `return (${passes}) ? ${next}(${PARAMETERS}) : node;`;
 }
 
 /** The code for what a step usually meets. Whatever it does not return from is left to `ordinary`. */
 function usualCase(step: Step, at: number, next: string): string {
-  if (step.type === 'guard') return guardBody(step.keys, at, next);
+  if (step.type === 'guard') return guardBody(step, at, next);
   if (step.type === 'children') return step.range ? '' : elementsBody(next);
   const key = step.type === 'keys' && literal(step.keys[0]);
   return key ? keyBody(key, next) : '';

@@ -3,6 +3,7 @@ import { fail } from '../error';
 import { MAX_CHARACTERS, MAX_SEGMENTS } from './limits';
 import { filterTest, globTest } from './match';
 import {
+  type Condition,
   childrenStep,
   guardStep,
   keysStep,
@@ -20,13 +21,25 @@ const QUOTE_IT = 'put it in quotes';
 /** What people mean by a character that has no place in brackets. */
 const FIXES: Record<string, string | undefined> = {
   '=': 'write = or !=',
-  '&': 'use when() for two conditions',
-  '|': 'use when() for two conditions',
+  '&': 'write [a=1 && b=2]',
+  '|': 'write [a=1 || b=2]',
+  '(': 'a filter has no parentheses',
   ',': 'use allOf() for two keys',
   ':': 'write a slice as [start:end]',
   '?': 'write a filter as [key=value]',
+  '@': 'write [key=value], or [@=value] for the child itself',
   ']': 'write a key, an index, * or + before it',
 };
+
+const isPresent = (node: unknown): boolean => !isMissing(node);
+
+/** A dot where a key should be is mostly a habit from jq or JSONPath. */
+const missingKeyFix = (path: string, position: number): string =>
+  path[position] !== '.'
+    ? 'write a key here, or quote it: ["a.b"]'
+    : position
+      ? 'write a key here, or for any depth **.name, with no $'
+      : 'write a key here, with no dot before it';
 
 /** Turns path text into steps, with adjacent keys fused. The only parser of core's dialect. */
 export function parse(path: string): Step[] {
@@ -84,6 +97,32 @@ export function parse(path: string): Step[] {
       : reject(`as a number it would be ${printed}; ${QUOTE_IT}`, text);
   };
 
+  /** A key in brackets, or with an operator after it, a condition. Only the first may be a key. */
+  const operand = (first: boolean): Condition | string | number => {
+    const self = take(/@(?= *[<>!=])/y);
+    const literal = self ?? quoted();
+    const name = literal ?? word();
+    const operator = take(/ *([<>!]?=|[<>]) */y);
+    if (literal === undefined && (operator ? /\+|(^|\.)(\.|$)/ : /[.+]/).test(name)) {
+      if (operator || !NUMERIC.test(name)) reject(QUOTE_IT, name + (operator ?? ''));
+    }
+    if (operator) {
+      const test = filterTest(operator.trim(), quoted() ?? filterValue());
+      return { keys: self ? [] : literal === undefined ? name.split('.') : [literal], test };
+    }
+    if (self || !first) reject('write a condition as key=value');
+    return literal === undefined && /^-?\d+$/.test(name) && `${+name}` === name ? +name : name;
+  };
+
+  const filter = (first: Condition): Step => {
+    const anyOf = [[first]];
+    for (;;) {
+      if (take(/ *\|\| */y)) anyOf.push([]);
+      else if (!take(/ *&& */y)) return guardStep('', anyOf);
+      anyOf[anyOf.length - 1].push(operand(false) as Condition);
+    }
+  };
+
   const bracketed = (): void => {
     const start = position;
     const text = (): string => `[${path.slice(start, position)}]`;
@@ -91,28 +130,21 @@ export function parse(path: string): Step[] {
     if (slice) steps.push(childrenStep(text(), [+slice[0], slice[1] ? +slice[1] : Infinity]));
     else if (take(/\*/y)) steps.push(childrenStep(text()));
     else if (take(/\+/y)) steps.push(pickStep(text(), PART | MAY_MISS, 0, slotAfterLast));
+    else if (take(/\?(?= *])/y)) steps.push(guardStep('[?]', isPresent));
     else {
-      const literal = quoted();
-      const name = literal ?? word();
-      const operator = take(/ *([<>!]?=|[<>]) */y);
-      if (literal === undefined && (operator ? /\+|(^|\.)(\.|$)/ : /[.+]/).test(name)) {
-        if (operator || !NUMERIC.test(name)) reject(QUOTE_IT, name + (operator ?? ''));
-      }
-      if (operator) {
-        const test = filterTest(operator.trim(), quoted() ?? filterValue());
-        const keys = literal === undefined ? name.split('.') : [literal];
-        steps.push(childrenStep(text()), guardStep('', test, keys));
-      } else if (literal !== undefined || !/^-?\d+$/.test(name) || `${+name}` !== name) {
-        addKey(name);
-      } else if (+name >= 0) addKey(+name);
-      else steps.push(fromEnd(text(), +name));
+      const first = operand(true);
+      if (typeof first === 'object') {
+        const guard = filter(first);
+        steps.push(childrenStep(text()), guard);
+      } else if (typeof first === 'number' && first < 0) steps.push(fromEnd(text(), first));
+      else addKey(first);
     }
     take(/ */y);
     if (!take(/]/y)) rejectInBrackets();
   };
 
   const bare = (): void => {
-    const name = take(/(?:(?!\?\.)[^.[\]])+/y) ?? reject('write a key here, or quote it: ["a.b"]');
+    const name = take(/(?:(?!\?\.)[^.[\]])+/y) ?? reject(missingKeyFix(path, position));
     if (name === '**') {
       steps.push({ type: 'descent', traits: PART | MAY_MISS | MANY, text: name, descents: 1 });
     } else if (name === '*') steps.push(childrenStep(name));
@@ -124,7 +156,7 @@ export function parse(path: string): Step[] {
     if (segments > MAX_SEGMENTS) fail('limit', `Over ${MAX_SEGMENTS} segments`, path);
     if (take(/\?\./y)) {
       // What follows ** already matches only where it is present.
-      if (!steps.at(-1)?.descents) steps.push(guardStep('?.', (node) => !isMissing(node)));
+      if (!steps.at(-1)?.descents) steps.push(guardStep('?.', isPresent));
     } else if (position && take(/\.|(?=\[)/y) === undefined) {
       reject('write . or [ here, or quote the key: ["a]"]');
     }

@@ -30,11 +30,16 @@ export interface PickStep extends Base {
   readonly choose: (node: unknown, container?: AnyContainer) => unknown;
 }
 
-/** Goes on with the same node if `test` passes. With `keys`, it tests the value found there. */
+/** One comparison of a filter: `test` gets the value at `keys` below the child, or `absent`. */
+export interface Condition {
+  readonly keys: readonly unknown[];
+  readonly test: (found: unknown) => boolean;
+}
+
+/** Goes on with the same node if `test` passes, or, in a filter, all of one list of conditions. */
 export interface GuardStep extends Base {
   readonly type: 'guard';
-  readonly keys?: readonly unknown[];
-  readonly test: (value: unknown, key: unknown) => unknown;
+  readonly test: ((value: unknown, key: unknown) => unknown) | readonly (readonly Condition[])[];
 }
 
 /** Every child, or a list's children within `range`. */
@@ -72,11 +77,12 @@ export const childrenStep = (text: string, range?: ChildrenStep['range']): Child
   range,
 });
 
-export const guardStep = (
-  text: string,
-  test: GuardStep['test'],
-  keys?: readonly unknown[],
-): GuardStep => ({ type: 'guard', traits: PART | MAY_MISS, text, test, keys });
+export const guardStep = (text: string, test: GuardStep['test']): GuardStep => ({
+  type: 'guard',
+  traits: PART | MAY_MISS,
+  text,
+  test,
+});
 
 export const pickStep = (
   text: string,

@@ -33,7 +33,9 @@ function watched(steps: readonly Step[], watch: Watch): Step[] {
   let previous: Step | undefined;
   return steps.flatMap((step): Step[] => {
     // Everything comes to the step after `**`, and a filter has yet to choose among its places.
-    const chosen = previous?.type !== 'descent' && (step.type !== 'guard' || step.text === '?.');
+    const chosen =
+      previous?.type !== 'descent' &&
+      (step.type !== 'guard' || step.text === '?.' || step.text === '[?]');
     const see = chosen && watch(step, previous);
     if (step.type !== 'guard') previous = step;
     if (!see) return [step];

@@ -3,7 +3,8 @@ import type { Step } from '../path/step';
 import { visitChild } from './child';
 import { linkChildren } from './children';
 import { inBranches, linkDescent, whereFound, withinStack } from './descent';
-import { linkKey, readKeys, visitKeys } from './keys';
+import { passes } from './guard';
+import { linkKey, visitKeys } from './keys';
 import type { Run } from './run';
 import type { Compiled, Link, Visit } from './visit';
 
@@ -32,9 +33,7 @@ export function link(steps: readonly Step[], last: Visit, run: Run, afterDescent
         visitChild(node, step.key, onward, run, parent, place, step.choose);
     } else if (step.type === 'guard') {
       visit = (node, key, parent, place) =>
-        step.test(step.keys ? readKeys(node, step.keys, run) : node, key)
-          ? next(node, key, parent, place)
-          : node;
+        passes(step, node, key, run) ? next(node, key, parent, place) : node;
     } else if (step.type === 'children') {
       visit = linkChildren(next, run, step.range);
     } else {
