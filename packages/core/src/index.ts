@@ -13,6 +13,7 @@ export { select } from './combinators/select';
 export { struct } from './combinators/struct';
 export { when } from './combinators/when';
 export { withDefault } from './combinators/with-default';
+export { classInstances } from './containers/class-instances';
 export type { Container } from './containers/port';
 export { PathError, type PathErrorCode } from './error';
 export { createOperations } from './operations/create-operations';

@@ -122,7 +122,7 @@ test('rule 2: change means Object.is', () => {
   expect(set(data, 'zero', -0).zero).toBe(-0);
   expect(set(data, 'bytes[0]', 1)).toBe(data);
   expect(set(data, 'tags[+]', 'a')).toBe(data);
-  expect(remove(data, 'box.computed')).toBe(data);
+  expect(remove(data, 'box.method')).toBe(data);
 });
 
 describe.each(containers)('in a %s', (_, make) => {
@@ -386,7 +386,7 @@ describe('rule 10', () => {
     for (const operation of [get, has, getAll, remove, (data, path) => set(data, path, 1)]) {
       expect(errorOf(() => operation({ store: new Store() }, 'store.size'))).toMatchObject({
         code: 'unsupported',
-        message: expect.stringMatching(/Store.*@pathlens\/immutable/),
+        message: expect.stringMatching(/Store: pass a container/),
       });
     }
     expect(getAll({ store: new Store() }, '**.size')).toEqual([]);

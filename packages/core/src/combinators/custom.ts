@@ -1,8 +1,8 @@
 import { absent } from '../absent';
 import { expectFunctions, fail } from '../error';
-import { kindOf, opticOf } from '../optic/optic';
+import { opticOf } from '../optic/optic';
 import { routeOf } from '../optic/target';
-import { pathOf } from '../path/route';
+import { kindOf, pathOf } from '../path/route';
 import { childrenStep, MAY_MISS, PART, READ_ONLY } from '../path/step';
 import type {
   Getter,

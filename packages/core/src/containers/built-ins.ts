@@ -1,14 +1,109 @@
-import { arrays, typedArrays } from './arrays';
-import { maps, sets } from './collections';
-import { instances, objects } from './objects';
-import type { AnyContainer } from './port';
+import { attempt } from '../values/attempt';
+import { isTypedArray, type Shape, shapeOf } from '../values/shape';
+import type { AnyContainer, ChildEntry } from './port';
 
-/** In the order that they are asked. The last takes any object. */
-export const builtIns: readonly AnyContainer[] = [
-  arrays,
-  objects,
-  maps,
-  sets,
-  typedArrays,
-  instances,
-];
+// How the built-in kinds are read. Their writes are in write/, so that a read does not bundle them.
+
+export type Fields = Record<PropertyKey, unknown>;
+
+export const isProperty = (key: unknown): key is string | symbol =>
+  typeof key === 'string' || typeof key === 'symbol';
+
+const get = (node: unknown, key: unknown): unknown => (node as Fields)[key as PropertyKey];
+
+/** Reads a key that is absent, because a reactive store tracks only what is read. */
+function miss(node: object, key: unknown): false {
+  // A strict proxy throws for a key that it lacks.
+  attempt(() => Reflect.get(node, key as PropertyKey));
+  return false;
+}
+
+/** Own keys, and what a class provides that is not a method. Never `Object.prototype`'s. */
+function hasField(node: object, key: unknown): boolean {
+  if (!isProperty(key)) return false;
+  for (let owner = node; owner; owner = Object.getPrototypeOf(owner)) {
+    const found = Object.getOwnPropertyDescriptor(owner, key);
+    if (!found) continue;
+    if (owner === node) return true;
+    if (owner === Object.prototype || key === '__proto__') break;
+    return typeof found.value !== 'function' || miss(node, key);
+  }
+  return miss(node, key);
+}
+
+const hasIndex = (list: unknown[], index: unknown): boolean =>
+  Object.hasOwn(list, index as number) || miss(list, index);
+
+/** A subclass that folds its members may throw on the symbols that stand for a new or absent one. */
+export const hasMember = (set: Set<unknown>, member: unknown): boolean =>
+  typeof member === 'symbol' ? attempt(() => set.has(member)) === true : set.has(member);
+
+const is =
+  (shape: Shape) =>
+  (value: object): boolean =>
+    shapeOf(value) === shape;
+
+/** Object literals of any realm, objects with no prototype, and `process.env`. */
+export const objects: AnyContainer<Fields> = {
+  storage: 'fields',
+  is: is('plain'),
+  has: hasField,
+  get,
+  *entries(node) {
+    for (const key of Object.keys(node)) yield [key, node[key]];
+  },
+};
+
+/** Every object that nothing else claims. */
+export const instances: AnyContainer<Fields> = { ...objects, is: () => true, leaf: true };
+
+export const arrays: AnyContainer<unknown[]> = {
+  storage: 'array',
+  is: is('list'),
+  has: hasIndex,
+  get,
+  /** A hole in a sparse array is absent. */
+  *entries(list) {
+    for (const entry of list.entries()) if (hasIndex(list, entry[0])) yield entry;
+  },
+  length: (list) => list.length,
+};
+
+export const typedArrays: AnyContainer<unknown[]> = {
+  ...arrays,
+  storage: 'typed',
+  is: isTypedArray,
+  leaf: true,
+};
+
+export const sets: AnyContainer<Set<unknown>> = {
+  storage: 'set',
+  is: is('set'),
+  has: hasMember,
+  get: (_, member) => member,
+  entries: (set): Iterable<ChildEntry> => set.entries(),
+  members: true,
+};
+
+export const maps: AnyContainer<Map<unknown, unknown>> = {
+  storage: 'map',
+  is: is('map'),
+  has(map, key) {
+    if (map.has(key)) return true;
+    // As `miss`, but not through a subclass's own `get`, which may add the key that it lacks.
+    if (Object.getPrototypeOf(map).get === Map.prototype.get) map.get(key);
+    return false;
+  },
+  get: (map, key) => map.get(key),
+  entries: (map) => map.entries(),
+};
+
+const byShape: Partial<Record<Shape, AnyContainer>> = {
+  plain: objects,
+  list: arrays,
+  map: maps,
+  set: sets,
+};
+
+export const builtInFor = (node: object): AnyContainer =>
+  byShape[shapeOf(node)] ?? (isTypedArray(node) ? typedArrays : instances);

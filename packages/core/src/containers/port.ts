@@ -78,7 +78,13 @@ export const keyMapFor = <V>(container?: Container): KeyMap<V> =>
 
 export type ChildEntry = readonly [key: unknown, child: unknown];
 
-/** A built-in can also be a `leaf`: a path may name its keys, but a walk does not enter it. */
+/** Rejects a write with a `PathError` that names `key`. */
+export type Refuse = Parameters<NonNullable<Container['write']>>[2];
+
+/** What core knows of its own containers beyond the port. */
 export interface AnyContainer<C = unknown> extends Container<C> {
+  /** How the value stores its children, which decides how it is written. */
+  readonly storage?: 'fields' | 'array' | 'typed' | 'map' | 'set';
+  /** A path may name a leaf's keys, but a walk does not enter it. */
   readonly leaf?: boolean;
 }

@@ -1,4 +1,4 @@
-import { routeOf } from '../optic/target';
+import { borrowRoute, routeOf } from '../optic/target';
 import type { Route } from '../path/route';
 import type { Containers } from '../walker/run';
 
@@ -19,7 +19,7 @@ export function bind(operation: Unbound, containers: Containers = []): never {
   const arity = operation.length - 1;
   return function (source: never, target: never, a: never, b: never): unknown {
     // biome-ignore lint/complexity/noArguments: counts arguments without allocating an array
-    if (arguments.length >= arity) return operation(containers, source, routeOf(target), a, b);
+    if (arguments.length >= arity) return operation(containers, source, borrowRoute(target), a, b);
     const route = routeOf(source);
     return (data: unknown) => operation(containers, data, route, target, a);
   } as never;

@@ -1,13 +1,13 @@
 import { absent } from '../absent';
 import { describe, fail } from '../error';
-import { kindOf } from '../optic/optic';
 import { printKey } from '../path/print';
-import { pathOf, type Route } from '../path/route';
-import { MANY, NEW_MEMBER } from '../path/step';
+import { kindOf, pathOf, type Route } from '../path/route';
+import { MANY } from '../path/step';
 import { firstSeen } from '../walker/first';
-import { readKeys } from '../walker/keys';
 import { link, visitRoot } from '../walker/link';
 import { keysTo, Place } from '../walker/place';
+import { readKeys } from '../walker/read-keys';
+import { readOne } from '../walker/read-one';
 import { type Containers, expectCallback, failRun, type Run, startRun } from '../walker/run';
 import type { Compiled, Visit } from '../walker/visit';
 
@@ -19,16 +19,27 @@ const seeing =
     return node;
   };
 
+/** The focus of a route that has at most one, or `absent`. */
+function onlyFocus(containers: Containers, source: unknown, route: Route): unknown {
+  const compiled = route.compiled as Compiled | undefined;
+  if (compiled?.read && !containers.length) return compiled.read(source);
+  const run = startRun(containers, route, false);
+  if (route.keys) return readKeys(source, route.keys, run);
+  if (hasMany(route))
+    fail('kind', `A ${kindOf(route)} has no one focus: use getAll or first`, pathOf(route));
+  return readOne(source, route.steps, run);
+}
+
+const hasMany = (route: Route): boolean => !!(route.traits & MANY) || kindOf(route) === 'fold';
+
 function firstLinked(source: unknown, run: Run): unknown {
   return firstSeen(run, (last) => visitRoot(source, last, run));
 }
 
-function firstFocus(containers: Containers, source: unknown, route: Route): unknown {
-  const compiled = route.compiled as Compiled | undefined;
-  if (compiled?.read && !containers.length) return compiled.read(source);
-  const run = startRun(containers, route, false);
-  return route.keys ? readKeys(source, route.keys, run) : firstLinked(source, run);
-}
+const firstFocus = (containers: Containers, source: unknown, route: Route): unknown =>
+  route.keys
+    ? onlyFocus(containers, source, route)
+    : firstLinked(source, startRun(containers, route, false));
 
 export function first(containers: Containers, source: unknown, route: Route): unknown {
   const found = firstFocus(containers, source, route);
@@ -39,15 +50,9 @@ export function has(containers: Containers, source: unknown, route: Route): bool
   return firstFocus(containers, source, route) !== absent;
 }
 
-function single(route: Route): Route {
-  if (route.traits & MANY || kindOf(route) === 'fold') {
-    fail('kind', `A ${kindOf(route)} has no one focus: use getAll or first`, pathOf(route));
-  }
-  return route;
-}
-
 export function get(containers: Containers, source: unknown, route: Route): unknown {
-  return first(containers, source, route.keys ? route : single(route));
+  const found = onlyFocus(containers, source, route);
+  return found === absent ? undefined : found;
 }
 
 export function getOr(
@@ -60,7 +65,7 @@ export function getOr(
 }
 
 export function getOrThrow(containers: Containers, source: unknown, route: Route): unknown {
-  const found = firstFocus(containers, source, single(route));
+  const found = onlyFocus(containers, source, route);
   if (found !== absent) return found;
 
   // Keys are tracked only now that there is a failure to explain.
@@ -73,8 +78,8 @@ export function getOrThrow(containers: Containers, source: unknown, route: Route
     const holder = `${describe(place.value)} at ${at}`;
     if (!below) return failRun(run, 'missing', `Nothing matches past the ${holder}`);
     if (below.value === absent) {
-      const segment = below.key === NEW_MEMBER ? '[+]' : printKey(below.key);
-      return failRun(run, 'missing', `'${segment}' is absent from the ${holder}`);
+      const fix = below.key === '$' && !place.above ? ': unlike JSONPath, write no $' : '';
+      return failRun(run, 'missing', `'${printKey(below.key)}' is absent from the ${holder}${fix}`);
     }
     place = below;
   }
@@ -83,11 +88,11 @@ export function getOrThrow(containers: Containers, source: unknown, route: Route
 export function getAll(containers: Containers, source: unknown, route: Route): unknown[] {
   const foci: unknown[] = [];
   const run = startRun(containers, route, false);
-  visitRoot(
-    source,
-    seeing(run, (node) => foci.push(node)),
-    run,
-  );
+  const collect: Visit = (node) => {
+    if (node !== absent) foci.push(node);
+    return node;
+  };
+  visitRoot(source, collect, run);
   return foci;
 }
 

@@ -1,15 +1,8 @@
 import { print } from '../path/print';
-import { type Route, routeOfSteps } from '../path/route';
-import { keysStep, MANY, MAY_MISS, READ_ONLY, type Step } from '../path/step';
+import { kindOf, type Route, routeOfSteps } from '../path/route';
+import { keysStep, type Step } from '../path/step';
 import type { Iso, Kind } from '../types/kinds';
 import { ROUTE, routeOf } from './target';
-
-const WRITABLE: readonly Kind[] = ['iso', 'lens', 'prism', 'optional'];
-
-export function kindOf({ traits }: Route): Kind {
-  if (traits & READ_ONLY) return traits & MAY_MISS ? 'fold' : 'getter';
-  return traits & MANY ? 'traversal' : WRITABLE[traits];
-}
 
 /** The steps of several targets in a row, with the keys that meet fused. */
 export function join(targets: readonly unknown[]): Route {
@@ -23,31 +16,35 @@ export function join(targets: readonly unknown[]): Route {
   return routeOfSteps(steps);
 }
 
-/** What every optic is at run time. Its types live in `types/kinds.ts`. */
-class Optic {
-  declare readonly kind: Kind;
-  declare readonly [ROUTE]: Route;
+/**
+ * What every optic is at run time. Its types live in `types/kinds.ts`. A bundler keeps any class
+ * with a computed method name, unless it is made by a call that is marked as pure.
+ */
+const Optic = /* @__PURE__ */ (() =>
+  class Optic {
+    declare readonly kind: Kind;
+    declare readonly [ROUTE]: Route;
 
-  constructor(route: Route) {
-    Object.freeze(Object.assign(this, { kind: kindOf(route), [ROUTE]: route }));
-  }
+    constructor(route: Route) {
+      Object.freeze(Object.assign(this, { kind: kindOf(route), [ROUTE]: route }));
+    }
 
-  at(path: unknown): Optic {
-    return this.compose(path);
-  }
+    at(path: unknown): Optic {
+      return this.compose(path);
+    }
 
-  compose(...optics: unknown[]): Optic {
-    return new Optic(join([this, ...optics]));
-  }
+    compose(...optics: unknown[]): Optic {
+      return new Optic(join([this, ...optics]));
+    }
 
-  toString(): string {
-    return print(this[ROUTE].steps);
-  }
+    toString(): string {
+      return print(this[ROUTE].steps);
+    }
 
-  [Symbol.for('nodejs.util.inspect.custom')](): string {
-    return `${this.kind}(${this})`;
-  }
-}
+    [Symbol.for('nodejs.util.inspect.custom')](): string {
+      return `${this.kind}(${this})`;
+    }
+  })();
 
 /** The border between the untyped steps and the typed surface: the caller's signature types it. */
 export const opticFor = (route: Route): never => new Optic(route) as never;

@@ -1,5 +1,4 @@
-import { arrays } from '../containers/arrays';
-import { objects } from '../containers/objects';
+import { arrays, objects } from '../containers/built-ins';
 import type { AnyContainer } from '../containers/port';
 import {
   ascend,

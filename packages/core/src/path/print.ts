@@ -1,10 +1,11 @@
 import { describe } from '../error';
-import type { Step } from './step';
+import { NEW_MEMBER, type Step } from './step';
 
 export const quoteString = (text: string): string => `"${text.replace(/["\\]/g, '\\$&')}"`;
 
 /** One key as a segment, with no leading dot. Only strings and numbers can be parsed back. */
 export function printKey(key: unknown): string {
+  if (key === NEW_MEMBER) return '[+]';
   if (typeof key !== 'string' && typeof key !== 'number') {
     return `[${Object(key) === key ? describe(key) : String(key)}]`;
   }

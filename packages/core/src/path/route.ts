@@ -1,7 +1,8 @@
 import { fail } from '../error';
+import type { Kind } from '../types/kinds';
 import { MAX_SEGMENTS } from './limits';
 import { print } from './print';
-import type { Step } from './step';
+import { keysStep, MANY, MAY_MISS, PART, READ_ONLY, type Step } from './step';
 
 /** A target, ready to run: what a path string, a key array and an optic all come down to. */
 export interface Route {
@@ -16,6 +17,13 @@ export interface Route {
 }
 
 export const pathOf = (route: Route): string => route.text ?? print(route.steps);
+
+const WRITABLE: readonly Kind[] = ['iso', 'lens', 'prism', 'optional'];
+
+export function kindOf({ traits }: Route): Kind {
+  if (traits & READ_ONLY) return traits & MAY_MISS ? 'fold' : 'getter';
+  return traits & MANY ? 'traversal' : WRITABLE[traits];
+}
 
 /** Makes a route of steps, within the limits. */
 export function routeOfSteps(steps: readonly Step[], text?: string): Route {
@@ -33,4 +41,13 @@ export function routeOfSteps(steps: readonly Step[], text?: string): Route {
   if (segments > MAX_SEGMENTS) fail('limit', `Over ${MAX_SEGMENTS} segments`, pathOf(route));
   if (descents > 1) fail('limit', 'More than one **', pathOf(route));
   return route;
+}
+
+/** Fast path: a key array's route needs no sums over its steps. */
+export function routeOfKeys(keys: readonly unknown[]): Route {
+  if (!keys.length) return routeOfSteps([]);
+  const steps = [keysStep(keys)];
+  return keys.length > MAX_SEGMENTS
+    ? routeOfSteps(steps)
+    : { steps, traits: PART, keys, text: undefined, compiled: undefined };
 }

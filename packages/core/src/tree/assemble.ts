@@ -1,4 +1,4 @@
-import { arrays } from '../containers/arrays';
+import { arrays } from '../containers/built-ins';
 import type { AnyContainer, ChildEntry } from '../containers/port';
 import type { Pass } from '../documents/pass';
 import { describe, fail } from '../error';

@@ -1,4 +1,4 @@
-import { objects } from '../containers/objects';
+import { objects } from '../containers/built-ins';
 import type { AnyContainer, ChildEntry } from '../containers/port';
 import { ascend, descend, type Options, startPass } from '../documents/pass';
 import { MAX_CHARACTERS } from '../path/limits';

@@ -1,10 +1,9 @@
-import { objects } from '../containers/objects';
+import { objects } from '../containers/built-ins';
 import { type Options, startPass } from '../documents/pass';
 import { describe, fail } from '../error';
 import { first } from '../operations/read';
-import { kindOf } from '../optic/optic';
 import { MAX_LEVELS } from '../path/limits';
-import { pathOf, type Route } from '../path/route';
+import { kindOf, pathOf, type Route } from '../path/route';
 import { MANY } from '../path/step';
 import type { Target, ValidFields } from '../types/targets';
 import { define } from '../values/copy';

@@ -1,5 +1,5 @@
 import { absent } from '../absent';
-import { objects } from '../containers/objects';
+import { objects } from '../containers/built-ins';
 import { type AnyContainer, type ChildEntry, type KeyMap, keyMapFor } from '../containers/port';
 import { type Options, type Pass, startPass } from '../documents/pass';
 import type { Target, ValidTargets } from '../types/targets';

@@ -1,5 +1,5 @@
 import { absent } from '../absent';
-import { objects } from '../containers/objects';
+import { objects } from '../containers/built-ins';
 import { ascend, descend, type Options, startPass } from '../documents/pass';
 import { expectFunctions } from '../error';
 import { branchOf } from '../walker/access';

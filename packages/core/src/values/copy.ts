@@ -1,3 +1,5 @@
+import { isEnvironment, isError, tagOf } from './shape';
+
 /**
  * The prototype guard. Defining a property, unlike assigning it, runs no setter, so `__proto__`
  * is a key like any other.
@@ -18,8 +20,20 @@ export function copyOnto<T extends object>(shell: T, original: object): T {
   return Object.setPrototypeOf(shell, Object.getPrototypeOf(original));
 }
 
-/** An ordinary array is sliced: looking for named properties would mean listing every index. */
+/**
+ * An ordinary array is sliced: looking for named properties would mean listing every index. As in
+ * a spread, a hidden symbol stays behind: it is a store's bookkeeping, such as MobX's.
+ */
 export const copyList = (list: unknown[]): unknown[] =>
-  Object.getPrototypeOf(list) === Array.prototype && !Object.getOwnPropertySymbols(list).length
+  Object.getPrototypeOf(list) === Array.prototype &&
+  !Object.getOwnPropertySymbols(list).some((key) => isEnumerable(list, key))
     ? list.slice()
     : copyOnto(new Array(list.length), list);
+
+/** A literal, a module namespace and `process.env` are copied as a literal. */
+export const copyFields = (node: object): object =>
+  Object.getPrototypeOf(node) === Object.prototype ||
+  tagOf(node) === 'Module' ||
+  isEnvironment(node)
+    ? { ...node }
+    : copyOnto(isError(node) ? new Error() : {}, node);

@@ -4,6 +4,19 @@ export type Shape = ReturnType<typeof shapeOf>;
 /** The name of a built-in kind, such as `'Date'`. Unlike `instanceof`, it holds in every realm. */
 export const tagOf = (value: unknown): string => Object.prototype.toString.call(value).slice(8, -1);
 
+/**
+ * Whether it is one of this realm's object literals, and no stand-in for a Map or a Set. Fast paths
+ * ask this, which saves the rest of `shapeOf`.
+ */
+export const isLiteral = (value: unknown): value is Record<PropertyKey, unknown> =>
+  typeof value === 'object' &&
+  value !== null &&
+  Object.getPrototypeOf(value) === Object.prototype &&
+  Object.prototype.toString.call(value) === '[object Object]';
+
+export const isTypedArray = (value: object): boolean =>
+  ArrayBuffer.isView(value) && 'length' in value;
+
 export const isError = (value: object): boolean =>
   value instanceof Error || tagOf(value) === 'Error';
 
@@ -24,6 +37,8 @@ export const isEnvironment = (value: object): boolean =>
  * entered by every walk, an `'instance'` of a class has fields that a path can name, and an
  * `'opaque'` value, such as a primitive, a Date or a React element, is only ever taken whole.
  *
+ * @param value Any value.
+ * @returns The name of its shape.
  * @example
  * ```ts
  * import { shapeOf } from '@pathlens/core';

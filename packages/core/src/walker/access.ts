@@ -1,11 +1,12 @@
 import { absent, isMissing } from '../absent';
-import { builtIns } from '../containers/built-ins';
-import { type Fields, instances, objects } from '../containers/objects';
+import { builtInFor, instances } from '../containers/built-ins';
 import type { AnyContainer, ChildEntry } from '../containers/port';
+import { isWritable, writeThrough } from '../containers/write';
 import { describe, type PathErrorCode } from '../error';
 import { MAX_PADDING } from '../path/limits';
 import { printKey } from '../path/print';
 import { NEW_MEMBER } from '../path/step';
+import { hidesKeys, isElement } from '../values/shape';
 import { type Containers, failRun, type Run } from './run';
 
 // One level of reading and writing: the rules that hold for every container live here.
@@ -13,18 +14,15 @@ import { type Containers, failRun, type Run } from './run';
 function claimant(node: unknown, containers: Containers): AnyContainer | undefined {
   if (typeof node !== 'object' || !node) return undefined;
   for (const container of containers) if (container.is(node)) return container;
-  return builtIns.find((container) => container.is(node));
+  return builtInFor(node);
 }
 
 /** The container that a segment enters `node` through. Primitives and functions have none. */
 export function containerOf(node: unknown, run: Run): AnyContainer | undefined {
   const container = claimant(node, run.containers);
-  if (
-    container === instances &&
-    typeof (node as Fields).get === 'function' &&
-    typeof (node as Fields).has === 'function'
-  ) {
-    const fix = 'use @pathlens/immutable, or pass a container to createOperations';
+  if (container === instances && hidesKeys(node as object)) {
+    const immutable = 'toJS' in (node as object) && 'hashCode' in (node as object);
+    const fix = immutable ? 'use @pathlens/immutable' : 'pass a container to createOperations';
     failRun(run, 'unsupported', `Cannot enter an unknown collection, ${describe(node)}: ${fix}`);
   }
   return container;
@@ -33,7 +31,10 @@ export function containerOf(node: unknown, run: Run): AnyContainer | undefined {
 /** The container that a walk enters `node` through, unless it is a leaf. */
 export function branchOf(node: unknown, run: Run): AnyContainer | undefined {
   const container = claimant(node, run.containers);
-  return container?.leaf ? undefined : container;
+  if (!container?.leaf) return container;
+  return node === run.entered && holdsProperties(container) && !isElement(node as object)
+    ? containerOf(node, run)
+    : undefined;
 }
 
 /** `node`, or the empty parent that `key` spells where there is none. */
@@ -43,8 +44,7 @@ export function orCreated(node: unknown, key: unknown, parent?: AnyContainer): u
   return parent?.create?.(list) ?? (list ? [] : {});
 }
 
-export const holdsProperties = (container: AnyContainer): boolean =>
-  container === objects || container === instances;
+export const holdsProperties = (container: AnyContainer): boolean => container.storage === 'fields';
 
 export const isIndex = (key: unknown): key is number =>
   Number.isInteger(key) && (key as number) >= 0;
@@ -82,12 +82,11 @@ export function commit(
   run: Run,
 ): unknown {
   let key = changes[0][0];
-  const refuse = (code: PathErrorCode, reason: string, at = key): never => {
-    const segment = at === NEW_MEMBER ? '[+]' : printKey(at);
-    return failRun(run, code, `Cannot write '${segment}' in ${describe(node)}: ${reason}`);
-  };
+  const refuse = (code: PathErrorCode, reason: string, at = key): never =>
+    failRun(run, code, `Cannot write '${printKey(at)}' in ${describe(node)}: ${reason}`);
   if (!container) return refuse('not-a-container', 'it has no keys');
-  if (!container.write) return refuse('unsupported', container.readOnly ?? 'it is read-only');
+  // Before any length is asked for: a read-only list may be endless.
+  if (!isWritable(container)) refuse('unsupported', container.readOnly ?? 'it is read-only');
 
   const padding: ChildEntry[] = [];
   let length = container.length?.(node);
@@ -106,5 +105,5 @@ export function commit(
     }
   }
   key = changes[0][0];
-  return container.write(node, padding.length ? [...padding, ...changes] : changes, refuse);
+  return writeThrough(container, node, padding.length ? [...padding, ...changes] : changes, refuse);
 }

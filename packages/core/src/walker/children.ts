@@ -1,6 +1,8 @@
 import { absent } from '../absent';
-import { arrays, closeGaps } from '../containers/arrays';
+import { arrays, type Fields, objects } from '../containers/built-ins';
 import type { AnyContainer, ChildEntry } from '../containers/port';
+import { isWritable } from '../containers/write';
+import { closeGaps } from '../containers/write/lists';
 import type { ChildrenStep } from '../path/step';
 import { copyList } from '../values/copy';
 import { commit, containerOf } from './access';
@@ -34,6 +36,7 @@ export function visitChildren(
   end = Infinity,
 ): unknown {
   if (start >= end) return node;
+  if (container === objects) return visitFields(node as Fields, next, run, place);
   if (container !== arrays) return visitEntries(node, container, next, run, place, start, end);
 
   // Fast path: an array is written straight into its copy, with no iterator and no change list.
@@ -52,6 +55,20 @@ export function visitChildren(
   return copy && gaps ? closeGaps(copy) : (copy ?? node);
 }
 
+/** Fast path: listing an object's keys saves an iterator and a pair for each. */
+function visitFields(node: Fields, next: Visit, run: Run, place?: Place): unknown {
+  let changes: ChildEntry[] | undefined;
+  for (const key of Object.keys(node)) {
+    const child = node[key];
+    const result = next(child, key, objects, place?.child(key, child));
+    if (run.done) break;
+    if (isSame(result, child)) continue;
+    changes ??= [];
+    changes.push([key, result]);
+  }
+  return changes ? commit(node, objects, changes, run) : node;
+}
+
 function visitEntries(
   node: unknown,
   container: AnyContainer,
@@ -67,7 +84,7 @@ function visitEntries(
     if (container.length && (entry[0] as number) >= end) break;
     const result = next(entry[1], entry[0], container, place?.child(entry[0], entry[1], container));
     if (!Object.is(result, entry[1])) changes.push([entry[0], result]);
-    if (run.done || (changes.length && !container.write)) break;
+    if (run.done || (changes.length && !isWritable(container))) break;
     // Asking a lazy list for one more entry could take for ever.
     if (container.length && (entry[0] as number) + 1 >= end) break;
   }

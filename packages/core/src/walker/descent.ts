@@ -7,26 +7,35 @@ import { visitChildren } from './children';
 import { failRun, type Run } from './run';
 import type { Visit } from './visit';
 
-/** Adds a node to a walk's ancestors, unless that closes a cycle or goes too deep. */
-export function enter(ancestors: Set<unknown>, node: unknown, key: unknown, run: Run): void {
-  if (ancestors.has(node)) {
-    failRun(run, 'cycle', `The ${describe(node)} at '${printKey(key)}' contains itself`);
-  }
-  if (ancestors.add(node).size > MAX_LEVELS) {
-    failRun(run, 'limit', `Over ${MAX_LEVELS} levels at '${printKey(key)}'`);
-  }
+function refuseEntry(cycle: boolean, node: unknown, key: unknown, run: Run): never {
+  return cycle
+    ? failRun(run, 'cycle', `The ${describe(node)} at '${printKey(key)}' contains itself`)
+    : failRun(run, 'limit', `Over ${MAX_LEVELS} levels at '${printKey(key)}'`);
 }
 
-/** Visits a node and all below it: parents first to read, children first to write. */
-export function linkDescent(next: Visit, run: Run): Visit {
-  const ancestors = new Set<unknown>();
+/** Adds a node to a walk's ancestors, unless that closes a cycle or goes too deep. */
+export function enter(ancestors: Set<unknown>, node: unknown, key: unknown, run: Run): void {
+  const cycle = ancestors.has(node);
+  if (cycle || ancestors.add(node).size > MAX_LEVELS) refuseEntry(cycle, node, key, run);
+}
+
+/**
+ * Visits a node and all below it: parents first to read, children first to write. With
+ * `branchesOnly`, what follows looks inside its node and is not shown the leaves.
+ */
+export function linkDescent(next: Visit, run: Run, branchesOnly: boolean): Visit {
+  // A list rather than a Set, which would have to give every node a hash. It is never long.
+  const ancestors: unknown[] = [];
   const visit: Visit = (node, key, parent, place) => {
-    const container = branchOf(node, run);
-    if (!container) return node === absent ? node : next(node, key, parent, place);
-    enter(ancestors, node, key, run);
+    if (!ancestors.length) run.entered = node;
+    const container = typeof node === 'object' && branchOf(node, run);
+    if (!container) return branchesOnly || node === absent ? node : next(node, key, parent, place);
+    const cycle = ancestors.includes(node);
+    if (cycle || ancestors.push(node) > MAX_LEVELS) refuseEntry(cycle, node, key, run);
     if (!run.writing) next(node, key, parent, place);
     const rebuilt = run.done ? node : visitChildren(node, container, visit, run, place);
-    ancestors.delete(node);
+    ancestors.pop();
+    if (!ancestors.length) run.entered = rebuilt;
     return run.writing ? next(rebuilt, key, parent, place) : node;
   };
   return visit;

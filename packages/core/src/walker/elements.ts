@@ -1,6 +1,6 @@
 import { absent } from '../absent';
-import { arrays } from '../containers/arrays';
 import type { AnyContainer, ChildEntry } from '../containers/port';
+import { isWritable, writeThrough } from '../containers/write';
 import { describe } from '../error';
 import { commit } from './access';
 import { failRun, type Run } from './run';
@@ -9,7 +9,7 @@ import { failRun, type Run } from './run';
 
 /** The children in order. A hole reads as `undefined`. */
 export function elementsOf(node: unknown, container: AnyContainer): readonly unknown[] {
-  if (container === arrays) return node as unknown[];
+  if (container.storage === 'array') return node as unknown[];
   const elements: unknown[] = [];
   for (const [key, child] of container.entries(node)) {
     elements[container.length ? (key as number) : elements.length] = child;
@@ -34,14 +34,14 @@ export function withElements(
     }
   }
   if (!changes.length) return node;
-  if (container.length || !container.write) return commit(node, container, changes, run);
+  if (container.length || !isWritable(container)) return commit(node, container, changes, run);
 
   // A set only grows at its end, so it is rewritten from the first difference on. `commit` adds
   // one member a write; here each gets a key of its own, which the set cannot have.
   const from = changes[0][0] as number;
   const removed = before.slice(from).map((member): ChildEntry => [member, absent]);
   const added = after.slice(from).map((member): ChildEntry => [Symbol(), member]);
-  return container.write(node, [...removed, ...added], (code, reason) =>
+  return writeThrough(container, node, [...removed, ...added], (code, reason) =>
     failRun(run, code, `Cannot write in ${describe(node)}: ${reason}`),
   );
 }

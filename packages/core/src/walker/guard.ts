@@ -1,5 +1,5 @@
 import type { GuardStep } from '../path/step';
-import { readKeys } from './keys';
+import { readKeys } from './read-keys';
 import type { Run } from './run';
 
 /** Whether a guard lets `node` through. */

@@ -1,24 +1,14 @@
 import { absent } from '../absent';
-import { arrays } from '../containers/arrays';
-import { type Fields, objects } from '../containers/objects';
+import { arrays, type Fields, objects } from '../containers/built-ins';
 import type { AnyContainer } from '../containers/port';
 import { copyList } from '../values/copy';
-import { childOf, commit, containerOf, isIndex, ownKey } from './access';
+import { commit, isIndex } from './access';
 import { visitChild } from './child';
+import { isUsual, owns } from './read-keys';
 import { isSame, type Run } from './run';
 import type { Visit } from './visit';
 
-// Runs literal keys. Each function has a fast path for the usual case, a name in an object literal
-// or an index in an array, which saves finding a container and building a list of changes.
-
-const isUsual = (node: unknown, key: unknown): node is Fields =>
-  typeof key === 'string'
-    ? typeof node === 'object' && node !== null && Object.getPrototypeOf(node) === Object.prototype
-    : Array.isArray(node) && isIndex(key);
-
-const owns = (node: Fields, key: string): boolean =>
-  // biome-ignore lint/suspicious/noPrototypeBuiltins: Object.hasOwn costs one call more
-  Object.prototype.hasOwnProperty.call(node, key);
+// Visits literal keys, with the fast path of read-keys.ts.
 
 const usualContainer = (key: unknown): AnyContainer => (typeof key === 'string' ? objects : arrays);
 
@@ -29,23 +19,6 @@ function replaced(node: Fields, key: string, child: unknown, result: unknown, ru
   const copy = (typeof key === 'string' ? { ...node } : copyList(node as never)) as Fields;
   copy[key] = result;
   return copy;
-}
-
-/** The value at a run of keys from index `from` on, or `absent`. */
-export function readKeys(source: unknown, keys: readonly unknown[], run: Run, from = 0): unknown {
-  let node = source;
-  for (let at = from; at < keys.length; at++) {
-    const key = keys[at] as string;
-    if (run.containers.length === 0 && isUsual(node, key)) {
-      if (!owns(node, key)) return absent;
-      node = node[key];
-    } else {
-      const container = containerOf(node, run);
-      if (!container) return absent;
-      node = childOf(node, container, ownKey(node, container, key));
-    }
-  }
-  return node;
 }
 
 /** Visits the node at a run of keys once, which is not worth linking them for. */
@@ -76,21 +49,49 @@ export function visitKeys(
 const resume = (keys: readonly unknown[], at: number, last: Visit, run: Run): Visit =>
   at === keys.length ? last : (node, _key, parent) => visitKeys(node, keys, at, last, run, parent);
 
-/** A visit of the child at one key, for steps that run on many nodes. */
-export function linkKey(key: unknown, next: Visit, run: Run): Visit {
-  const name = key as string;
-  const container = usualContainer(key);
-  // What Object.prototype lacks, a usual node can only have as its own. So one check here saves
-  // one at every node.
-  const direct =
-    run.containers.length === 0 &&
-    (container === objects || isIndex(key)) &&
-    !(name in Object.prototype);
+/** What Object.prototype lacks, a usual node can only have as its own. */
+const isDirect = (key: unknown): boolean =>
+  typeof key === 'string' ? !(key in Object.prototype) : isIndex(key);
 
-  return (node, _, parent, place) => {
-    const child = direct && !place && isUsual(node, key) ? node[name] : undefined;
-    return child === undefined
-      ? visitChild(node, key, next, run, parent, place)
-      : replaced(node as Fields, name, child, next(child, key, container), run);
+/**
+ * A visit of the node at a run of keys, for steps that run on many nodes. It asks once whether
+ * the keys are direct, which saves an ownership check at every node, and a call at every key.
+ */
+export function linkKeys(keys: readonly unknown[], next: Visit, run: Run): Visit {
+  const plain = keys.reduceRight<Visit>(
+    (onward, key) => (node, _key, parent, place) =>
+      visitChild(node, key, onward, run, parent, place),
+    next,
+  );
+  if (run.containers.length || !keys.length || !keys.every(isDirect)) return plain;
+  const names = keys as readonly string[];
+  const last = names.at(-1);
+  const container = usualContainer(last);
+
+  const write = (node: unknown, at: number, parent?: AnyContainer): unknown => {
+    const name = names[at];
+    const child = isUsual(node, name) ? node[name] : undefined;
+    if (child === undefined) return visitKeys(node, keys, at, next, run, parent);
+    const result =
+      at + 1 === names.length
+        ? next(child, last, container)
+        : write(child, at + 1, usualContainer(name));
+    return replaced(node as Fields, name, child, result, run);
+  };
+
+  return (node, key, parent, place) => {
+    if (place) return plain(node, key, parent, place);
+    if (run.writing) return write(node, 0, parent);
+    let child = node;
+    for (let at = 0; at < names.length; at++) {
+      const holder = child;
+      child = isUsual(holder, names[at]) ? holder[names[at]] : undefined;
+      if (child === undefined) {
+        visitKeys(holder, keys, at, next, run);
+        return node;
+      }
+    }
+    next(child, last, container);
+    return node;
   };
 }

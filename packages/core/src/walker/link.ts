@@ -4,12 +4,16 @@ import { visitChild } from './child';
 import { linkChildren } from './children';
 import { inBranches, linkDescent, whereFound, withinStack } from './descent';
 import { passes } from './guard';
-import { linkKey, visitKeys } from './keys';
+import { linkKeys, visitKeys } from './keys';
 import type { Run } from './run';
 import type { Compiled, Link, Visit } from './visit';
 
 /** Up to this many steps and keys leave room on the call stack for the deepest walk. */
 const LONG = 50;
+
+/** Whether a step looks inside its node, which after `**` it must not do to a leaf. */
+const looksInside = (step: Step | undefined): boolean =>
+  !!step && step.type !== 'guard' && step.type !== 'custom';
 
 /**
  * Chains steps, last to first, into one visit that ends in `last`.
@@ -24,9 +28,9 @@ export function link(steps: readonly Step[], last: Visit, run: Run, afterDescent
     const searched = index ? steps[index - 1].type === 'descent' : afterDescent;
     if (step.type === 'keys') {
       length += step.keys.length;
-      for (let at = step.keys.length; at--; ) {
-        visit = linkKey(step.keys[at], searched && !at ? whereFound(visit) : visit, run);
-      }
+      visit = searched
+        ? linkKeys(step.keys.slice(0, 1), whereFound(linkKeys(step.keys.slice(1), next, run)), run)
+        : linkKeys(step.keys, next, run);
     } else if (step.type === 'pick') {
       const onward = searched ? whereFound(next) : next;
       visit = (node, _key, parent, place) =>
@@ -38,9 +42,11 @@ export function link(steps: readonly Step[], last: Visit, run: Run, afterDescent
       visit = linkChildren(next, run, step.range);
     } else {
       visit =
-        step.type === 'descent' ? linkDescent(next, run) : (step.link as Link)(next, run, searched);
+        step.type === 'descent'
+          ? linkDescent(next, run, looksInside(steps[index + 1]))
+          : (step.link as Link)(next, run, searched);
     }
-    if (searched && step.type !== 'guard' && step.type !== 'custom') visit = inBranches(visit, run);
+    if (afterDescent && !index && looksInside(step)) visit = inBranches(visit, run);
   }
   return length > LONG ? withinStack(visit, run) : visit;
 }

@@ -16,6 +16,8 @@ export interface Run {
   done: boolean;
   /** Slots padded so far. */
   padded: number;
+  /** Where `**` starts, which it enters whatever its class. */
+  entered: unknown;
   /** The nodes that `lazy` is inside of, the innermost of them, and how often it came again. */
   recursion?: { readonly ancestors: Set<unknown>; innermost: unknown; repeats: number };
 }
@@ -26,6 +28,7 @@ export const startRun = (containers: Containers, route: Route, writing: boolean)
   writing,
   done: false,
   padded: 0,
+  entered: undefined,
 });
 
 export function failRun(run: Run, code: PathErrorCode, reason: string): never {

@@ -1,0 +1,49 @@
+import { absent } from '../../absent';
+import { describe } from '../../error';
+import { copyFields, define, isEnumerable } from '../../values/copy';
+import { breaksGetters, hidesWrite } from '../../values/faithful';
+import { isElement, shapeOf } from '../../values/shape';
+import { type Fields, isProperty } from '../built-ins';
+import type { ChildEntry, Refuse } from '../port';
+
+export const refuseCopy = (refuse: Refuse, key?: unknown): never =>
+  refuse(
+    'unsupported',
+    'a copy cannot reach its state; replace it whole, use mutate, or pass a container to createOperations',
+    key,
+  );
+
+export function expectProperty(key: unknown, refuse: Refuse): string | symbol {
+  return isProperty(key)
+    ? key
+    : refuse('unsupported', `${describe(key)} is not a property key`, key);
+}
+
+/** Makes the changes in a fresh copy. */
+export function changeFields(copy: object, changes: readonly ChildEntry[], refuse: Refuse): Fields {
+  for (const [given, child] of changes) {
+    const key = expectProperty(given, refuse);
+    const own = Object.hasOwn(copy, key);
+    if (child !== absent) define(copy, key, child, !own || isEnumerable(copy, key));
+    else if (own) delete (copy as Fields)[key];
+    else refuse('unsupported', 'it is inherited; remove the field that holds it', key);
+  }
+  return copy as Fields;
+}
+
+/** A changed copy of an object, unless reading or serialising the copy would not show the change. */
+export function writeCopy(node: Fields, changes: readonly ChildEntry[], refuse: Refuse): Fields {
+  if (breaksGetters(node, copyFields)) refuseCopy(refuse);
+  const copy = changeFields(copyFields(node), changes, refuse);
+  for (const [key] of changes) if (hidesWrite(copy, node, key as string)) refuseCopy(refuse, key);
+  return copy;
+}
+
+export const writeFields = (
+  node: Fields,
+  changes: readonly ChildEntry[],
+  refuse: Refuse,
+): Fields =>
+  shapeOf(node) === 'opaque' && !isElement(node)
+    ? refuseCopy(refuse)
+    : writeCopy(node, changes, refuse);

@@ -1,0 +1,36 @@
+import { absent } from '../../absent';
+import { copyList } from '../../values/copy';
+import type { ChildEntry, Refuse } from '../port';
+
+/** Drops the `absent` marks from a fresh copy, in place. */
+export function closeGaps(copy: unknown[]): unknown[] {
+  let kept = 0;
+  for (const element of copy) if (element !== absent) copy[kept++] = element;
+  copy.length = kept;
+  return copy;
+}
+
+/** Makes the changes in a fresh copy. */
+export function changeElements(copy: unknown[], changes: readonly ChildEntry[]): unknown[] {
+  for (const [index, element] of changes) copy[index as number] = element;
+  return changes.some((change) => change[1] === absent) ? closeGaps(copy) : copy;
+}
+
+export const writeArray = (list: unknown[], changes: readonly ChildEntry[]): unknown[] =>
+  changeElements(copyList(list), changes);
+
+export function writeTyped(
+  list: unknown[],
+  changes: readonly ChildEntry[],
+  refuse: Refuse,
+): unknown[] {
+  const type = list.constructor as ArrayConstructor;
+  const holds = typeof type.from([false])[0];
+  // The array would turn anything else, padding included, into 0 or NaN without a word.
+  for (const [index, element] of new Map(changes)) {
+    if (element !== absent && typeof element !== holds) {
+      refuse('out-of-range', `every element must be a ${holds}`, index);
+    }
+  }
+  return type.from(changeElements([...list], changes));
+}

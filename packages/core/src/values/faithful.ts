@@ -1,0 +1,52 @@
+import { absent } from '../absent';
+import { attempt } from './attempt';
+
+// A class may keep its state where a copy cannot reach it. These tests find out by asking the copy.
+
+/** The classes whose getters have been seen to work on a copy. */
+const copyable: WeakSet<object> = /* @__PURE__ */ new WeakSet();
+
+function throwsAt(node: object, key: string): boolean {
+  const value = attempt(() => Reflect.get(node, key));
+  // No one waits for it, and a rejection that goes unhandled would end the process.
+  if (value instanceof Promise) value.catch(() => {});
+  return value === absent;
+}
+
+/** Whether a getter that works on `original` throws on a copy of it. Each class is tried once. */
+export function breaksGetters<T extends object>(
+  original: T,
+  copyOf: (original: T) => object,
+): boolean {
+  const prototype = Object.getPrototypeOf(original);
+  if (!prototype || prototype === Object.prototype || copyable.has(prototype)) return false;
+  // A getter may store what it computes, so this copy is thrown away.
+  const copy = copyOf(original);
+  for (let owner = prototype; owner; owner = Object.getPrototypeOf(owner)) {
+    for (const key of Object.getOwnPropertyNames(owner)) {
+      if (throwsAt(copy, key) && !throwsAt(original, key)) return true;
+    }
+  }
+  copyable.add(prototype);
+  return false;
+}
+
+type Serialisable = Record<PropertyKey, unknown> & { toJSON(): unknown };
+
+const json = (value: unknown): unknown => attempt(() => JSON.stringify(value));
+
+/**
+ * Whether `toJSON` passes over what was written at `key`. It may leave out or convert a field of
+ * the instance. It may not repeat the old value, or ignore a key whose state is kept elsewhere.
+ */
+export function hidesWrite(copy: object, original: object, key: PropertyKey): boolean {
+  const [after, before] = [copy, original] as Serialisable[];
+  if (key === 'toJSON' || !('toJSON' in copy)) return false;
+  const shown = attempt(() => after.toJSON());
+  if (shown === absent) return attempt(() => before.toJSON()) !== absent;
+  const stale =
+    'value' in (Object.getOwnPropertyDescriptor(before, key) ?? {})
+      ? key in Object(shown) && Object.is((shown as Serialisable)[key], before[key])
+      : json(shown) === json(before);
+  return stale && json(after[key]) !== json(before[key]);
+}

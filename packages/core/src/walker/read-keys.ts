@@ -1,0 +1,30 @@
+import { absent } from '../absent';
+import type { Fields } from '../containers/built-ins';
+import { isLiteral } from '../values/shape';
+import { childOf, containerOf, isIndex, ownKey } from './access';
+import type { Run } from './run';
+
+// Literal keys have a fast path for the usual case, a name in an object literal or an index in an
+// array, which saves finding a container and, in a write, building a list of changes.
+
+export const isUsual = (node: unknown, key: unknown): node is Fields =>
+  typeof key === 'string' ? isLiteral(node) : Array.isArray(node) && isIndex(key);
+
+export const owns = (node: Fields, key: string): boolean =>
+  // biome-ignore lint/suspicious/noPrototypeBuiltins: Object.hasOwn costs one call more
+  Object.prototype.hasOwnProperty.call(node, key);
+
+/** The value at a run of keys from index `from` on, or `absent`. */
+export function readKeys(source: unknown, keys: readonly unknown[], run: Run, from = 0): unknown {
+  let node = source;
+  for (let at = from; at < keys.length; at++) {
+    const key = keys[at] as string;
+    if (run.containers.length === 0 && isUsual(node, key) && owns(node, key)) node = node[key];
+    else {
+      const container = containerOf(node, run);
+      if (!container) return absent;
+      node = childOf(node, container, ownKey(node, container, key));
+    }
+  }
+  return node;
+}

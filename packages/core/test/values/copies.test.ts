@@ -1,0 +1,225 @@
+import * as namespace from 'node:os';
+import { runInNewContext } from 'node:vm';
+import { AxiosError, AxiosHeaders } from 'axios';
+import { enableMapSet, freeze } from 'immer';
+import { List, Map as Persistent } from 'immutable';
+import { isObservable, observable } from 'mobx';
+import mongoose from 'mongoose';
+import { createElement, memo } from 'react';
+import { proxyMap, proxySet } from 'valtio/vanilla/utils';
+import { describe, expect, test } from 'vitest';
+import { reactive } from 'vue';
+import {
+  allOf,
+  classInstances,
+  createOperations,
+  get,
+  getAll,
+  modify,
+  optic,
+  remove,
+  set,
+} from '../../src';
+import { codeOf, errorOf } from '../expectations';
+
+class Dto {
+  constructor(fields) {
+    Object.assign(this, fields);
+  }
+}
+
+enableMapSet();
+
+describe('Maps and Sets of any make', () => {
+  test.each([
+    ['another realm', (pairs) => runInNewContext('new Map(pairs)', { pairs })],
+    ['MobX', (pairs) => observable.map(pairs)],
+    ['valtio', proxyMap],
+    ['Vue', (pairs) => reactive(new Map(pairs))],
+    ['Immer, frozen', (pairs) => freeze(new Map(pairs))],
+  ])('a Map of %s', (_, make) => {
+    const map = make([['data', 1]]);
+    expect([get({ map }, 'map.data'), get(map, 'size'), getAll([map], '[*].data')]).toEqual([
+      1,
+      undefined,
+      [1],
+    ]);
+    const copy = set(set(map, 'data', 2), 'size', 3);
+    copy.set('later', 4);
+    expect(Object.fromEntries(copy)).toEqual({ data: 2, size: 3, later: 4 });
+    expect([[...map], remove(map, 'data').size]).toEqual([[['data', 1]], 0]);
+  });
+
+  test.each([
+    ['another realm', (members) => runInNewContext('new Set(members)', { members })],
+    ['MobX', (members) => observable.set(members)],
+    ['valtio', proxySet],
+    ['Vue', (members) => reactive(new Set(members))],
+  ])('a Set of %s', (_, make) => {
+    const members = make([1, 2]);
+    expect(getAll({ members }, 'members[*]')).toEqual([1, 2]);
+    expect([...set(remove(members, '[@=1]'), '[+]', 3)]).toEqual([2, 3]);
+    expect([...members]).toEqual([1, 2]);
+  });
+
+  test('a copy of a MobX array is an ordinary one', () => {
+    const copy = set(observable([1, 2]), '[0]', 3);
+    expect([copy, isObservable(copy)]).toEqual([[3, 2], false]);
+  });
+
+  class Folded extends Map {
+    get(key) {
+      return super.get(key.toLowerCase());
+    }
+    has(key) {
+      return super.has(key.toLowerCase());
+    }
+    set(key, value) {
+      return super.set(key.toLowerCase(), value);
+    }
+    delete(key) {
+      return super.delete(key.toLowerCase());
+    }
+  }
+
+  test('a subclass that folds its keys makes the change itself', () => {
+    const map = new Folded([['key', 1]]);
+    expect([...set(set(map, 'Key', 2), 'New', 3)].join()).toBe('key,2,new,3');
+    expect([remove(map, 'KEY').size, set(map, 'Key', 2).constructor]).toEqual([0, Folded]);
+    expect([...map]).toEqual([['key', 1]]);
+
+    class Tags extends Set {
+      has(tag) {
+        return super.has(tag.toLowerCase());
+      }
+      add(tag) {
+        return super.add(tag.toLowerCase());
+      }
+    }
+    const tags = new Tags(['a']);
+    expect(set(tags, '[+]', 'A')).toBe(tags);
+    expect([...set(tags, '[+]', 'B')]).toEqual(['a', 'b']);
+  });
+
+  test('a subclass that could only do so by changing the input is refused', () => {
+    class Logged extends Folded {
+      log = [];
+      set(key, value) {
+        this.log.push(key);
+        return super.set(key, value);
+      }
+    }
+    const map = new Logged();
+    expect([codeOf(() => set(map, 'Key', 2)), map.log]).toEqual(['unsupported', []]);
+  });
+});
+
+test('process.env and a module namespace are copied as plain objects', () => {
+  for (const [data, key] of [
+    [process.env, 'PATH'],
+    [namespace, 'EOL'],
+  ]) {
+    const copy = set({ data }, 'data.added', 1).data;
+    expect(copy).toStrictEqual({ ...data, added: 1 });
+    expect([getAll({ data }, `**.${key}`)[0], data.added]).toEqual([data[key], undefined]);
+  }
+});
+
+describe('a copy that would not show the write is refused', () => {
+  const User = mongoose.model('User', new mongoose.Schema({ name: String, password: String }));
+  class Account {
+    #balance = 1;
+    get balance() {
+      return this.#balance;
+    }
+  }
+  class Bound {
+    password = 'secret';
+    toJSON = () => ({ password: this.password });
+  }
+  class Hidden {
+    #password = 'secret';
+    toJSON() {
+      return { password: this.#password };
+    }
+  }
+
+  test.each([
+    ['a Mongoose document', () => new User({ password: 'secret' })],
+    ['a DOMException', () => new DOMException('m')],
+    ['a getter on a private field', () => new Account()],
+    ['a toJSON bound to the original', () => new Bound()],
+    ['a toJSON on a private field', () => new Hidden()],
+  ])('%s', (_, make) => {
+    const data = make();
+    const before = JSON.stringify(data);
+    const { code, message } = errorOf(() => set({ data }, 'data.password', '***'));
+    expect([code, JSON.stringify(data)]).toEqual(['unsupported', before]);
+    expect(message).toMatch(/replace it whole, use mutate/);
+  });
+
+  test('removing what is inherited', () => {
+    for (const data of [new User({ password: 's' }), Object.create({ password: 's' })]) {
+      expect(codeOf(() => remove(data, 'password'))).toBe('unsupported');
+    }
+  });
+
+  test('but a toJSON may leave out, convert or read through', () => {
+    class Event {
+      at = new Date(0);
+      secret = 'a';
+      get title() {
+        return 'old';
+      }
+      toJSON() {
+        return { at: this.at.getTime(), title: this.title };
+      }
+    }
+    const copy = set(set(set(new Event(), 'at', new Date(5)), 'secret', 'b'), 'title', 'new');
+    expect([JSON.stringify(copy), copy.secret]).toEqual(['{"at":5,"title":"new"}', 'b']);
+  });
+});
+
+describe('walks', () => {
+  test('** enters the instance that it starts at, and no deeper one', () => {
+    const data = new Dto({ token: 1, inner: new Dto({ token: 2 }), plain: { token: 3 } });
+    for (const target of ['**.token', optic().at('**').compose(allOf('token'))]) {
+      expect(getAll(data, target)).toEqual([1, 3]);
+      expect(remove(data, target)).toStrictEqual(new Dto({ inner: data.inner, plain: {} }));
+    }
+    expect(getAll([data.inner], '[*].**.token')).toEqual([2]);
+  });
+
+  test("React's elements and components are leaves", () => {
+    const data = { icon: createElement('a', { href: '/' }), Row: memo(() => null) };
+    expect(getAll(data, '**')).toEqual([data, data.icon, data.Row]);
+    expect(getAll(data.icon, '**.href')).toEqual([]);
+    expect(get(set(data, 'icon.props.href', '/b'), 'icon.props.href')).toBe('/b');
+  });
+
+  test("classInstances redacts an axios error's headers", () => {
+    const headers = new AxiosHeaders({ Authorization: 'secret', 'Content-Type': undefined });
+    const error = new AxiosError('failed', 'ERR_BAD_REQUEST', { url: '/', headers });
+    const redacted = createOperations([classInstances]).set({ error }, '**.Authorization', '***');
+    expect(redacted.error.config.headers.get('authorization')).toBe('***');
+    expect(JSON.stringify(redacted)).not.toContain('secret');
+    expect([redacted.error.message, headers.get('authorization')]).toEqual(['failed', 'secret']);
+  });
+
+  test('classInstances leaves opaque values and the insides of collections alone', () => {
+    const leaves = [
+      new Date(),
+      new URL('file:///'),
+      Buffer.of(1),
+      List([1]),
+      new Headers({ a: 1 }),
+    ];
+    expect(createOperations([classInstances]).getAll(leaves, '**')).toEqual([leaves, ...leaves]);
+  });
+
+  test("the Immutable adapter is recommended for Immutable's values alone", () => {
+    const advice = (data) => errorOf(() => modify(data, '**.a', String)).message;
+    expect(advice(Persistent({ a: 1 }))).toContain('@pathlens/immutable');
+    expect(advice(new Headers())).not.toContain('immutable');
+  });
+});
