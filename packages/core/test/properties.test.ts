@@ -11,6 +11,7 @@ import {
   has,
   modify,
   modifyAsync,
+  optic,
   remove,
   set,
   upsert,
@@ -72,6 +73,16 @@ test('the fast paths agree with the plain path', () => {
   fc.assert(
     fc.property(data, path, (source, { text }) => {
       expect(first(source, text)).toBe(plain.first(source, text));
+      // entries tracks places, which leaves out every fast path of a read.
+      for (const target of [
+        text,
+        `**.${text.replace(/^\?\./, '')}`,
+        `*.a.${text.replace(/^\?\./, '')}`,
+      ]) {
+        const found = entries(source, target).map(([, value]) => value);
+        deepStrictEqual(getAll(source, target), found);
+        if (optic().at(target).kind !== 'traversal') expect(get(source, target)).toBe(found[0]);
+      }
       for (const target of [text, allOf(text)]) {
         deepStrictEqual(
           outcome(() => upsert(source, text, wrap)),

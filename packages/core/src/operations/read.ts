@@ -3,6 +3,7 @@ import { describe, fail } from '../error';
 import { printKey } from '../path/print';
 import { kindOf, pathOf, type Route } from '../path/route';
 import { MANY } from '../path/step';
+import { collect } from '../walker/collect';
 import { firstSeen } from '../walker/first';
 import { link, visitRoot } from '../walker/link';
 import { keysTo, Place } from '../walker/place';
@@ -86,14 +87,7 @@ export function getOrThrow(containers: Containers, source: unknown, route: Route
 }
 
 export function getAll(containers: Containers, source: unknown, route: Route): unknown[] {
-  const foci: unknown[] = [];
-  const run = startRun(containers, route, false);
-  const collect: Visit = (node) => {
-    if (node !== absent) foci.push(node);
-    return node;
-  };
-  visitRoot(source, collect, run);
-  return foci;
+  return collect(source, startRun(containers, route, false));
 }
 
 export function entries(containers: Containers, source: unknown, route: Route): unknown[] {

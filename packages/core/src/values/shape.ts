@@ -14,6 +14,16 @@ export const isLiteral = (value: unknown): value is Record<PropertyKey, unknown>
   Object.getPrototypeOf(value) === Object.prototype &&
   Object.prototype.toString.call(value) === '[object Object]';
 
+/**
+ * `isLiteral` for a loop over rows. Loading the tag shows the engine the shape, and where few
+ * shapes come by, both checks then cost nothing. Over many shapes it is the slower of the two.
+ */
+export const isLiteralRow = (value: unknown): value is Record<PropertyKey, unknown> =>
+  typeof value === 'object' &&
+  value !== null &&
+  (value as { [Symbol.toStringTag]?: unknown })[Symbol.toStringTag] === undefined &&
+  Object.getPrototypeOf(value) === Object.prototype;
+
 export const isTypedArray = (value: object): boolean =>
   ArrayBuffer.isView(value) && 'length' in value;
 
@@ -49,6 +59,7 @@ export const isEnvironment = (value: object): boolean =>
 export function shapeOf(value: unknown): 'plain' | 'list' | 'map' | 'set' | 'instance' | 'opaque' {
   if (typeof value !== 'object' || !value) return 'opaque';
   if (Array.isArray(value)) return 'list';
+  if (isLiteralRow(value)) return isElement(value) ? 'opaque' : 'plain';
   const tag = tagOf(value);
   // Stand-ins, such as MobX's and valtio's, carry the tag without being of the class.
   if (value instanceof Map || (tag === 'Map' && 'has' in value)) return 'map';

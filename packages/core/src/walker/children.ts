@@ -7,6 +7,7 @@ import type { ChildrenStep } from '../path/step';
 import { copyList } from '../values/copy';
 import { commit, containerOf } from './access';
 import type { Place } from './place';
+import { owns } from './read-keys';
 import { isSame, type Run } from './run';
 import type { Visit } from './visit';
 
@@ -55,10 +56,11 @@ export function visitChildren(
   return copy && gaps ? closeGaps(copy) : (copy ?? node);
 }
 
-/** Fast path: listing an object's keys saves an iterator and a pair for each. */
+/** Fast path: a loop over an object's keys saves an iterator and a pair for each. */
 function visitFields(node: Fields, next: Visit, run: Run, place?: Place): unknown {
   let changes: ChildEntry[] | undefined;
-  for (const key of Object.keys(node)) {
+  for (const key in node) {
+    if (!owns(node, key)) continue;
     const child = node[key];
     const result = next(child, key, objects, place?.child(key, child));
     if (run.done) break;

@@ -2,9 +2,10 @@ import { absent } from '../absent';
 import { arrays, type Fields, objects } from '../containers/built-ins';
 import type { AnyContainer } from '../containers/port';
 import { copyList } from '../values/copy';
-import { commit, isIndex } from './access';
+import { commit } from './access';
 import { visitChild } from './child';
-import { isUsual, owns } from './read-keys';
+import { whereFound } from './descent';
+import { directChild, isDirect, isUsual, owns } from './read-keys';
 import { isSame, type Run } from './run';
 import type { Visit } from './visit';
 
@@ -49,49 +50,22 @@ export function visitKeys(
 const resume = (keys: readonly unknown[], at: number, last: Visit, run: Run): Visit =>
   at === keys.length ? last : (node, _key, parent) => visitKeys(node, keys, at, last, run, parent);
 
-/** What Object.prototype lacks, a usual node can only have as its own. */
-const isDirect = (key: unknown): boolean =>
-  typeof key === 'string' ? !(key in Object.prototype) : isIndex(key);
-
 /**
- * A visit of the node at a run of keys, for steps that run on many nodes. It asks once whether
- * the keys are direct, which saves an ownership check at every node, and a call at every key.
+ * A visit of the child at one key, for steps that run on many nodes. It asks once whether the key
+ * is direct, which saves an ownership check at every node. `searched` says that it follows `**`.
  */
-export function linkKeys(keys: readonly unknown[], next: Visit, run: Run): Visit {
-  const plain = keys.reduceRight<Visit>(
-    (onward, key) => (node, _key, parent, place) =>
-      visitChild(node, key, onward, run, parent, place),
-    next,
-  );
-  if (run.containers.length || !keys.length || !keys.every(isDirect)) return plain;
-  const names = keys as readonly string[];
-  const last = names.at(-1);
-  const container = usualContainer(last);
-
-  const write = (node: unknown, at: number, parent?: AnyContainer): unknown => {
-    const name = names[at];
-    const child = isUsual(node, name) ? node[name] : undefined;
-    if (child === undefined) return visitKeys(node, keys, at, next, run, parent);
-    const result =
-      at + 1 === names.length
-        ? next(child, last, container)
-        : write(child, at + 1, usualContainer(name));
-    return replaced(node as Fields, name, child, result, run);
-  };
-
-  return (node, key, parent, place) => {
-    if (place) return plain(node, key, parent, place);
-    if (run.writing) return write(node, 0, parent);
-    let child = node;
-    for (let at = 0; at < names.length; at++) {
-      const holder = child;
-      child = isUsual(holder, names[at]) ? holder[names[at]] : undefined;
-      if (child === undefined) {
-        visitKeys(holder, keys, at, next, run);
-        return node;
-      }
+export function linkKey(key: unknown, next: Visit, run: Run, searched: boolean): Visit {
+  const direct = run.containers.length === 0 && isDirect(key);
+  const container = usualContainer(key);
+  const onward = searched ? whereFound(next) : next;
+  return (node, _key, parent, place) => {
+    const child = direct && !place ? directChild(node, key) : undefined;
+    if (child !== undefined) {
+      return replaced(node as Fields, key as string, child, next(child, key, container), run);
     }
-    next(child, last, container);
-    return node;
+    // Most of what a search meets lacks the key, which then needs no container to say so.
+    if (searched && direct && !place && isUsual(node, key) && !owns(node, key as string))
+      return node;
+    return visitChild(node, key, onward, run, parent, place);
   };
 }

@@ -4,7 +4,7 @@ import { visitChild } from './child';
 import { linkChildren } from './children';
 import { inBranches, linkDescent, whereFound, withinStack } from './descent';
 import { passes } from './guard';
-import { linkKeys, visitKeys } from './keys';
+import { linkKey, visitKeys } from './keys';
 import type { Run } from './run';
 import type { Compiled, Link, Visit } from './visit';
 
@@ -28,9 +28,9 @@ export function link(steps: readonly Step[], last: Visit, run: Run, afterDescent
     const searched = index ? steps[index - 1].type === 'descent' : afterDescent;
     if (step.type === 'keys') {
       length += step.keys.length;
-      visit = searched
-        ? linkKeys(step.keys.slice(0, 1), whereFound(linkKeys(step.keys.slice(1), next, run)), run)
-        : linkKeys(step.keys, next, run);
+      for (let at = step.keys.length; at--; ) {
+        visit = linkKey(step.keys[at], visit, run, searched && !at);
+      }
     } else if (step.type === 'pick') {
       const onward = searched ? whereFound(next) : next;
       visit = (node, _key, parent, place) =>

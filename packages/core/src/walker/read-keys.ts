@@ -1,6 +1,6 @@
 import { absent } from '../absent';
 import type { Fields } from '../containers/built-ins';
-import { isLiteral } from '../values/shape';
+import { isLiteral, isLiteralRow } from '../values/shape';
 import { childOf, containerOf, isIndex, ownKey } from './access';
 import type { Run } from './run';
 
@@ -9,6 +9,16 @@ import type { Run } from './run';
 
 export const isUsual = (node: unknown, key: unknown): node is Fields =>
   typeof key === 'string' ? isLiteral(node) : Array.isArray(node) && isIndex(key);
+
+/** What Object.prototype lacks, a usual node can only have as its own. */
+export const isDirect = (key: unknown): boolean =>
+  typeof key === 'string' ? !(key in Object.prototype) : isIndex(key);
+
+/** The child of a usual node at a direct key. `undefined` leaves the question to the plain path. */
+export const directChild = (node: unknown, key: unknown): unknown =>
+  (typeof key === 'string' ? isLiteralRow(node) : Array.isArray(node))
+    ? (node as Fields)[key as string]
+    : undefined;
 
 export const owns = (node: Fields, key: string): boolean =>
   // biome-ignore lint/suspicious/noPrototypeBuiltins: Object.hasOwn costs one call more

@@ -50,6 +50,6 @@ export function expectCallback(fn: unknown, route: Route): void {
   }
 }
 
-/** `Object.is`, which the engine has to call, with objects compared inline instead. */
+/** `Object.is`, which the engine has to call, with the usual cases compared inline instead. */
 export const isSame = (a: unknown, b: unknown): boolean =>
-  typeof a === 'object' ? a === b : Object.is(a, b);
+  a === b ? a !== 0 || Object.is(a, b) : Number.isNaN(a) && Number.isNaN(b);
