@@ -14,5 +14,8 @@
  */
 export const absent: unique symbol = /* @__PURE__ */ Symbol.for('pathlens.absent');
 
+/** Whether a default stands in for this node. */
+export const isUnset = (node: unknown): boolean => node === undefined || node === absent;
+
 /** Whether a write would have to create this parent. */
 export const isMissing = (node: unknown): boolean => node == null || node === absent;

@@ -37,6 +37,15 @@ function rename(node: unknown, focus: unknown, run: Run, listed: unknown): unkno
   return commit(node, container, [...cleared, ...after.values()], run);
 }
 
+/** One for every `eachKey`, so that two of them on one object find the same places. */
+const keys: Parameters<typeof projectionStep>[0] = {
+  text: 'eachKey()',
+  traits: PART,
+  inside: true,
+  get: names,
+  put: rename,
+};
+
 /**
  * The keys of an object or a Map. `modify` renames them in place, and `remove` deletes them.
  * An array has none, and two keys with one name are an `unsupported` error.
@@ -50,8 +59,5 @@ function rename(node: unknown, focus: unknown, run: Run, listed: unknown): unkno
  * ```
  */
 export function eachKey<S>(): Traversal<S, KeysIn<S>> {
-  return opticOf(
-    projectionStep({ text: 'eachKey()', traits: PART, inside: true, get: names, put: rename }),
-    childrenStep(''),
-  );
+  return opticOf(projectionStep(keys), childrenStep(''));
 }

@@ -1,12 +1,47 @@
 import { absent } from '../absent';
 import { fail } from '../error';
 import { opticOf } from '../optic/optic';
+import type { Step } from '../path/step';
 import type { LensKind, OpticOf } from '../types/kinds';
 import type { FocusOf, KindsOf, Target, ValidTargets } from '../types/targets';
 import { firstWithin } from '../walker/first';
 import { link } from '../walker/link';
-import { customStep } from '../walker/visit';
+import type { Run } from '../walker/run';
+import { customStep, type Visit } from '../walker/visit';
+import { gather } from './each-place-once';
 import { innerTargets } from './inner-targets';
+
+type Routes = readonly (readonly Step[])[];
+
+/** Reads each target once: testing it first would double the work at every level of nesting. */
+const reader =
+  (routes: Routes, next: Visit, run: Run, searched: boolean): Visit =>
+  (node, key, parent, place) => {
+    let chosen = false;
+    let fallback: Parameters<Visit>[] | undefined;
+    for (const steps of routes) {
+      // Absent foci wait until it is known whether this target is the one.
+      const waiting: Parameters<Visit>[] = [];
+      const onward: Visit = (...focus) => {
+        waiting.push(focus);
+        chosen ||= focus[0] !== absent;
+        if (chosen) for (const each of waiting.splice(0)) next(...each);
+        return focus[0];
+      };
+      link(steps, onward, run, searched)(node, key, parent, place);
+      if (chosen) return node;
+      fallback ??= waiting;
+    }
+    for (const each of fallback ?? []) next(...each);
+    return node;
+  };
+
+const writer =
+  (routes: Routes, next: Visit, run: Run, searched: boolean): Visit =>
+  (node, key, parent) => {
+    const present = routes.find((steps) => firstWithin(node, steps, run, searched) !== absent);
+    return link(present ?? routes[0], next, run, searched)(node, key, parent);
+  };
 
 /**
  * The first target that is present, else the first one, which is where a write then creates.
@@ -29,15 +64,8 @@ export function firstOf<S, const T extends readonly Target[]>(
       text,
       traits,
       descents,
-      link(next, run, searched) {
-        const visits = steps.map((list) => link(list, next, run, searched));
-        return (node, key, parent, place) => {
-          const index = steps.findIndex(
-            (list) => firstWithin(node, list, run, searched) !== absent,
-          );
-          return visits[Math.max(index, 0)](node, key, parent, place);
-        };
-      },
+      gather,
+      link: (next, run, searched) => (run.writing ? writer : reader)(steps, next, run, searched),
     }),
   );
 }

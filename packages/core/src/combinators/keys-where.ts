@@ -3,6 +3,7 @@ import { opticOf } from '../optic/optic';
 import { childrenStep, guardStep } from '../path/step';
 import type { ChildOf, KeyOf } from '../types/children';
 import type { Traversal } from '../types/kinds';
+import { tagOf } from '../values/shape';
 
 /**
  * The values whose keys pass a predicate or match a regular expression.
@@ -18,10 +19,11 @@ export function keysWhere<S>(test: RegExp | ((key: KeyOf<S>) => unknown)): Trave
 export function keysWhere(test: RegExp | ((key: unknown) => unknown)): unknown {
   // `search` ignores `lastIndex`, so a global or sticky expression gives the same answer each time.
   const passes =
-    test instanceof RegExp
+    tagOf(test) === 'RegExp'
       ? (key: unknown): boolean =>
-          (typeof key === 'string' || typeof key === 'number') && `${key}`.search(test) >= 0
-      : test;
+          (typeof key === 'string' || typeof key === 'number') &&
+          `${key}`.search(test as RegExp) >= 0
+      : (test as (key: unknown) => unknown);
   expectFunctions('keysWhere', passes);
   return opticOf(
     childrenStep('keysWhere()'),

@@ -10,6 +10,7 @@ import { link } from '../walker/link';
 import { failRun, type Run, refuseReadOnly } from '../walker/run';
 import type { Visit } from '../walker/visit';
 import { customStep } from '../walker/visit';
+import { gather } from './each-place-once';
 
 /**
  * An optic that is looked up when it first runs, so that it can refer to itself.
@@ -38,6 +39,7 @@ export function lazy<K extends Kind, S, A>(
     customStep({
       text: 'lazy()',
       traits: PART | MAY_MISS | MANY,
+      gather,
       link(next, run, searched) {
         let inner: Visit | undefined;
         const prepare = (): Visit => {

@@ -2,7 +2,7 @@ import { absent } from '../absent';
 import type { CustomStep } from '../path/step';
 import { inBranches } from '../walker/descent';
 import { needsPut, type Projection } from '../walker/place';
-import { failRun, type Run } from '../walker/run';
+import { after, failRun, type Run } from '../walker/run';
 import type { Link, Visit } from '../walker/visit';
 import { customStep } from '../walker/visit';
 
@@ -22,10 +22,15 @@ export function projectionStep(projection: ProjectionOptions): CustomStep {
     const visit: Visit = (node, key, parent, place) => {
       const before = ((!run.writing && !place && projection.read) || projection.get)(node, run);
       if (before === absent && !projection.creates) return node;
-      const after = next(before, key, parent, place?.project(projection, before));
-      return run.writing && needsPut(projection, before, after)
-        ? projection.put(node, after, run, before, parent)
-        : node;
+      const seen = place?.project(projection, before);
+      // The places below belong to the focus as it was first computed.
+      const result = next(seen ? seen.stored : before, key, parent, seen);
+      if (!run.writing) return node;
+      return after(run, result, node, (focus) =>
+        needsPut(projection, before, focus)
+          ? projection.put(node, focus, run, before, parent)
+          : node,
+      );
     };
     return searched && projection.inside ? inBranches(visit, run) : visit;
   };

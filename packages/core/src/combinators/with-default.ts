@@ -1,8 +1,9 @@
-import { absent } from '../absent';
+import { absent, isUnset } from '../absent';
 import { opticOf } from '../optic/optic';
 import { PART } from '../path/step';
 import type { Lens } from '../types/kinds';
-import { projectionStep } from './projection';
+import { after } from '../walker/run';
+import { customStep, type Link } from '../walker/visit';
 
 /**
  * The focus, or `value` where it is absent or undefined, so that `modify` can create it.
@@ -19,15 +20,16 @@ import { projectionStep } from './projection';
  * ```
  */
 export function withDefault<S>(value: NoInfer<Defined<S>>): Lens<S | undefined, Defined<S>> {
-  return opticOf(
-    projectionStep({
-      text: 'withDefault()',
-      traits: PART,
-      inPlace: true,
-      get: (node) => (node === absent || node === undefined ? value : node),
-      put: (_, focus) => focus,
-    }),
-  );
+  // The default stands where its node does, so both have one place and the node's keys reach it.
+  const link: Link = (next, run) => (node, key, parent, place) => {
+    if (!isUnset(node)) return next(node, key, parent, place);
+    if (place?.standIn === absent) place.standIn = value;
+    const shown = place ? place.standIn : value;
+    return after(run, next(shown, key, parent, place), node, (result) =>
+      Object.is(result, shown) ? node : result,
+    );
+  };
+  return opticOf(customStep({ text: 'withDefault()', traits: PART, link }));
 }
 
 type Defined<S> = Exclude<S, undefined>;

@@ -1,21 +1,61 @@
 import { absent } from '../absent';
+import type { ChildEntry } from '../containers/port';
 import type { Route } from '../path/route';
-import { Place } from '../walker/place';
-import { type Rebuild, rebuild, rebuildBelow, resolve } from '../walker/rebuild';
+import { link } from '../walker/link';
 import {
   type Containers,
   expectCallback,
+  failRun,
+  type Later,
   refuseReadOnly,
   rootParent,
   startRun,
 } from '../walker/run';
+import type { Visit } from '../walker/visit';
 import { bind } from './bind';
 import type { Update } from './write';
 
-/**
- * Finds every focus first, so that all calls can start at once. A focus that holds other foci
- * waits for them and sees their results, as it would in `modify`.
- */
+// `modifyAsync` is the walk of `modify`, in which a visit may return a value that is still to come.
+// The walk goes on past it, so all calls start at once, and only what needs the value waits for it.
+
+/** What will stand in the place of `node`. It comes in a box, since data may have a `then`. */
+class Pending {
+  constructor(
+    readonly node: unknown,
+    readonly box: Promise<[unknown]>,
+  ) {
+    // The walk may throw before anything waits for this one.
+    box.catch(() => {});
+  }
+}
+
+const boxOf = (value: unknown): Promise<[unknown]> | [unknown] =>
+  value instanceof Pending ? value.box : [value];
+
+async function settled(changes: readonly ChildEntry[]): Promise<ChildEntry[]> {
+  const boxes = await Promise.all(changes.map(([, child]) => boxOf(child)));
+  return changes.flatMap(([key, child], at): ChildEntry[] =>
+    child instanceof Pending && Object.is(boxes[at][0], child.node) ? [] : [[key, boxes[at][0]]],
+  );
+}
+
+const later: Later = {
+  after: (result, node, go) =>
+    result instanceof Pending
+      ? new Pending(
+          node,
+          result.box.then(([value]) => boxOf(go(value))),
+        )
+      : go(result),
+  afterAll: (changes, node, go) =>
+    changes.some(([, child]) => child instanceof Pending)
+      ? new Pending(
+          node,
+          settled(changes).then((real) => [real.length ? go(real) : node]),
+        )
+      : go(changes),
+};
+
 async function concurrently(
   containers: Containers,
   source: unknown,
@@ -23,35 +63,25 @@ async function concurrently(
   fn: Update,
 ): Promise<unknown> {
   expectCallback(fn, route);
-  const run = startRun(containers, route, true);
+  const run = { ...startRun(containers, route, true), later };
   refuseReadOnly(route.traits, run);
-  const root = new Place(source);
-  const parent = rootParent(source, containers);
-  const foci = resolve([route.steps], root, run, parent);
-
-  const results = new Map<Place, unknown>();
-  const finished: Rebuild = (place) => results.get(place);
-  const waits = new Map<Place, { inner: number; release?: () => void }>();
-  const outer = new Map(foci.map((place) => [place, selectedAbove(place)]));
-  for (const above of outer.values()) {
-    if (above) waits.set(above, { inner: (waits.get(above)?.inner ?? 0) + 1 });
-  }
-
-  await Promise.all(
-    foci.map(async (place) => {
-      const wait = waits.get(place);
-      if (wait?.inner) {
-        await new Promise<void>((release) => {
-          wait.release = release;
-        });
-      }
-      const node = wait ? rebuildBelow(place, place.value, undefined, finished, run) : place.value;
-      results.set(place, node === absent ? node : await fn(node, place.key));
-      const above = waits.get(outer.get(place) as Place);
-      if (above && --above.inner === 0) above.release?.();
-    }),
-  );
-  return rebuild(root, source, parent, finished, run);
+  // No call starts until the walk is over, so a walk that fails has started none.
+  let waiting: (() => void)[] | undefined = [];
+  const call: Visit = (node, key) => {
+    if (node === absent) return node;
+    const box = new Promise<[unknown]>((resolve) => {
+      const start = (): void => resolve((async (): Promise<[unknown]> => [await fn(node, key)])());
+      if (waiting) waiting.push(start);
+      else start();
+    });
+    return new Pending(node, box);
+  };
+  const walked = link(route.steps, call, run)(source, undefined, rootParent(source, containers));
+  const starts = waiting;
+  waiting = undefined;
+  for (const start of starts) start();
+  const [result] = await boxOf(walked);
+  return result === absent ? failRun(run, 'kind', 'Cannot remove the root') : result;
 }
 
 /** As `bind`, but a bad target rejects as every other failure does, so one `catch` gets them all. */
@@ -59,10 +89,4 @@ export function bindModifyAsync(containers?: Containers): never {
   const bound: (...args: unknown[]) => unknown = bind(concurrently, containers);
   const rejecting = async (args: unknown[]): Promise<unknown> => bound(...args);
   return ((...args: unknown[]) => (args.length < 3 ? bound(...args) : rejecting(args))) as never;
-}
-
-function selectedAbove(place: Place): Place | undefined {
-  let above = place.above;
-  while (above && !above.selected) above = above.above;
-  return above;
 }

@@ -57,6 +57,7 @@ export interface DescentStep extends Base {
 export interface CustomStep extends Base {
   readonly type: 'custom';
   readonly link: unknown;
+  readonly gather?: unknown;
 }
 
 export type Step = KeysStep | PickStep | GuardStep | ChildrenStep | DescentStep | CustomStep;

@@ -74,6 +74,18 @@ export function childOf(node: unknown, container: AnyContainer, key: unknown): u
   return !container.has || container.has(node, key) ? container.get(node, key) : absent;
 }
 
+/** As `commit`, for what visits gave, which may still be to come. `before` stood where `node` does. */
+export const commitVisited = (
+  before: unknown,
+  node: unknown,
+  container: AnyContainer | undefined,
+  changes: readonly ChildEntry[],
+  run: Run,
+): unknown =>
+  run.later
+    ? run.later.afterAll(changes, before, (settled) => commit(node, container, settled, run))
+    : commit(node, container, changes, run);
+
 /** A copy of `node` with the changes, whose keys come from `ownKey`. There must be at least one. */
 export function commit(
   node: unknown,

@@ -1,7 +1,7 @@
 import { absent } from '../absent';
 import type { AnyContainer } from '../containers/port';
 import type { PickStep } from '../path/step';
-import { childOf, commit, containerOf, orCreated, ownKey } from './access';
+import { childOf, commitVisited, containerOf, orCreated, ownKey } from './access';
 import type { Place } from './place';
 import type { Run } from './run';
 import type { Visit } from './visit';
@@ -23,5 +23,7 @@ export function visitChild(
   if (container) own = ownKey(holder, container, own);
   const child = container ? childOf(holder, container, own) : absent;
   const result = next(child, own, container, place?.child(own, child, container));
-  return Object.is(result, child) ? node : commit(holder, container, [[own, result]], run);
+  return Object.is(result, child)
+    ? node
+    : commitVisited(node, holder, container, [[own, result]], run);
 }

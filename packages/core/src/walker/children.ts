@@ -5,7 +5,7 @@ import { isWritable } from '../containers/write';
 import { closeGaps } from '../containers/write/lists';
 import type { ChildrenStep } from '../path/step';
 import { copyList } from '../values/copy';
-import { commit, containerOf } from './access';
+import { commitVisited, containerOf } from './access';
 import type { Place } from './place';
 import { owns } from './read-keys';
 import { isSame, type Run } from './run';
@@ -38,7 +38,8 @@ export function visitChildren(
 ): unknown {
   if (start >= end) return node;
   if (container === objects) return visitFields(node as Fields, next, run, place);
-  if (container !== arrays) return visitEntries(node, container, next, run, place, start, end);
+  if (container !== arrays || run.later)
+    return visitEntries(node, container, next, run, place, start, end);
 
   // Fast path: an array is written straight into its copy, with no iterator and no change list.
   const list = node as unknown[];
@@ -68,7 +69,7 @@ function visitFields(node: Fields, next: Visit, run: Run, place?: Place): unknow
     changes ??= [];
     changes.push([key, result]);
   }
-  return changes ? commit(node, objects, changes, run) : node;
+  return changes ? commitVisited(node, node, objects, changes, run) : node;
 }
 
 function visitEntries(
@@ -86,9 +87,9 @@ function visitEntries(
     if (container.length && (entry[0] as number) >= end) break;
     const result = next(entry[1], entry[0], container, place?.child(entry[0], entry[1], container));
     if (!Object.is(result, entry[1])) changes.push([entry[0], result]);
-    if (run.done || (changes.length && !isWritable(container))) break;
+    if (run.done || (changes.length && !isWritable(container) && !run.later)) break;
     // Asking a lazy list for one more entry could take for ever.
     if (container.length && (entry[0] as number) + 1 >= end) break;
   }
-  return changes.length ? commit(node, container, changes, run) : node;
+  return changes.length ? commitVisited(node, node, container, changes, run) : node;
 }

@@ -4,7 +4,7 @@ import { MAX_LEVELS } from '../path/limits';
 import { printKey } from '../path/print';
 import { branchOf } from './access';
 import { visitChildren } from './children';
-import { failRun, type Run } from './run';
+import { after, failRun, type Run } from './run';
 import type { Visit } from './visit';
 
 function refuseEntry(cycle: boolean, node: unknown, key: unknown, run: Run): never {
@@ -26,6 +26,16 @@ export function enter(ancestors: Set<unknown>, node: unknown, key: unknown, run:
 export function linkDescent(next: Visit, run: Run, branchesOnly: boolean): Visit {
   // A list rather than a Set, which would have to give every node a hash. It is never long.
   const ancestors: unknown[] = [];
+  // A function of its own, so that a read allocates no closure at each node.
+  const goOn = (
+    rebuilt: unknown,
+    start: boolean,
+    ...[node, key, parent]: Parameters<Visit>
+  ): unknown =>
+    after(run, rebuilt, node, (result) => {
+      if (start) run.entered = result;
+      return next(result, key, parent);
+    });
   const visit: Visit = (node, key, parent, place) => {
     if (!ancestors.length) run.entered = node;
     const container = typeof node === 'object' && branchOf(node, run);
@@ -35,8 +45,7 @@ export function linkDescent(next: Visit, run: Run, branchesOnly: boolean): Visit
     if (!run.writing) next(node, key, parent, place);
     const rebuilt = run.done ? node : visitChildren(node, container, visit, run, place);
     ancestors.pop();
-    if (!ancestors.length) run.entered = rebuilt;
-    return run.writing ? next(rebuilt, key, parent, place) : node;
+    return run.writing ? goOn(rebuilt, !ancestors.length, node, key, parent) : node;
   };
   return visit;
 }

@@ -55,7 +55,7 @@ const resume = (keys: readonly unknown[], at: number, last: Visit, run: Run): Vi
  * is direct, which saves an ownership check at every node. `searched` says that it follows `**`.
  */
 export function linkKey(key: unknown, next: Visit, run: Run, searched: boolean): Visit {
-  const direct = run.containers.length === 0 && isDirect(key);
+  const direct = run.containers.length === 0 && !run.later && isDirect(key);
   const container = usualContainer(key);
   const onward = searched ? whereFound(next) : next;
   return (node, _key, parent, place) => {

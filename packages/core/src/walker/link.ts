@@ -1,12 +1,12 @@
 import type { AnyContainer } from '../containers/port';
-import type { Step } from '../path/step';
+import type { CustomStep, Step } from '../path/step';
 import { visitChild } from './child';
 import { linkChildren } from './children';
 import { inBranches, linkDescent, whereFound, withinStack } from './descent';
 import { passes } from './guard';
 import { linkKey, visitKeys } from './keys';
 import type { Run } from './run';
-import type { Compiled, Link, Visit } from './visit';
+import type { Compiled, Gather, Link, Visit } from './visit';
 
 /** Up to this many steps and keys leave room on the call stack for the deepest walk. */
 const LONG = 50;
@@ -20,6 +20,15 @@ const looksInside = (step: Step | undefined): boolean =>
  * `afterDescent` says that the steps go on from a `**` outside them.
  */
 export function link(steps: readonly Step[], last: Visit, run: Run, afterDescent = false): Visit {
+  const gathering = steps.find((step) => (step as CustomStep).gather) as CustomStep | undefined;
+  return (
+    (gathering?.gather as Gather | undefined)?.(steps, last, run, afterDescent) ??
+    chain(steps, last, run, afterDescent)
+  );
+}
+
+/** As `link`, with no regard to places that are reached twice. */
+export function chain(steps: readonly Step[], last: Visit, run: Run, afterDescent: boolean): Visit {
   let visit = last;
   let length = steps.length;
   for (let index = steps.length; index--; ) {

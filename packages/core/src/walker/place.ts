@@ -9,8 +9,6 @@ export const needsPut = (projection: Projection, before: unknown, after: unknown
 /** A way from a node to a focus that is not one of its children, such as a user's lens. */
 export interface Projection {
   readonly text: string;
-  /** Set when the focus stands where the node does, so that the node's keys reach it. */
-  readonly inPlace?: boolean;
   /** Set when `get` builds the focus, so that a callback may have changed it in place. */
   readonly fresh?: boolean;
   get(node: unknown, run: Run): unknown;
@@ -18,31 +16,56 @@ export interface Projection {
   put(node: unknown, focus: unknown, run: Run, before: unknown, parent?: AnyContainer): unknown;
 }
 
+/** Up to this many children are searched in a list, which saves a Map for each row of a table. */
+const FEW = 8;
+
 /**
  * A position in the data, with the value found there. The places of one read form a tree in which
  * a position stands once, however many routes reach it.
  */
 export class Place {
-  children?: KeyMap<Place>;
+  /** What the data holds. `value` differs from it where a focus is a default. */
+  stored: unknown;
+  /** The default that the places below were found in, where the data holds nothing. */
+  standIn: unknown = absent;
+  children?: Place[];
   projections?: Map<Projection, Place>;
   /** Whether it is a focus. */
   selected = false;
   /** Whether it is a focus or has one below it. */
   needed = false;
+  private index?: KeyMap<Place>;
 
   constructor(
-    readonly value: unknown,
+    public value: unknown,
     readonly key?: unknown,
     readonly above?: Place,
     readonly via?: Projection,
-  ) {}
+  ) {
+    this.stored = value;
+  }
+
+  childAt(key: unknown): Place | undefined {
+    if (this.index) return this.index.get(key);
+    for (const place of this.children ?? [])
+      if (place.key === key || Object.is(place.key, key)) return place;
+    return undefined;
+  }
 
   child(key: unknown, value: unknown, container?: AnyContainer): Place {
-    this.children ??= keyMapFor<Place>(container);
-    let place = this.children.get(key);
-    if (!place) {
-      place = new Place(value, key, this);
-      this.children.set(key, place);
+    const known = this.childAt(key);
+    if (known) {
+      // Another route found nothing here, and this one came through a default.
+      if (known.stored === absent && value !== absent) known.stored = known.value = value;
+      return known;
+    }
+    const place = new Place(value, key, this);
+    if (this.children) this.children.push(place);
+    else this.children = [place];
+    if (this.index) this.index.set(key, place);
+    else if (container?.keyMap || this.children.length > FEW) {
+      this.index = keyMapFor<Place>(container);
+      for (const each of this.children) this.index.set(each.key, each);
     }
     return place;
   }
@@ -53,14 +76,24 @@ export class Place {
     this.projections.set(projection, place);
     return place;
   }
+
+  /** Marks it and the places above as leading to a focus. */
+  need(): void {
+    for (let at: Place | undefined = this; at && !at.needed; at = at.above) at.needed = true;
+  }
+
+  select(): void {
+    this.selected = true;
+    this.need();
+  }
 }
 
 /** The key array that reaches a place. */
 export function keysTo(place: Place, run: Run): unknown[] {
   const keys: unknown[] = [];
   for (let at = place; at.above; at = at.above) {
-    if (!at.via) keys.push(at.key);
-    else if (!at.via.inPlace) failRun(run, 'kind', `No key reaches the focus of ${at.via.text}`);
+    if (at.via) failRun(run, 'kind', `No key reaches the focus of ${at.via.text}`);
+    keys.push(at.key);
   }
   return keys.reverse();
 }

@@ -1,14 +1,51 @@
-import { absent } from '../absent';
+import { absent, isUnset } from '../absent';
 import type { AnyContainer, ChildEntry } from '../containers/port';
 import type { Step } from '../path/step';
-import { childOf, commit, containerOf, orCreated } from './access';
-import { link } from './link';
+import { childOf, commitVisited, containerOf, orCreated } from './access';
+import { chain } from './link';
 import { needsPut, type Place } from './place';
-import type { Run } from './run';
+import { after, type Run } from './run';
+import type { Visit } from './visit';
 
 // Writing in two passes: find every place first, then rebuild the data around them.
 
-/** Finds and selects the foci of several routes below `root`, absent ones too, each once. */
+/** Shows `see` the place of each focus of `steps` below `root`, absent ones too. */
+function eachPlace(
+  steps: readonly Step[],
+  root: Place,
+  see: (place: Place) => void,
+  run: Run,
+  parent?: AnyContainer,
+  searched = false,
+): void {
+  const last: Visit = (node, _key, _parent, given) => {
+    const place = given as Place;
+    if (isUnset(place.value) && node !== absent) place.value = node;
+    see(place);
+    return node;
+  };
+  chain(steps, last, { ...run, writing: false, done: false }, searched)(
+    root.stored,
+    root.key,
+    parent,
+    root,
+  );
+}
+
+/** The foci of `steps` below `root`, absent ones too, each once. */
+export function findPlaces(
+  steps: readonly Step[],
+  root: Place,
+  run: Run,
+  parent?: AnyContainer,
+  searched?: boolean,
+): Place[] {
+  const found = new Set<Place>();
+  eachPlace(steps, root, (place) => found.add(place), run, parent, searched);
+  return [...found];
+}
+
+/** Selects the foci of several routes below `root`, and returns those that were not yet selected. */
 export function resolve(
   routes: readonly (readonly Step[])[],
   root: Place,
@@ -17,23 +54,25 @@ export function resolve(
   searched?: boolean,
 ): Place[] {
   const foci: Place[] = [];
-  const reading: Run = { ...run, writing: false, done: false };
-  const select = (node: unknown, _key: unknown, _parent: unknown, place?: Place): unknown => {
-    if (place && !place.selected) {
-      place.selected = true;
-      foci.push(place);
-      for (let at: Place | undefined = place; at && !at.needed; at = at.above) at.needed = true;
-    }
-    return node;
+  const select = (place: Place): void => {
+    if (!place.selected) foci.push(place);
+    place.select();
   };
-  for (const steps of routes) {
-    link(steps, select, reading, searched)(root.value, root.key, parent, root);
-  }
+  for (const steps of routes) eachPlace(steps, root, select, run, parent, searched);
   return foci;
 }
 
 /** Gives the value that should stand at a selected place, which now holds `node`. */
 export type Rebuild = (place: Place, node: unknown, parent?: AnyContainer) => unknown;
+
+/** `write(standIn)` in the place of an unset `node`, which stays if the stand-in does. */
+const throughDefault = (
+  node: unknown,
+  standIn: unknown,
+  write: (node: unknown) => unknown,
+  run: Run,
+): unknown =>
+  after(run, write(standIn), node, (result) => (Object.is(result, standIn) ? node : result));
 
 /** Rebuilds `node`, which stands at `place`, from its outermost foci. Each parent is copied once. */
 export function rebuild(
@@ -43,9 +82,10 @@ export function rebuild(
   focus: Rebuild,
   run: Run,
 ): unknown {
-  return place.selected
-    ? focus(place, node, parent)
-    : rebuildBelow(place, node, parent, focus, run);
+  if (!place.selected) return rebuildBelow(place, node, parent, focus, run);
+  return isUnset(node) && !Object.is(place.value, place.stored)
+    ? throughDefault(node, place.value, (shown) => focus(place, shown, parent), run)
+    : focus(place, node, parent);
 }
 
 /** As `rebuild`, leaving out `place` itself. A place that a change above took away is skipped. */
@@ -56,28 +96,69 @@ export function rebuildBelow(
   focus: Rebuild,
   run: Run,
 ): unknown {
-  let result = node;
-  const children = [...(place.children?.values() ?? [])].filter((child) => child.needed);
-  if (children.length) {
-    const holder = orCreated(node, children[0].key, parent);
-    const container = containerOf(holder, run);
-    const changes: ChildEntry[] = [];
-    for (const child of children) {
-      let before = child.value;
-      if (node !== place.value) before = container ? childOf(holder, container, child.key) : absent;
-      if (before === absent && child.value !== absent) continue;
-      const after = rebuild(child, before, container, focus, run);
-      if (!Object.is(after, before)) changes.push([child.key, after]);
-    }
-    if (changes.length) result = commit(holder, container, changes, run);
+  if (isUnset(node) && !isUnset(place.standIn)) {
+    return throughDefault(
+      node,
+      place.standIn,
+      (shown) => rebuildBelow(place, shown, parent, focus, run),
+      run,
+    );
   }
+  const result = rebuildChildren(place, node, parent, focus, run);
+  return place.projections ? rebuildProjections(place, node, result, parent, focus, run) : result;
+}
+
+/** Whether `node` is the value in which the places below `place` were found. */
+const asFound = (place: Place, node: unknown): boolean =>
+  Object.is(node, place.standIn === absent ? place.stored : place.standIn);
+
+function rebuildChildren(
+  place: Place,
+  node: unknown,
+  parent: AnyContainer | undefined,
+  focus: Rebuild,
+  run: Run,
+): unknown {
+  const children = place.children?.filter((child) => child.needed);
+  if (!children?.length) return node;
+  const holder = orCreated(node, children[0].key, parent);
+  const container = containerOf(holder, run);
+  const changes: ChildEntry[] = [];
+  for (const child of children) {
+    let before = child.stored;
+    if (!asFound(place, node)) before = container ? childOf(holder, container, child.key) : absent;
+    if (before === absent && child.stored !== absent) continue;
+    const result = rebuild(child, before, container, focus, run);
+    if (!Object.is(result, before)) changes.push([child.key, result]);
+  }
+  return changes.length ? commitVisited(node, holder, container, changes, run) : node;
+}
+
+/** Each projection is computed again from what the children and the projections before it left. */
+function rebuildProjections(
+  place: Place,
+  node: unknown,
+  rebuilt: unknown,
+  parent: AnyContainer | undefined,
+  focus: Rebuild,
+  run: Run,
+): unknown {
+  let result = rebuilt;
+  // A write in place changes a node and leaves it the same object, so identity does not tell.
+  let untouched = asFound(place, node) && !place.children?.some((child) => child.needed);
   for (const [projection, seen] of place.projections ?? []) {
     if (!seen.needed) continue;
-    const before = Object.is(result, place.value) ? seen.value : projection.get(result, run);
-    if (before === absent && seen.value !== absent) continue;
-    const after = rebuild(seen, before, parent, focus, run);
-    if (needsPut(projection, before, after))
-      result = projection.put(result, after, run, before, parent);
+    const known = untouched;
+    untouched = false;
+    result = after(run, result, node, (now) => {
+      const before = known ? seen.stored : projection.get(now, run);
+      if (before === absent && seen.stored !== absent) return now;
+      return after(run, rebuild(seen, before, parent, focus, run), now, (focused) =>
+        needsPut(projection, before, focused)
+          ? projection.put(now, focused, run, before, parent)
+          : now,
+      );
+    });
   }
   return result;
 }
@@ -95,5 +176,5 @@ export function writeAll(
       ? value
       : rebuildBelow(place, value, holder, focus, run);
   };
-  return rebuild(root, root.value, parent, focus, run);
+  return rebuild(root, root.stored, parent, focus, run);
 }

@@ -1,10 +1,22 @@
-import type { AnyContainer } from '../containers/port';
+import type { AnyContainer, ChildEntry } from '../containers/port';
 import { describe, fail, type PathErrorCode } from '../error';
 import { pathOf, type Route } from '../path/route';
 import { READ_ONLY } from '../path/step';
 
 /** The containers that come before the built-ins. */
 export type Containers = readonly AnyContainer[];
+
+/** How a write goes on from results that may still be to come. */
+export interface Later {
+  /** `go(result)`, now or when the result is there. Until then it stands for `node`. */
+  after(result: unknown, node: unknown, go: (result: unknown) => unknown): unknown;
+  /** `go(changes)` likewise, without those that turn out to be none. With none left, `node`. */
+  afterAll(
+    changes: readonly ChildEntry[],
+    node: unknown,
+    go: (changes: readonly ChildEntry[]) => unknown,
+  ): unknown;
+}
 
 /** The state of one call of an operation. */
 export interface Run {
@@ -18,6 +30,8 @@ export interface Run {
   padded: number;
   /** Where `**` starts, which it enters whatever its class. */
   entered: unknown;
+  /** Set by `modifyAsync`, whose visits may return a value that is still to come. */
+  readonly later?: Later;
   /** The nodes that `lazy` is inside of, the innermost of them, and how often it came again. */
   recursion?: { readonly ancestors: Set<unknown>; innermost: unknown; repeats: number };
 }
@@ -30,6 +44,14 @@ export const startRun = (containers: Containers, route: Route, writing: boolean)
   padded: 0,
   entered: undefined,
 });
+
+/** `go(result)`, for a step that goes on from what the visits inside its `node` gave. */
+export const after = (
+  run: Run,
+  result: unknown,
+  node: unknown,
+  go: (result: unknown) => unknown,
+): unknown => (run.later ? run.later.after(result, node, go) : go(result));
 
 export function failRun(run: Run, code: PathErrorCode, reason: string): never {
   return fail(code, reason, pathOf(run.route));

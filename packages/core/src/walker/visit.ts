@@ -1,5 +1,5 @@
 import type { AnyContainer } from '../containers/port';
-import type { CustomStep } from '../path/step';
+import type { CustomStep, Step } from '../path/step';
 import type { Place } from './place';
 import type { Run } from './run';
 
@@ -15,13 +15,16 @@ export type Visit = (node: unknown, key?: unknown, parent?: AnyContainer, place?
 /** A custom step's code. `searched` says that the step comes straight after `**`. */
 export type Link = (next: Visit, run: Run, searched: boolean) => Visit;
 
+/**
+ * What a step whose foci lie at several depths brings for the route that it is in. Beside another
+ * such step, or `**`, it could reach a place twice. It returns nothing where that cannot happen.
+ */
+export type Gather = (steps: readonly Step[], ...rest: Parameters<Link>) => Visit | undefined;
+
 /** A step that brings its own code, which therefore is bundled only where it is imported. */
 export const customStep = (
-  step: Omit<CustomStep, 'type' | 'link'> & { link: Link },
-): CustomStep => ({
-  type: 'custom',
-  ...step,
-});
+  step: Omit<CustomStep, 'type' | 'link' | 'gather'> & { link: Link; gather?: Gather },
+): CustomStep => ({ type: 'custom', ...step });
 
 /** Generated code that stands in for the steps where only the built-in containers are bound. */
 export interface Compiled {
