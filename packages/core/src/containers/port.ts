@@ -56,6 +56,8 @@ export interface Container<C = unknown> {
   length?(collection: C): number;
   /** Makes it a set: each child is its own key, and `[+]` writes a key that it does not have. */
   readonly members?: boolean;
+  /** Whether the order of its children is part of its value. Otherwise only a set's and a list's is. */
+  ordered?(collection: C): boolean;
   /**
    * The empty value that a missing child becomes, in place of `[]` for a list and `{}`.
    * The first container of a table that has this also makes a missing root.

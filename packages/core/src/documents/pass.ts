@@ -3,7 +3,6 @@ import { containersOf } from '../operations/containers-of';
 import { routeOfSteps } from '../path/route';
 import { keysStep } from '../path/step';
 import type { Operations } from '../types/operations';
-import { branchOf } from '../walker/access';
 import { enter } from '../walker/descent';
 import { type Run, startRun } from '../walker/run';
 
@@ -39,16 +38,3 @@ export function ascend(pass: Pass, node: unknown): void {
 /** Whether a container's children have names, unlike those of a list or a set. */
 export const isKeyed = (container: AnyContainer): boolean =>
   !container.length && !container.members;
-
-/** Checks a value that is taken over whole for a cycle and for its depth. */
-export function expectTree(node: unknown, pass: Pass): void {
-  const container = branchOf(node, pass.run);
-  if (!container) return;
-  descend(pass, node);
-  for (const [key, child] of container.entries(node)) {
-    pass.keys.push(key);
-    expectTree(child, pass);
-    pass.keys.pop();
-  }
-  ascend(pass, node);
-}

@@ -1,13 +1,16 @@
-import { type Options, startPass } from '../documents/pass';
 import { describe, fail, PathError } from '../error';
+import { type CompareOptions, startComparison } from './comparison';
 import { Document } from './document';
 import { expectOperation, type PatchOperation } from './operation';
+
+/** fast-json-patch's types have this operation, which its `compare` never makes. It is refused. */
+type Lookup = { op: '_get'; path: string };
 
 /** The result of some operations, or their error and how many of them had started by then. */
 type Outcome = { result: unknown; error?: undefined } | { error: PathError; started: number };
 
-function attempt(data: unknown, patch: readonly unknown[], options?: Options): Outcome {
-  const document = new Document(data, startPass(options));
+function tryPatch(data: unknown, patch: readonly unknown[], options?: CompareOptions): Outcome {
+  const document = new Document(data, startComparison(options));
   let started = 0;
   try {
     while (started < patch.length) document.apply(expectOperation(patch[started++]));
@@ -30,11 +33,15 @@ function attempt(data: unknown, patch: readonly unknown[], options?: Options): O
  * applyPatch({ tags: ['a'] }, [{ op: 'remove', path: '/tags/1' }]); // throws patch
  * ```
  */
-export function applyPatch<S>(data: S, patch: readonly PatchOperation[], options?: Options): S {
+export function applyPatch<S>(
+  data: S,
+  patch: readonly (PatchOperation | Lookup)[],
+  options?: CompareOptions,
+): S {
   if (!Array.isArray(patch)) {
     fail('patch', `Expected an array of operations, found ${describe(patch)}`, '');
   }
-  const outcome = attempt(data, patch, options);
+  const outcome = tryPatch(data, patch, options);
   if (!outcome.error) return outcome.result as S;
 
   // A container refuses a write only when it is rebuilt, which may be many operations later. The
@@ -42,7 +49,7 @@ export function applyPatch<S>(data: S, patch: readonly PatchOperation[], options
   let { error, started: failing } = outcome;
   let passing = 0;
   for (let count = failing - 1; count > passing; count = (passing + failing) >> 1) {
-    const shorter = attempt(data, patch.slice(0, count), options);
+    const shorter = tryPatch(data, patch.slice(0, count), options);
     if (shorter.error) [error, failing] = [shorter.error, count];
     else passing = count;
   }

@@ -1,95 +1,182 @@
-import { arrays, objects } from '../containers/built-ins';
-import type { AnyContainer } from '../containers/port';
-import {
-  ascend,
-  descend,
-  expectTree,
-  isKeyed,
-  type Options,
-  type Pass,
-  startPass,
-} from '../documents/pass';
-import { branchOf, ownKey } from '../walker/access';
+import { objects } from '../containers/built-ins';
+import { type AnyContainer, keyMapFor } from '../containers/port';
+import { ascend, descend, isKeyed, type Pass } from '../documents/pass';
+import { subclassOf } from '../values/compare';
+import { branchOf, holds, ownKey } from '../walker/access';
 import { elementsOf } from '../walker/elements';
+import { type CompareOptions, type Comparison, sameValue, startComparison } from './comparison';
 import { Fingerprints } from './fingerprints';
-import { memberAt, membersOf, sameDate } from './json';
+import { asElement, isOrdered, isWritten, memberAt, membersOf } from './json';
 import type { PatchOperation } from './operation';
 import { pairUp } from './pair-up';
 import { toPointer } from './pointer';
 
 /** A walk of the new data. */
-interface Diff extends Pass {
+interface Diff extends Comparison {
   /** The same walk, with the ancestors in the old data. */
   readonly old: Pass;
   readonly fingerprints: Fingerprints;
+  /** The containers in the patch's values that are known to hold no cycle. */
+  readonly trees: Set<unknown>;
   /** What has been found so far. A key array becomes a pointer once it is known to have one. */
   readonly found: { op: 'add' | 'remove' | 'replace'; keys: unknown[]; value: unknown }[];
 }
 
+/** A shared value with more differences is replaced whole where it stands again. */
+const MOST_REPEATED = 100;
+
 /** Edits keep a collection's class, so they can only lead to one of the same class. */
-const sameClass = (before: unknown, after: unknown, container: AnyContainer): boolean =>
-  container === objects ||
-  container === arrays ||
-  Object.getPrototypeOf(before) === Object.getPrototypeOf(after);
+function sameClass(before: object, after: object, container: AnyContainer): boolean {
+  const { storage } = container;
+  if (container === objects || storage === 'array') return true;
+  const classOf = storage === 'map' || storage === 'set' ? subclassOf : Object.getPrototypeOf;
+  return classOf(before) === classOf(after);
+}
+
+/** Checks a value that goes into the patch for a cycle and for its depth, so that it can be stored. */
+function expectTree(node: unknown, diff: Diff): void {
+  const container = branchOf(node, diff.run);
+  if (!container || diff.trees.has(node)) return;
+  descend(diff, node);
+  for (const [key, child] of container.entries(node)) {
+    diff.keys.push(key);
+    expectTree(child, diff);
+    diff.keys.pop();
+  }
+  ascend(diff, node);
+  diff.trees.add(node);
+}
 
 /** Compares two values at the current keys. `undefined` says that one side has none. */
 function compare(before: unknown, after: unknown, diff: Diff): void {
-  if (Object.is(before, after) || sameDate(before, after)) return;
+  if (sameValue(before, after, diff)) return;
   const container = branchOf(before, diff.run);
-  if (container && container === branchOf(after, diff.run) && sameClass(before, after, container)) {
-    const count = diff.found.length;
-    descend(diff.old, before);
-    descend(diff, after);
-    let reachable = true;
-    if (isKeyed(container)) reachable = compareMembers(before, after, container, diff);
-    else compareElements(elementsOf(before, container), elementsOf(after, container), diff);
-    ascend(diff, after);
-    ascend(diff.old, before);
-    if (reachable) return;
-    diff.found.length = count;
+  if (
+    container &&
+    container === branchOf(after, diff.run) &&
+    sameClass(before as object, after as object, container)
+  ) {
+    const known = diff.differences.get(before, after);
+    if (known === 0) return;
+    if ((known ?? 0) <= MOST_REPEATED) {
+      const count = diff.found.length;
+      descend(diff.old, before);
+      descend(diff, after);
+      const edits = isKeyed(container)
+        ? compareMembers
+        : container.members
+          ? compareSets
+          : compareLists;
+      const editable = edits(before, after, container, diff);
+      ascend(diff, after);
+      ascend(diff.old, before);
+      diff.differences.set(before, after, editable ? diff.found.length - count : Infinity);
+      if (editable) return;
+      diff.found.length = count;
+    }
   }
   expectTree(after, diff);
   const op = before === undefined ? 'add' : after === undefined ? 'remove' : 'replace';
   diff.found.push({ op, keys: [...diff.keys], value: after });
 }
 
-function compareAt(key: unknown, before: unknown, after: unknown, diff: Diff): void {
+/** Returns whether the two differ. */
+function compareAt(key: unknown, before: unknown, after: unknown, diff: Diff): boolean {
+  const count = diff.found.length;
   diff.keys.push(key);
   compare(before, after, diff);
   diff.keys.pop();
+  return diff.found.length > count;
 }
 
-/** Returns whether a pointer reaches every key that changed, which in a Map it may not. */
+// Each of the next three returns whether the edits that it found do lead to `after`.
+
+/** In a Map no pointer may reach a key, and no edit changes the order of the keys. */
 function compareMembers(
   before: unknown,
   after: unknown,
   container: AnyContainer,
   diff: Diff,
 ): boolean {
-  const added = membersOf(after, container)
-    .filter(([key]) => memberAt(before, container, key) === undefined)
-    .map(([key]) => [key, undefined]);
-  for (const [key, old] of [...membersOf(before, container), ...added]) {
-    const count = diff.found.length;
-    compareAt(key, old, memberAt(after, container, key), diff);
-    if (container === objects || diff.found.length === count) continue;
+  const [old, wanted] = [membersOf(before, container), membersOf(after, container)];
+  const added = wanted.filter(([key]) => memberAt(before, container, key) === undefined);
+  if (isOrdered(after, container)) {
+    const places = keyMapFor<number>(container);
+    for (const [at, [key]] of wanted.entries()) places.set(key, at);
+    // An added key goes to the end, unless it was there with a value that JSON leaves out.
+    const order = [
+      ...container.entries(before),
+      ...added.filter(([key]) => !holds(before, container, key)),
+    ];
+    if (order.filter(([key]) => places.has(key)).some(([key], at) => places.get(key) !== at))
+      return false;
+  }
+  for (const [key, child] of [...old, ...added.map(([key]) => [key, undefined])]) {
+    if (!compareAt(key, child, memberAt(after, container, key), diff) || container === objects)
+      continue;
     if (typeof key !== 'string' && typeof key !== 'number') return false;
     if (ownKey(before, container, `${key}`) !== key) return false;
   }
   return true;
 }
 
-function compareElements(before: readonly unknown[], after: readonly unknown[], diff: Diff): void {
+function compareLists(
+  before: unknown,
+  after: unknown,
+  container: AnyContainer,
+  diff: Diff,
+): boolean {
+  compareElements(elementsOf(before, container), elementsOf(after, container), diff);
+  return true;
+}
+
+function compareSets(
+  before: unknown,
+  after: unknown,
+  container: AnyContainer,
+  diff: Diff,
+): boolean {
+  const [old, wanted] = [elementsOf(before, container), elementsOf(after, container)];
+  if (!isOrdered(before, container)) {
+    // With no order there is no index to edit by, so all that is left to ask is whether they are equal.
+    const [left, right] = [
+      old.filter((member) => !holds(after, container, member)),
+      wanted.filter((member) => !holds(before, container, member)),
+    ].map((members) => diff.fingerprints.sorted(members));
+    return (
+      left.length === right.length &&
+      !left.some((member, at) => compareAt(at, member, right[at], diff))
+    );
+  }
+  const count = diff.found.length;
+  const lookalikes = compareElements(old, wanted, diff);
+  // A set would fold a member that stays for its equal, or a null for no value, into one that it has.
+  const folds =
+    lookalikes.some((member) => holds(after, container, member)) ||
+    ![...old, ...wanted].every(isWritten);
+  return diff.found.length === count || !folds;
+}
+
+/** Returns the old elements that stay in the place of an equal one. */
+function compareElements(
+  before: readonly unknown[],
+  after: readonly unknown[],
+  diff: Diff,
+): unknown[] {
+  const lookalikes: unknown[] = [];
   // The list is edited from its start, so all before `y` is already as in `after`.
   let x = 0;
   let y = 0;
   for (const [nextX, nextY] of pairUp(before, after, diff.fingerprints)) {
     for (; x < nextX && y < nextY; x++, y++) {
-      if (!Object.is(before[x], after[y])) compareAt(y, before[x] ?? null, after[y] ?? null, diff);
+      if (Object.is(before[x], after[y])) continue;
+      if (!compareAt(y, asElement(before[x]), asElement(after[y]), diff))
+        lookalikes.push(before[x]);
     }
     for (; x < nextX; x++) compareAt(y + nextX - x - 1, null, undefined, diff);
-    for (; y < nextY; y++) compareAt(y, undefined, after[y] ?? null, diff);
+    for (; y < nextY; y++) compareAt(y, undefined, asElement(after[y]), diff);
   }
+  return lookalikes;
 }
 
 /**
@@ -103,15 +190,16 @@ function compareElements(before: readonly unknown[], after: readonly unknown[], 
  * diff({ xs: [1, 2, 3] }, { xs: [1, 3] }); // => [{ op: 'remove', path: '/xs/1' }]
  * ```
  */
-export function diff(before: unknown, after: unknown, options?: Options): PatchOperation[] {
-  const pass = startPass(options);
+export function diff(before: unknown, after: unknown, options?: CompareOptions): PatchOperation[] {
+  const pass = startComparison(options);
   const state: Diff = {
     ...pass,
     old: { ...pass, ancestors: new Set() },
     fingerprints: new Fingerprints({ ...pass, ancestors: new Set() }),
+    trees: new Set(),
     found: [],
   };
-  compare(before ?? null, after ?? null, state);
+  compare(asElement(before), asElement(after), state);
   return state.found.map(({ op, keys, value }) =>
     op === 'remove' ? { op, path: toPointer(keys) } : { op, path: toPointer(keys), value },
   );

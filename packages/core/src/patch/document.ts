@@ -1,9 +1,9 @@
 import { absent } from '../absent';
-import type { Pass } from '../documents/pass';
 import { describe, fail } from '../error';
 import { containerOf } from '../walker/access';
+import type { Comparison } from './comparison';
 import { type Draft, draftOf, ListDraft, settle } from './draft';
-import { equals } from './json';
+import { asElement, equals, isWritten } from './json';
 import type { PatchOperation } from './operation';
 import { fromPointer } from './pointer';
 
@@ -25,7 +25,7 @@ function childAt(draft: Draft, token: string, pointer: string): unknown {
 export class Document {
   constructor(
     private root: unknown,
-    private readonly pass: Pass,
+    private readonly pass: Comparison,
   ) {}
 
   apply(operation: PatchOperation): void {
@@ -35,11 +35,15 @@ export class Document {
     else if (operation.op === 'remove') this.replace(path, absent);
     else if (operation.op === 'move') this.move(operation.from, path);
     else if (operation.op === 'copy') this.add(path, this.read(operation.from));
-    else {
-      const found = this.read(path);
-      if (!equals(found ?? null, operation.value, this.pass)) {
-        fail('patch', `The ${describe(found)} there differs from the tested value`, path);
-      }
+    else this.test(path, operation.value);
+  }
+
+  private test(pointer: string, wanted: unknown): void {
+    const found = this.read(pointer);
+    if (found === wanted) return;
+    const isElement = !pointer || this.open(pointer)[0] instanceof ListDraft;
+    if (!(isElement || isWritten(found)) || !equals(asElement(found), wanted, this.pass)) {
+      fail('patch', `The ${describe(found)} there differs from the tested value`, pointer);
     }
   }
 

@@ -1,7 +1,9 @@
-import { ascend, descend, isKeyed, type Pass } from '../documents/pass';
+import { ascend, descend, isKeyed } from '../documents/pass';
+import { contentOf } from '../values/compare';
 import { branchOf } from '../walker/access';
 import { elementsOf } from '../walker/elements';
-import { membersOf } from './json';
+import { type Comparison, sameValue } from './comparison';
+import { asElement, isOrdered, membersOf } from './json';
 
 const NEGATIVE_ZERO = -1;
 
@@ -19,12 +21,22 @@ function mix(hash: number, value: number): number {
 export class Fingerprints {
   private readonly known: Map<unknown, number> = new Map();
 
-  constructor(private readonly pass: Pass) {}
+  constructor(private readonly pass: Comparison) {}
 
   ofLists(before: readonly unknown[], after: readonly unknown[]): [number[], number[]] {
     this.numberShared(before, after);
-    const each = (element: unknown): number => this.of(element ?? null);
+    const each = (element: unknown): number => this.of(asElement(element));
     return [Array.from(before, each), Array.from(after, each)];
+  }
+
+  /** Whether two elements are known to be equal without a number. */
+  same(a: unknown, b: unknown): boolean {
+    return this.pass.equals ? sameValue(a, b, this.pass) : Object.is(a, b);
+  }
+
+  /** The values in an order in which equal ones of two lists meet. */
+  sorted(values: readonly unknown[]): unknown[] {
+    return [...values].sort((a, b) => this.of(a) - this.of(b));
   }
 
   /** Numbers the subtrees that both sides hold, level by level, so that they are never entered. */
@@ -68,13 +80,20 @@ export class Fingerprints {
     return number;
   }
 
+  private ofLeaf(node: unknown): number {
+    const content = contentOf(node);
+    if (typeof content === 'object') return content.reduce(mix, 5);
+    if (content !== undefined) return mix(1, this.of(content));
+    // Any two objects may be equal to the caller.
+    return this.pass.equals && typeof node === 'object' && node ? 6 : this.number(node);
+  }
+
   private of(node: unknown): number {
     if (Object.is(node, -0)) return NEGATIVE_ZERO;
-    if (node instanceof Date) return mix(1, this.of(node.getTime()));
     const known = this.known.get(node);
     if (known !== undefined) return known;
     const container = branchOf(node, this.pass.run);
-    if (!container) return this.number(node);
+    if (!container) return this.ofLeaf(node);
 
     descend(this.pass, node);
     let hash = mix(isKeyed(container) ? 2 : 3, 0);
@@ -83,8 +102,10 @@ export class Fingerprints {
       for (const [key, child] of membersOf(node, container)) {
         hash = (hash + mix(mix(4, this.of(key)), this.of(child))) | 0;
       }
-    } else
-      for (const child of elementsOf(node, container)) hash = mix(hash, this.of(child ?? null));
+    } else {
+      const prints = Array.from(elementsOf(node, container), (child) => this.of(asElement(child)));
+      hash = (isOrdered(node, container) ? prints : prints.sort()).reduce(mix, hash);
+    }
     ascend(this.pass, node);
     this.known.set(node, hash);
     return hash;

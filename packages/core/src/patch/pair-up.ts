@@ -25,8 +25,8 @@ export function pairUp(before: List, after: List, fingerprints: Fingerprints): P
   if (editedInPlace(before, after)) return [ends];
   let start = 0;
   let [x, y] = ends;
-  while (start < x && start < y && Object.is(before[start], after[start])) start++;
-  while (start < x && start < y && Object.is(before[x - 1], after[y - 1])) {
+  while (start < x && start < y && fingerprints.same(before[start], after[start])) start++;
+  while (start < x && start < y && fingerprints.same(before[x - 1], after[y - 1])) {
     x--;
     y--;
   }

@@ -5,6 +5,7 @@ import { describe, fail } from '../error';
 import { routeOf } from '../optic/target';
 import { MAX_PADDING } from '../path/limits';
 import { pathOf } from '../path/route';
+import { slotAfterLast } from '../path/step';
 import { toKeys } from '../path/text';
 import type { Path } from '../types/path';
 import { commit, containerOf, orCreated, ownKey } from '../walker/access';
@@ -18,7 +19,7 @@ import { rootParent } from '../walker/run';
 interface Slot {
   /** The first path that led here. */
   readonly path: Path;
-  value?: unknown;
+  values?: unknown[];
   readonly children?: Map<unknown, Slot>;
   /** A path that spells a child as an index, which makes this a list. */
   indexedBy?: Path;
@@ -29,8 +30,31 @@ const textOf = (path: Path): string => (typeof path === 'string' ? path : pathOf
 /** A flat key can come from anyone, so a message shows only its start. */
 const shown = (path: Path): string => `'${textOf(path).slice(0, 200)}'`;
 
-function keysOf(path: unknown): readonly unknown[] {
-  if (typeof path === 'string') return toKeys(path);
+/** How pairs are read. */
+export interface Reading {
+  /** Whether `[]` and `[+]` add an element, as in a form's names. */
+  readonly appends?: boolean;
+  /** Whether the values of a repeated path make an array, where otherwise the last stays. */
+  readonly gathers?: boolean;
+}
+
+/** A key that no other path has, for an element after all those that have an index. */
+class Appended {}
+
+/** A quoted key, which may hold `[]` as text, or `[]` itself. */
+const EMPTY_BRACKETS = /\[ *(["'])(?:\\.|(?!\1)[^\\])*\1|\[\]/gs;
+
+function formKeys(name: string): unknown[] {
+  const path = name.replace(EMPTY_BRACKETS, (found) => (found === '[]' ? '[+]' : found));
+  return routeOf(path).steps.flatMap((step) => {
+    if (step.type === 'keys') return step.keys;
+    if (step.type === 'pick' && step.choose === slotAfterLast) return [new Appended()];
+    return fail('kind', `'${step.text}' is not a literal key`, name);
+  });
+}
+
+function keysOf(path: unknown, { appends }: Reading): readonly unknown[] {
+  if (typeof path === 'string') return appends ? formKeys(path) : toKeys(path);
   if (Array.isArray(path)) return routeOf(path).keys ?? [];
   return fail('syntax', `Expected a path or a key array, found ${describe(path)}`, '');
 }
@@ -41,22 +65,23 @@ function refuseBoth(leaf: Path, below: Path): never {
 }
 
 /** Places one value, and returns the root, which the first path creates. */
-function place(root: Slot | undefined, path: Path, value: unknown): Slot {
-  const keys = keysOf(path);
+function place(root: Slot | undefined, path: Path, value: unknown, reading: Reading): Slot {
+  const keys = keysOf(path, reading);
   const slotAt = (depth: number): Slot =>
     depth < keys.length ? { path, children: new Map() } : { path };
   const top = root ?? slotAt(0);
   let slot = top;
   for (const [depth, key] of keys.entries()) {
     if (!slot.children) return refuseBoth(slot.path, path);
-    if (typeof key === 'number') slot.indexedBy ??= path;
+    if (typeof key === 'number' || key instanceof Appended) slot.indexedBy ??= path;
     const name = typeof key === 'number' ? `${key}` : key;
     const child = slot.children.get(name) ?? slotAt(depth + 1);
     slot.children.set(name, child);
     slot = child;
   }
   if (slot.children) refuseBoth(path, slot.path);
-  slot.value = value;
+  if (reading.gathers && slot.values) slot.values.push(value);
+  else slot.values = [value];
   return top;
 }
 
@@ -68,7 +93,12 @@ function inOrder(
 ): (Slot | undefined)[] {
   const elements = new Map<number, Slot>();
   let length = 0;
+  const appended: Slot[] = [];
   for (const [name, child] of children) {
+    if (name instanceof Appended) {
+      appended.push(child);
+      continue;
+    }
     const index = ownKey([], arrays, name);
     if (typeof index !== 'number' || index < 0) {
       const reason = `${shown(indexedBy)} makes a list, in which ${shown(child.path)} is no index`;
@@ -82,11 +112,11 @@ function inOrder(
     const last = elements.get(length - 1) as Slot;
     fail('limit', `Over ${MAX_PADDING} slots of padding`, textOf(last.path));
   }
-  return Array.from({ length }, (_, index) => elements.get(index));
+  return [...Array.from({ length }, (_, index) => elements.get(index)), ...appended];
 }
 
 function build(slot: Slot | undefined, parent: AnyContainer | undefined, pass: Pass): unknown {
-  if (!slot?.children) return slot?.value;
+  if (!slot?.children) return slot?.values?.length === 1 ? slot.values[0] : slot?.values;
   const { children, indexedBy } = slot;
   const empty = orCreated(undefined, indexedBy ? 0 : '', parent);
   const container = containerOf(empty, pass.run);
@@ -102,7 +132,7 @@ function build(slot: Slot | undefined, parent: AnyContainer | undefined, pass: P
 }
 
 /** The data that has each value at its path. No pairs make an empty object. */
-export function assemble(pairs: Iterable<unknown>, pass: Pass): unknown {
+export function assemble(pairs: Iterable<unknown>, pass: Pass, reading: Reading = {}): unknown {
   let root: Slot | undefined;
   let index = 0;
   for (const pair of pairs) {
@@ -110,7 +140,7 @@ export function assemble(pairs: Iterable<unknown>, pass: Pass): unknown {
       const found = Array.isArray(pair) ? `an array of ${pair.length}` : describe(pair);
       fail('syntax', `Entry ${index} is not a [path, value] pair: found ${found}`, '');
     }
-    root = place(root, pair[0], pair[1]);
+    root = place(root, pair[0], pair[1], reading);
     index++;
   }
   const parent = rootParent(undefined, pass.run.containers);

@@ -5,5 +5,6 @@ export { missingPaths } from './missing-paths';
 export { omit } from './omit';
 export { pick } from './pick';
 export { prune } from './prune';
+export type { DeferredTree } from './types/data-last';
 export { fromEntries, unflatten } from './unflatten';
 export { unknownPaths } from './unknown-paths';

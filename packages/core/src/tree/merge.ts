@@ -1,17 +1,13 @@
-import { absent } from '../absent';
+import { absent, isUnset } from '../absent';
 import type { AnyContainer, ChildEntry } from '../containers/port';
-import {
-  ascend,
-  descend,
-  expectTree,
-  isKeyed,
-  type Options,
-  type Pass,
-  startPass,
-} from '../documents/pass';
-import { describe, fail } from '../error';
+import { Pairs } from '../documents/pairs';
+import { ascend, descend, isKeyed, type Options, type Pass, startPass } from '../documents/pass';
+import { isElement, isTypedArray, shapeOf } from '../values/shape';
 import { branchOf, childOf, commit, containerOf, holds, ownKey } from '../walker/access';
 import { elementsOf, withElements } from '../walker/elements';
+import type { Run } from '../walker/run';
+import { choose } from './choose';
+import type { DeferredTree } from './types/data-last';
 import type { ArraysMode, KeysMode, Merged, Update } from './types/merged';
 
 interface MergeOptions<K = KeysMode, A = ArraysMode> extends Options {
@@ -24,14 +20,39 @@ interface MergeOptions<K = KeysMode, A = ArraysMode> extends Options {
 interface Merge extends Pass {
   readonly writes: KeysMode;
   readonly arrays: ArraysMode;
+  readonly merged: Pairs<unknown>;
 }
 
-/** An option's value. The first choice is its default. */
-function choose<T extends string>(name: string, given: unknown, choices: readonly T[]): T {
-  if (given === undefined) return choices[0];
-  if (choices.includes(given as T)) return given as T;
-  const found = typeof given === 'string' ? `'${given}'` : describe(given);
-  return fail('syntax', `merge's ${name} is one of ${choices.join(', ')}; found ${found}`, '');
+/** How an object's fields are entered, whatever its class. One that has none is only a value. */
+function fieldsOf(node: unknown, run: Run): AnyContainer | undefined {
+  const hasFields =
+    typeof node === 'object' &&
+    node &&
+    !isTypedArray(node) &&
+    !isElement(node) &&
+    Object.keys(node).length;
+  return hasFields ? containerOf(node, run) : undefined;
+}
+
+/** The containers through which two values merge. The caller named the roots, so they are entered. */
+function containersFor(node: unknown, patch: unknown, merge: Merge): (AnyContainer | undefined)[] {
+  const { run } = merge;
+  if (!merge.keys.length) {
+    const source =
+      shapeOf(patch) === 'instance'
+        ? containerOf(patch, run)
+        : (branchOf(patch, run) ?? fieldsOf(patch, run));
+    return [
+      Object(node) === node && isElement(node as object) ? undefined : containerOf(node, run),
+      source,
+    ];
+  }
+  const [container, source] = [branchOf(node, run), branchOf(patch, run)];
+  // Taken whole, a value could bring keys that the data lacks.
+  if (merge.writes !== 'existing' || Object(node) !== node) return [container, source];
+  const entered = source ?? fieldsOf(patch, run);
+  const instance = entered && isKeyed(entered) && shapeOf(node) === 'instance';
+  return [container ?? (instance ? containerOf(node, run) : undefined), entered];
 }
 
 function mergeChildren(
@@ -48,7 +69,7 @@ function mergeChildren(
     const before = childOf(node, container, key);
     if (before === absent && merge.writes === 'existing') continue;
     merge.keys.push(key);
-    const after = mergeValue(before, branchOf(before, merge.run), value, merge);
+    const after = mergeValue(before, value, merge);
     merge.keys.pop();
     if (!Object.is(before, after)) changes.push([key, after]);
   }
@@ -56,29 +77,25 @@ function mergeChildren(
   return changes.length ? commit(node, container, changes, merge.run) : node;
 }
 
-function mergeValue(
-  node: unknown,
-  container: AnyContainer | undefined,
-  patch: unknown,
-  merge: Merge,
-): unknown {
+function mergeValue(node: unknown, patch: unknown, merge: Merge): unknown {
   if (patch === undefined) return node;
-  const source = branchOf(patch, merge.run);
+  const [container, source] = containersFor(node, patch, merge);
   if (container && source && isKeyed(container) === isKeyed(source)) {
     if (isKeyed(container) || (merge.arrays === 'merge' && container.length && source.length)) {
-      return mergeChildren(node, container, patch, source, merge);
+      const { merged } = merge;
+      return (
+        merged.get(node, patch) ??
+        merged.set(node, patch, mergeChildren(node, container, patch, source, merge))
+      );
     }
     if (merge.arrays !== 'replace') {
-      expectTree(patch, merge);
       const added = elementsOf(patch, source).filter(
         (element) => !(container.members && holds(node, container, element)),
       );
       return withElements(node, container, [...elementsOf(node, container), ...added], merge.run);
     }
   }
-  if (merge.writes === 'missing' && node !== absent && node !== undefined) return node;
-  expectTree(patch, merge);
-  return patch;
+  return merge.writes === 'missing' && !isUnset(node) ? node : patch;
 }
 
 /**
@@ -107,12 +124,22 @@ export function merge<S, P, K extends KeysMode = 'all', A extends ArraysMode = '
   patch: P,
   options?: MergeOptions<K, A>,
 ): Merged<S, P, K, A>;
-export function merge(data: unknown, patch: unknown, options?: MergeOptions): unknown {
-  const state: Merge = {
-    ...startPass(options),
-    writes: choose('keys', options?.keys, ['all', 'existing', 'missing']),
-    arrays: choose('arrays', options?.arrays, ['replace', 'concat', 'merge']),
-  };
-  // The caller named the root, so it is entered as a path would enter it, even if an instance.
-  return mergeValue(data, containerOf(data, state.run), patch, state);
+export function merge<S = never, P extends Update<S> = never>(
+  patch: P & ([S] extends [never] ? never : unknown),
+): (data: S) => Merged<S, P, 'all', 'replace'>;
+export function merge<P, S = never>(
+  patch: P,
+): [S] extends [never] ? DeferredTree<'merge', P> : (data: S) => Merged<S, P, 'all', 'replace'>;
+export function merge(...args: [unknown, unknown?, MergeOptions?]): unknown {
+  return args.length === 1
+    ? (data: unknown): unknown => mergeRoots(data, args[0])
+    : mergeRoots(args[0], args[1], args[2]);
 }
+
+const mergeRoots = (data: unknown, patch: unknown, options?: MergeOptions): unknown =>
+  mergeValue(data, patch, {
+    ...startPass(options),
+    writes: choose("merge's keys", options?.keys, ['all', 'existing', 'missing']),
+    arrays: choose("merge's arrays", options?.arrays, ['replace', 'concat', 'merge']),
+    merged: new Pairs(),
+  });

@@ -40,12 +40,13 @@ export function missingPaths(
   const blank = options?.blank;
   if (blank !== undefined) expectFunctions('blank', blank);
   const paths = new Set<string>();
-  const report: See = (place, run) => paths.add(print(keysTo(place, run).map(stepFor)));
-  const checkFocus: See = (place, run) => {
-    if (place.value === absent || blank?.(place.value)) report(place, run);
+  const report: See = (place, _, run) => paths.add(print(keysTo(place, run).map(stepFor)));
+  const checkFocus: See = (place, node, run) => {
+    if (node === absent || blank?.(node)) report(place, node, run);
   };
   // With nothing to run over, a wildcard has no foci, and the data would pass as complete.
-  const checkCollection: See = (place, run) => containerOf(place.value, run) || report(place, run);
+  const checkCollection: See = (place, node, run) =>
+    containerOf(node, run) || report(place, node, run);
 
   const routes = routesOf('missingPaths', targets);
   followRoutes(data, routes, containersOf(options?.operations), checkFocus, (step) =>

@@ -1,12 +1,15 @@
 import { absent } from '../absent';
 import type { Options } from '../documents/pass';
 import { containersOf } from '../operations/containers-of';
-import { pathOf, routeOfSteps } from '../path/route';
+import { pathOf, type Route, routeOfSteps } from '../path/route';
+import type { Later } from '../types/data-last';
+import type { Path } from '../types/path';
 import type { Target, ValidTargets } from '../types/targets';
 import { Place } from '../walker/place';
 import { rebuild, resolve } from '../walker/rebuild';
 import { failRun, refuseReadOnly, startRun } from '../walker/run';
-import { routesOf } from './targets';
+import { dataFirstOrLast } from './targets';
+import type { DeferredTree, TargetsInContext, TargetsWithoutContext } from './types/data-last';
 import type { Omitted } from './types/omitted';
 
 /**
@@ -24,9 +27,18 @@ export function omit<S, const T extends readonly Target[]>(
   targets: ValidTargets<S, T>,
   options?: Options,
 ): Omitted<S, T>;
-export function omit(data: unknown, targets: unknown, options?: Options): unknown {
+export function omit<S = never, const T extends readonly Target[] = never>(
+  targets: TargetsInContext<S, T>,
+): (data: S) => Omitted<S, T>;
+export function omit<const T extends readonly Path[], S = never>(
+  targets: TargetsWithoutContext<S, T>,
+): Later<S, DeferredTree<'omit', T>>;
+export function omit(...args: [unknown, unknown?, Options?]): unknown {
+  return dataFirstOrLast('omit', args, omitFrom);
+}
+
+function omitFrom(data: unknown, routes: readonly Route[], options?: Options): unknown {
   const containers = containersOf(options?.operations);
-  const routes = routesOf('omit', targets);
   const root = new Place(data);
   for (const route of routes) {
     const run = startRun(containers, route, true);

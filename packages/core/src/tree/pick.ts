@@ -2,12 +2,17 @@ import { absent } from '../absent';
 import { objects } from '../containers/built-ins';
 import { type AnyContainer, type ChildEntry, type KeyMap, keyMapFor } from '../containers/port';
 import { type Options, type Pass, startPass } from '../documents/pass';
+import type { Route } from '../path/route';
+import type { Later } from '../types/data-last';
+import type { Path } from '../types/path';
 import type { Target, ValidTargets } from '../types/targets';
 import { define } from '../values/copy';
-import { branchOf, childOf, commit, containerOf, holdsProperties } from '../walker/access';
+import { tagOf } from '../values/shape';
+import { childOf, commit, containerOf, holdsProperties } from '../walker/access';
+import type { Place } from '../walker/place';
 import { failRun } from '../walker/run';
-import { type Outline, startOutline } from './outline';
-import { followRoutes, routesOf, type See } from './targets';
+import { dataFirstOrLast, followRoutes, markWay, markWhole, type See } from './targets';
+import type { DeferredTree, TargetsInContext, TargetsWithoutContext } from './types/data-last';
 import type { Picked } from './types/picked';
 
 /** The children that stay, each with its key. */
@@ -21,7 +26,8 @@ function keepProperties(node: object, container: AnyContainer, kept: Kept): unkn
     kept.has(key) && Object.is(kept.get(key)?.[1], container.get(node, key));
   if (plain && own.every(same)) return node;
 
-  const picked: object = plain && !Object.getPrototypeOf(node) ? Object.create(null) : {};
+  const bare = plain && !Object.getPrototypeOf(node) && tagOf(node) !== 'Module';
+  const picked: object = bare ? Object.create(null) : {};
   // Own keys keep their order, and a class's getters follow.
   for (const key of own) if (kept.has(key)) define(picked, key, undefined);
   for (const [key, child] of kept.values()) define(picked, key as PropertyKey, child);
@@ -47,12 +53,13 @@ function keepChildren(node: unknown, container: AnyContainer, kept: Kept, pass: 
   return changes.length ? commit(node, container, changes, pass.run) : node;
 }
 
-function cutOut(node: unknown, outline: Outline, pass: Pass): unknown {
-  if (outline.whole) return node;
+function cutOut(node: unknown, place: Place, pass: Pass): unknown {
+  if (place.selected) return node;
   const container = containerOf(node, pass.run);
   if (!container) return absent;
   const kept = keyMapFor<ChildEntry>(container);
-  for (const below of outline.children?.values() ?? []) {
+  for (const below of place.children ?? []) {
+    if (!below.needed) continue;
     const { key } = below;
     pass.keys.push(key);
     const child = cutOut(childOf(node, container, key), below, pass);
@@ -80,26 +87,29 @@ export function pick<S, const T extends readonly Target[]>(
   targets: ValidTargets<S, T>,
   options?: Options,
 ): Picked<S, T>;
-export function pick(data: unknown, targets: unknown, options?: Options): unknown {
-  const pass = startPass(options);
-  const [root, add] = startOutline();
-  const keepFocus: See = (place, run) => {
-    if (place.value !== absent) add(place, run).whole = true;
-  };
-  // An empty list stays a list, and a row that has none of the keys keeps its position.
-  const keepCollection: See = (place, run) => branchOf(place.value, run) && add(place, run);
-  const keepRow: See = (place, run, parent) => parent?.length && keepCollection(place, run);
+export function pick<S = never, const T extends readonly Target[] = never>(
+  targets: TargetsInContext<S, T>,
+): (data: S) => Picked<S, T>;
+export function pick<const T extends readonly Path[], S = never>(
+  targets: TargetsWithoutContext<S, T>,
+): Later<S, DeferredTree<'pick', T>>;
+export function pick(...args: [unknown, unknown?, Options?]): unknown {
+  return dataFirstOrLast('pick', args, pickFrom);
+}
 
-  followRoutes(
-    data,
-    routesOf('pick', targets),
-    pass.run.containers,
-    keepFocus,
-    (step, previous) => {
-      if (step.type === 'children') return keepCollection;
-      return previous?.type === 'children' ? keepRow : undefined;
-    },
-  );
+function pickFrom(data: unknown, routes: readonly Route[], options?: Options): unknown {
+  const pass = startPass(options);
+  const keepFocus: See = (place, node, run) => node !== absent && markWhole(place, node, run);
+  // An empty list stays a list, and a row that has none of the keys keeps its position.
+  const keepCollection: See = (place, node, run) =>
+    containerOf(node, run) && markWay(place, node, run);
+  const keepRow: See = (place, node, run, parent) =>
+    parent?.length && keepCollection(place, node, run);
+
+  const root = followRoutes(data, routes, pass.run.containers, keepFocus, (step, previous) => {
+    if (step.type === 'children') return keepCollection;
+    return previous?.type === 'children' ? keepRow : undefined;
+  });
   const picked = cutOut(data, root, pass);
   return picked === absent ? {} : picked;
 }

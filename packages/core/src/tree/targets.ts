@@ -1,10 +1,11 @@
 import type { AnyContainer } from '../containers/port';
+import type { Options } from '../documents/pass';
 import { describe, fail } from '../error';
 import { routeOf } from '../optic/target';
 import type { Route } from '../path/route';
 import type { Step } from '../path/step';
-import { link } from '../walker/link';
-import { Place } from '../walker/place';
+import { chain } from '../walker/link';
+import { keysTo, Place } from '../walker/place';
 import { type Containers, type Run, startRun } from '../walker/run';
 import type { Visit } from '../walker/visit';
 import { customStep } from '../walker/visit';
@@ -17,7 +18,18 @@ export function routesOf(name: string, targets: unknown): Route[] {
   return Array.from(targets, (target) => routeOf(target));
 }
 
-export type See = (place: Place, run: Run, parent?: AnyContainer) => void;
+/** Runs a function of data and targets, or with the targets alone, returns one that awaits the data. */
+export function dataFirstOrLast(
+  name: string,
+  args: [unknown, unknown?, Options?],
+  run: (data: unknown, routes: readonly Route[], options?: Options) => unknown,
+): unknown {
+  if (args.length > 1) return run(args[0], routesOf(name, args[1]), args[2]);
+  const routes = routesOf(name, args[0]);
+  return (data: unknown): unknown => run(data, routes);
+}
+
+export type See = (place: Place, node: unknown, run: Run, parent?: AnyContainer) => void;
 
 /** Says what to do with the places that come to `step`. `previous` is the last step that moved. */
 export type Watch = (step: Step, previous: Step | undefined) => See | undefined;
@@ -25,7 +37,7 @@ export type Watch = (step: Step, previous: Step | undefined) => See | undefined;
 const seeing =
   (see: See, next: Visit, run: Run): Visit =>
   (node, key, parent, place) => {
-    see(place as Place, run, parent);
+    see(place as Place, node, run, parent);
     return next(node, key, parent, place);
   };
 
@@ -43,6 +55,19 @@ function watched(steps: readonly Step[], watch: Watch): Step[] {
   });
 }
 
+/** Marks the way to a place, which must be one that keys reach. */
+export const markWay: See = (place, _node, run) => {
+  for (let at: Place | undefined = place; at && !at.needed; at = at.above)
+    if (at.via) keysTo(at, run);
+  place.need();
+};
+
+/** Marks a place with all that is below it. */
+export const markWhole: See = (place, node, run) => {
+  markWay(place, node, run);
+  place.select();
+};
+
 /** Shows `focus` the foci of each route, absent ones too, and `watch` the places on the way. */
 export function followRoutes(
   data: unknown,
@@ -50,11 +75,12 @@ export function followRoutes(
   containers: Containers,
   focus: See,
   watch: Watch,
-): void {
+): Place {
   const root = new Place(data);
   for (const route of routes) {
     const run = startRun(containers, route, false);
     const last = seeing(focus, (node) => node, run);
-    link(watched(route.steps, watch), last, run)(data, undefined, undefined, root);
+    chain(watched(route.steps, watch), last, run, false)(data, undefined, undefined, root);
   }
+  return root;
 }

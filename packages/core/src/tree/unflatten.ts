@@ -4,6 +4,12 @@ import type { Path } from '../types/path';
 import { branchOf, containerOf } from '../walker/access';
 import { elementsOf, isIterable } from '../walker/elements';
 import { assemble } from './assemble';
+import { choose } from './choose';
+
+interface EntriesOptions extends Options {
+  /** What a path that comes several times gives: its `'last'` value (the default), or an `'array'`. */
+  readonly repeated?: 'last' | 'array';
+}
 
 /**
  * Nests an object whose keys are paths. The inverse of `flatten`.
@@ -30,7 +36,7 @@ export function unflatten(flat: object, options?: Options): unknown {
 
 /**
  * Builds nested data from `[path, value]` pairs. A path is a key array, or text that holds only
- * keys and indexes.
+ * keys, indexes, and `[]` or `[+]` to append.
  *
  * @example
  * ```ts
@@ -42,11 +48,15 @@ export function unflatten(flat: object, options?: Options): unknown {
  */
 export function fromEntries(
   pairs: Iterable<readonly [path: Path, value: unknown] | readonly unknown[]>,
-  options?: Options,
+  options?: EntriesOptions,
 ): unknown {
   const pass = startPass(options);
-  if (isIterable(pairs)) return assemble(pairs, pass);
+  const gathers =
+    choose("fromEntries's repeated", options?.repeated, ['last', 'array']) === 'array';
+  const reading = { appends: true, gathers };
+  if (isIterable(pairs)) return assemble(pairs, pass, reading);
   const container = branchOf(pairs, pass.run);
-  if (container && !isKeyed(container)) return assemble(elementsOf(pairs, container), pass);
+  if (container && !isKeyed(container))
+    return assemble(elementsOf(pairs, container), pass, reading);
   return fail('syntax', `fromEntries takes [path, value] pairs, found ${describe(pairs)}`, '');
 }

@@ -2,8 +2,8 @@ import { type Options, startPass } from '../documents/pass';
 import { pathOf } from '../path/route';
 import type { Target } from '../types/targets';
 import { branchOf, containerOf } from '../walker/access';
-import { type Outline, startOutline } from './outline';
-import { followRoutes, routesOf, type See } from './targets';
+import type { Place } from '../walker/place';
+import { followRoutes, markWay, markWhole, routesOf } from './targets';
 
 /**
  * The outermost paths in the data that no known target covers or passes through.
@@ -17,21 +17,24 @@ import { followRoutes, routesOf, type See } from './targets';
  */
 export function unknownPaths(data: unknown, known: readonly Target[], options?: Options): string[] {
   const { run, keys } = startPass(options);
-  const [root, add] = startOutline();
-  const cover: See = (place, reading) => {
-    add(place, reading).whole = true;
-  };
-  followRoutes(data, routesOf('unknownPaths', known), run.containers, cover, () => add);
+  const root = followRoutes(
+    data,
+    routesOf('unknownPaths', known),
+    run.containers,
+    markWhole,
+    () => markWay,
+  );
 
   const paths: string[] = [];
-  function visit(node: unknown, outline: Outline): void {
-    if (outline.whole) return;
+  function visit(node: unknown, place: Place): void {
+    if (place.selected) return;
     // An instance is a leaf, unless a known path names something in it.
-    const container = (outline.children ? containerOf : branchOf)(node, run);
+    const named = place.children?.some((child) => child.needed);
+    const container = (named ? containerOf : branchOf)(node, run);
     for (const [key, child] of container?.entries(node) ?? []) {
-      const below = outline.children?.get(key);
+      const below = place.childAt(key);
       keys.push(key);
-      if (below) visit(child, below);
+      if (below?.needed) visit(child, below);
       else paths.push(pathOf(run.route));
       keys.pop();
     }

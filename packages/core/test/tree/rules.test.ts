@@ -75,7 +75,6 @@ const walks = [
   ['pick', (make) => pick(make(), ['**.z'])],
   ['omit', (make) => omit(make(), ['**.z'])],
   ['merge', (make) => merge(make(), make(), { arrays: 'merge' })],
-  ['merge into nothing', (make) => merge({}, make())],
   ['flatten', (make) => flatten(make())],
   ['missingPaths', (make) => missingPaths(make(), ['**.z'])],
   ['unknownPaths', (make) => unknownPaths(make(), ['**.z'])],

@@ -11,7 +11,18 @@ type Sequence = readonly unknown[] | ReadonlySet<unknown>;
 type AnyMap = ReadonlyMap<unknown, unknown>;
 
 /** A patch that stays within the type `T`. */
-export type Update<T> = T extends Atom | Sequence | AnyMap ? T : { [K in keyof T]?: Update<T[K]> };
+export type Update<T> = T extends Atom | Sequence | AnyMap
+  ? T
+  : { [K in keyof T]?: true extends IsNominal<T[K]> ? T[K] : Update<T[K]> };
+
+/** Whether a type is a class with a private member, which is how a type shows an instance. */
+type IsNominal<T> = T extends Atom | Sequence | AnyMap
+  ? false
+  : [Adapted<T>] extends [never]
+    ? Flat<T> extends T
+      ? false
+      : true
+    : false;
 
 type Same<A, B> = [A, B, keyof A, keyof B] extends [B, A, keyof B, keyof A] ? true : false;
 
@@ -25,7 +36,15 @@ export type Merged<S, P, Keys, Arrays> =
         : unknown
       : Same<P, Update<S>> extends true
         ? S
-        : OrNamed<S, Value<S, P, Keys, Arrays>>;
+        : true extends IsNominal<S>
+          ? KeepingClass<S, Value<Flat<S>, Opened<P>, Keys, Arrays>>
+          : OrNamed<S, Value<S, Opened<P>, Keys, Arrays>>;
+
+/** The roots are entered, whatever their class. */
+type Opened<P> = true extends IsNominal<P> ? Flat<P> : P;
+
+type KeepingClass<S, Result> =
+  Same<Flat<S>, Result> extends true ? S : [Result] extends [Flat<S>] ? S & Result : Result;
 
 type OrNamed<S, Result> = Same<S, Result> extends true ? S : Result;
 
@@ -41,11 +60,18 @@ type Value<S, P, Keys, Arrays> = unknown extends P
         : unknown
       : P extends Atom | (Arrays extends 'replace' ? Sequence : never)
         ? Chosen<S, P extends S ? Exclude<S, undefined> : P, Keys>
-        : S extends Atom
-          ? Chosen<S, P, Keys>
-          : [Adapted<S>] extends [never]
-            ? Branches<S, P, Keys, Arrays>
-            : S;
+        : S extends unknown
+          ? [Keys, true] extends ['existing', IsNominal<S>]
+            ? S
+            : true extends
+                  | (S extends Atom ? true : false)
+                  | IsNominal<S>
+                  | (Keys extends 'existing' ? false : IsNominal<P>)
+              ? Chosen<S, P, Keys>
+              : [Adapted<S>] extends [never]
+                ? Branches<S, P, Keys, Arrays>
+                : S
+          : never;
 
 /** Of two values that do not merge, the one that stays. */
 type Chosen<S, P, Keys> = Keys extends 'missing' ? (S extends undefined ? P : S) : P;

@@ -33,7 +33,7 @@ type ListOf<P> =
       : WithoutStops<Segments<P>>;
 
 type WithoutStops<List> = List extends readonly [infer Next extends Segment, ...infer Rest]
-  ? Next[0] extends 'stop'
+  ? Next[0] extends 'stop' | 'present'
     ? WithoutStops<Rest>
     : [Next, ...WithoutStops<Rest>]
   : [];

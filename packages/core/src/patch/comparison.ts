@@ -1,0 +1,31 @@
+import { Pairs } from '../documents/pairs';
+import { type Options, type Pass, startPass } from '../documents/pass';
+import { expectFunctions } from '../error';
+import { sameContent } from '../values/compare';
+import { branchOf } from '../walker/access';
+
+export interface CompareOptions extends Options {
+  /** Says whether two objects that are not entered, such as two decimals or two ids, are equal. */
+  equals?(before: object, after: object): unknown;
+}
+
+/** A pass that compares values. */
+export interface Comparison extends Pass {
+  readonly equals: CompareOptions['equals'];
+  /** How many differences each pair of containers had. */
+  readonly differences: Pairs<number>;
+}
+
+export function startComparison(options: CompareOptions | undefined): Comparison {
+  const equals = options?.equals;
+  if (equals !== undefined) expectFunctions('equals', equals);
+  return { ...startPass(options), equals, differences: new Pairs() };
+}
+
+/** Whether two values are equal without being entered. */
+export function sameValue(a: unknown, b: unknown, { equals, run }: Comparison): boolean {
+  if (Object.is(a, b)) return true;
+  const isLeaf = (value: unknown): value is object =>
+    typeof value === 'object' && value !== null && !branchOf(value, run);
+  return isLeaf(a) && isLeaf(b) && (sameContent(a, b) || !!equals?.(a, b));
+}

@@ -1,0 +1,32 @@
+import type { Fits } from '../../types/data-last';
+import type { ValidTargets } from '../../types/targets';
+import type { Merged } from './merged';
+import type { Omitted } from './omitted';
+import type { Picked } from './picked';
+
+// As in types/data-last.ts: `S` comes from where the call stands, or stays `never`.
+
+export type TargetsInContext<S, T> = ValidTargets<S, T> & ([S] extends [never] ? never : unknown);
+
+export type TargetsWithoutContext<S, T> = ValidTargets<unknown, T> &
+  ([S] extends [never] ? unknown : never);
+
+type AllFit<S, T> = T extends readonly [infer P, ...infer Rest]
+  ? Fits<S, P> & AllFit<S, Rest>
+  : unknown;
+
+/**
+ * What `pick`, `omit` and `merge` return when they are given neither the data nor its type. You do
+ * not write this type; it is exported so that declaration files can name it.
+ *
+ * @example
+ * ```ts
+ * import { type DeferredTree, pick } from '@pathlens/core/tree';
+ *
+ * const idOnly: DeferredTree<'pick', readonly ['id']> = pick(['id']);
+ * idOnly({ id: 1, n: 2 }); // => { id: 1 }
+ * ```
+ */
+export type DeferredTree<Name extends 'pick' | 'omit' | 'merge', T> = <S>(
+  data: S & (Name extends 'merge' ? unknown : AllFit<S, T>),
+) => { pick: Picked<S, T>; omit: Omitted<S, T>; merge: Merged<S, T, 'all', 'replace'> }[Name];

@@ -1,0 +1,39 @@
+import { describe } from '../error';
+import { tagOf } from './shape';
+
+function bytesOf(value: object): Uint8Array | undefined {
+  if (ArrayBuffer.isView(value))
+    return new Uint8Array(value.buffer, value.byteOffset, value.byteLength);
+  return /^(Shared)?ArrayBuffer$/.test(tagOf(value))
+    ? new Uint8Array(value as ArrayBuffer)
+    : undefined;
+}
+
+/** What an opaque built-in of any realm is compared by, or nothing if that is its identity. */
+export function contentOf(value: unknown): number | string | Uint8Array | undefined {
+  if (typeof value !== 'object' || !value) return undefined;
+  const tag = tagOf(value);
+  if (tag === 'Date') return (value as Date).getTime();
+  return tag === 'RegExp' ? String(value) : bytesOf(value);
+}
+
+/** Whether two Dates, regular expressions or pieces of binary data are of one kind and content. */
+export function sameContent(a: unknown, b: unknown): boolean {
+  const left = contentOf(a);
+  if (left === undefined || tagOf(a) !== tagOf(b)) return false;
+  const right = contentOf(b);
+  if (typeof left !== 'object' || typeof right !== 'object') return Object.is(left, right);
+  // A Buffer has a Uint8Array's tag.
+  return (
+    describe(a) === describe(b) &&
+    left.length === right.length &&
+    left.every((byte, at) => byte === right[at])
+  );
+}
+
+/** The class of a Map or a Set, or nothing for the built-in one of any realm and its stand-ins. */
+export function subclassOf(collection: object): object | undefined {
+  const prototype = Object.getPrototypeOf(collection);
+  const parent = prototype && Object.getPrototypeOf(prototype);
+  return parent && Object.getPrototypeOf(parent) ? prototype : undefined;
+}
