@@ -24,7 +24,9 @@ beforeAll(async () => {
   tarballs = packAll(join(project.folder, 'tarballs'));
   const dependencies = {
     ...Object.fromEntries(names.map((name) => [name, `file:${tarballs[name]}`])),
-    ...Object.fromEntries(['immutable', 'redux', 'fp-ts'].map(asTested)),
+    ...Object.fromEntries(
+      ['immutable', 'redux', 'fp-ts', 'kubernetes-types', '@octokit/openapi-types'].map(asTested),
+    ),
     'ts5.4': 'npm:typescript@5.4',
     'ts5.9': 'npm:typescript@5.9',
     ts7: 'npm:typescript@7',
@@ -117,6 +119,22 @@ describe.each(['5.4', '5.9', '7'])('TypeScript %s', (version) => {
       expect(
         JSON.parse(await project.run(`node out${version}/${file.replace('ts', 'js')}`)),
       ).toEqual(printed);
+    }
+  });
+
+  test.skipIf(version === '5.4')('the first line of an error names the mistake', async () => {
+    const mistakes = readFileSync('test/consumer/mistakes.ts', 'utf8');
+    const printed = await compile(
+      { 'mistakes.ts': mistakes },
+      { module: 'preserve', noEmit: true, skipLibCheck: true },
+    ).catch(({ message }) => message);
+    const lines = mistakes.split('\n').map((line, at) => [line.split('; // ')[1], at + 1]);
+    const expected = lines.filter(([text]) => text);
+    expect(expected.length).toBeGreaterThan(20);
+    for (const [text, line] of expected) {
+      expect(printed.split('\n').find((each) => each.startsWith(`mistakes.ts(${line},`))).toContain(
+        text,
+      );
     }
   });
 

@@ -18,6 +18,7 @@ export type { Container } from './containers/port';
 export { PathError, type PathErrorCode } from './error';
 export { createOperations } from './operations/create-operations';
 export {
+  assoc,
   entries,
   first,
   get,
@@ -25,17 +26,22 @@ export {
   getOr,
   getOrThrow,
   has,
+  insert,
   modify,
   modifyAsync,
+  move,
   reduce,
   remove,
   set,
+  transform,
   upsert,
 } from './operations/table';
+export { fieldAt } from './optic/field-at';
 export { optic } from './optic/optic';
 export { formatPath, quote, toKeys } from './path/text';
 export type { ContainerTypes } from './types/container-types';
 export type { Deferred } from './types/data-last';
+export type { Paths, PathTo } from './types/fields';
 export type {
   Fold,
   Getter,
@@ -51,3 +57,5 @@ export type { Operations } from './types/operations';
 export type { FocusAt, KeyAt, Path, PathKinds, ValidPath, ValueAt } from './types/path';
 export type { Target } from './types/targets';
 export { shapeOf } from './values/shape';
+export { batch } from './writers/batch';
+export { mutate } from './writers/mutate';

@@ -4,9 +4,10 @@ import { expect, test } from 'vitest';
 
 const file = fileURLToPath(new URL('typed-in.ts', import.meta.url));
 const preamble = `import { pipe } from 'fp-ts/function';
-import { get, getAll, modify, optic, set } from '../src';
+import { batch, get, getAll, modify, optic, type PathTo, set } from '../src';
 import { type State, state } from './types/state';
 declare const id: string;
+declare function field<S, P extends string>(props: { values: S; name: PathTo<S, P, string> }): void;
 `;
 let text = '';
 const service = ts.createLanguageService({
@@ -40,6 +41,12 @@ test.each([
   ["pipe(state, get('maybe.deep.|'))", ['maybe.deep.n']],
   ["set(state, 'maybe.deep.|', 1)", ['maybe.deep.n']],
   ["get(state, ['user', 'address', '|'])", ['city', 'zip']],
+  ["set(state, 'maybe.deep.|')", ['maybe.deep.n']],
+  ["getAll([{ id: 1, ok: true }], '[o|')", ['[id', '[ok']],
+  ["getAll({ xs: [{ a: { b: 1 } }] }, 'xs[a.|]')", ['xs[a.b']],
+  ["getAll([{ id: 1 }], '[id=1 && |')", ['[id=1 && id']],
+  ["field({ values: state, name: 'maybe.deep.|' })", ['maybe.deep.n']],
+  ["batch(state, [set('maybe.deep.|')])", ['maybe.deep.n']],
 ])('%s completes the next segment', (code, expected) => {
   text = preamble + code.replace('|', '');
   const found = service.getCompletionsAtPosition(file, preamble.length + code.indexOf('|'), {});

@@ -11,4 +11,13 @@ export {
   toMonocle,
 } from './table';
 export type { Fp } from './types/fp';
+export type {
+  MonocleFold,
+  MonocleGetter,
+  MonocleIso,
+  MonocleLens,
+  MonocleOptional,
+  MonoclePrism,
+  MonocleTraversal,
+} from './types/monocle';
 export type { CallbackSource, PathSource } from './types/targets';

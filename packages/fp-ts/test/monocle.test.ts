@@ -187,3 +187,21 @@ describe('toMonocle', () => {
     expect(MT.modify(Number.parseInt)(toMonocle('*'))(['7', '7', '7'])).toEqual([7, 7, 7]);
   });
 });
+
+it('an optic from monocle-ts finds nothing in null, unless it takes null', () => {
+  const name = fromMonocle(M.Lens.fromProp()('name'));
+  const rows = [null, undefined, { name: 'a' }];
+  expect(getAll(rows, optic().at('[*]').compose(name))).toEqual(['a']);
+  expect(modify(rows, optic().at('[*]').compose(name), (text) => `${text}!`)).toEqual([
+    null,
+    undefined,
+    { name: 'a!' },
+  ]);
+  const orZero = fromMonocle(
+    new M.Lens(
+      (n) => n ?? 0,
+      (n) => () => n,
+    ),
+  );
+  expect(modify(null, orZero, (n) => n + 1)).toBe(1);
+});

@@ -3,6 +3,7 @@ import './types';
 export { containers } from './containers/all';
 export { persistentMap } from './containers/persistent-map';
 export {
+  assoc,
   entries,
   first,
   get,
@@ -10,11 +11,14 @@ export {
   getOr,
   getOrThrow,
   has,
+  insert,
   modify,
   modifyAsync,
+  move,
   operations,
   reduce,
   remove,
   set,
+  transform,
   upsert,
 } from './operations';

@@ -182,3 +182,55 @@ export const remove: Operations['remove'] = operations.remove;
  * ```
  */
 export const modifyAsync: Operations['modifyAsync'] = operations.modifyAsync;
+
+/**
+ * Puts `value` into a list at each position, and shifts the later elements.
+ *
+ * @example
+ * ```ts
+ * import { insert } from '@pathlens/immutable';
+ * import { List } from 'immutable';
+ *
+ * insert(List(['b']), '[0]', 'a'); // => List(['a', 'b'])
+ * ```
+ */
+export const insert: Operations['insert'] = operations.insert;
+
+/**
+ * Takes every match of `from` out and puts them, in order, at `to`.
+ *
+ * @example
+ * ```ts
+ * import { move } from '@pathlens/immutable';
+ * import { List } from 'immutable';
+ *
+ * move(List(['a', 'b']), '[0]', '[-1]'); // => List(['b', 'a'])
+ * ```
+ */
+export const move: Operations['move'] = operations.move;
+
+/**
+ * `modify`, with a result whose type has `fn`'s result at the path.
+ *
+ * @example
+ * ```ts
+ * import { transform } from '@pathlens/immutable';
+ * import { List } from 'immutable';
+ *
+ * transform({ ids: List([1]) }, 'ids', (ids) => ids.toArray()); // => { ids: [1] }
+ * ```
+ */
+export const transform: Operations['transform'] = operations.transform;
+
+/**
+ * `set`, with a result whose type has the value's type at the path.
+ *
+ * @example
+ * ```ts
+ * import { assoc } from '@pathlens/immutable';
+ * import { List } from 'immutable';
+ *
+ * assoc({ ids: List([1]) }, 'total', 1).total; // => 1
+ * ```
+ */
+export const assoc: Operations['assoc'] = operations.assoc;

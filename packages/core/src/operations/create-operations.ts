@@ -2,7 +2,9 @@ import type { Container } from '../containers/port';
 import { describe, fail } from '../error';
 import type { Operations } from '../types/operations';
 import { bind } from './bind';
+import { insert } from './insert';
 import { bindModifyAsync } from './modify-async';
+import { move } from './move';
 import { entries, first, get, getAll, getOr, getOrThrow, has, reduce } from './read';
 import { modify, remove, set, upsert } from './write';
 
@@ -44,10 +46,14 @@ export function createOperations(containers: readonly Container[]): Operations {
     entries: bind(entries, own),
     has: bind(has, own),
     reduce: bind(reduce, own),
-    set: bind(set, own),
-    modify: bind(modify, own),
-    upsert: bind(upsert, own),
-    remove: bind(remove, own),
+    set: bind(set, own, 'value'),
+    modify: bind(modify, own, 'callback'),
+    upsert: bind(upsert, own, 'callback'),
+    remove: bind(remove, own, 'nothing'),
+    transform: bind(modify, own, 'callback'),
+    assoc: bind(set, own, 'value'),
+    insert: bind(insert, own, 'element'),
+    move: bind(move, own, 'target'),
     modifyAsync: bindModifyAsync(own),
   };
 }

@@ -1,6 +1,8 @@
 import type { Operations } from '../types/operations';
 import { bind } from './bind';
+import { insert as insertAt } from './insert';
 import { bindModifyAsync } from './modify-async';
+import { move as moveTo } from './move';
 import * as read from './read';
 import * as write from './write';
 
@@ -112,7 +114,7 @@ export const reduce: Operations['reduce'] = /* @__PURE__ */ bind(read.reduce);
  * set({ tags: ['a'] }, 'tags[+]', 'b'); // => { tags: ['a', 'b'] }
  * ```
  */
-export const set: Operations['set'] = /* @__PURE__ */ bind(write.set);
+export const set: Operations['set'] = /* @__PURE__ */ bind(write.set, [], 'value');
 
 /**
  * Maps each present focus with `fn(value, key)`. It creates nothing.
@@ -124,7 +126,7 @@ export const set: Operations['set'] = /* @__PURE__ */ bind(write.set);
  * modify({ prices: [10, 20] }, 'prices[*]', (price) => price / 2); // => { prices: [5, 10] }
  * ```
  */
-export const modify: Operations['modify'] = /* @__PURE__ */ bind(write.modify);
+export const modify: Operations['modify'] = /* @__PURE__ */ bind(write.modify, [], 'callback');
 
 /**
  * As `modify`, but an absent focus is passed as `undefined` and created.
@@ -137,7 +139,7 @@ export const modify: Operations['modify'] = /* @__PURE__ */ bind(write.modify);
  * upsert(hits, 'home', (n) => (n ?? 0) + 1); // => { home: 1 }
  * ```
  */
-export const upsert: Operations['upsert'] = /* @__PURE__ */ bind(write.upsert);
+export const upsert: Operations['upsert'] = /* @__PURE__ */ bind(write.upsert, [], 'callback');
 
 /**
  * Deletes every focus. Arrays close the gap, and emptied parents stay.
@@ -149,7 +151,39 @@ export const upsert: Operations['upsert'] = /* @__PURE__ */ bind(write.upsert);
  * remove([{ done: true }, { done: false }], '[done=true]'); // => [{ done: false }]
  * ```
  */
-export const remove: Operations['remove'] = /* @__PURE__ */ bind(write.remove);
+export const remove: Operations['remove'] = /* @__PURE__ */ bind(write.remove, [], 'nothing');
+
+/**
+ * Puts `value` into a list at each position, and shifts the later elements.
+ *
+ * @param data The data, which is not changed.
+ * @param position A path that ends in a list: an index, `[+]`, or a filter for "before the match".
+ * @param value The new element.
+ * @returns A copy with the element in it, or `data` if nothing matches.
+ * @example
+ * ```ts
+ * import { insert } from '@pathlens/core';
+ *
+ * insert({ log: ['b'] }, 'log[0]', 'a'); // => { log: ['a', 'b'] }
+ * ```
+ */
+export const insert: Operations['insert'] = /* @__PURE__ */ bind(insertAt, [], 'element');
+
+/**
+ * Takes every match of `from` out and puts them, in order, at `to`. It never loses a value.
+ *
+ * @param data The data, which is not changed.
+ * @param from The path of what moves.
+ * @param to A position in a list, counted after the removal, or a free key for a single match.
+ * @returns A copy with the matches in their new place, or `data` if nothing moves.
+ * @example
+ * ```ts
+ * import { move } from '@pathlens/core';
+ *
+ * move(['a', 'b', 'c'], '[0]', '[2]'); // => ['b', 'c', 'a']
+ * ```
+ */
+export const move: Operations['move'] = /* @__PURE__ */ bind(moveTo, [], 'target');
 
 /**
  * `modify` with promises that run concurrently, each result put in its place.
@@ -162,3 +196,31 @@ export const remove: Operations['remove'] = /* @__PURE__ */ bind(write.remove);
  * ```
  */
 export const modifyAsync: Operations['modifyAsync'] = /* @__PURE__ */ bindModifyAsync();
+
+/**
+ * `modify`, with a result whose type has `fn`'s result at the path.
+ *
+ * @example
+ * ```ts
+ * import { transform } from '@pathlens/core';
+ *
+ * transform({ at: '2001-02-03' }, 'at', (text) => new Date(text)).at.getUTCFullYear(); // => 2001
+ * ```
+ */
+export const transform: Operations['transform'] = /* @__PURE__ */ bind(
+  write.modify,
+  [],
+  'callback',
+);
+
+/**
+ * `set`, with a result whose type has the value's type at the path. The last key may be new.
+ *
+ * @example
+ * ```ts
+ * import { assoc } from '@pathlens/core';
+ *
+ * assoc({ user: { id: 1 } }, 'user.name', 'Ada').user.name; // => 'Ada'
+ * ```
+ */
+export const assoc: Operations['assoc'] = /* @__PURE__ */ bind(write.set, [], 'value');

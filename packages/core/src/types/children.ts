@@ -33,6 +33,15 @@ export type Seen<T> = [Adapted<T>] extends [never]
 /** Whether nothing is known of a type's children: `unknown`, `any`, `never`. */
 export type IsOpaque<T> = unknown extends T ? true : [T] extends [never] ? true : false;
 
+/** A focus that no declaration stands behind. It is shown as `unknown`, but a callback may say more. */
+// biome-ignore lint/suspicious/noExplicitAny: the one type that every step passes on unchanged
+export type Unchecked = any;
+
+export type IsUnchecked<T> = 0 extends 1 & T ? true : false;
+
+/** The child of an opaque type. */
+type Unseen<T> = IsUnchecked<T> extends true ? Hit<Unchecked> : Hit;
+
 /** `7` for `'7'`, and the other way round. */
 export type Twin<K> = K extends number ? `${K}` : ExactNumber<K>;
 
@@ -43,7 +52,7 @@ export type IsRequired<T, K> = [T, IsWide<K>] extends [{ [_ in K & PropertyKey]:
 
 /** The child at a key. */
 export type Child<T, K> =
-  IsOpaque<T> extends true ? Hit | Gap : T extends Leaf ? Gap : ChildIn<Seen<T>, K>;
+  IsOpaque<T> extends true ? Unseen<T> | Gap : T extends Leaf ? Gap : ChildIn<Seen<T>, K>;
 
 type ChildIn<T, K> = T extends readonly unknown[]
   ? Element<T, K>
@@ -101,9 +110,20 @@ type TupleElement<T extends readonly unknown[], K> =
 
 type Field<T, K> = K extends keyof T
   ? OwnField<T, K>
-  : [Twin<K> & keyof T] extends [never]
+  : [Alike<keyof T, K>] extends [never]
     ? (string extends K ? Fields<T, keyof T> : never) | Gap
-    : OwnField<T, Twin<K> & keyof T> | (IsWide<K> extends true ? Gap : never);
+    : OwnField<T, Alike<keyof T, K> & keyof T> | (IsWide<K> extends true ? Gap : never);
+
+/** The declared keys that `K` spells without being one: its twin, or an enum's member. */
+export type Alike<Keys, K> =
+  | (Twin<K> & Keys)
+  | (IsWide<K> extends true
+      ? never
+      : Keys extends string | number
+        ? `${Keys}` extends `${K & (string | number)}`
+          ? Keys
+          : never
+        : never);
 
 type OwnField<T, K extends keyof T> =
   IsRequired<T, K> extends true ? Hit<T[K], KeyText<K>> : Hit<Declared<T, K>, KeyText<K>> | Gap;
@@ -118,7 +138,7 @@ type Fields<T, K> = K extends keyof T & (string | number) ? Hit<Declared<T, K>, 
 
 /** Every child whose key fits `Keys`. */
 export type Children<T, Keys = unknown> =
-  IsOpaque<T> extends true ? Hit : T extends Leaf ? Gap : WithKey<ChildrenIn<Seen<T>>, Keys>;
+  IsOpaque<T> extends true ? Unseen<T> : T extends Leaf ? Gap : WithKey<ChildrenIn<Seen<T>>, Keys>;
 
 type ChildrenIn<T> = T extends readonly unknown[]
   ? Hit<T[number], number>
@@ -141,7 +161,7 @@ type WithKey<H, Keys> = unknown extends Keys
 /** The elements of a type that is, or reads like, one of `Of`. */
 export type Elements<T, Of> =
   IsOpaque<T> extends true
-    ? Hit
+    ? Unseen<T>
     : T extends Leaf
       ? Gap
       : Seen<T> extends Of
@@ -170,7 +190,7 @@ export type KeysIn<T> =
             : string;
 
 /** The type of any child. */
-export type ChildOf<T> = Extract<Children<T>, Hit>[0];
+export type ChildOf<T> = IsUnchecked<T> extends true ? unknown : Extract<Children<T>, Hit>[0];
 
 /** The type of any child's key. */
 export type KeyOf<T> = Extract<Children<T>, Hit>[1];

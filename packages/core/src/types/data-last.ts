@@ -1,5 +1,7 @@
 import type { InvalidPath } from './hints';
-import type { FocusAt, ValidPath } from './path';
+import type { Accepted, CanHold, ElementAt } from './lists';
+import type { FocusAt, IsUndeclared, Rediscriminated, ValidPath } from './path';
+import type { OpenPath } from './replace';
 import type { Results } from './results';
 import type { Follow, Stuck } from './walk';
 
@@ -13,7 +15,7 @@ export type InContext<S, P> = ValidPath<S, P> & ([S] extends [never] ? never : u
 export type NoContext<S, P> = ValidPath<unknown, P> & ([S] extends [never] ? unknown : never);
 
 /** `Generic` with no context. The other branch is where `S` is inferred from. */
-export type Later<S, Generic> = [S] extends [never] ? Generic : (source: S) => never;
+export type Later<S, Generic> = [S] extends [never] ? Generic : (data: S) => never;
 
 /**
  * What a data-last call returns when it has no source type. You do not write this type; it is
@@ -34,21 +36,41 @@ export type Deferred<
   Out = never,
   In = unknown,
   Given = never,
-> = <S>(source: S & Takes<S, P, Out, In>) => Results<S, P, Given>[Name];
+> = <S>(data: S & Needs<Name, S, P, Out, In, Given>) => Results<S, P, Given>[Name];
 
-/** Refuses a source that `P` does not fit, when intersected with it. */
-type Fits<S, P> = [Extract<Follow<S, P>, Stuck>] extends [never]
+/** Refuses data that `P` does not fit, when intersected with it. */
+export type Fits<S, P> = [Extract<Follow<S, P>, Stuck>] extends [never]
   ? unknown
   : InvalidPath<['The path', P, 'does not fit; valid here:', ValidPath<S, P>]>;
 
+/** As `Fits`, for all that an operation needs of its data. */
+type Needs<Name, S, P, Out, In, Given> = Name extends 'assoc'
+  ? [P] extends [OpenPath<S, P>]
+    ? unknown
+    : Fits<S, P>
+  : Name extends 'move'
+    ? Fits<S, P> & Fits<S, Given> & CanHold<Accepted<S, Given>, FocusAt<S, P>>
+    : Name extends 'insert'
+      ? Fits<S, P> & CanHold<ElementAt<S, P>, Out>
+      : Takes<S, P, Out, In>;
+
 /** As `Fits`, for a path at which `Out` is written, computed from `In`. */
 type Takes<S, P, Out, In = unknown> = Fits<S, P> &
-  ([Out, FocusAt<S, P>] extends [FocusAt<S, P>, In]
+  ([Out, FocusAt<S, P>] extends [
+    FocusAt<S, P> | Rediscriminated<S, P>,
+    IsUndeclared<S, P> extends true ? unknown : In,
+  ]
     ? unknown
     : InvalidPath<['The value at', P, 'is', FocusAt<S, P>]>);
 
+/**
+ * The rest parameter of a signature for no context. With one, the count of arguments rules the
+ * signature out, and the compiler reports the fault in the other instead of "no overload matches".
+ */
+export type Unless<S> = [S] extends [never] ? [] : [hasContext: never];
+
 /** What a write through an optic returns. An optic that takes any source keeps the source's type. */
-export type Writer<S> = unknown extends S ? <T>(source: T) => T : (source: S) => S;
+export type Writer<S> = unknown extends S ? <T>(data: T) => T : (data: S) => S;
 
 /** A value that was inferred as `const`, to keep its literals, without the `readonly` that adds. */
 export type Unfrozen<V> = V extends readonly unknown[] | Record<string, unknown>

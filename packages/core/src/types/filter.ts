@@ -1,32 +1,60 @@
-import type { Child, Gap, Hit, Overlaps } from './children';
+import type { Child, Gap, Hit, Leaf, Overlaps } from './children';
+import type { Condition } from './parse-filter';
 
-/** The hits that a filter can match. None left means that the filter cannot fit. */
-export type Filtered<H, Keys, Operator, Value> =
-  H extends Hit<infer Element, infer Key>
-    ? unknown extends Element
-      ? Hit<unknown, Key>
-      : [Fitting<Element, Keys, Operator extends '=' | '!=' ? Value : Ordered<Value>>] extends [
-            never,
-          ]
-        ? never
-        : Hit<Narrowed<Element, Keys, Operator, Value>, Key>
-    : never;
+// `Any` is a filter's alternatives, each a list of conditions. `Deep` says whether a condition on
+// a nested key narrows the object that holds it, or only chooses among the elements.
 
 /** Filters the children as one union, since `!=` keeps members that the value does not fit. */
-export type FilteredChildren<Found, Detail> = Detail extends [
-  infer Keys,
-  infer Operator,
-  infer Value,
-]
-  ? [Found] extends [Gap]
-    ? Gap
-    : Filtered<Hit<Extract<Found, Hit>[0], Extract<Found, Hit>[1]>, Keys, Operator, Value>
+export type FilteredChildren<Found, Any, Deep = true> = [Found] extends [Gap]
+  ? Gap
+  : Filtered<Extract<Found, Hit>[0], Extract<Found, Hit>[1], Any, Deep>;
+
+/** The hit that a filter can match. None means that the filter cannot fit. */
+type Filtered<Element, Key, Any, Deep> = unknown extends Element
+  ? Hit<Element, Key>
+  : [Misfit<Element, Any>] extends [never]
+    ? Hit<Matching<Element, Any, Deep>, Key>
+    : never;
+
+/** The conditions that no element can be compared by. */
+export type Misfit<Element, Any> = Any extends Condition[][]
+  ? Unfitting<Element, Any[number][number]>
   : never;
 
-type Ordered<Value> = Value extends string ? string : Value extends number ? number : never;
+type Unfitting<Element, C> = C extends Condition
+  ? [Fitting<Element, C[0], Compared<C>>] extends [never]
+    ? C
+    : never
+  : never;
+
+type Compared<C extends Condition> = C[1] extends '=' | '!='
+  ? C[2]
+  : C[2] extends string
+    ? string
+    : C[2] extends number
+      ? number
+      : never;
+
+/** The members of `Element` that can pass the filter. */
+export type Matching<Element, Any, Deep = false> = Any extends unknown[]
+  ? PassingAll<Element, Any[number], Deep>
+  : never;
+
+type PassingAll<Element, All, Deep> = All extends [infer C extends Condition, ...infer Rest]
+  ? PassingAll<Deep extends true ? Inside<Passing<Element, C>, C> : Passing<Element, C>, Rest, Deep>
+  : Element;
+
+/** `@=` keeps the declared type, so that a write can put any other value in the match's place. */
+type Passing<Element, C extends Condition> = C extends
+  | [[], '=', unknown]
+  | [[], '!=', NonNullable<unknown>]
+  ? Element
+  : C[1] extends '!='
+    ? Differing<Element, C[0], C[2]>
+    : Fitting<Element, C[0], Compared<C>>;
 
 /** What a filter's left side finds in one element. */
-type LeftSide<Found, Keys> = Keys extends [infer Key, ...infer Rest]
+export type LeftSide<Found, Keys> = Keys extends [infer Key, ...infer Rest]
   ? LeftSide<Found extends Hit ? Child<Found[0], Key> : Gap, Rest>
   : Found;
 
@@ -37,12 +65,8 @@ type Fitting<Element, Keys, Value> = Element extends unknown
     : never
   : never;
 
-type Narrowed<Element, Keys, Operator, Value> = Operator extends '!='
-  ? Differing<Element, Keys, Value>
-  : Fitting<Element, Keys, Operator extends '=' ? Value : Ordered<Value>>;
-
 /** The members of `Element` whose left side is not always this one literal. */
-type Differing<Element, Keys, Value> = string extends Value
+export type Differing<Element, Keys, Value> = string extends Value
   ? Element
   : number extends Value
     ? Element
@@ -51,3 +75,23 @@ type Differing<Element, Keys, Value> = string extends Value
         ? never
         : Element
       : never;
+
+/** An element in which the union that holds a nested discriminant is narrowed by it. */
+type Inside<Element, C extends Condition> = C[0] extends [infer Key, infer Next, ...infer Rest]
+  ? Element extends Leaf | readonly unknown[]
+    ? Element
+    : Key extends keyof Element
+      ? NarrowedAt<
+          Element,
+          Key,
+          Inside<
+            Passing<Element[Key], [[Next, ...Rest], C[1], C[2]]>,
+            [[Next, ...Rest], C[1], C[2]]
+          >
+        >
+      : Element
+  : Element;
+
+type NarrowedAt<T, Key extends keyof T, Narrow> = [NonNullable<T[Key]>] extends [Narrow]
+  ? T
+  : { [K in keyof T]: K extends Key ? Narrow : T[K] } & unknown;

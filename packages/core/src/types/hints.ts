@@ -1,6 +1,9 @@
-import type { Children, Hit, Leaf, Seen } from './children';
+import type { Child, ChildOf, Children, Gap, Hit, Leaf, Overlaps, Seen } from './children';
+import type { Misfit } from './filter';
+import type { Close, IsFew, Likely, Nearest } from './near';
 import type { Segment } from './parse';
-import type { IsWide } from './tokens';
+import type { Condition } from './parse-filter';
+import type { IsWide, UpTo } from './tokens';
 
 // What a path that does not fit is compared with, so that the compiler's error, and the editor's
 // completions, list what would fit.
@@ -11,16 +14,78 @@ export interface InvalidPath<Message> {
 }
 
 export type Hints<P, At extends Segment, In> = P extends string
-  ? TextHints<Before<P, At[2]>, In> | Explained<At, In>
-  : readonly [...KeysBefore<P, At[2]>, NextKeys<In> | Explained<At, In>, ...unknown[]];
+  ? Exclude<TextFor<Before<P, At[2]>, At, In>, P>
+  : readonly [...KeysBefore<P, At[2]>, KeysFor<At, In>, ...unknown[]];
 
-type Explained<At extends Segment, In> = At[0] extends 'bad'
-  ? InvalidPath<At[1]>
+type KeysFor<At extends Segment, In> = [LiteralKeys<In>] extends [never]
+  ? NextKeys<In> | FindsNothing<In>
+  : Likely<LiteralKeys<In>, At[1]> | Exclude<NextKeys<In>, LiteralKeys<In>>;
+
+type FindsNothing<In> = InvalidPath<['This segment finds nothing in', In]>;
+
+type TextFor<Parent extends string, At extends Segment, In> = At[0] extends 'bad'
+  ? Continued<Parent, At[2], In> | InvalidPath<At[1]>
   : At[0] extends 'filter'
-    ? InvalidPath<['This filter cannot match', Extract<Children<In>, Hit>[0]]>
+    ? FilterFault<ChildOf<In>, At[1]>
     : [LiteralKeys<In>] extends [never]
-      ? InvalidPath<['This segment finds nothing in', In]>
-      : never;
+      ? Continued<Parent, At[2], In> | Indexed<Parent, In> | FindsNothing<In>
+      : KeyHints<Parent, In, At[1]>;
+
+/** The likely keys as paths. The compiler would cut short a long list that holds no close one. */
+type KeyHints<Parent extends string, In, Typed, Keys = LiteralKeys<In>> = [
+  IsFew<Keys>,
+  Close<Keys, Typed>,
+] extends [false, never]
+  ? InvalidPath<['There is no key', Typed, 'among', Keys]>
+  : `${Spelled<Parent, Likely<Keys, Typed>> | Indexed<Parent, In>}`;
+
+/** The ways to go on with a segment that is half typed. */
+type Continued<Parent extends string, Text, In> = Text extends '' | '[' | '[]'
+  ? TextHints<Parent, In>
+  : Text extends `[${infer Inner}`
+    ? FilterKeys<`${Parent}[`, UpTo<Inner, ']'>, ChildOf<In>>
+    : never;
+
+/** The keys that can stand where the last condition of a filter has been begun. */
+type FilterKeys<Done extends string, Text, Element> = Text extends `${infer Head}&&${infer Rest}`
+  ? FilterKeys<`${Done}${Head}&&`, Rest, Element>
+  : Text extends `${infer Head}||${infer Rest}`
+    ? FilterKeys<`${Done}${Head}||`, Rest, Element>
+    : Text extends ` ${infer Rest}`
+      ? FilterKeys<`${Done} `, Rest, Element>
+      : Text extends `${string}${'=' | '<' | '>'}${string}`
+        ? never
+        : Text extends `${infer Key}.${infer Rest}`
+          ? FilterKeys<`${Done}${Key}.`, Rest, Extract<Child<Element, Key>, Hit>[0]>
+          : `${Done}${Likely<LiteralKeys<Element>, Text> & string}`;
+
+/** Says whether a condition's key or its value is wrong, and what would fit. */
+type FilterFault<Element, Any, C = Misfit<Element, Any>> = [C] extends [never]
+  ? InvalidPath<['This filter cannot match', Element]>
+  : C extends Condition
+    ? ConditionFault<Element, C[0], C>
+    : never;
+
+type ConditionFault<T, Keys, C extends Condition, Name = '@'> = Keys extends [
+  infer Key,
+  ...infer Rest,
+]
+  ? [Child<T, Key>] extends [Gap]
+    ? InvalidPath<
+        [
+          "The filter's key",
+          Key,
+          'is not there; try',
+          [LiteralKeys<T>] extends [never] ? '@' : Nearest<LiteralKeys<T>, Key>,
+        ]
+      >
+    : ConditionFault<Extract<Child<T, Key>, Hit>[0], Rest, C, Key>
+  : [C[2], Overlaps<`${C[2] & (number | boolean | null)}`, T>] extends [
+        number | boolean | null,
+        true,
+      ]
+    ? InvalidPath<["The filter's value", C[2], 'needs quotes, because', Name, 'holds', T]>
+    : InvalidPath<["The filter's value", C[2], 'cannot match, because', Name, 'holds', T]>;
 
 /** The text before the segment that starts `Rest`, without its dot. */
 type Before<P, Rest> = P extends `${infer Text}${Rest & string}`
@@ -44,7 +109,7 @@ type LiteralKeys<T> =
     ? Key extends string
       ? IsWide<Key> extends true
         ? never
-        : Key
+        : `${Key}`
       : never
     : never;
 
@@ -60,7 +125,7 @@ type Indexed<Parent extends string, T> = T extends Leaf
     ? `${Parent}[0]` | `${Parent}[*]`
     : never;
 
-type Spelled<Parent extends string, Key> = Key extends string
+export type Spelled<Parent extends string, Key> = Key extends string
   ? Key extends '' | `${string}${'.' | '[' | ']' | '*'}${string}` | `${string}?`
     ? `${Parent}["${Key}"]`
     : Parent extends '' | `${string}?.`

@@ -1,27 +1,15 @@
+import type {
+  AnyOptic,
+  GetterKind,
+  Kind,
+  LensKind,
+  OptionalKind,
+  PrismKind,
+  TraversalKind,
+} from './kind-names';
 import type { FocusAt, Path, PathKinds, ValidPath } from './path';
 
-// A kind is typed as the set of run-time kinds that can stand in for it. So a Lens is assignable
-// to an Optional, and composing two optics is the union of their sets.
-
-/**
- * What an optic can do, as its `kind` property says.
- *
- * @example
- * ```ts
- * import { type Kind, optic } from '@pathlens/core';
- *
- * const kind: Kind = optic<number[]>().at('[*]').kind;
- * kind; // => 'traversal'
- * ```
- */
-export type Kind = 'iso' | 'lens' | 'prism' | 'optional' | 'traversal' | 'getter' | 'fold';
-export type LensKind = 'iso' | 'lens';
-export type PrismKind = 'iso' | 'prism';
-export type OptionalKind = 'iso' | 'lens' | 'prism' | 'optional';
-export type TraversalKind = 'iso' | 'lens' | 'prism' | 'optional' | 'traversal';
-export type GetterKind = 'iso' | 'lens' | 'getter';
-/** The kinds that `get` takes. */
-export type SingleKind = OptionalKind | 'getter';
+export type * from './kind-names';
 
 /**
  * Any optic of kind `K` from `S` to `A`, for a parameter of your own generic function.
@@ -80,12 +68,6 @@ export interface ComposeFrom<K extends Kind, S, A> {
     d: Optic<O, D, E>,
     ...rest: R & Chain<E, R>
   ): OpticOf<K | L | M | N | O | R[number]['kind'], S, LastFocus<E, R>>;
-}
-
-/** An optic of any types. */
-export interface AnyOptic {
-  readonly kind: Kind;
-  readonly '~types': { focus: (focus: never) => unknown };
 }
 
 export type FocusOfOptic<O extends AnyOptic> = ReturnType<O['~types']['focus']>;

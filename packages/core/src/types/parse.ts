@@ -1,14 +1,17 @@
+import type { Filter } from './parse-filter';
 import type {
-  DropZeros,
+  Bad,
   ExactNumber,
   HasHole,
+  Hole,
   IsInteger,
   IsNumeric,
   IsWord,
+  OpenBracket,
+  OpenQuote,
   ReadQuoted,
   TrimEnd,
   TrimStart,
-  UpTo,
 } from './tokens';
 
 // The type-level twin of path/parse.ts. One table of paths is tested against both.
@@ -27,11 +30,6 @@ export type Segments<P> = P extends string
       ? AtSegment<Rest, [['stop', 0, P]]>
       : AtSegment<P, []>
   : { -readonly [I in keyof P]: ['key', P[I], I] };
-
-type Hole =
-  'A ${string} could hold any syntax: write [${quote(value)}] or [id=${quote(value)}], or use a key array';
-
-type Bad<Message> = [['bad', Message], ''];
 
 /** Reads one segment, then the separator after it. */
 type AtSegment<T, Done extends Segment[]> = (
@@ -80,69 +78,30 @@ type Bracketed<T> = T extends `${infer Quote extends '"' | "'"}${infer Rest}`
   ? ReadQuoted<Rest, Quote> extends [infer Key, infer After]
     ? TrimStart<After> extends `]${infer Tail}`
       ? [['key', Key], Tail]
-      : Filter<[Key], TrimStart<After>>
-    : Bad<'Close the quote, and write a backslash as \\\\'>
+      : Filter<T>
+    : Bad<OpenQuote>
   : T extends `${infer Body}]${infer Tail}`
     ? Body extends `${string}${'=' | '<' | '>'}${string}`
-      ? UnquotedFilter<T, UpTo<UpTo<UpTo<UpTo<Body, '='>, '<'>, '>'>, '!'>>
+      ? Filter<T>
       : Unquoted<TrimEnd<Body>, Tail>
-    : Bad<HasHole<T> extends true ? Hole : 'Close the bracket with ]'>;
+    : Bad<HasHole<T> extends true ? Hole : OpenBracket>;
 
 type Unquoted<Body, Tail> =
   HasHole<Body> extends true
     ? Bad<Hole>
-    : Body extends '*'
-      ? [['all', 0], Tail]
-      : Body extends '+'
-        ? [['append', 0], Tail]
-        : Body extends `${infer Start}:${infer End}`
-          ? IsBound<Start> | IsBound<End> extends true
-            ? [['slice', 0], Tail]
-            : Bad<'Write a slice as [start:end]'>
-          : true extends IsWord<Body> | IsNumeric<Body>
-            ? [['key', IndexOrKey<Body>], Tail]
-            : Bad<'Brackets hold one key, index, slice or filter; quote anything else'>;
+    : Body extends keyof Signs
+      ? [[Signs[Body], 0], Tail]
+      : Body extends `${infer Start}:${infer End}`
+        ? IsBound<Start> | IsBound<End> extends true
+          ? [['slice', 0], Tail]
+          : Bad<'Write a slice as [start:end]'>
+        : true extends IsWord<Body> | IsNumeric<Body>
+          ? [['key', IndexOrKey<Body>], Tail]
+          : Bad<'Brackets hold one key, index, slice or filter; quote anything else'>;
+
+type Signs = { '*': 'all'; '+': 'append'; '?': 'present' };
 
 type IsBound<T> = T extends '' ? true : IsInteger<T>;
 
 type IndexOrKey<T> =
   IsInteger<T> extends true ? ([ExactNumber<T>] extends [never] ? T : ExactNumber<T>) : T;
-
-type SplitDots<T> = T extends `${infer Head}.${infer Rest}` ? [Head, ...SplitDots<Rest>] : [T];
-
-type UnquotedFilter<T, Left> =
-  HasHole<Left> extends true
-    ? Bad<Hole>
-    : IsWord<SplitDots<TrimEnd<Left>>[number]> extends true
-      ? Filter<SplitDots<TrimEnd<Left>>, T extends `${Left & string}${infer Rest}` ? Rest : ''>
-      : Bad<'Write a filter as [key=value]'>;
-
-/** From a filter's operator on. */
-type Filter<Keys, T> = T extends `${infer Operator extends '!' | '<' | '>'}=${infer Rest}`
-  ? FilterValue<Keys, `${Operator}=`, TrimStart<Rest>>
-  : T extends `${infer Operator extends '=' | '<' | '>'}${infer Rest}`
-    ? FilterValue<Keys, Operator, TrimStart<Rest>>
-    : Bad<'Write ] or one of = != < <= > >='>;
-
-type FilterValue<Keys, Operator, T> = T extends `${infer Quote extends '"' | "'"}${infer Rest}`
-  ? ReadQuoted<Rest, Quote> extends [infer Value, infer After]
-    ? TrimStart<After> extends `]${infer Tail}`
-      ? [['filter', [Keys, Operator, Value]], Tail]
-      : Bad<'A filter holds one condition; use when() for more'>
-    : Bad<'Close the quote, and write a backslash as \\\\'>
-  : T extends `${infer Text}]${infer Tail}`
-    ? HasHole<Text> extends true
-      ? Bad<Hole>
-      : [Literal<TrimEnd<Text>>] extends [never]
-        ? Bad<'A filter holds one of = != < <= > >= and one value; quote this value'>
-        : [['filter', [Keys, Operator, Literal<TrimEnd<Text>>]], Tail]
-    : Bad<'Close the bracket with ]'>;
-
-/** The value that unquoted text stands for, or `never`. */
-type Literal<T> = T extends `${infer Value extends boolean | null}`
-  ? Value
-  : IsNumeric<T> extends true
-    ? ExactNumber<DropZeros<T>>
-    : IsWord<T> extends true
-      ? T
-      : never;

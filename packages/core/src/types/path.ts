@@ -1,7 +1,8 @@
+import type { IsUnchecked } from './children';
 import type { Hints, InvalidPath, TextHints } from './hints';
-import type { LensKind, OptionalKind, TraversalKind } from './kinds';
+import type { LensKind, OptionalKind, TraversalKind } from './kind-names';
 import type { Segment, Segments } from './parse';
-import type { Follow, Found, IsDotted, IsDynamic, Stuck } from './walk';
+import type { Follow, Found, IsDotted, IsDynamic, Stuck, Walk } from './walk';
 
 /**
  * A path string or a key array.
@@ -37,12 +38,15 @@ export type ValidPath<S, P> = [P] extends [never] ? P : Checked<S, P>;
 // The `P` in the first branch above is what makes the compiler keep tuples and template literals.
 // From a `Path` it infers only one member of the union, so a dynamic `P` admits them all.
 type Checked<S, P> = P extends unknown
-  ? [Follow<S, P>] extends [never]
-    ? never
-    : Follow<S, P> extends Stuck<infer At extends Segment, infer In>
-      ? Hints<P, At, In>
-      : P | (P extends '' ? TextHints<'', S> : IsDynamic<P> extends true ? Path : never)
+  ? Follow<S, P> extends infer Result
+    ? Result extends Stuck<infer At extends Segment, infer In>
+      ? Shown<Hints<P, At, In>>
+      : P | Shown<P extends '' ? TextHints<'', S> : IsDynamic<P> extends true ? Path : never>
+    : never
   : never;
+
+/** `T`, with nothing to infer from: searching the hints for `P` would cost time at every call. */
+type Shown<T> = T extends infer Same ? Same : never;
 
 /**
  * What `get` returns for `P`: the focus, with `undefined` where it can be absent. For a traversal,
@@ -70,7 +74,13 @@ export type ValueAt<S, P> = FocusAt<S, P> | Absence<S, P>;
  * ```
  */
 export type FocusAt<S, P> =
-  Follow<S, P> extends infer Result ? (Result extends Found ? Result['focus'] : unknown) : never;
+  Follow<S, P> extends infer Result
+    ? Result extends Found
+      ? unknown extends Result['focus']
+        ? unknown
+        : Result['focus']
+      : unknown
+    : never;
 
 /**
  * The type of the key that callbacks get with the focus of `P`.
@@ -108,9 +118,11 @@ type SegmentTypes<P> = P extends string
 
 /** How many foci a path can have. A path that is only known at run time is taken to have one. */
 type Arity<P> = P extends unknown
-  ? [SegmentTypes<P> & ('all' | 'glob' | 'slice' | 'filter' | 'descent')] extends [never]
+  ? IsDotted<P> extends true
     ? 'one'
-    : 'many'
+    : [SegmentTypes<P> & ('all' | 'glob' | 'slice' | 'filter' | 'descent')] extends [never]
+      ? 'one'
+      : 'many'
   : never;
 
 /**
@@ -128,7 +140,7 @@ export type PathKinds<S, P> = P extends '' | readonly []
   ? 'iso'
   : Arity<P> extends 'many'
     ? TraversalKind
-    : [Absence<S, P> | (SegmentTypes<P> & 'stop')] extends [never]
+    : [Absence<S, P> | (SegmentTypes<P> & ('stop' | 'present'))] extends [never]
       ? LensKind
       : OptionalKind;
 
@@ -142,7 +154,36 @@ export type OneFocus<P> = {
 }[Arity<P>];
 
 /** What can be written at `P`. */
-export type NewValue<S, P> = { known: FocusAt<S, P>; generic: ValueAt<S, P> }[Knowledge<P>];
+export type NewValue<S, P> = {
+  known: FocusAt<S, P> | Rediscriminated<S, P>;
+  generic: ValueAt<S, P>;
+}[Knowledge<P>];
+
+/** A write above a nested discriminant may change it, so there the declared type is taken too. */
+export type Rediscriminated<S, P> = P extends `${string}[${string}.${string}=${string}`
+  ? Walk<S, Unnarrowed<Segments<P>>, undefined, never> extends Found<infer Focus>
+    ? Focus
+    : never
+  : never;
+
+type Unnarrowed<List> = List extends [infer Next extends Segment, ...infer Rest]
+  ? [
+      Next extends [
+        'filter',
+        [[[infer Keys extends unknown[], ...unknown[]], ...unknown[]], ...unknown[]],
+        unknown,
+      ]
+        ? `${Rest['length']}` extends keyof Keys
+          ? ['choice', Next[1], Next[2]]
+          : Next
+        : Next,
+      ...Unnarrowed<Rest>,
+    ]
+  : [];
+
+/** Whether the focus is unknown for want of a declaration: `any` data, `**`, or a run-time path. */
+export type IsUndeclared<S, P> =
+  Follow<S, P> extends Found<infer Focus> ? IsUnchecked<Focus> : false;
 
 type Knowledge<P> = P extends unknown ? (IsDynamic<P> extends true ? 'generic' : 'known') : never;
 

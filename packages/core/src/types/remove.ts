@@ -18,19 +18,19 @@ type Without<T, List, Sure> =
   IsOpaque<T> extends true
     ? T
     : List extends readonly [infer Next extends Segment, ...infer Rest]
-      ? Next[0] extends 'stop'
+      ? Next[0] extends 'stop' | 'present'
         ? Without<T, Rest, Sure>
         : T extends Leaf | ArrayBufferView
           ? T
           : [Adapted<T>] extends [never]
-            ? Rest extends []
-              ? Deleted<T, Next, Sure>
+            ? Rest extends [] | [['present', unknown, unknown]]
+              ? Deleted<T, Next, Rest extends [] ? Sure : false>
               : Entered<T, Next, Rest, Sure>
             : T
       : T;
 
 /** The keys that a segment can reach. */
-type Reached<Next extends Segment> = Next[0] extends 'key'
+export type Reached<Next extends Segment> = Next[0] extends 'key'
   ? Next[1] | Twin<Next[1]>
   : Next[0] extends 'glob'
     ? GlobKeys<Next[1]>

@@ -1,5 +1,6 @@
 import type { Absence, FocusAt } from './path';
 import type { Removed } from './remove';
+import type { Associated, Transformed } from './replace';
 
 /** The left side of `??`, when it is the result. */
 export type Kept<A> = unknown extends A ? unknown : NonNullable<A>;
@@ -7,7 +8,7 @@ export type Kept<A> = unknown extends A ? unknown : NonNullable<A>;
 /** A focus with the key array that reaches it. */
 export type Entry<A> = [keys: unknown[], value: A];
 
-/** What each operation returns for a path. `Given` is a fallback, or the total of a fold. */
+/** What each operation returns for a path. `Given` is a fallback, a total, a new type or a destination. */
 export interface Results<S, P, Given> {
   get: FocusAt<S, P> | Absence<S, P>;
   getOr: Kept<FocusAt<S, P>> | Given;
@@ -22,4 +23,8 @@ export interface Results<S, P, Given> {
   upsert: S;
   remove: Removed<S, P>;
   modifyAsync: Promise<S>;
+  insert: S;
+  move: Removed<S, P>;
+  transform: Transformed<S, P, Given>;
+  assoc: Associated<S, P, Given>;
 }

@@ -7,9 +7,11 @@ export type TrimEnd<T> = T extends `${infer Rest} ` ? TrimEnd<Rest> : T;
 /** The text before the first `Stop`, or all of it. */
 export type UpTo<T, Stop extends string> = T extends `${infer Head}${Stop}${string}` ? Head : T;
 
+export type Empty = Record<never, never>;
+
 /** Whether a key type stands for many keys, as `string` and `` `row${number}` `` do. */
 export type IsWide<K> = [K] extends [PropertyKey]
-  ? Record<never, never> extends Record<K, true>
+  ? Empty extends Record<K, true>
     ? true
     : false
   : true;
@@ -37,15 +39,23 @@ type Alphanumeric = Characters<'abcdefghijklmnopqrstuvwxyz0123456789'>;
 /** Whether text may stand unquoted in brackets. */
 export type IsWord<T> = T extends '' | `${string}${Punctuation}${string}` ? false : true;
 
+type Digit = Characters<'0123456789'>;
+
+/** Whether text is a `${number}` hole, branded or not: numeric, all of one piece, and no digit. */
+type IsNumberHole<T> = T extends Digit
+  ? false
+  : [T, T] extends [`${number}`, `${infer _}${infer Rest}`]
+    ? Rest extends ''
+      ? true
+      : false
+    : false;
+
 /** Whether text is an integer, or a hole for one. */
 export type IsInteger<T> = T extends `${infer Head}${infer Rest}`
-  ? `${number}` extends T
+  ? IsNumberHole<T> extends true
     ? true
     : (Head extends '-' ? Rest : T) extends infer Digits
-      ? [Digits, Exclude<Characters<Digits>, `${0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9}`>] extends [
-          `${number}`,
-          never,
-        ]
+      ? [Digits, Exclude<Characters<Digits>, Digit>] extends [`${number}`, never]
         ? true
         : false
       : never
@@ -62,11 +72,14 @@ export type IsNumeric<T> = T extends `${number}`
   : false;
 
 /** The number that prints as this text, or `never`. */
-export type ExactNumber<T> = T extends `${infer N extends number}`
-  ? `${N}` extends T
-    ? N
-    : never
-  : never;
+export type ExactNumber<T> =
+  IsNumberHole<T> extends true
+    ? number
+    : T extends `${infer N extends number}`
+      ? `${N}` extends T
+        ? N
+        : never
+      : never;
 
 /** `9.50` as `9.5`, and `9.0` as `9`. */
 export type DropZeros<T> = T extends `${string}e${string}`
@@ -89,3 +102,13 @@ export type ReadQuoted<
       : false
     : [`${Text}${Body}`, Rest]
   : false;
+
+/** What a segment's reader gives for a syntax error. */
+export type Bad<Message> = [['bad', Message], ''];
+
+export type Hole =
+  'A ${string} could hold any syntax: write [${quote(value)}] or [id=${quote(value)}], or use a key array';
+
+export type OpenQuote = 'Close the quote, and write a backslash as \\\\';
+
+export type OpenBracket = 'Close the bracket with ]';

@@ -1,8 +1,8 @@
-import type { Child, Children, Elements, Gap, GlobKeys, Hit } from './children';
+import type { Child, Children, Elements, Gap, GlobKeys, Hit, Unchecked } from './children';
 import type { FilteredChildren } from './filter';
-import type { AnyOptic } from './kinds';
+import type { AnyOptic } from './kind-names';
 import type { Segment, Segments } from './parse';
-import type { IsWide } from './tokens';
+import type { Empty } from './tokens';
 
 /** A path that fits: its focus, the focus's key, and a `Gap` if it can be absent. */
 export interface Found<Focus = unknown, Key = unknown, Gaps = Gap> {
@@ -20,8 +20,10 @@ export interface Stuck<At = Segment, In = unknown> {
 /** Whether a target is only known at run time: a `string` (branded too), an array, any optic. */
 export type IsDynamic<P> = string extends P
   ? true
-  : [P, P] extends [string, object]
-    ? true
+  : P extends string
+    ? P extends object
+      ? true
+      : false
     : P extends readonly (infer Key)[]
       ? Key[] extends P
         ? true
@@ -33,9 +35,9 @@ export type IsDynamic<P> = string extends P
 /** Follows a path through `S`, one segment at a time. An optic carries its own types: `never`. */
 export type Follow<S, P> = P extends unknown
   ? IsDotted<P> extends true
-    ? WalkDotted<S, P, never, S, P>
+    ? OrWalked<WalkDotted<S, P>, S, P>
     : IsDynamic<P> extends true
-      ? Found
+      ? Found<Unchecked>
       : P extends string | readonly unknown[]
         ? Walk<S, Segments<P>, undefined, never>
         : never
@@ -48,36 +50,52 @@ export type IsDotted<P> = P extends
   | `.${string}`
   | `${string}.`
   ? false
-  : [P, IsWide<P>] extends [string, false]
-    ? P extends object
-      ? false
-      : true
-    : false;
+  : P extends object
+    ? false
+    : P extends string
+      ? Empty extends Record<P, true>
+        ? false
+        : true
+      : false;
 
-/** Fast path: a dotted path that fits needs no list of segments. One that does not starts again. */
-type WalkDotted<T, Text, Gaps, S, P> = Text extends `${infer Key}.${infer Rest}`
-  ? Down<T, Key> extends Found<infer Next, unknown, infer More>
-    ? WalkDotted<Next, Rest, Gaps | More, S, P>
-    : Walk<S, Segments<P>, undefined, never>
-  : Down<T, Text> extends Found<infer Focus, infer Key, infer More>
-    ? Found<unknown extends Focus ? unknown : Focus, Key, Gaps | More>
-    : Walk<S, Segments<P>, undefined, never>;
+/** Fast path: a dotted path that fits needs no list of segments. One that does not gives `false`. */
+type WalkDotted<T, Text> = Text extends `${infer Key}.${infer Rest}`
+  ? WalkDotted<Down<T, Key>, Rest>
+  : Arrived<Child<T, Text>>;
 
-type Down<T, Key, Result = Child<T, Key>> = [Result] extends [Gap]
+type OrWalked<Result, S, P> = Result extends false
+  ? Walk<S, Segments<P>, undefined, never>
+  : Result;
+
+/** One key down. A gap goes on as `undefined`, in which the next key finds a gap again. */
+type Down<T, Key> =
+  Child<T, Key> extends infer Result ? (Result extends Hit ? Result[0] : undefined) : never;
+
+type Arrived<Result> = [Result] extends [Gap]
   ? false
   : Found<Extract<Result, Hit>[0], Extract<Result, Hit>[1], Extract<Result, Gap>>;
 
-type Walk<T, List, Key, Gaps> = List extends readonly [infer Next extends Segment, ...infer Rest]
+export type Walk<T, List, Key, Gaps> = List extends readonly [
+  infer Next extends Segment,
+  ...infer Rest,
+]
   ? Next[0] extends 'stop'
     ? Walk<T, Rest, Key, Gaps>
-    : Take<T, Next[0], Next[1]> extends infer Result
-      ? [Result] extends [Gap]
-        ? Stuck<Next, T>
-        : Walk<Extract<Result, Hit>[0], Rest, Extract<Result, Hit>[1], Gaps | Extract<Result, Gap>>
-      : never
+    : Next[0] extends 'present'
+      ? Walk<unknown extends T ? T : NonNullable<T>, Rest, Key, Gaps | Gap>
+      : Take<T, Next[0], Next[1]> extends infer Result
+        ? [Result] extends [Gap]
+          ? Stuck<Next, T>
+          : Walk<
+              Extract<Result, Hit>[0],
+              Rest,
+              Extract<Result, Hit>[1],
+              Gaps | Extract<Result, Gap>
+            >
+        : never
   : List extends readonly []
-    ? Found<unknown extends T ? unknown : T, Key, Gaps>
-    : Found;
+    ? Found<T, Key, Gaps>
+    : Found<Unchecked>;
 
 /** What one segment finds in `T`. */
 type Take<T, Type, Detail> = Type extends 'key'
@@ -88,10 +106,12 @@ type Take<T, Type, Detail> = Type extends 'key'
       ? FilteredChildren<Children<T>, Detail>
       : Type extends 'glob'
         ? Children<T, GlobKeys<Detail>>
-        : Type extends 'slice'
-          ? Elements<T, readonly unknown[]>
-          : Type extends 'append'
-            ? Elements<T, readonly unknown[] | ReadonlySet<unknown>> | Gap
-            : Type extends 'descent'
-              ? Hit
-              : Gap;
+        : Type extends 'choice'
+          ? FilteredChildren<Children<T>, Detail, false>
+          : Type extends 'slice'
+            ? Elements<T, readonly unknown[]>
+            : Type extends 'append'
+              ? Elements<T, readonly unknown[] | ReadonlySet<unknown>> | Gap
+              : Type extends 'descent'
+                ? Hit<Unchecked>
+                : Gap;

@@ -2,13 +2,16 @@ import { expectTypeOf, test } from 'vitest';
 import type { Segment, Segments } from '../../src/types/parse';
 import type { table } from '../path-table';
 
+type Frozen<T> = T extends unknown[] ? { readonly [I in keyof T]: Frozen<T[I]> } : T;
 type Row<S> = S extends ['key', infer Key, unknown]
   ? Key
-  : S extends ['filter', [infer Keys, infer Operator, infer Value], unknown]
+  : S extends ['filter', [[[infer Keys, infer Operator, infer Value]]], unknown]
     ? readonly ['filter', Readonly<Keys>, Operator, Value]
-    : S extends Segment
-      ? readonly [S[0]]
-      : never;
+    : S extends ['filter', infer Any, unknown]
+      ? readonly ['filter', Frozen<Any>]
+      : S extends Segment
+        ? readonly [S[0]]
+        : never;
 type Rows<List> = List extends [...unknown[], ['bad', unknown, unknown]]
   ? 'bad'
   : { readonly [I in keyof List]: Row<List[I]> };

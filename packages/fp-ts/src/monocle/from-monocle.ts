@@ -1,4 +1,5 @@
 import {
+  absent,
   type Fold,
   type Getter,
   getter,
@@ -53,6 +54,21 @@ const identity: Instance = {
 const listing: Instance = { URI: 'Const', of: () => undefined, map: (rope) => rope, ap: join };
 
 /**
+ * Null and undefined have no children, as for a path. Only the optic can say whether it takes them,
+ * as one made by `fromNullable` does, so it is tried.
+ */
+const pastNull =
+  <T>(read: (source: unknown) => T, nothing: T) =>
+  (source: unknown): T => {
+    try {
+      return read(source);
+    } catch (error) {
+      if (source == null && error instanceof TypeError) return nothing;
+      throw error;
+    }
+  };
+
+/**
  * A monocle-ts optic as a pathlens optic of the same kind. It goes by shape, so it takes both the
  * classes and the values of modules such as `monocle-ts/Lens`.
  *
@@ -78,9 +94,12 @@ export function fromMonocle(given: unknown): unknown {
   const has = (...names: (keyof Members)[]): boolean => hasMethods(optic, ...names);
 
   // `toMonocle('a[0]')` has `get` and can still miss, which only its `getOption` tells.
-  const read = has('getOption')
-    ? matchOf('fromMonocle', (source) => optic.getOption(source))
-    : (source: unknown): unknown => optic.get(source);
+  const read = pastNull(
+    has('getOption')
+      ? matchOf('fromMonocle', (source) => optic.getOption(source))
+      : (source: unknown): unknown => optic.get(source),
+    absent,
+  );
   const build = (focus: unknown): unknown => optic.reverseGet(focus);
   const write = (source: unknown, focus: unknown): unknown => optic.set(focus)(source);
 
@@ -90,14 +109,14 @@ export function fromMonocle(given: unknown): unknown {
   if (has('getOption', 'set')) return optional(read, write);
   if (has('modifyF')) {
     return traversal(
-      (source) => flatten(optic.modifyF(listing)(single)(source) as Rope),
-      (source, fn) => optic.modifyF(identity)(fn)(source),
+      pastNull((source) => flatten(optic.modifyF(listing)(single)(source) as Rope), []),
+      (source, fn) => pastNull(optic.modifyF(identity)(fn), source)(source),
     );
   }
   if (has('get')) return getter(read);
   if (has('foldMap')) {
     const list = optic.foldMap({ empty: undefined, concat: join })(single);
-    return getter((source) => flatten(list(source))).at('[*]');
+    return getter(pastNull((source) => flatten(list(source)), [])).at('[*]');
   }
   return refuse('fromMonocle', 'an Iso, Lens, Prism, Optional, Traversal, Getter or Fold', given);
 }

@@ -13,23 +13,73 @@ import type { WritableKind } from './targets';
 
 // The shapes of monocle-ts's optics, so that these declarations compile without that package.
 
+/**
+ * The shape of a monocle-ts Getter, exported so that declaration files can name `toMonocle`'s result.
+ *
+ * @example
+ * ```ts
+ * import { fromMonocle, type MonocleGetter } from '@pathlens/fp-ts';
+ *
+ * const adopt = <S, A>(theirs: MonocleGetter<S, A>) => fromMonocle(theirs);
+ * ```
+ */
 export interface MonocleGetter<S, A> {
   readonly get: (source: S) => A;
 }
 
+/**
+ * The shape of a monocle-ts Iso, exported so that declaration files can name `toMonocle`'s result.
+ *
+ * @example
+ * ```ts
+ * import { fromMonocle, type MonocleIso } from '@pathlens/fp-ts';
+ *
+ * const adopt = <S, A>(theirs: MonocleIso<S, A>) => fromMonocle(theirs);
+ * ```
+ */
 export interface MonocleIso<S, A> extends MonocleGetter<S, A> {
   readonly reverseGet: (focus: A) => S;
 }
 
+/**
+ * The shape of a monocle-ts Lens, exported so that declaration files can name `toMonocle`'s result.
+ *
+ * @example
+ * ```ts
+ * import { fromMonocle, type MonocleLens } from '@pathlens/fp-ts';
+ *
+ * const adopt = <S, A>(theirs: MonocleLens<S, A>) => fromMonocle(theirs);
+ * ```
+ */
 export interface MonocleLens<S, A> extends MonocleGetter<S, A> {
   readonly set: (focus: A) => (source: S) => S;
 }
 
+/**
+ * The shape of a monocle-ts Prism, exported so that declaration files can name `toMonocle`'s result.
+ *
+ * @example
+ * ```ts
+ * import { fromMonocle, type MonoclePrism } from '@pathlens/fp-ts';
+ *
+ * const adopt = <S, A>(theirs: MonoclePrism<S, A>) => fromMonocle(theirs);
+ * ```
+ */
 export interface MonoclePrism<S, A> {
   readonly getOption: (source: S) => Option<A>;
   readonly reverseGet: (focus: A) => S;
 }
 
+/**
+ * The shape of a monocle-ts Optional, exported so that declaration files can name `toMonocle`'s result.
+ *
+ * @example
+ * ```ts
+ * import { fromMonocle, type MonocleOptional } from '@pathlens/fp-ts';
+ *
+ * const adopt = <S, A>(theirs: MonocleOptional<S, A>) => fromMonocle(theirs);
+ * ```
+ */
 export interface MonocleOptional<S, A> {
   readonly getOption: (source: S) => Option<A>;
   readonly set: (focus: A) => (source: S) => S;
@@ -38,6 +88,16 @@ export interface MonocleOptional<S, A> {
 /** Turns an effect on a focus into one on its source. */
 type Lift<S, A, OfA, OfS> = (fn: (focus: A) => OfA) => (source: S) => OfS;
 
+/**
+ * The shape of a monocle-ts Traversal, exported so that declaration files can name `toMonocle`'s result.
+ *
+ * @example
+ * ```ts
+ * import { fromMonocle, type MonocleTraversal } from '@pathlens/fp-ts';
+ *
+ * const adopt = <S, A>(theirs: MonocleTraversal<S, A>) => fromMonocle(theirs);
+ * ```
+ */
 export interface MonocleTraversal<S, A> {
   readonly modifyF: {
     <F extends URIS3>(
@@ -52,6 +112,16 @@ export interface MonocleTraversal<S, A> {
   };
 }
 
+/**
+ * The shape of a monocle-ts Fold, exported so that declaration files can name `toMonocle`'s result.
+ *
+ * @example
+ * ```ts
+ * import { fromMonocle, type MonocleFold } from '@pathlens/fp-ts';
+ *
+ * const adopt = <S, A>(theirs: MonocleFold<S, A>) => fromMonocle(theirs);
+ * ```
+ */
 export interface MonocleFold<S, A> {
   readonly foldMap: <M>(monoid: Monoid<M>) => Lift<S, A, M, M>;
 }

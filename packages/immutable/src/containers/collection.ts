@@ -1,5 +1,5 @@
-import type { Container } from '@pathlens/core';
-import { Map as ImmutableMap, List, OrderedMap } from 'immutable';
+import { type Container, PathError } from '@pathlens/core';
+import * as Immutable from 'immutable';
 
 // What the containers of all Immutable collections have in common.
 
@@ -9,10 +9,25 @@ export type Changes = Parameters<NonNullable<Container['write']>>[1];
 export const hasMethods = (value: object): boolean =>
   typeof (value as { hashCode?: unknown }).hashCode === 'function';
 
-export const create = (list: boolean): unknown => (list ? List() : ImmutableMap());
+/** The peer is imported as a namespace so that version 3, which has no named exports, gets this far. */
+export function expectPeer(): void {
+  if (!Immutable.isRecord) {
+    throw new PathError(
+      'unsupported',
+      '@pathlens/immutable needs immutable 4 or 5, and an older one is installed',
+      '',
+    );
+  }
+}
+
+export function create(list: boolean): unknown {
+  expectPeer();
+  return list ? Immutable.List() : Immutable.Map();
+}
 
 /** Immutable compares keys and members by value, so two equal Lists are one key. */
-export const keyMap = (): OrderedMap<unknown, unknown> => OrderedMap().asMutable();
+export const keyMap = (): Immutable.OrderedMap<unknown, unknown> =>
+  Immutable.OrderedMap().asMutable();
 
 /**
  * Whether it comes from `asMutable` or `withMutations`. Its methods then change it in place, and

@@ -1,20 +1,35 @@
 import { absent, type Container } from '@pathlens/core';
-import { Map as ImmutableMap, isMap, isOrdered, OrderedMap } from 'immutable';
-import { type Changes, create, hasMethods, isTransient, keyMap, put } from './collection';
+import * as Immutable from 'immutable';
+import {
+  type Changes,
+  create,
+  expectPeer,
+  hasMethods,
+  isTransient,
+  keyMap,
+  put,
+} from './collection';
 
-type AnyMap = ImmutableMap<unknown, unknown>;
+type AnyMap = Immutable.Map<unknown, unknown>;
 
 const copyOf = (map: AnyMap): AnyMap =>
-  isOrdered(map) ? OrderedMap(map.toSeq()) : ImmutableMap((map as AnyMap).toSeq());
+  Immutable.isOrdered(map)
+    ? Immutable.OrderedMap(map.toSeq())
+    : Immutable.Map((map as AnyMap).toSeq());
 
 const apply = (map: AnyMap, [key, child]: Changes[number]): AnyMap =>
   child === absent ? map.delete(key) : put(map, key, child);
 
 /** Map and OrderedMap. */
 export const maps: Container<AnyMap> = {
-  is: (value) => isMap(value) && hasMethods(value),
+  is(value) {
+    // This container is asked first.
+    expectPeer();
+    return Immutable.isMap(value) && hasMethods(value);
+  },
   get: (map, key) => map.get(key, absent),
   entries: (map) => map.entries(),
+  ordered: Immutable.isOrdered,
   create,
   keyMap,
   write(source, changes) {

@@ -1,8 +1,8 @@
 import { absent, type Container } from '@pathlens/core';
-import { type Record as ImmutableRecord, isRecord } from 'immutable';
+import * as Immutable from 'immutable';
 import { type Changes, create, hasMethods, isTransient, put } from './collection';
 
-type AnyRecord = ImmutableRecord<Record<string, unknown>>;
+type AnyRecord = Immutable.Record<Record<string, unknown>>;
 
 /** `has` alone would take `7` for `'7'`, and core would see two keys where there is one. */
 const isField = (record: AnyRecord, key: unknown): key is string =>
@@ -31,7 +31,7 @@ const apply = (record: AnyRecord, [key, child]: Changes[number]): AnyRecord =>
   child === absent ? record.delete(key as string) : put(record, key as string, child);
 
 export const records: Container<AnyRecord> = {
-  is: (value) => isRecord(value) && hasMethods(value),
+  is: (value) => Immutable.isRecord(value) && hasMethods(value),
   get(record, key) {
     if (isField(record, key)) return record.get(key);
     return isGetter(record, key) ? Reflect.get(record, key as PropertyKey) : absent;

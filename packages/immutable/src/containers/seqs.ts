@@ -1,10 +1,10 @@
 import { absent, type Container } from '@pathlens/core';
-import { isIndexed, isKeyed, isSeq, type Seq } from 'immutable';
+import * as Immutable from 'immutable';
 import { hasMethods, keyMap } from './collection';
 
-type AnySeq = Seq<unknown, unknown>;
+type AnySeq = Immutable.Seq<unknown, unknown>;
 
-const isLazy = (value: object): boolean => isSeq(value) && hasMethods(value);
+const isLazy = (value: object): boolean => Immutable.isSeq(value) && hasMethods(value);
 
 const anySeq: Omit<Container<AnySeq>, 'is'> = {
   get: (seq, key) => seq.get(key, absent),
@@ -14,7 +14,7 @@ const anySeq: Omit<Container<AnySeq>, 'is'> = {
 
 export const indexedSeqs: Container<AnySeq> = {
   ...anySeq,
-  is: (value) => isLazy(value) && isIndexed(value),
+  is: (value) => isLazy(value) && Immutable.isIndexed(value),
   get(seq, index) {
     if ((index as number) >= (seq.size ?? Infinity)) return absent;
     const element = seq.get(index, absent);
@@ -26,13 +26,13 @@ export const indexedSeqs: Container<AnySeq> = {
 
 export const keyedSeqs: Container<AnySeq> = {
   ...anySeq,
-  is: (value) => isLazy(value) && isKeyed(value),
+  is: (value) => isLazy(value) && Immutable.isKeyed(value),
   keyMap,
 };
 
 export const setSeqs: Container<AnySeq> = {
   ...anySeq,
-  is: (value) => isLazy(value) && !isIndexed(value) && !isKeyed(value),
+  is: (value) => isLazy(value) && !Immutable.isIndexed(value) && !Immutable.isKeyed(value),
   keyMap,
   members: true,
 };

@@ -1,11 +1,13 @@
 import { absent, type Container } from '@pathlens/core';
-import { Map as ImmutableMap, Set as ImmutableSet, isOrdered, isSet, OrderedSet } from 'immutable';
+import * as Immutable from 'immutable';
 import { type Changes, create, hasMethods, isTransient, keyMap } from './collection';
 
-type AnySet = ImmutableSet<unknown>;
+type AnySet = Immutable.Set<unknown>;
 
 const copyOf = (set: AnySet): AnySet =>
-  isOrdered(set) ? OrderedSet(set.toArray()) : ImmutableSet((set as AnySet).toArray());
+  Immutable.isOrdered(set)
+    ? Immutable.OrderedSet(set.toArray())
+    : Immutable.Set((set as AnySet).toArray());
 
 /** Of two equal members the first stays, where `add` alone would swap in the second. */
 function addAll(draft: AnySet, members: Iterable<unknown>): void {
@@ -14,25 +16,26 @@ function addAll(draft: AnySet, members: Iterable<unknown>): void {
 
 /** An OrderedSet adds only at its end, so keeping a replaced member's place takes a new one. */
 function replacedInPlace(set: AnySet, changes: Changes): AnySet {
-  const replacements = ImmutableMap(changes as Iterable<[unknown, unknown]>);
+  const replacements = Immutable.Map(changes as Iterable<[unknown, unknown]>);
   const members = set.toArray().map((member) => replacements.get(member, member));
   for (const [key, member] of changes) if (!set.has(key)) members.push(member);
-  return OrderedSet().withMutations((draft) => addAll(draft, members));
+  return Immutable.OrderedSet().withMutations((draft) => addAll(draft, members));
 }
 
 /** Set and OrderedSet. */
 export const sets: Container<AnySet> = {
-  is: (value) => isSet(value) && hasMethods(value),
+  is: (value) => Immutable.isSet(value) && hasMethods(value),
   get: (set, member) => set.get(member, absent),
   entries: (set) => set.entries(),
   members: true,
+  ordered: Immutable.isOrdered,
   create,
   keyMap,
   write(source, changes) {
     if (changes.every(([key, member]) => !source.has(key) && source.has(member))) return source;
     const set: AnySet = isTransient(source) ? copyOf(source) : source;
     const replaces = ([key, member]: Changes[number]): boolean => member !== absent && set.has(key);
-    if (isOrdered(source) && changes.some(replaces)) return replacedInPlace(set, changes);
+    if (Immutable.isOrdered(source) && changes.some(replaces)) return replacedInPlace(set, changes);
     const incoming = changes.map(([, member]) => member);
     return set.withMutations((draft) => {
       // All go before any comes, since one member may turn into what another was.

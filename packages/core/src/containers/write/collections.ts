@@ -66,6 +66,10 @@ export const writeMap = (map: AnyMap, changes: readonly ChildEntry[], refuse: Re
     refuse,
   );
 
+/** Whether a change puts one member in the place of another, rather than adds or deletes one. */
+export const replacesMember = (set: AnySet, changes: readonly ChildEntry[]): boolean =>
+  changes.some(([key, member]) => member !== absent && hasMember(set, key));
+
 /** Deletes and adds members. One that replaces another goes to the end. */
 export function changeMembers(set: AnySet, changes: readonly ChildEntry[]): AnySet {
   for (const [key] of changes) if (hasMember(set, key)) set.delete(key);

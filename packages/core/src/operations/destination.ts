@@ -1,0 +1,64 @@
+import { isMissing } from '../absent';
+import { keysStep, type Step } from '../path/step';
+import { containerOf } from '../walker/access';
+import { elementsOf } from '../walker/elements';
+import { Place } from '../walker/place';
+import { findPlaces } from '../walker/rebuild';
+import type { Run } from '../walker/run';
+import { type Position, positionOf } from './positions';
+
+// Where a move ends. The list or object is found in the input, and the last step counts after the
+// removal. Nothing is written to find that out, so a move that is refused has changed nothing.
+
+/** The keys that the move takes out of each place. */
+export type Taken = ReadonlyMap<Place | undefined, ReadonlySet<unknown>>;
+
+/** The steps that lead to the holder, and the last with its guards, unless that brings its own code. */
+function splitLast(steps: readonly Step[]): [Step[], Step[]] | undefined {
+  let at = steps.length - 1;
+  while (steps[at]?.type === 'guard') at--;
+  const last = steps[at];
+  if (!last || last.type === 'custom' || last.type === 'descent') return undefined;
+  const [before, after] = [steps.slice(0, at), steps.slice(at + 1)];
+  if (last.type !== 'keys' || last.keys.length === 1) return [before, [last, ...after]];
+  return [
+    [...before, keysStep(last.keys.slice(0, -1))],
+    [keysStep(last.keys.slice(-1)), ...after],
+  ];
+}
+
+/** What the last step chooses from: a list's remaining elements, or any other value as it is. */
+function remainder(holder: Place, last: Step, taken: Taken, run: Run): unknown {
+  const container = containerOf(holder.value, run);
+  // From the end, the moved value counts too: `[-1]` is where it ends up last.
+  const fromEnd = last.type === 'pick' && (last.key as number) < 0 ? [true] : [];
+  if (!container?.length) return isMissing(holder.value) && fromEnd.length ? fromEnd : holder.value;
+  const gone = taken.get(holder);
+  const elements = Array.from(elementsOf(holder.value, container));
+  return [...elements.filter((_, index) => !gone?.has(index)), ...fromEnd];
+}
+
+/** Every position that the run's route names. */
+export function destinations(root: Place, taken: Taken, run: Run): Position[] {
+  const [toHolder, last] = splitLast(run.route.steps) ?? [];
+  if (!toHolder || !last) {
+    // Such a step can only be run on the input, so the values go before the place that it finds.
+    return findPlaces(run.route.steps, root, run).map((place) => {
+      const { holder, key } = positionOf(place, run);
+      if (!containerOf(holder.value, run)?.length || typeof key !== 'number')
+        return { holder, key };
+      const earlier = [...(taken.get(holder) ?? [])].filter((index) => (index as number) < key);
+      return { holder, key: key - earlier.length };
+    });
+  }
+  const searched = toHolder.at(-1)?.type === 'descent';
+  return findPlaces(toHolder, root, run).flatMap((holder) =>
+    findPlaces(
+      last,
+      new Place(remainder(holder, last[0], taken, run)),
+      run,
+      undefined,
+      searched,
+    ).map(({ key }) => ({ holder, key })),
+  );
+}

@@ -1,0 +1,109 @@
+import type { Adapted, IsOpaque, Leaf } from './children';
+import type { InvalidPath, Spelled, TextHints } from './hints';
+import type { FocusAt, OneFocus, ValidPath } from './path';
+import type { IsWide } from './tokens';
+import type { Follow, Found } from './walk';
+
+/** Whether a place holds a `V`. One that may be left out does. */
+type Holds<Focus, V> = [Exclude<Focus, undefined>] extends [V]
+  ? [Focus] extends [undefined]
+    ? undefined extends V
+      ? true
+      : false
+    : true
+  : false;
+
+/**
+ * `P`, if it is path text for one place in `S` that holds a `V`, and otherwise an error that says
+ * what is there. It is always a string. Use it for the name of a form field.
+ *
+ * @example
+ * ```ts
+ * import { fieldAt, get, type PathTo } from '@pathlens/core';
+ *
+ * const textOf = <S, P extends string>(form: S, name: PathTo<S, P, string>) => get(form, fieldAt(name));
+ *
+ * textOf({ city: 'Riga', zip: 1010 }, 'city'); // => 'Riga'
+ * // @ts-expect-error: zip holds a number
+ * textOf({ city: 'Riga', zip: 1010 }, 'zip');
+ * ```
+ */
+export type PathTo<S, P extends string, V> = P extends unknown
+  ? [Fault<S, P, V>] extends [never]
+    ? P
+    : Fault<S, P, V> & string
+  : never;
+
+/** What is wrong with `P`, or `never`. */
+type Fault<S, P extends string, V> =
+  Follow<S, P> extends Found
+    ? unknown extends OneFocus<P>
+      ? Holds<FocusAt<S, P>, V> extends true
+        ? never
+        :
+            | InvalidPath<[P, 'holds', FocusAt<S, P>, 'and not', V]>
+            | (P extends '' ? TextHints<'', S> : never)
+      : InvalidPath<[P, 'can match many places, and a field is one']>
+    : ValidPath<S, P>;
+
+/**
+ * Every path in `S` to one place that holds a `V`, up to `Depth` segments. Use it for a list of
+ * columns or the keys of a map of errors.
+ *
+ * @example
+ * ```ts
+ * import { get, type Paths } from '@pathlens/core';
+ *
+ * const row = { id: 7, owner: { name: 'Ada' } };
+ * const columns: Paths<typeof row>[] = ['id', 'owner.name'];
+ * columns.map((column) => get(row, column)); // => [7, 'Ada']
+ * ```
+ */
+export type Paths<S, V = unknown, Depth extends number = 4> =
+  Extract<Below<S, '', [], Depth>, [string, unknown]> extends infer Place
+    ? Place extends [infer Text extends string, infer Focus]
+      ? unknown extends V
+        ? Text
+        : Holds<IsWide<Text> extends true ? Focus : FocusAt<S, Text>, V> extends true
+          ? Text
+          : never
+      : never
+    : never;
+
+/** `[path, type]` for each place below a `T` that stands at `Parent`. */
+type Below<T, Parent extends string, Level extends 0[], Depth> = Level['length'] extends Depth
+  ? never
+  : IsOpaque<T> extends true
+    ? never
+    : Step<T, Parent> extends infer Place
+      ? Place extends [infer Text extends string, infer Focus]
+        ? Place | Below<Focus, Text, [...Level, 0], Depth>
+        : never
+      : never;
+
+type Step<T, Parent extends string> = T extends
+  | Leaf
+  | RegExp
+  | Promise<unknown>
+  | ArrayBufferView
+  | ReadonlySet<unknown>
+  ? never
+  : [Adapted<T>] extends [never]
+    ? T extends readonly unknown[]
+      ? number extends T['length']
+        ? [`${Parent}[${number}]`, T[number]]
+        : { [K in keyof T]: [`${Parent}[${K & string}]`, T[K]] }[number]
+      : T extends ReadonlyMap<infer Key, infer Value>
+        ? Keyed<Parent, Key, Value>
+        : {
+            [K in keyof T]-?: T[K] extends (...args: never) => unknown
+              ? never
+              : Keyed<Parent, K, T[K]>;
+          }[keyof T]
+    : Step<Adapted<T>, Parent>;
+
+type Keyed<Parent extends string, Key, Value> = Key extends string | number
+  ? IsWide<Key> extends true
+    ? [Key extends string ? `${Parent}["${string}"]` : `${Parent}[${number}]`, Value]
+    : [Spelled<Parent, `${Key}`>, Value]
+  : never;

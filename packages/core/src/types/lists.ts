@@ -1,0 +1,40 @@
+import type { Elements, Hit, Unchecked } from './children';
+import type { InvalidPath } from './hints';
+import type { Segment, Segments } from './parse';
+import type { FocusAt } from './path';
+import type { Found, IsDynamic, Walk } from './walk';
+
+/** The type in which the last segment of `P` looks. */
+type Holder<S, P> =
+  IsDynamic<P> extends true
+    ? Unchecked
+    : Segments<P> extends [...infer Init, Segment]
+      ? Walk<S, Init, undefined, never> extends Found<infer Focus>
+        ? Focus
+        : unknown
+      : null;
+
+type ElementsAt<S, P> = Extract<Elements<Holder<S, P>, readonly unknown[]>, Hit>;
+
+/** What can be inserted at `P`: any element of the list, whichever ones a filter matches. */
+export type ElementAt<S, P> = P extends string | readonly unknown[]
+  ? [ElementsAt<S, P>] extends [never]
+    ? InvalidPath<[P, 'is not a position in a list']>
+    : unknown extends ElementsAt<S, P>[0]
+      ? unknown
+      : ElementsAt<S, P>[0]
+  : never;
+
+/** What a move can put at `P`: an element of a list, or the value of a key. */
+export type Accepted<S, P> = P extends string | readonly unknown[]
+  ? [ElementsAt<S, P>] extends [never]
+    ? FocusAt<S, P>
+    : ElementsAt<S, P>[0]
+  : never;
+
+/** Refuses a destination that cannot hold what moves, when intersected with its type. */
+export type CanHold<Wanted, Moved> = unknown extends Moved
+  ? unknown
+  : [Exclude<Moved, undefined>] extends [Wanted]
+    ? unknown
+    : InvalidPath<['The destination holds', Wanted, 'and not', Moved]>;

@@ -1,0 +1,166 @@
+import type { Adapted, Alike, GlobKeys, IsOpaque, Leaf, Overlaps } from './children';
+import type { Differing, Matching } from './filter';
+import type { Hints } from './hints';
+import type { Segment, Segments } from './parse';
+import type { ValidPath } from './path';
+import type { IsWide } from './tokens';
+import type { Follow, IsDynamic, Stuck } from './walk';
+
+// The types that `transform` and `assoc` leave. `Write` is `[the new type, whether it creates]`.
+
+/** `S` with `New` at `P`, where `P` is present. */
+export type Transformed<S, P, New> = Replaced<S, P, [New, false]>;
+
+/** `S` with `New` at `P`, which is created where it is absent. */
+export type Associated<S, P, New> = Replaced<S, P, [New, true]>;
+
+type Write = [type: unknown, creates: boolean];
+
+type Replaced<S, P, W extends Write> = P extends unknown
+  ? IsDynamic<P> extends true
+    ? unknown
+    : With<S, Segments<P>, W>
+  : never;
+
+/** `ValidPath`, except that the last key of an object may be new. */
+export type OpenPath<S, P> = [P] extends [never]
+  ? P
+  : P extends unknown
+    ? [Follow<S, P>, Segments<P>] extends [
+        Stuck<infer At extends Segment, infer In>,
+        readonly [...unknown[], infer Last],
+      ]
+      ? [At, At, NonNullable<In>] extends [Last, ['key', string | symbol, unknown], object]
+        ? [NonNullable<In>] extends [Leaf | Iterable<unknown>]
+          ? ValidPath<S, P>
+          : P | Extract<Hints<P, At, In>, string>
+        : ValidPath<S, P>
+      : ValidPath<S, P>
+    : never;
+
+type With<T, List, W extends Write> = List extends readonly [
+  infer Next extends Segment,
+  ...infer Rest,
+]
+  ? Next[0] extends 'descent'
+    ? unknown
+    : IsOpaque<T> extends true
+      ? T
+      : Next[0] extends 'stop' | 'present'
+        ? T extends null | undefined
+          ? T
+          : With<T, Rest, W>
+        : Member<T, Next, Rest, W>
+  : W[0];
+
+/** One member of a union. */
+type Member<T, Next extends Segment, Rest, W extends Write> = T extends null | undefined
+  ? [W[1], Next[0]] extends [true, 'key' | 'append']
+    ? Created<T, Next, Rest, W>
+    : T
+  : T extends Leaf | ArrayBufferView
+    ? T
+    : [Adapted<T>] extends [never]
+      ? Collection<T, Next, Rest, W>
+      : // Only the adapter could name its collection with other children.
+        Collection<Adapted<T>, Next, Rest, W> extends Adapted<T>
+        ? T
+        : unknown;
+
+/** A missing parent holds only what is written. It stays missing if a later segment finds nothing. */
+type Created<T, Next extends Segment, Rest, W extends Write, Inner = With<undefined, Rest, W>> =
+  Stops<Rest> extends true
+    ? T
+    : Next extends ['key', infer Key extends string | symbol, unknown]
+      ? { [_ in Key]: Inner }
+      : (
+          | Inner
+          | (Next extends ['append', unknown, unknown] | ['key', 0, unknown] ? never : undefined)
+        )[];
+
+type Stops<Rest> = Rest extends readonly (readonly ['key' | 'append', unknown, unknown])[]
+  ? false
+  : true;
+
+type Collection<T, Next extends Segment, Rest, W extends Write> = T extends readonly unknown[]
+  ? { [K in keyof T]: Slot<T[K], K, Next, Rest, W> }
+  : T extends ReadonlyMap<infer Key, infer Value>
+    ? T extends Map<Key, Value>
+      ? Map<Key, Each<Value, Next, Rest, W>>
+      : ReadonlyMap<Key, Each<Value, Next, Rest, W>>
+    : T extends ReadonlySet<infer Value>
+      ? T extends Set<Value>
+        ? Set<Each<Value, Next, Rest, W>>
+        : ReadonlySet<Each<Value, Next, Rest, W>>
+      : Next extends ['key', infer Key, unknown]
+        ? AtKey<T, Key, Rest, W>
+        : Flat<{
+            [K in keyof T]: Next[0] extends 'glob'
+              ? Overlaps<K, GlobKeys<Next[1]>> extends true
+                ? Each<T[K], Next, Rest, W>
+                : T[K]
+              : Each<T[K], Next, Rest, W>;
+          }>;
+
+/** An element of an array, or of a tuple, where a literal index names just one. */
+type Slot<T, K, Next extends Segment, Rest, W extends Write> = Next extends [
+  'key',
+  infer Index extends string | number,
+  unknown,
+]
+  ? [K, IsWide<Index>, `${Index}` extends `-${string}` ? false : true] extends [string, false, true]
+    ? K extends `${Index}`
+      ? With<T, Rest, W>
+      : T
+    : Each<T, Next, Rest, W>
+  : Each<T, Next, Rest, W>;
+
+/** A child that the segment may reach. Only `[*]` and a discriminant are sure to. */
+type Each<T, Next extends Segment, Rest, W extends Write> = Next[0] extends 'all'
+  ? With<T, Rest, W>
+  : Next[0] extends 'filter'
+    ? Passed<T, Next[1]> | With<Matching<T, Next[1], true>, Rest, W>
+    : T | With<T, Rest, W>;
+
+/** The members that a filter may pass over. */
+type Passed<T, Any> = Any extends [infer All, ...infer Rest]
+  ? Passed<All extends [[infer Keys, '=', infer Value]] ? Differing<T, Keys, Value> : T, Rest>
+  : T;
+
+type Flat<T> = { [K in keyof T]: T[K] } & unknown;
+
+type Declared<T> = keyof { [K in keyof T as IsWide<K> extends true ? never : K]: 0 };
+
+/** A required key that is as `readonly` as it was. `-?` alone would take `undefined` out of `New`. */
+type Assigned<T, Key extends keyof T, New, Shape = Required<Pick<T, Key>>> = {
+  [_ in keyof Shape]: New;
+};
+
+type AtKey<
+  T,
+  Key,
+  Rest,
+  W extends Write,
+  Own = IsWide<Key> extends true ? never : (Key & Declared<T>) | Alike<Declared<T>, Key>,
+> = [Own] extends [never]
+  ? true extends
+      | IsWide<Key>
+      | (Key extends keyof T ? true : false)
+      | ([Alike<keyof T, Key>] extends [never] ? false : true)
+    ? Flat<{
+        [K in keyof T]: Overlaps<K, Key | Alike<keyof T, Key>> extends true
+          ? T[K] | With<T[K], Rest, W>
+          : T[K];
+      }>
+    : [W[1], Stops<Rest>] extends [true, false]
+      ? Flat<T & { [_ in Key & PropertyKey]: With<undefined, Rest, W> }>
+      : T
+  : [W[1], Stops<Rest>] extends [true, false]
+    ? Flat<
+        { [K in keyof T as Exclude<K, Own>]: T[K] } & Assigned<
+          T,
+          Own & keyof T,
+          With<T[Own & keyof T], Rest, W>
+        >
+      >
+    : Flat<{ [K in keyof T]: K extends Own ? With<T[K], Rest, W> : T[K] }>;

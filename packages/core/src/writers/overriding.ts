@@ -1,0 +1,39 @@
+import { arrays, instances, maps, objects, sets, typedArrays } from '../containers/built-ins';
+import type { AnyContainer } from '../containers/port';
+import { hidesKeys } from '../values/shape';
+import type { Containers } from '../walker/run';
+
+/** Members that take the place of a container's own. */
+export type Overrides = (container: AnyContainer) => Partial<AnyContainer>;
+
+/**
+ * A table's containers and the built-in ones, each with some members overridden. This is how
+ * `batch` and `mutate` change the way that a write stores, with no help from the walker.
+ */
+export function overriding(containers: Containers, overrides: Overrides): Containers {
+  // An unknown collection is left unclaimed, for the walker to refuse.
+  const others = { ...instances, is: (value: object) => !hidesKeys(value) };
+  return [...containers, arrays, objects, maps, sets, typedArrays, others].map(
+    (container: AnyContainer) => ({ ...members(container), ...overrides(container) }),
+  );
+}
+
+const METHODS = [
+  'is',
+  'has',
+  'get',
+  'entries',
+  'write',
+  'length',
+  'create',
+  'keyMap',
+  'ordered',
+] as const;
+
+/** A user's container may be an instance of a class, whose methods a spread would lose. */
+function members(container: AnyContainer): AnyContainer {
+  if (container.storage) return container;
+  const { members, readOnly } = container;
+  const bound = METHODS.map((name) => [name, container[name]?.bind(container)]);
+  return { members, readOnly, ...Object.fromEntries(bound) };
+}
