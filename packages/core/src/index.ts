@@ -53,6 +53,7 @@ export type {
   Prism,
   Traversal,
 } from './types/kinds';
+export type { ElementAt } from './types/lists';
 export type { Operations } from './types/operations';
 export type { FocusAt, KeyAt, Path, PathKinds, ValidPath, ValueAt } from './types/path';
 export type { Target } from './types/targets';

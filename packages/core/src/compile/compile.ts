@@ -3,6 +3,7 @@ import { arrays, objects } from '../containers/built-ins';
 import type { AnyContainer } from '../containers/port';
 import { closeGaps } from '../containers/write/lists';
 import { describe, fail } from '../error';
+import { remove } from '../operations/write';
 import { opticFor } from '../optic/optic';
 import { ROUTE } from '../optic/target';
 import type { Route } from '../path/route';
@@ -14,7 +15,7 @@ import { link } from '../walker/link';
 import { readKeys } from '../walker/read-keys';
 import { type Run, startRun } from '../walker/run';
 import type { Compiled, Visit } from '../walker/visit';
-import { readSource, setSource, visitSource } from './generate';
+import { readSource, visitSource, writeSource } from './generate';
 
 type Generated = Compiled['visit'];
 
@@ -58,13 +59,17 @@ function generate(route: Route): Compiled {
     ordinary,
     readKeys,
     finish,
+    removeFrom: (node: unknown): unknown => remove([], node, route),
     steps,
   };
-  const source = `'use strict'; return [${visitSource(steps)}, ${keys && readSource(keys)}, ${keys && setSource(keys)}];`;
-  const [visit, read, set] = new Function(...Object.keys(scope), source)(...Object.values(scope));
+  const source = `'use strict'; return [${visitSource(steps)}, ${keys && readSource(keys)}, ${keys && writeSource(keys, false)}, ${keys && writeSource(keys, true)}];`;
+  const [visit, read, set, modify] = new Function(...Object.keys(scope), source)(
+    ...Object.values(scope),
+  );
   return {
     read,
     set,
+    modify,
     visit: tail.length
       ? (node, key, parent, last, run) => visit(node, key, parent, link(tail, last, run), run)
       : visit,

@@ -19,6 +19,7 @@ function literal(key: unknown): string | undefined {
 function holds(key: string): string {
   return key[0] === '"'
     ? `typeof node === 'object' && node !== null && ${key} in node &&
+       node[Symbol.toStringTag] === undefined &&
        Object.getPrototypeOf(node) === Object.prototype && !(${key} in Object.prototype)`
     : `Array.isArray(node) && ${key} < node.length && node[${key}] !== undefined`;
 }
@@ -106,8 +107,11 @@ export function readSource(keys: readonly unknown[]): string {
   return `(node) => {\n${lines.join('\n')}\nreturn node;\n}`;
 }
 
-/** An expression for `set` at `keys` in straight-line code, which gives `absent` to decline. */
-export function setSource(keys: readonly unknown[]): string | undefined {
+/**
+ * An expression for a write at `keys` in straight-line code, which gives `absent` where it meets
+ * anything unusual. With `calls`, its second argument is a callback for the focus.
+ */
+export function writeSource(keys: readonly unknown[], calls: boolean): string | undefined {
   const literals = keys.map(literal);
   if (!literals.every((key) => key !== undefined)) return undefined;
   const down = literals.map(
@@ -117,9 +121,11 @@ export function setSource(keys: readonly unknown[]): string | undefined {
   const up = literals.map(
     (key, at) => `node = ${copyOf(`parent${at}`, key)};\nnode[${key}] = value;\nvalue = node;`,
   );
-  return `(node, value) => {
+  return `(node, given) => {
 ${down.join('\n')}
+let value = ${calls ? `given(node, ${literals.at(-1)})` : 'given'};
 if (Object.is(node, value)) return parent0;
+if (value === absent) return removeFrom(parent0);
 ${up.reverse().join('\n')}
 return value;
 }`;

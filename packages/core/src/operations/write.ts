@@ -20,11 +20,17 @@ function write(containers: Containers, source: unknown, route: Route, last: Visi
   return result === absent ? failRun(run, 'kind', 'Cannot remove the root') : result;
 }
 
-/** A function of its own, so that a compiled `set` allocates no closure. */
+// Functions of their own, so that a compiled write allocates no closure.
+
 const constant =
   (value: unknown): Visit =>
   () =>
     value;
+
+const mapping =
+  (fn: Update): Visit =>
+  (node, key) =>
+    node === absent ? node : fn(node, key);
 
 export function set(
   containers: Containers,
@@ -33,14 +39,15 @@ export function set(
   value: unknown,
 ): unknown {
   const compiled = route.compiled as Compiled | undefined;
-  const result =
-    compiled?.set && !containers.length && value !== absent ? compiled.set(source, value) : absent;
+  const result = compiled?.set && !containers.length ? compiled.set(source, value) : absent;
   return result === absent ? write(containers, source, route, constant(value)) : result;
 }
 
 export function modify(containers: Containers, source: unknown, route: Route, fn: Update): unknown {
   expectCallback(fn, route);
-  return write(containers, source, route, (node, key) => (node === absent ? node : fn(node, key)));
+  const compiled = route.compiled as Compiled | undefined;
+  const result = compiled?.modify && !containers.length ? compiled.modify(source, fn) : absent;
+  return result === absent ? write(containers, source, route, mapping(fn)) : result;
 }
 
 export function upsert(containers: Containers, source: unknown, route: Route, fn: Update): unknown {

@@ -1,5 +1,5 @@
 import type { InvalidPath } from './hints';
-import type { Accepted, CanHold, ElementAt } from './lists';
+import type { Accepted, CanHold, ElementAt, Moving } from './lists';
 import type { FocusAt, IsUndeclared, Rediscriminated, ValidPath } from './path';
 import type { OpenPath } from './replace';
 import type { Results } from './results';
@@ -49,7 +49,7 @@ type Needs<Name, S, P, Out, In, Given> = Name extends 'assoc'
     ? unknown
     : Fits<S, P>
   : Name extends 'move'
-    ? Fits<S, P> & Fits<S, Given> & CanHold<Accepted<S, Given>, FocusAt<S, P>>
+    ? Fits<S, P> & Fits<S, Given> & CanHold<Accepted<S, Given>, Moving<S, P>>
     : Name extends 'insert'
       ? Fits<S, P> & CanHold<ElementAt<S, P>, Out>
       : Takes<S, P, Out, In>;

@@ -13,6 +13,13 @@ type Holds<Focus, V> = [Exclude<Focus, undefined>] extends [V]
     : true
   : false;
 
+/** Whether any `V` can be written at a place. With `unknown`, nothing is asked of it. */
+type Takes<Focus, V> = unknown extends V
+  ? true
+  : [Exclude<V, undefined>] extends [Focus]
+    ? true
+    : false;
+
 /**
  * `P`, if it is path text for one place in `S` that holds a `V`, and otherwise an error that says
  * what is there. It is always a string. Use it for the name of a form field.
@@ -38,7 +45,7 @@ export type PathTo<S, P extends string, V> = P extends unknown
 type Fault<S, P extends string, V> =
   Follow<S, P> extends Found
     ? unknown extends OneFocus<P>
-      ? Holds<FocusAt<S, P>, V> extends true
+      ? [Holds<FocusAt<S, P>, V>, Takes<FocusAt<S, P>, V>] extends [true, true]
         ? never
         :
             | InvalidPath<[P, 'holds', FocusAt<S, P>, 'and not', V]>

@@ -7,7 +7,7 @@ import type {
   PrismKind,
   TraversalKind,
 } from './kind-names';
-import type { FocusAt, Path, PathKinds, ValidPath } from './path';
+import type { FocusAt, Path, PathKinds, Rediscriminated, ValidPath } from './path';
 
 export type * from './kind-names';
 
@@ -34,7 +34,9 @@ export interface Optic<K extends Kind, S, A> {
 /** The two methods of every optic. */
 export interface Composable<K extends Kind, S, A> extends Optic<K, S, A> {
   /** Goes on from the focus by a path string or a key array. */
-  at<const P extends Path>(path: ValidPath<A, P>): OpticOf<K | PathKinds<A, P>, S, FocusAt<A, P>>;
+  at<const P extends Path>(
+    path: ValidPath<A, P>,
+  ): OpticOf<K | PathKinds<A, P>, S, FocusAt<A, P> | Rediscriminated<A, P>>;
   /** Goes on from the focus through each optic, left to right. The result has the weakest kind. */
   compose: ComposeFrom<K, S, A>;
 }

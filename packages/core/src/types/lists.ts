@@ -1,7 +1,7 @@
 import type { Elements, Hit, Unchecked } from './children';
 import type { InvalidPath } from './hints';
 import type { Segment, Segments } from './parse';
-import type { FocusAt } from './path';
+import type { FocusAt, KeyAt } from './path';
 import type { Found, IsDynamic, Walk } from './walk';
 
 /** The type in which the last segment of `P` looks. */
@@ -14,15 +14,33 @@ type Holder<S, P> =
         : unknown
       : null;
 
+type IsFixed<T> = T extends readonly unknown[]
+  ? number extends T['length']
+    ? false
+    : true
+  : false;
+
 type ElementsAt<S, P> = Extract<Elements<Holder<S, P>, readonly unknown[]>, Hit>;
 
-/** What can be inserted at `P`: any element of the list, whichever ones a filter matches. */
+/**
+ * What can be inserted at `P`: any element of the list, whichever ones a filter matches.
+ *
+ * @example
+ * ```ts
+ * import type { ElementAt } from '@pathlens/core';
+ *
+ * const cell: ElementAt<(number | null)[], '[@!=null]'> = null;
+ * cell; // => null
+ * ```
+ */
 export type ElementAt<S, P> = P extends string | readonly unknown[]
   ? [ElementsAt<S, P>] extends [never]
     ? InvalidPath<[P, 'is not a position in a list']>
-    : unknown extends ElementsAt<S, P>[0]
-      ? unknown
-      : ElementsAt<S, P>[0]
+    : true extends IsFixed<Holder<S, P>>
+      ? InvalidPath<[P, 'is in a tuple, whose length is fixed']>
+      : unknown extends ElementsAt<S, P>[0]
+        ? unknown
+        : ElementsAt<S, P>[0]
   : never;
 
 /** What a move can put at `P`: an element of a list, or the value of a key. */
@@ -32,9 +50,13 @@ export type Accepted<S, P> = P extends string | readonly unknown[]
     : ElementsAt<S, P>[0]
   : never;
 
+/** What a move takes from `P`. An optional key that is not there moves nothing. */
+export type Moving<S, P> =
+  number extends KeyAt<S, P> ? FocusAt<S, P> : Exclude<FocusAt<S, P>, undefined>;
+
 /** Refuses a destination that cannot hold what moves, when intersected with its type. */
 export type CanHold<Wanted, Moved> = unknown extends Moved
   ? unknown
-  : [Exclude<Moved, undefined>] extends [Wanted]
+  : [Moved] extends [Wanted]
     ? unknown
     : InvalidPath<['The destination holds', Wanted, 'and not', Moved]>;

@@ -2,6 +2,7 @@ import type { IsUnchecked } from './children';
 import type { Hints, InvalidPath, TextHints } from './hints';
 import type { LensKind, OptionalKind, TraversalKind } from './kind-names';
 import type { Segment, Segments } from './parse';
+import type { Condition } from './parse-filter';
 import type { Follow, Found, IsDotted, IsDynamic, Stuck, Walk } from './walk';
 
 /**
@@ -159,7 +160,7 @@ export type NewValue<S, P> = {
   generic: ValueAt<S, P>;
 }[Knowledge<P>];
 
-/** A write above a nested discriminant may change it, so there the declared type is taken too. */
+/** A write at or above a nested discriminant may change it, so there the declared type is taken too. */
 export type Rediscriminated<S, P> = P extends `${string}[${string}.${string}=${string}`
   ? Walk<S, Unnarrowed<Segments<P>>, undefined, never> extends Found<infer Focus>
     ? Focus
@@ -168,18 +169,21 @@ export type Rediscriminated<S, P> = P extends `${string}[${string}.${string}=${s
 
 type Unnarrowed<List> = List extends [infer Next extends Segment, ...infer Rest]
   ? [
-      Next extends [
-        'filter',
-        [[[infer Keys extends unknown[], ...unknown[]], ...unknown[]], ...unknown[]],
-        unknown,
-      ]
-        ? `${Rest['length']}` extends keyof Keys
-          ? ['choice', Next[1], Next[2]]
-          : Next
+      Next extends ['filter', infer Any extends Condition[][], unknown]
+        ? Leads<Rest, Any[number][number][0]> extends false
+          ? Next
+          : ['choice', Any, Next[2]]
         : Next,
       ...Unnarrowed<Rest>,
     ]
   : [];
+
+/** Whether the segments go no further than along a condition's keys. */
+type Leads<List, Keys> = List extends [infer Next extends Segment, ...infer Rest]
+  ? Keys extends [Next[1], ...infer More]
+    ? Leads<Rest, More>
+    : false
+  : true;
 
 /** Whether the focus is unknown for want of a declaration: `any` data, `**`, or a run-time path. */
 export type IsUndeclared<S, P> =

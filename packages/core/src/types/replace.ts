@@ -83,7 +83,9 @@ type Stops<Rest> = Rest extends readonly (readonly ['key' | 'append', unknown, u
   : true;
 
 type Collection<T, Next extends Segment, Rest, W extends Write> = T extends readonly unknown[]
-  ? { [K in keyof T]: Slot<T[K], K, Next, Rest, W> }
+  ? [Next[0], W[1], number extends T['length'] ? false : true] extends ['append', true, true]
+    ? [...T, With<undefined, Rest, W>]
+    : { [K in keyof T]: Slot<T[K], K, Next, Rest, W> }
   : T extends ReadonlyMap<infer Key, infer Value>
     ? T extends Map<Key, Value>
       ? Map<Key, Each<Value, Next, Rest, W>>

@@ -1,4 +1,4 @@
-import { absent } from '../absent';
+import { absent, isUnset } from '../absent';
 import { attempt } from './attempt';
 
 // A class may keep its state where a copy cannot reach it. These tests find out by asking the copy.
@@ -6,14 +6,15 @@ import { attempt } from './attempt';
 /** The classes whose getters have been seen to work on a copy. */
 const copyable: WeakSet<object> = /* @__PURE__ */ new WeakSet();
 
-function throwsAt(node: object, key: string): boolean {
+/** Whether a read throws or finds nothing, as one of a private field or a WeakMap does on a copy. */
+function failsAt(node: object, key: string): boolean {
   const value = attempt(() => Reflect.get(node, key));
   // No one waits for it, and a rejection that goes unhandled would end the process.
   if (value instanceof Promise) value.catch(() => {});
-  return value === absent;
+  return isUnset(value);
 }
 
-/** Whether a getter that works on `original` throws on a copy of it. Each class is tried once. */
+/** Whether a getter that works on `original` fails on a copy of it. */
 export function breaksGetters<T extends object>(
   original: T,
   copyOf: (original: T) => object,
@@ -22,12 +23,15 @@ export function breaksGetters<T extends object>(
   if (!prototype || prototype === Object.prototype || copyable.has(prototype)) return false;
   // A getter may store what it computes, so this copy is thrown away.
   const copy = copyOf(original);
+  let proven = true;
   for (let owner = prototype; owner; owner = Object.getPrototypeOf(owner)) {
     for (const key of Object.getOwnPropertyNames(owner)) {
-      if (throwsAt(copy, key) && !throwsAt(original, key)) return true;
+      if (!failsAt(copy, key)) continue;
+      if (!failsAt(original, key)) return true;
+      proven = false;
     }
   }
-  copyable.add(prototype);
+  if (proven) copyable.add(prototype);
   return false;
 }
 
@@ -45,6 +49,8 @@ export function hidesWrite(copy: object, original: object, key: PropertyKey): bo
   const shown = attempt(() => after.toJSON());
   if (shown === absent) return attempt(() => before.toJSON()) !== absent;
   const stale =
+    // An instance's own toJSON is mostly bound to it, and then never sees the copy.
+    !Object.hasOwn(before, 'toJSON') &&
     'value' in (Object.getOwnPropertyDescriptor(before, key) ?? {})
       ? key in Object(shown) && Object.is((shown as Serialisable)[key], before[key])
       : json(shown) === json(before);

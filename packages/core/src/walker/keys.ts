@@ -5,7 +5,7 @@ import { copyList } from '../values/copy';
 import { commit } from './access';
 import { visitChild } from './child';
 import { whereFound } from './descent';
-import { directChild, isDirect, isUsual, owns } from './read-keys';
+import { directChild, isDirect, isUsualRow, owns } from './read-keys';
 import { isSame, type Run } from './run';
 import type { Visit } from './visit';
 
@@ -33,7 +33,12 @@ export function visitKeys(
 ): unknown {
   if (at === keys.length) return last(node, keys[at - 1], parent);
   const key = keys[at] as string;
-  if (run.containers.length === 0 && key !== '__proto__' && isUsual(node, key) && owns(node, key)) {
+  if (
+    run.containers.length === 0 &&
+    key !== '__proto__' &&
+    isUsualRow(node, key) &&
+    owns(node, key)
+  ) {
     const child = node[key];
     return replaced(
       node,
@@ -64,7 +69,7 @@ export function linkKey(key: unknown, next: Visit, run: Run, searched: boolean):
       return replaced(node as Fields, key as string, child, next(child, key, container), run);
     }
     // Most of what a search meets lacks the key, which then needs no container to say so.
-    if (searched && direct && !place && isUsual(node, key) && !owns(node, key as string))
+    if (searched && direct && !place && isUsualRow(node, key) && !owns(node, key as string))
       return node;
     return visitChild(node, key, onward, run, parent, place);
   };

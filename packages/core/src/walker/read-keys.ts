@@ -10,6 +10,10 @@ import type { Run } from './run';
 export const isUsual = (node: unknown, key: unknown): node is Fields =>
   typeof key === 'string' ? isLiteral(node) : Array.isArray(node) && isIndex(key);
 
+/** As `isUsual`, for rows and for writes, which must also leave any object with a tag alone. */
+export const isUsualRow = (node: unknown, key: unknown): node is Fields =>
+  typeof key === 'string' ? isLiteralRow(node) : Array.isArray(node) && isIndex(key);
+
 /** What Object.prototype lacks, a usual node can only have as its own. */
 export const isDirect = (key: unknown): boolean =>
   typeof key === 'string' ? !(key in Object.prototype) : isIndex(key);

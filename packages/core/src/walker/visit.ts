@@ -40,4 +40,6 @@ export interface Compiled {
   read?(source: unknown): unknown;
   /** `set` on such a route, or `absent` where it meets anything unusual. */
   set?(source: unknown, value: unknown): unknown;
+  /** `modify` likewise. It calls `fn` only once it knows that it will not decline. */
+  modify?(source: unknown, fn: (value: unknown, key: unknown) => unknown): unknown;
 }

@@ -71,6 +71,10 @@ test('insert and move check the value against the list', () => {
   insert(board, dynamic, 1);
   // @ts-expect-error: not a tag
   insert(board, 'tags[0]', 'c');
+  // @ts-expect-error: a tuple
+  insert([1] as [number], '[0]', 2);
+  // @ts-expect-error: an element may be undefined
+  move({ a: [1, undefined], b: [1] }, 'a[*]', 'b[+]');
   // @ts-expect-error: not a list
   insert(board, 'title', 'x');
   // @ts-expect-error: a card is no column
@@ -180,6 +184,9 @@ test('a new type replaces the old only where the path is sure to reach', () => {
     { a: 1; b: Date } | { b: Date }
   >();
   expectTypeOf(assoc(one<number[]>(), 'x[+]', date()).x).toEqualTypeOf<(number | Date)[]>();
+  expectTypeOf(assoc(one<[1]>(), 'x[+]', date()).x).toEqualTypeOf<[1, Date]>();
+  expectTypeOf(assoc(one<1>(), 'n', 0)).toEqualTypeOf<{ x: 1; n: number }>();
+  expectTypeOf(pick(one<1 | null>(), ['x[?]'])).toEqualTypeOf<{ x?: 1 | null }>();
   expectTypeOf(transform(board, dynamic, date)).toBeUnknown();
   // @ts-expect-error: only the last key may be new
   assoc(board, 'titel.x', 1);
@@ -201,6 +208,8 @@ test('a generic field reads and writes its name', () => {
   field({ values: board, name: 'note' });
   // @ts-expect-error: a number
   field({ values: board, name: 'cols[0].cards[0].id' });
+  // @ts-expect-error: not every string
+  field({ values: board, name: 'tags[0]' });
   // @ts-expect-error: a traversal
   field({ values: board, name: 'cols[*].id' });
   // @ts-expect-error: a typo
@@ -270,6 +279,8 @@ test('a nested discriminant narrows, and may still be written', () => {
   >();
   expectTypeOf(getAll(map, 'features[geometry.type=Point].geometry')).toEqualTypeOf<Point[]>();
   set(map, 'features[geometry.type=Point].geometry', {} as Polygon);
+  set(map, 'features[geometry.type=Point].geometry.type', 'Polygon');
+  set(map, optic<FeatureCollection>().at('features[geometry.type=Point]'), map.features[0]);
   set(map, 'features[geometry.type=Point]', map.features[0]);
   // @ts-expect-error: a polygon's coordinates
   set(map, 'features[geometry.type=Point].geometry.coordinates', [[[1, 2]]]);

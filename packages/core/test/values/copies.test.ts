@@ -135,7 +135,16 @@ describe('a copy that would not show the write is refused', () => {
   }
   class Bound {
     password = 'secret';
-    toJSON = () => ({ password: this.password });
+    toJSON = () => ({ user: { pw: this.password } });
+  }
+  const tokens = new WeakMap();
+  class Session {
+    constructor(token) {
+      tokens.set(this, token);
+    }
+    get token() {
+      return tokens.get(this);
+    }
   }
   class Hidden {
     #password = 'secret';
@@ -148,6 +157,7 @@ describe('a copy that would not show the write is refused', () => {
     ['a Mongoose document', () => new User({ password: 'secret' })],
     ['a DOMException', () => new DOMException('m')],
     ['a getter on a private field', () => new Account()],
+    ['a getter on a WeakMap', () => set(new Session(), 'n', 1) && new Session('t')],
     ['a toJSON bound to the original', () => new Bound()],
     ['a toJSON on a private field', () => new Hidden()],
   ])('%s', (_, make) => {

@@ -6,6 +6,9 @@ import { isElement, shapeOf } from '../../values/shape';
 import { type Fields, isProperty } from '../built-ins';
 import type { ChildEntry, Refuse } from '../port';
 
+/** A view whose keys have several spellings, as from `ignoreCase`, gives a copy's under this key. */
+const SPELLING: unique symbol = /* @__PURE__ */ Symbol.for('pathlens.spelling');
+
 export const refuseCopy = (refuse: Refuse, key?: unknown): never =>
   refuse(
     'unsupported',
@@ -32,7 +35,12 @@ export function changeFields(copy: object, changes: readonly ChildEntry[], refus
 }
 
 /** A changed copy of an object, unless reading or serialising the copy would not show the change. */
-export function writeCopy(node: Fields, changes: readonly ChildEntry[], refuse: Refuse): Fields {
+export function writeCopy(node: Fields, given: readonly ChildEntry[], refuse: Refuse): Fields {
+  const spell = node[SPELLING] as ((key: unknown) => unknown) | undefined;
+  const changes =
+    typeof spell === 'function'
+      ? given.map(([key, child]): ChildEntry => [spell(key), child])
+      : given;
   if (breaksGetters(node, copyFields)) refuseCopy(refuse);
   const copy = changeFields(copyFields(node), changes, refuse);
   for (const [key] of changes) if (hidesWrite(copy, node, key as string)) refuseCopy(refuse, key);

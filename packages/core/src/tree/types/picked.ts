@@ -35,8 +35,13 @@ type ListOf<P> =
 type WithoutStops<List> = List extends readonly [infer Next extends Segment, ...infer Rest]
   ? Next[0] extends 'stop' | 'present'
     ? WithoutStops<Rest>
-    : [Next, ...WithoutStops<Rest>]
+    : [Next[0], Rest] extends ['key', [['present', unknown, unknown]]]
+      ? [['key', Next[1] | typeof elsewhere, Next[2]]]
+      : [Next, ...WithoutStops<Rest>]
   : [];
+
+/** A key before a last `[?]` may be left out, as one of two possible keys may. */
+declare const elsewhere: unique symbol;
 
 /** A root with no keys gives an empty object. */
 type Root<S, Lists> = [] extends Lists

@@ -1,7 +1,7 @@
 import type { Deferred, InContext, Later, NoContext, Unfrozen, Unless, Writer } from '../data-last';
 import type { TraversalKind } from '../kinds';
-import type { Accepted, CanHold, ElementAt } from '../lists';
-import type { FocusAt, Path, ValidPath } from '../path';
+import type { Accepted, CanHold, ElementAt, Moving } from '../lists';
+import type { Path, ValidPath } from '../path';
 import type { Removed } from '../remove';
 import type { Associated, OpenPath, Transformed } from '../replace';
 import type { Target } from '../targets';
@@ -39,7 +39,7 @@ export interface ListWrites {
       data: S,
       from: ValidPath<S, P> | AsOptic<TraversalKind, S, A, P>,
       to: (ValidPath<S, To> | AsOptic<TraversalKind, S, B, To>) &
-        NoInfer<CanHold<B | Accepted<S, To>, A | FocusAt<S, P>>>,
+        NoInfer<CanHold<B | Accepted<S, To>, A | Moving<S, P>>>,
     ): Removed<S, P>;
     <
       S = never,
@@ -50,7 +50,7 @@ export interface ListWrites {
     >(
       from: InContext<S, P> | AsOptic<TraversalKind, S, A, P>,
       to: (InContext<S, To> | AsOptic<TraversalKind, S, B, To>) &
-        NoInfer<CanHold<B | Accepted<S, To>, A | FocusAt<S, P>>>,
+        NoInfer<CanHold<B | Accepted<S, To>, A | Moving<S, P>>>,
     ): unknown extends S ? Writer<S> : (data: S) => Removed<S, P>;
     <const P extends Path, const To extends Path, S = never>(
       from: NoContext<S, P>,
@@ -92,7 +92,7 @@ export interface TypeWrites {
       data: S,
       path: OpenPath<S, P>,
       value: New,
-    ): Associated<S, P, New>;
+    ): Associated<S, P, NoInfer<New>>;
     <const P extends Path, New, S = never>(
       path: OpenPath<S, P> & ([S] extends [never] ? never : unknown),
       value: New,
