@@ -1,5 +1,6 @@
 import {
   allOf,
+  batch,
   compose,
   createOperations,
   type Kind,
@@ -17,10 +18,18 @@ export interface Table {
   entries(source: unknown, target: Target): [keys: unknown[], value: unknown][];
   has(source: unknown, target: Target): boolean;
   set(source: unknown, target: Target, value: unknown): unknown;
+  set(target: Target, value: unknown): Write;
   modify(source: unknown, target: Target, fn: Update): unknown;
   upsert(source: unknown, target: Target, fn: Update): unknown;
+  upsert(target: Target, fn: Update): Write;
   remove(source: unknown, target: Target): unknown;
+  remove(target: Target): Write;
+  insert(target: Target, value: unknown): Write;
+  move(from: Target, to: Target): Write;
 }
+
+/** A function from state to state. Core's `batch` shares its copies among those that core made. */
+export type Write = (state: unknown) => unknown;
 
 type Update = (value: unknown, key: unknown) => unknown;
 
@@ -37,6 +46,9 @@ type Chained = Target & { readonly kind: Kind };
 /** Targets of any form, one after another, as one optic. */
 export const chain = (...targets: Target[]): Chained =>
   (compose as unknown as (...targets: Target[]) => Chained)(...targets);
+
+/** Several writes as one, which copies each container once. */
+export const inOne = (writes: readonly Write[]): Write => batch<unknown>(writes);
 
 const MAX_ARGUMENTS = 10_000;
 

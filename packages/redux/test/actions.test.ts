@@ -125,7 +125,7 @@ describe('append', () => {
   test('refuses what is not a list', () => {
     failure('not-a-container', () => after({ a: 'text' }, 'append', 'a', 'x'));
     failure('unsupported', () => after({ a: { length: 0 } }, 'append', 'a', 'x'));
-    failure('unsupported', () => after({ a: new Set() }, 'append', 'a', 'x'));
+    failure('unsupported', () => after({ a: new Map() }, 'append', 'a', 'x'));
   });
 
   test('__proto__ is an own key', () => {

@@ -11,6 +11,7 @@ test('the recorded log replays', () => {
     prefs: { size: 9.5, dark: true, range: [-Infinity, -0, Number.NaN, Infinity] },
     user: { name: 'Ada', nick: undefined },
     byId: { 'a.b': [null] },
+    archive: [{ id: 'e' }],
   });
 });
 
@@ -35,6 +36,8 @@ test('the creators write the recorded log', () => {
       actions.batch([actions.reset('prefs.s*')]),
       actions.increment('prefs.size', -2.5),
     ]),
+    actions.insert('todos[1]', { id: 'e' }),
+    actions.move('todos[id=e]', ['archive', 0]),
   ]).toStrictEqual(log.actions);
 });
 

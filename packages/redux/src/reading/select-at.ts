@@ -2,6 +2,9 @@ import type { Target } from '@pathlens/core';
 import type { ReadOptions, SelectAt } from '../types/reading';
 import { selectorOf } from './selector';
 
+const select = (target: Target, options?: ReadOptions): ((state: unknown) => unknown) =>
+  selectorOf(target, options?.operations);
+
 /**
  * A selector for a target. For a traversal it returns an array, and the same array for as long as
  * the foci are the same.
@@ -17,5 +20,6 @@ import { selectorOf } from './selector';
  * selectIds({ todos: [{ id: 1, done: true }] }) === ids; // => true
  * ```
  */
-export const selectAt = ((target: Target, options?: ReadOptions) =>
-  selectorOf(target, options?.operations)) as unknown as SelectAt;
+export const selectAt = /* @__PURE__ */ Object.assign(select, {
+  withTypes: () => select,
+}) as unknown as SelectAt;

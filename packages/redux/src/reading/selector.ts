@@ -1,6 +1,6 @@
 import type { Operations, Target } from '@pathlens/core';
-import { isPlainObject } from 'redux';
 import { hasManyFoci, tableOf } from '../table';
+import { isPlain } from '../values';
 
 type Fields = Record<string, unknown>;
 
@@ -11,7 +11,7 @@ const sameItems = (a: unknown[], b: unknown[]): boolean =>
   a.length === b.length && a.every((item, index) => Object.is(item, b[index]));
 
 const sameShape = (a: unknown, b: unknown): boolean =>
-  Array.isArray(a) ? Array.isArray(b) : isPlainObject(a) && isPlainObject(b);
+  Array.isArray(a) ? Array.isArray(b) : isPlain(a) && isPlain(b);
 
 /**
  * Whether `next` holds the same parts of the state as `last`. `again` is a second reading of the

@@ -1,8 +1,8 @@
 import { toKeys } from '@pathlens/core';
-import { isPlainObject } from 'redux';
 import { describe, expectFunction, fail } from '../error';
 import { tableOf } from '../table';
 import type { CombineReducersAt } from '../types/reducers';
+import { isPlain } from '../values';
 import { emptyState, type Options, type Reducer, refuseUndefined } from './mount';
 
 interface Mount {
@@ -16,7 +16,7 @@ const overlap = (a: Mount, b: Mount): boolean =>
   a.keys.every((key, index) => index >= b.keys.length || `${key}` === `${b.keys[index]}`);
 
 function mountsOf(reducers: Record<string, Reducer>): Mount[] {
-  if (!isPlainObject(reducers)) {
+  if (!isPlain(reducers)) {
     fail('syntax', `combineReducersAt takes an object of reducers, found ${describe(reducers)}`);
   }
   const mounts: Mount[] = [];

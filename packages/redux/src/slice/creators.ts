@@ -1,4 +1,4 @@
-import { isAction } from 'redux';
+import { isAction } from '../values';
 import { encode } from './json';
 import { checkedActions, checkedPath, type Payload } from './payload';
 
@@ -31,6 +31,11 @@ export function createCreators(name: string, instances: boolean): object {
     append: creator('append', (type, path: unknown, ...items: unknown[]) =>
       withValue(type, path, items),
     ),
+    insert: creator('insert', withValue),
+    move: creator('move', (type, from: unknown, to: unknown) => ({
+      ...pathOnly(type, from),
+      to: checkedPath(to, type),
+    })),
     increment: creator('increment', (type, path: unknown, by: unknown = 1) =>
       withValue(type, path, by),
     ),

@@ -1,6 +1,6 @@
-import { isPlainObject } from 'redux';
 import { describe, fail, textOf } from '../error';
 import type { Restore } from '../types/actions';
+import { isPlain } from '../values';
 
 // JSON drops or changes some values. An action holds null in their place and a `restore` tree
 // that names them, so that it means the same before and after a trip through JSON.
@@ -22,7 +22,13 @@ type Fields = Record<string, unknown>;
 
 type Encoded = [json: unknown, restore?: Restore];
 
-const isData = (value: unknown): value is Fields => Array.isArray(value) || isPlainObject(value);
+const isData = (value: unknown): value is Fields => Array.isArray(value) || isPlain(value);
+
+const isExact = (value: unknown): boolean =>
+  value === null ||
+  typeof value === 'string' ||
+  typeof value === 'boolean' ||
+  (Number.isFinite(value) && !Object.is(value, -0));
 
 /** `fromEntries` defines its keys, so `__proto__` stays data. */
 const rebuild = (node: Fields, entries: [string, unknown][]): unknown =>
@@ -40,15 +46,16 @@ function hiddenPart(node: Fields, keys: string[]): string | undefined {
 
 /** The JSON form of an action's value. A value that needs no change keeps its identity. */
 export function encode(value: unknown, type: string, path: unknown, instances: boolean): Encoded {
+  // Fast path: most values are one string, number or boolean, which needs no walk to be set up.
+  if (isExact(value)) return [value];
   const ancestors = new Set<unknown>();
   const trail = ['value'];
   const refuse = (what: string): never =>
     fail('unsupported', `${type} cannot carry ${what} at ${textOf(trail)}: it is not JSON`, path);
 
   const visit = (node: unknown): Encoded => {
-    if (node === null || typeof node === 'string' || typeof node === 'boolean') return [node];
+    if (isExact(node)) return [node];
     if (Object.is(node, -0)) return [null, '-0'];
-    if (Number.isFinite(node)) return [node];
     if (node === undefined || typeof node === 'number') return [null, `${node}` as Restore];
     if (!isData(node)) {
       return instances && typeof node === 'object' ? [node, INSTANCE] : refuse(describe(node));

@@ -1,13 +1,15 @@
 import type { Path } from '@pathlens/core';
-import { type Action, isAction, isPlainObject } from 'redux';
+import type { Action } from 'redux';
 import { describe, fail } from '../error';
+import { isAction, isPlain } from '../values';
 
-// The checks that creators and the reducer share. Payloads are a stored format: see docs/redux.md.
+// The checks that creators and the reducer share. Payloads are a stored format: see docs/redux-actions.md.
 
 /** The parts of a payload, before they are checked. */
 export interface Payload {
   readonly path?: unknown;
   readonly value?: unknown;
+  readonly to?: unknown;
   readonly restore?: unknown;
   readonly actions?: unknown;
 }
@@ -15,7 +17,7 @@ export interface Payload {
 /** An action's payload, or an empty one where it is not an object. */
 export function payloadOf(action: Action): Payload {
   const { payload } = action as { payload?: unknown };
-  return isPlainObject(payload) ? payload : {};
+  return isPlain(payload) ? payload : {};
 }
 
 const isJsonKey = (key: unknown): boolean =>

@@ -1,6 +1,7 @@
+import { type Path, PathError } from '@pathlens/core';
 import type { Action } from 'redux';
-import { fail } from '../error';
-import type { Table } from '../table';
+import { fail, textOf } from '../error';
+import { inOne, type Table, type Write } from '../table';
 import { append, merge } from './collections';
 import type { Edit } from './edit';
 import { decode } from './json';
@@ -10,82 +11,126 @@ import { increment, toggle } from './scalars';
 
 type Reducer = (state: unknown, action: Action) => unknown;
 
-const set: Edit = (state, { path, value, table }) => table.set(state, path, value);
+const set: Edit = ({ type, path, value, table }) =>
+  value === undefined && !path.length
+    ? fail('unsupported', `${type} cannot make the whole state undefined: use null`, path)
+    : table.set(path, value);
 
-const remove: Edit = (state, { path, table }) => table.remove(state, path);
+const remove: Edit = ({ path, table }) => table.remove(path);
 
-const WITH_VALUE: Record<string, Edit> = { set, merge, append, increment };
+const insert: Edit = ({ path, value, table }) => table.insert(path, value);
 
-const PATH_ONLY: Record<string, Edit> = { remove, toggle, reset };
+const move: Edit = ({ path, value, table }) => table.move(path, value as Path);
+
+const WITH_VALUE: Record<string, Edit> = { set, merge, append, increment, insert };
+
+const EDITS: Record<string, Edit> = { ...WITH_VALUE, remove, toggle, reset, move };
 
 const MAX_NESTING = 1000;
 
-const VERBS: readonly string[] = ['batch', ...Object.keys(WITH_VALUE), ...Object.keys(PATH_ONLY)];
+const VERBS: readonly string[] = ['batch', ...Object.keys(EDITS)];
+
+/** A wrapped reducer may have actions of these names, with a `path` that means something else. */
+const SECOND_FIELD: Record<string, 'value' | 'to' | undefined> = { insert: 'value', move: 'to' };
 
 /** Whether some path slice could have made this action. */
 function isPathAction(action: Action): boolean {
   const verb = action.type.slice(action.type.lastIndexOf('/') + 1);
+  const payload = payloadOf(action);
+  const first = verb === 'batch' ? 'actions' : 'path';
   return (
-    VERBS.includes(verb) && payloadOf(action)[verb === 'batch' ? 'actions' : 'path'] !== undefined
+    VERBS.includes(verb) &&
+    payload[first] !== undefined &&
+    payload[SECOND_FIELD[verb] ?? first] !== undefined
   );
+}
+
+/** Core's errors would print the optic that an edit built, and not the path in the action. */
+function underOwnPath(error: unknown, { path }: { path?: unknown }): unknown {
+  if (!(error instanceof PathError) || error.path === textOf(path)) return error;
+  const suffix = error.message.lastIndexOf(` (path '${error.path.slice(0, 200)}`);
+  return fail(error.code, error.message.slice(0, suffix), path);
 }
 
 /** The reducer of a slice. `wrapped` gets every action that is not the slice's own. */
 export function createReducer(
   name: string,
-  initialState: unknown,
+  getInitialState: () => unknown,
   table: Table,
   wrapped?: Reducer,
 ): Reducer {
   const ownVerbs = new Map(VERBS.map((verb) => [`${name}/${verb}`, verb]));
 
-  const edit = (state: unknown, action: Action, verb: string): unknown => {
+  const edit = (action: Action, verb: string): Write => {
     const { type } = action;
     const payload = payloadOf(action);
     const path = checkedPath(payload.path, type);
     if (verb in WITH_VALUE && payload.value === undefined) {
       fail('syntax', `${type} needs payload.value`, path);
     }
-    const value = decode(payload.value, payload.restore, type, path);
-    const run = WITH_VALUE[verb] ?? PATH_ONLY[verb];
-    const next = run(state, { type, path, value, table, initialState });
-    return next === undefined
-      ? fail('unsupported', `${type} cannot make the whole state undefined: use null`, path)
-      : next;
+    const value =
+      verb === 'move'
+        ? checkedPath(payload.to, type)
+        : decode(payload.value, payload.restore, type, path);
+    return EDITS[verb]({ type, path, value, table, getInitialState });
   };
 
-  const batch = (state: unknown, action: Action, nesting: number): unknown => {
-    if (nesting > MAX_NESTING) fail('limit', `${action.type} is nested over ${MAX_NESTING} deep`);
-    let current = state;
-    for (const member of checkedActions(payloadOf(action).actions, action.type)) {
-      const next = reduce(current, member, nesting);
-      // No other reducer sees inside a batch, so an action meant for one would be lost in silence.
-      if (
-        !ownVerbs.has(member.type) &&
-        (!wrapped || (Object.is(next, current) && isPathAction(member)))
-      ) {
-        fail(
-          'unsupported',
-          `${action.type} holds ${member.type}, which belongs to another reducer`,
-        );
-      }
-      current = next;
+  /** No other reducer sees inside a batch, so an action meant for one would be lost in silence. */
+  const passedOn =
+    (member: Action, batch: Action): Write =>
+    (state) => {
+      const next = wrapped?.(state, member);
+      return !wrapped || (Object.is(next, state) && isPathAction(member))
+        ? fail(
+            'unsupported',
+            `${batch.type} holds ${member.type}, which belongs to another reducer`,
+          )
+        : next;
+    };
+
+  /** A wrapped reducer that shares the slice's name may have a `counter/increment` of its own. */
+  const namesake =
+    (reducer: Reducer, action: Action, verb: string): Write =>
+    (state) => {
+      const next = reducer(state, action);
+      if (!Object.is(next, state) || verb in SECOND_FIELD) return next;
+      const fix = 'if it belongs to the wrapped reducer, give the slice another name';
+      return fail('syntax', `${action.type} is not a path action and changed nothing: ${fix}`);
+    };
+
+  /** The write for one of the slice's own types. A `careful` one names its errors by the action. */
+  const writeFor = (action: Action, verb: string, nesting: number, careful: boolean): Write => {
+    if (wrapped && !isPathAction(action)) return namesake(wrapped, action, verb);
+    if (verb === 'batch') {
+      if (nesting >= MAX_NESTING)
+        fail('limit', `${action.type} is nested over ${MAX_NESTING} deep`);
+      return inOne(
+        checkedActions(payloadOf(action).actions, action.type).map((member) => {
+          const own = ownVerbs.get(member.type);
+          return own ? writeFor(member, own, nesting + 1, careful) : passedOn(member, action);
+        }),
+      );
     }
-    return current;
+    const write = edit(action, verb);
+    if (!careful || (verb !== 'merge' && verb !== 'append')) return write;
+    return (state) => {
+      try {
+        return write(state);
+      } catch (error) {
+        throw underOwnPath(error, payloadOf(action));
+      }
+    };
   };
 
-  const reduce = (state: unknown, action: Action, nesting: number): unknown => {
+  return (state = getInitialState(), action) => {
     const verb = ownVerbs.get(action.type);
     if (!verb) return wrapped ? wrapped(state, action) : state;
-    if (wrapped && !isPathAction(action)) {
-      // A wrapped reducer that shares the slice's name may have a `counter/increment` of its own.
-      const next = wrapped(state, action);
-      if (!Object.is(next, state)) return next;
-      const fix = 'if it belongs to the wrapped reducer, give the slice another name';
-      fail('syntax', `${action.type} is not a path action and changed nothing: ${fix}`);
+    try {
+      return writeFor(action, verb, 0, false)(state);
+    } catch (error) {
+      // Only now that there is a failure to explain: a wrapped write could not share its copies.
+      if (error instanceof PathError) writeFor(action, verb, 0, true)(state);
+      throw error;
     }
-    return verb === 'batch' ? batch(state, action, nesting + 1) : edit(state, action, verb);
   };
-
-  return (state = initialState, action) => reduce(state, action, 0);
 }

@@ -22,9 +22,9 @@ const placesIn = (state: unknown, { path, table }: Request): Keys[] =>
  * The place in the initial state that corresponds to each of `places`. Elements move, so after a
  * filter the same keys may belong to another element, whose data must not be copied.
  */
-function origins(places: Keys[], request: Request): Keys[] {
+function origins(places: Keys[], initialState: unknown, request: Request): Keys[] {
   if (!hasFilter(request.path as string)) return places;
-  const matched = placesIn(request.initialState, request);
+  const matched = placesIn(initialState, request);
   if (places.length === 1 && matched.length === 1) return matched;
   const known = new Set(matched.map((keys) => JSON.stringify(keys)));
   return places.every((keys) => known.has(JSON.stringify(keys)))
@@ -37,18 +37,21 @@ function origins(places: Keys[], request: Request): Keys[] {
 }
 
 /** Gives each focus its initial value, and removes one that had none. */
-export const reset: Edit = (state, request) => {
-  const { path, table, initialState } = request;
-  if (!hasManyFoci(path)) {
-    return table.has(initialState, path)
-      ? table.set(state, path, table.get(initialState, path))
-      : table.remove(state, path);
-  }
+export const reset: Edit = (request) => {
+  const { path, table } = request;
+  const initialState = request.getInitialState();
+  if (hasManyFoci(path)) return (state) => resetEach(state, initialState, request);
+  return table.has(initialState, path)
+    ? table.set(path, table.get(initialState, path))
+    : table.remove(path);
+};
 
+function resetEach(state: unknown, initialState: unknown, request: Request): unknown {
+  const { table } = request;
   const places = placesIn(state, request);
   const restorers: Target[] = [];
   const added: Keys[] = [];
-  origins(places, request).forEach((origin, index) => {
+  origins(places, initialState, request).forEach((origin, index) => {
     if (!table.has(initialState, origin)) added.push(places[index]);
     else {
       // Each place carries its own value, so that one write can restore them all.
@@ -60,4 +63,4 @@ export const reset: Edit = (state, request) => {
     }
   });
   return table.remove(table.set(state, each(restorers), Symbol('initial')), each(added));
-};
+}

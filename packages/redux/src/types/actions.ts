@@ -1,6 +1,9 @@
 import type { Action } from 'redux';
 import type { Invalid } from './focus';
 
+/** Redux 5's type of that name, which Redux 4 lacks. */
+export type UnknownAction = { type: string; [extra: string]: unknown };
+
 /** A path as an action holds it. */
 type JsonPath = string | readonly (string | number | boolean | null)[];
 
@@ -29,6 +32,8 @@ export interface Payloads {
   remove: PathPayload;
   merge: ValuePayload<Record<string, unknown>>;
   append: ValuePayload<unknown[]>;
+  insert: ValuePayload<unknown>;
+  move: { path: JsonPath; to: JsonPath };
   increment: ValuePayload<number>;
   toggle: PathPayload;
   reset: PathPayload;

@@ -1,4 +1,4 @@
-import type { ContainerTypes, FocusAt } from '@pathlens/core';
+import type { ContainerTypes, ElementAt, FocusAt, KeyAt } from '@pathlens/core';
 
 // What each action asks of the type at its path.
 
@@ -19,7 +19,7 @@ type Present<S, P> = Seen<NonNullable<FocusAt<S, P>>>;
 type IsOpen<S, P> = unknown extends FocusAt<S, P> ? true : false;
 
 /** Refuses a path whose focus is not a `Wanted`, when intersected with the path's type. */
-export type Holds<S, P, Wanted, Message> =
+type Holds<S, P, Wanted, Message> =
   IsOpen<S, P> extends true
     ? unknown
     : [Present<S, P>] extends [Wanted]
@@ -44,12 +44,36 @@ export type HoldsKeys<S, P, Message> = [Unmergeable<Present<S, P>>] extends [nev
   ? Holds<S, P, object, Message>
   : Invalid<[Message, FocusAt<S, P>]>;
 
-/** An item of the list at `P`. */
-export type ItemAt<S, P> = Present<S, P> extends readonly (infer Item)[] ? Item : unknown;
+/** Refuses a path whose focus is no list or set. */
+export type HoldsItems<S, P, Message> = [
+  Extract<Present<S, P>, ReadonlyMap<unknown, unknown>>,
+] extends [never]
+  ? Holds<S, P, readonly unknown[] | ReadonlySet<unknown>, Message>
+  : Invalid<[Message, FocusAt<S, P>]>;
 
-/** What can be merged into the focus at `P`. */
+/** An item of the list or set at `P`. */
+export type ItemAt<S, P> =
+  Present<S, P> extends readonly (infer Item)[] | ReadonlySet<infer Item> ? Item : unknown;
+
+/** Refuses a destination that cannot hold what moves. */
+export type TakesMoved<
+  S,
+  From,
+  To,
+  Moved = number extends KeyAt<S, From> ? FocusAt<S, From> : Exclude<FocusAt<S, From>, undefined>,
+> = unknown extends Moved
+  ? unknown
+  : [Moved] extends [ElementAt<S, To> | FocusAt<S, To>]
+    ? unknown
+    : Invalid<['The destination holds', FocusAt<S, To>, 'and not', Moved]>;
+
+/** What can be merged into the focus at `P`: some of its keys, or a map like it. */
 export type PartialAt<S, P> =
-  IsOpen<S, P> extends true ? Record<string, unknown> : Fields<Present<S, P>>;
+  IsOpen<S, P> extends true
+    ? Record<string, unknown>
+    : Fields<Present<S, P>> | Maps<NonNullable<FocusAt<S, P>>>;
+
+type Maps<T> = T extends unknown ? ([Adapted<T>] extends [never] ? never : T) : never;
 
 type Fields<T> =
   T extends ReadonlyMap<infer Key, infer Value>

@@ -62,4 +62,9 @@ export interface SelectAt {
     target: NoContext<S, P> | AnyTarget<P>,
     options?: ReadOptions,
   ): Later<S, PathSelector<P>, (state: S) => never>;
+  /** `selectAt` for the state `S`, for places that cannot tell it the state, as in `createSelector`. */
+  withTypes<S>(): <const P extends Target = never, A = never, K extends Kind = never>(
+    target: ValidPath<S, P> | Optic<K, S, A> | AnyTarget<P>,
+    options?: ReadOptions,
+  ) => (state: S) => Selected<S, P, K, A>;
 }

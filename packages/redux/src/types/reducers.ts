@@ -1,5 +1,6 @@
 import type { FocusAt, Operations, Optic, Path, Target, ValidPath } from '@pathlens/core';
-import type { Action, Reducer, UnknownAction } from 'redux';
+import type { Action, Reducer } from 'redux';
+import type { UnknownAction } from './actions';
 import type { Invalid } from './focus';
 import type { Fits, InContext, Later, NoContext } from './later';
 import type { Holding, Mounted, Preloaded, StateOf } from './mounted';
@@ -116,7 +117,11 @@ export interface CombineReducersAt {
     options?: MountOptions<S> & { operations?: undefined },
   ): Later<
     S,
-    Reducer<Mounted<Reducers>, ActionsOf<Reducers>, Preloaded<Reducers>>,
+    // Redux 4's `Reducer` has no parameter for the preloaded state.
+    (
+      state: Mounted<Reducers> | Preloaded<Reducers> | undefined,
+      action: ActionsOf<Reducers>,
+    ) => Mounted<Reducers>,
     Reducer<S, ActionsOf<Reducers>>
   >;
   <S = unknown, Reducers extends Record<string, AnyReducer> = Record<string, AnyReducer>>(

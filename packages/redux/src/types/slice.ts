@@ -1,13 +1,20 @@
-import type { FocusAt, Operations, Path, ValidPath } from '@pathlens/core';
-import type { Action, Reducer, UnknownAction } from 'redux';
-import type { JsonOnly, PathAction, Payloads } from './actions';
-import type { Holds, HoldsAny, HoldsKeys, ItemAt, PartialAt } from './focus';
+import type { ElementAt, FocusAt, Operations, Path, ValidPath } from '@pathlens/core';
+import type { Action, Reducer } from 'redux';
+import type { JsonOnly, PathAction, Payloads, UnknownAction } from './actions';
+import type { HoldsAny, HoldsItems, HoldsKeys, ItemAt, PartialAt, TakesMoved } from './focus';
 
-export interface PathSliceOptions<S, Name extends string, A extends Action> {
+export interface PathSliceOptions<
+  S,
+  Name extends string,
+  A extends Action,
+  At extends string = Name,
+> {
   /** The prefix of every action type, which tells this slice from the others. */
   name: Name;
-  /** The state to start from, and to `reset` to. */
-  initialState: S;
+  /** The state to start from, and to `reset` to, or a function that makes it. */
+  initialState: S | (() => S);
+  /** The key of the root state at which `combineSlices` mounts it. By default, its name. */
+  reducerPath?: At;
   /** An existing reducer, which gets every action that is not the slice's own. */
   reducer?: (state: NoInfer<S>, action: A) => S;
   /** A bound table, such as that of `@pathlens/immutable`. */
@@ -33,7 +40,7 @@ type Creator<Name extends string, Verb extends keyof Payloads> = {
  * close(createPathSlice({ name: 'menu', initialState: { open: true } }).actions).type; // => 'menu/set'
  * ```
  */
-export interface PathActions<S, Name extends string = string> {
+export type PathActions<S, Name extends string = string> = {
   /** Writes `value` at every focus, creating what is missing. */
   readonly set: Creator<Name, 'set'> &
     (<const P extends Path>(
@@ -51,14 +58,26 @@ export interface PathActions<S, Name extends string = string> {
         HoldsKeys<S, P, 'merge needs a path to an object; this one holds'>,
       partial: NoInfer<PartialAt<S, P>>,
     ) => PathAction<Name, 'merge'>);
-  /** Adds items to the end of every list. A missing list is created. */
+  /** Adds items to the end of every list or set. A missing list is created. */
   readonly append: Creator<Name, 'append'> &
     (<const P extends Path>(
       path: ValidPath<S, P> &
         JsonOnly<P> &
-        Holds<S, P, readonly unknown[], 'append needs a path to a list; this one holds'>,
+        HoldsItems<S, P, 'append needs a path to a list or a set; this one holds'>,
       ...items: NoInfer<ItemAt<S, P>>[]
     ) => PathAction<Name, 'append'>);
+  /** Puts `value` into a list at each position, and shifts the later elements. */
+  readonly insert: Creator<Name, 'insert'> &
+    (<const P extends Path>(
+      position: ValidPath<S, P> & JsonOnly<P>,
+      value: NoInfer<ElementAt<S, P>>,
+    ) => PathAction<Name, 'insert'>);
+  /** Takes every match of `from` out and puts them, in order, at `to`. */
+  readonly move: Creator<Name, 'move'> &
+    (<const P extends Path, const To extends Path>(
+      from: ValidPath<S, P> & JsonOnly<P>,
+      to: ValidPath<S, To> & JsonOnly<To> & NoInfer<TakesMoved<S, P, To>>,
+    ) => PathAction<Name, 'move'>);
   /** Adds `by`, or 1, to every number. A missing one counts as 0. */
   readonly increment: Creator<Name, 'increment'> &
     (<const P extends Path>(
@@ -82,7 +101,7 @@ export interface PathActions<S, Name extends string = string> {
   /** Runs actions in order as one change: all of them, or none. */
   readonly batch: Creator<Name, 'batch'> &
     ((actions: readonly (Action | UnknownAction)[]) => PathAction<Name, 'batch'>);
-}
+};
 
 /**
  * What `createPathSlice` returns.
@@ -95,9 +114,34 @@ export interface PathActions<S, Name extends string = string> {
  * form.reducer(undefined, form.actions.set('email', 'a@b.c')); // => { email: 'a@b.c' }
  * ```
  */
-export interface PathSlice<S, Name extends string = string> {
+export interface PathSlice<S, Name extends string = string, At extends string = Name> {
+  /** The prefix of its action types. */
+  readonly name: Name;
+  /** The key of the root state at which `combineSlices` mounts it. */
+  readonly reducerPath: At;
   /** Handles the slice's actions, and passes the rest to the wrapped reducer. */
   readonly reducer: Reducer<S>;
   /** The action creators. */
   readonly actions: PathActions<S, Name>;
+  /** The state to start from. */
+  getInitialState(): S;
+  /** The slice's part of the root state. */
+  selectSlice(state: { [_ in At]: S }): S;
+  /** Adds the slice to a reducer from `combineSlices`, and returns it as mounted there. */
+  injectInto<To extends string = At>(
+    root: Injectable,
+    config?: InjectConfig<To>,
+  ): Omit<PathSlice<S, Name, To>, 'selectSlice'> & {
+    selectSlice(state: { [_ in To]?: S | undefined }): S;
+  };
 }
+
+/** What Toolkit's `combineSlices` returns. */
+export type Injectable = {
+  inject(
+    slice: { reducerPath: string; reducer: Reducer },
+    config?: { overrideExisting?: boolean },
+  ): unknown;
+};
+
+export type InjectConfig<At extends string> = { reducerPath?: At; overrideExisting?: boolean };

@@ -1,0 +1,189 @@
+import { runInNewContext } from 'node:vm';
+import { createOperations, mutate, set } from '@pathlens/core';
+import { operations } from '@pathlens/immutable';
+import {
+  combineSlices,
+  configureStore,
+  createAsyncThunk,
+  createReducer,
+  createSlice,
+} from '@reduxjs/toolkit';
+import { createApi, fakeBaseQuery } from '@reduxjs/toolkit/query';
+import { Map as IMap, Set as ISet, is, List } from 'immutable';
+import * as redux5 from 'redux';
+import * as redux4 from 'redux4';
+import * as redux500 from 'redux500';
+import ts from 'typescript';
+import { expect, test, vi } from 'vitest';
+import { createPathSlice, selectAt, watch } from '../src';
+import { failure, setUp } from './fixtures';
+
+test('combineSlices mounts and injects path slices', () => {
+  const a = createPathSlice({ name: 'a', initialState: { n: 1 } });
+  const b = createPathSlice({ name: 'b', reducerPath: 'at', initialState: () => ({ n: 2 }) });
+  const [c, d] = ['c', 'd'].map((name) => createPathSlice({ name, initialState: () => [name] }));
+  const root = combineSlices(a, b);
+  const store = configureStore({ reducer: root });
+  root.inject(c);
+  const injected = d.injectInto(root, { reducerPath: 'late' });
+  expect(injected.selectSlice(store.getState())).toBe(injected.selectSlice(store.getState()));
+  expect(injected.selectSlice(store.getState())).toEqual(['d']);
+
+  for (const action of [b.actions.increment('n'), injected.actions.append('', 'e')])
+    store.dispatch(action);
+  expect(store.getState()).toEqual({ a: { n: 1 }, at: { n: 3 }, c: ['c'], late: ['d', 'e'] });
+  store.dispatch(b.actions.reset());
+  expect([b.name, b.selectSlice(store.getState()), b.getInitialState()]).toEqual([
+    'b',
+    { n: 2 },
+    { n: 2 },
+  ]);
+});
+
+test("Toolkit's own options are refused, and createReducer takes a thunk's actions", async () => {
+  const initialState = { user: '', n: 0 };
+  for (const option of ['reducers', 'extraReducers']) {
+    const { message } = failure('unsupported', () => setUp(initialState, { [option]: {} }));
+    expect(message).toContain('reducer: createReducer(');
+  }
+  const load = createAsyncThunk('load', async () => 'Ada');
+  const { reducer, actions } = createPathSlice({
+    name: 'app',
+    initialState,
+    reducer: createReducer(initialState, (builder) => {
+      builder.addCase(load.fulfilled, (draft, { payload }) => mutate(draft, set('user', payload)));
+    }),
+  });
+  const store = configureStore({ reducer });
+  store.dispatch(actions.increment('n'));
+  await store.dispatch(load());
+  expect(store.getState()).toEqual({ user: 'Ada', n: 1 });
+});
+
+test("undoing one of RTK Query's optimistic updates leaves the others", async () => {
+  const api = createApi({
+    baseQuery: fakeBaseQuery(),
+    endpoints: (build) => ({
+      posts: build.query({
+        queryFn: () => ({
+          data: [
+            { id: 1, n: 0 },
+            { id: 2, n: 0 },
+          ],
+        }),
+      }),
+    }),
+  });
+  const store = configureStore({
+    reducer: { api: api.reducer },
+    middleware: (all) => all().concat(api.middleware),
+  });
+  await store.dispatch(api.endpoints.posts.initiate());
+  const [first] = [1, 2].map((id) =>
+    store.dispatch(
+      api.util.updateQueryData('posts', undefined, (draft) =>
+        mutate(draft, set(`[id=${id}].n`, 9)),
+      ),
+    ),
+  );
+  first.undo();
+  expect(api.endpoints.posts.select()(store.getState()).data).toEqual([
+    { id: 1, n: 0 },
+    { id: 2, n: 9 },
+  ]);
+});
+
+test('a wrapped reducer of the same name keeps its own insert and move', () => {
+  const initialState = { at: 0 };
+  const own = createSlice({
+    name: 'app',
+    initialState,
+    reducers: { move: (_, { payload }) => ({ at: payload.path }), insert() {} },
+  });
+  const { run } = setUp(initialState, { reducer: own.reducer });
+  expect(run(own.actions.move({ path: 5 }), own.actions.insert())).toEqual({ at: 5 });
+});
+
+test('a batch copies each container once', () => {
+  const entered = new Set();
+  const watching = createOperations([
+    { is: (value) => !entered.add(value), get() {}, entries() {} },
+  ]);
+  const { actions, run } = setUp({ byId: { a: 0 } }, { operations: watching });
+  const round = [
+    actions.increment('byId.a'),
+    actions.set('byId.b', 1),
+    actions.append('byId.xs', 1),
+    actions.batch([actions.move('byId.b', 'byId.xs[0]')]),
+  ];
+  expect(run(actions.batch([...round, ...round])).byId).toEqual({ a: 2, xs: [1, 1, 1, 1] });
+  expect([...entered].filter((value) => 'a' in value)).toHaveLength(2);
+});
+
+test('append takes a set, and merge a map', () => {
+  const { actions, run } = setUp(
+    IMap({ tags: ISet(['a']), byId: IMap([[7, 'x']]), native: new Set([1]) }),
+    { operations },
+  );
+  const state = run(
+    actions.append('tags', 'a', 'b'),
+    actions.append('native', 2),
+    actions.merge(
+      'byId',
+      IMap([
+        [7, 'y'],
+        [8, 'z'],
+      ]),
+    ),
+  );
+  expect([
+    is(state.get('tags'), ISet(['a', 'b'])),
+    [...state.get('byId')],
+    state.get('native'),
+  ]).toEqual([
+    true,
+    [
+      [7, 'y'],
+      [8, 'z'],
+    ],
+    new Set([1, 2]),
+  ]);
+  for (const value of [List([1]), ISet([1]), new Date()])
+    failure('syntax', () => run(actions.merge('byId', value)));
+  failure('unsupported', () => run(actions.append('byId', 1)));
+});
+
+test.each([
+  ['4.2', redux4],
+  ['5.0.0', redux500],
+  ['5', redux5],
+])('a store of Redux %s', (_, redux) => {
+  const { reducer, actions } = createPathSlice({ name: 'app', initialState: { a: {} } });
+  const store = redux.legacy_createStore(redux.combineReducers({ app: reducer }));
+  const heard = vi.fn();
+  watch(store, 'app.a.n', heard);
+  const { merge } = redux.bindActionCreators(actions, store.dispatch);
+  merge('a', Object.assign(Object.create(null), { n: 1 }));
+  merge('a', runInNewContext('({ m: [2] })'));
+  expect([selectAt('app.a')(store.getState()), heard.mock.calls]).toEqual([
+    { n: 1, m: [2] },
+    [[1, undefined]],
+  ]);
+});
+
+test("the built package's types compile against Redux 4", () => {
+  const options = {
+    strict: true,
+    types: [],
+    lib: ['lib.es2022.d.ts'],
+    module: ts.ModuleKind.Preserve,
+    paths: { redux: [`${process.cwd()}/node_modules/redux4/index.d.ts`] },
+  };
+  const program = ts.createProgram(['dist/index.d.ts'], options);
+  expect(program.getSourceFiles().some(({ fileName }) => /redux(4|@4)/.test(fileName))).toBe(true);
+  expect(
+    program
+      .getSemanticDiagnostics(program.getSourceFile('dist/index.d.ts'))
+      .map(({ messageText }) => messageText),
+  ).toEqual([]);
+});
