@@ -1,5 +1,5 @@
-import { rmSync } from 'node:fs';
-import { library } from '../../tsup.base';
+import type { Options } from 'tsup';
+import { code, declarations } from '../../tsup.base';
 import { writeSubpaths } from './build/subpaths';
 
 // `require` returns the default export, as it does for lodash: its members can be spied on, and
@@ -7,20 +7,14 @@ import { writeSubpaths } from './build/subpaths';
 const requireDefault = `module.exports = module.exports.default;
 Object.defineProperty(module.exports, 'default', { value: module.exports });`;
 
-// tsup's own cleaning runs twice, and the second time could delete the subpaths' declarations.
-rmSync('dist', { recursive: true, force: true });
-
 const entries = { index: 'src/index.ts', fp: 'src/fp/index.ts' };
 
 export default [
-  library(entries, {
-    clean: false,
-    dts: false,
+  {
+    ...code(entries),
     footer: ({ format }) => (format === 'cjs' ? { js: requireDefault } : {}),
     onSuccess: writeSubpaths,
-  }),
+  },
   // One at a time: users' own declarations could not name the types in a shared chunk.
-  ...Object.entries(entries).map(([name, file]) =>
-    library({ [name]: file }, { clean: false, dts: { only: true } }),
-  ),
-];
+  ...Object.entries(entries).map(([name, file]) => declarations({ [name]: file })),
+] satisfies Options[];

@@ -1,3 +1,4 @@
-import get from '@pathlens/lodash/get';
+// Built from the lodash package's source, so that the tarball has no dependency.
+import { get } from '../../lodash/src/functions/get';
 
 export default get;

@@ -3,6 +3,9 @@ import { get } from './functions/get';
 import { has } from './functions/has';
 import { hasIn } from './functions/has-in';
 import { invoke } from './functions/invoke';
+import { matchesProperty } from './functions/matches-property';
+import { method } from './functions/method';
+import { methodOf } from './functions/method-of';
 import { omit } from './functions/omit';
 import { pick } from './functions/pick';
 import { property } from './functions/property';
@@ -18,6 +21,7 @@ import { updateWith } from './functions/update-with';
 import { zipObjectDeep } from './functions/zip-object-deep';
 
 export type { Get } from './types/get';
+export type { GetFieldType } from './types/get-field-type';
 export type { PropertyPath } from './types/path';
 export {
   at,
@@ -25,6 +29,9 @@ export {
   has,
   hasIn,
   invoke,
+  matchesProperty,
+  method,
+  methodOf,
   omit,
   pick,
   property,
@@ -56,6 +63,9 @@ export default {
   has,
   hasIn,
   invoke,
+  matchesProperty,
+  method,
+  methodOf,
   omit,
   pick,
   property,

@@ -1,7 +1,9 @@
 import fc from 'fast-check';
 import lodash from 'lodash';
+import lodashFp from 'lodash/fp.js';
 import { expect, test } from 'vitest';
 import ours from '../src';
+import oursFp from '../src/fp';
 import { compare, numRuns } from './differential/compare';
 import { callback, data, noise, path, paths, value, values } from './differential/recipes';
 
@@ -48,4 +50,73 @@ test('malformed text splits as in lodash', () => {
     }),
     { numRuns: numRuns * 5 },
   );
+}, 0);
+
+test('method and methodOf agree with lodash', () => {
+  for (const libraries of [
+    [lodash, ours],
+    [lodashFp, oursFp],
+  ]) {
+    compare(
+      libraries,
+      (_, object, path, given) => [_.method(path, given)(object), _.methodOf(object, given)(path)],
+      [data, path, value],
+    );
+  }
+}, 0);
+
+test('matchesProperty agrees with lodash', () => {
+  const leaf = fc.constantFrom(
+    0,
+    -0,
+    1,
+    Number.NaN,
+    '1',
+    null,
+    undefined,
+    true,
+    Object(1),
+    new Date(1),
+    new Date(2),
+    /a/,
+    Uint8Array.of(1),
+    Uint8Array.of(2, 1),
+  );
+  const { tree } = fc.letrec((tie) => {
+    const list = fc.array(tie('tree'), { maxLength: 2 });
+    const pairs = fc.array(fc.tuple(fc.constantFrom('a', 'b'), tie('tree')), { maxLength: 2 });
+    return {
+      tree: fc.oneof(
+        { maxDepth: 2 },
+        leaf,
+        list,
+        list.map((xs) => new Set(xs)),
+        pairs.map(Object.fromEntries),
+        pairs.map((xs) => new Map(xs)),
+      ),
+    };
+  });
+  let matched = 0;
+  fc.assert(
+    fc.property(tree, tree, fc.constantFrom('k', 'in.k', ['k'], 'none'), (found, pattern, at) => {
+      const object = { k: found, in: { k: found } };
+      for (const each of [pattern, lodash.cloneDeep(found)]) {
+        const expected = lodash.matchesProperty(at, each)(object);
+        expect([ours.matchesProperty(at, each)(object), oursFp.pathEq(at)(each)(object)]).toEqual([
+          expected,
+          expected,
+        ]);
+        matched += expected;
+      }
+    }),
+    { numRuns },
+  );
+  expect(matched).toBeGreaterThan(numRuns / 2);
+
+  const [pattern, loop] = [{ n: 1 }, { n: 1 }];
+  pattern.self = pattern;
+  loop.self = loop;
+  const matches = ours.matchesProperty('k', pattern);
+  pattern.n = 2;
+  expect(matches({ k: loop })).toBe(true);
 }, 0);

@@ -1,11 +1,14 @@
 import { runInNewContext } from 'node:vm';
+import express from 'express';
 import lodash from 'lodash';
 import { describe, expect, test } from 'vitest';
+import overrideSet from '../../lodash.set/src';
 import _ from '../src';
 import fp from '../src/fp';
 
 const WRITERS = {
   set: (object, path) => _.set(object, path, 1),
+  'lodash.set': (object, path) => overrideSet(object, path, 1),
   setWith: (object, path) => _.setWith(object, path, 1, Object),
   update: (object, path) => _.update(object, path, () => 1),
   updateWith: (object, path) =>
@@ -197,4 +200,57 @@ test('a path that starts at the global object may use keys that hold no built-in
   expect(globalThis.scratchApp).toEqual({ debug: true });
   expect(_.unset(globalThis, 'scratchApp')).toBe(true);
   expect('scratchApp' in globalThis).toBe(false);
+});
+
+test('the copy of an inherited object is whole, and of its class', () => {
+  class Pool {
+    size = 1;
+  }
+  const defaults = {
+    db: { host: 'h', pool: new Pool() },
+    map: new Map([[1, 2]]),
+    at: new Date(5),
+    weak: new WeakMap(),
+  };
+  const config = Object.create(defaults);
+  for (const path of ['db.port', 'db.pool.size', 'map.x', 'at.x', 'weak.x']) _.set(config, path, 2);
+  expect(config.db).toStrictEqual({
+    host: 'h',
+    pool: Object.assign(new Pool(), { size: 2 }),
+    port: 2,
+  });
+  expect([config.map.get(1), config.map.x, config.at.getTime(), config.weak.has({})]).toEqual([
+    2,
+    2,
+    5,
+    false,
+  ]);
+  expect([defaults.db, defaults.map.x, defaults.weak.x]).toEqual([
+    { host: 'h', pool: { size: 1 } },
+    undefined,
+    undefined,
+  ]);
+});
+
+test("omit removes from a copy of a prototype's data", () => {
+  const make = () => ({ users: [{ n: 1, pin: 2 }, { pin: 3 }] });
+  const defaults = make();
+  for (const omit of [_.omit, (object, paths) => fp.omit(paths, object)]) {
+    expect(omit(Object.create(defaults), ['users[0].pin', 'users[1].pin'])).toEqual({
+      users: [{ n: 1 }, {}],
+    });
+  }
+  expect(defaults).toEqual(make());
+});
+
+test("a request's app stays the Express app", () => {
+  const app = express();
+  const request = Object.create(app.request);
+  _.set(request, 'app.locals.x', 2);
+  _.set(request, 'app.title', 't');
+  expect([request.app === app, app.locals.x, app.title]).toEqual([true, 2, 't']);
+});
+
+test("another realm's boxed symbol is its symbol", () => {
+  expect(_.get({ [Symbol.for('k')]: 1 }, [runInNewContext('Object(Symbol.for("k"))')])).toBe(1);
 });

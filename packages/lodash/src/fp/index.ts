@@ -1,4 +1,5 @@
 import { toPath } from '../functions/to-path';
+import { matchesProperty, method, methodOf } from './makers';
 import { __ } from './placeholder';
 import {
   at,
@@ -32,6 +33,11 @@ export {
   hasIn,
   invoke,
   invokeArgs,
+  matchesProperty,
+  matchesProperty as pathEq,
+  matchesProperty as propEq,
+  method,
+  methodOf,
   omit,
   omit as omitAll,
   pick,
@@ -74,6 +80,11 @@ export default /* @__PURE__ */ Object.assign(__, {
   hasIn,
   invoke,
   invokeArgs,
+  matchesProperty,
+  method,
+  methodOf,
+  pathEq: matchesProperty,
+  propEq: matchesProperty,
   omit,
   omitAll: omit,
   path: get,

@@ -1,10 +1,10 @@
-import { toKey } from '../path/key';
+import { isSymbol, toKey } from '../path/key';
 import { tokenize } from '../path/tokenize';
 import type { Loose } from '../types/loose';
 
 /** A symbol stays as it is, even in a box, although lodash declares strings. */
 const keyOrSymbol = (segment: unknown): string =>
-  (segment instanceof Symbol ? segment : toKey(segment)) as string;
+  (isSymbol(segment) ? segment : toKey(segment)) as string;
 
 /**
  * The keys of a path, in a new array.

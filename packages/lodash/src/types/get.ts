@@ -1,6 +1,6 @@
+import type { GetFieldType } from './get-field-type';
 import type { Loose } from './loose';
 import type { ByNumber, Maybe, PropertyPath } from './path';
-import type { ValueAt } from './value-at';
 
 export type Or<Value, Default> = Exclude<Value, undefined> | Default;
 
@@ -96,12 +96,12 @@ export type Get = {
   <D>(nothing: null | undefined, path: PropertyPath, fallback: D): D;
   (nothing: null | undefined, path: PropertyPath): undefined;
 
-  <T, P extends string>(object: T, path: P): string extends P ? Loose : ValueAt<T, P>;
-  <T, P extends string, D = ValueAt<T, P>>(
+  <T, P extends string>(object: T, path: P): string extends P ? Loose : GetFieldType<T, P>;
+  <T, P extends string, D = GetFieldType<T, P>>(
     object: T,
     path: P,
     fallback: D,
-  ): Exclude<ValueAt<T, P>, null | undefined> | D;
+  ): Exclude<GetFieldType<T, P>, null | undefined> | D;
 
   (object: Loose, path: PropertyPath, fallback?: Loose): Loose;
 };

@@ -1,5 +1,5 @@
 import type { Key } from '../path/key';
-import { type Accessors, type Fields, isObject, owns } from '../values/fields';
+import { type Fields, owns } from '../values/fields';
 
 /** The keys that lodash never writes to or through. */
 export const isReserved = (key: Key): boolean =>
@@ -23,10 +23,3 @@ export const isOffLimits = (node: Fields, key: Key, depth: number): boolean | un
     (tag && !tag.enumerable && tag.configurable)
   );
 };
-
-/** Whether `child` is an object that a prototype of `node` stores at `key`. A getter stores none. */
-export const inherits = (node: unknown, key: Key, child: unknown): boolean =>
-  isObject(child) &&
-  !owns(node, key) &&
-  !(Object.prototype as Accessors).__lookupGetter__.call(node, key) &&
-  Object.getPrototypeOf(node)?.[key] === child;

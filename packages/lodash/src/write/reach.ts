@@ -1,6 +1,7 @@
 import type { Key } from '../path/key';
 import { type Fields, isObject, owns } from '../values/fields';
-import { inherits, isOffLimits, isReserved } from './guard';
+import { isOffLimits, isReserved } from './guard';
+import { inherits } from './inherited';
 
 /** Where a run of keys ends, and whether a built-in or a prototype was on the way there. */
 export interface Reached {

@@ -1,20 +1,20 @@
-import { isIndex, toKey } from '../path/key';
+import { isIndex, type Key, toKey } from '../path/key';
 import { segmentsOf } from '../path/segments';
 import { type Fields, isObject, owns } from '../values/fields';
 import { assign } from './assign';
-import { inherits, isOffLimits, isReserved } from './guard';
+import { isOffLimits, isReserved } from './guard';
+import { inherits, ownCopy, stillShares } from './inherited';
 
 export type Customize = (current: unknown, key: never, node: never) => unknown;
 
-/** Reads as `shared` does, but takes writes without passing them on. A method counts as missing. */
-const standIn = (shared: unknown): unknown => {
-  if (Array.isArray(shared)) return shared.map(standIn);
-  if (typeof shared === 'function') return {};
-  return isObject(shared) ? { __proto__: shared } : shared;
-};
-
-/** Writes `value` at `path` in place, making the parents that are missing. */
-export const write = <T>(object: T, path: unknown, value: unknown, customize?: Customize): T => {
+/** Writes `value` at `path` in place, making the parents that are missing. It ends at a key that `stops`. */
+export const write = <T>(
+  object: T,
+  path: unknown,
+  value: unknown,
+  customize?: Customize,
+  stops: (key: Key, node: Fields) => boolean = isReserved,
+): T => {
   if (isObject(object)) {
     const segments = segmentsOf(path, object);
     let node: Fields = object;
@@ -23,7 +23,7 @@ export const write = <T>(object: T, path: unknown, value: unknown, customize?: C
     while (
       at < segments.length &&
       node != null &&
-      !isReserved(key) &&
+      !stops(key, node) &&
       !isOffLimits(node, key, at)
     ) {
       if (++at === segments.length) assign(node, key, value);
@@ -31,7 +31,13 @@ export const write = <T>(object: T, path: unknown, value: unknown, customize?: C
         const next = toKey(segments[at]);
         let child = node[key];
         // Fast path: an own object is not assigned again, unless a getter makes one for each read.
-        if (customize || !isObject(child) || !owns(node, key) || node[key] !== child) {
+        if (
+          customize ||
+          !isObject(child) ||
+          !owns(node, key) ||
+          node[key] !== child ||
+          stillShares(node, key, child)
+        ) {
           let made = customize?.(child, key as never, node as never);
           if (made === undefined) {
             // The number -0 is an index, although its key is not.
@@ -41,10 +47,12 @@ export const write = <T>(object: T, path: unknown, value: unknown, customize?: C
                 ? []
                 : {};
           }
-          if (inherits(node, key, made)) made = standIn(made);
+          if (inherits(node, key, made)) made = ownCopy(made as Fields);
+          // What has no copy is left as it is.
+          if (inherits(node, key, made)) break;
           assign(node, key, made);
           child = node[key];
-          // A frozen node refuses the stand-in.
+          // A frozen node refuses the copy.
           if (inherits(node, key, child)) break;
         }
         node = child as Fields;

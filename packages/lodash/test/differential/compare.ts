@@ -30,7 +30,7 @@ function observe(call, library, recipes, writes) {
 }
 
 /** Whether lodash's write went into a built-in or a prototype's data, even if it changed nothing. */
-function entered({ args, outcome, shared }, { pathsOf, copies }) {
+function entered({ args, outcome, shared }, { pathsOf, copies, reserved = RESERVED }) {
   const sameBytes = (node) =>
     ArrayBuffer.isView(node) &&
     [...shared].some((view) => ArrayBuffer.isView(view) && view.buffer === node.buffer);
@@ -38,7 +38,7 @@ function entered({ args, outcome, shared }, { pathsOf, copies }) {
   return pathsOf(...args).some((path) => {
     const keys = lodash.toPath(path);
     if (copies && keys.includes('__proto__')) return true;
-    const steps = lodash.takeWhile(keys.slice(0, -1), (key) => !RESERVED.includes(key));
+    const steps = lodash.takeWhile(keys.slice(0, -1), (key) => !reserved.includes(key));
     const passesShared = (root, test) =>
       steps.some((_, at) => test(lodash.get(root, steps.slice(0, at + 1))));
     // The data of an fp case is the argument before its plan.

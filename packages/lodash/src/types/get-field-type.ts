@@ -34,11 +34,21 @@ type Child<T, Key> = T extends object | string
     : Element<T, Key>
   : undefined;
 
-type Walk<T, Path> = 0 extends 1 & T
+type Descend<T, Path> = 0 extends 1 & T
   ? T
   : Path extends [infer Key, ...infer Rest]
-    ? Walk<Child<T, Key>, Rest>
+    ? Descend<Child<T, Key>, Rest>
     : T;
 
-/** What `get` finds at a path string. A path that the type does not have gives `undefined`. */
-export type ValueAt<T, Path> = Walk<T, Keys<Path>>;
+/**
+ * What `get` finds at a path string. A path that the type does not have gives `undefined`.
+ *
+ * @example
+ * ```ts
+ * import type { GetFieldType } from '@pathlens/lodash';
+ *
+ * const name: GetFieldType<{ users: { name: string }[] }, 'users[0].name'> = 'Ada';
+ * name; // => 'Ada'
+ * ```
+ */
+export type GetFieldType<T, Path> = Descend<T, Keys<Path>>;

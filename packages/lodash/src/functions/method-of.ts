@@ -1,0 +1,17 @@
+import type { Loose } from '../types/loose';
+import type { PropertyPath } from '../types/path';
+import { invoke } from './invoke';
+
+/**
+ * A function that calls the method at any path of one object.
+ *
+ * @example
+ * ```ts
+ * import { methodOf } from '@pathlens/lodash';
+ *
+ * ['name.trim'].map(methodOf({ name: ' a ' })); // => ['a']
+ * ```
+ */
+export function methodOf(object: object, ...args: Loose[]): (path: PropertyPath) => Loose {
+  return (path) => invoke(object, path, ...args);
+}

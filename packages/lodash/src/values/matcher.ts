@@ -1,0 +1,80 @@
+import { isSymbol } from '../path/key';
+import { type Fields, isObject } from './fields';
+import { ownKeys } from './keys';
+import { tagOf } from './tag';
+
+// lodash's partial comparison: an object may have more keys than the pattern, and a list, Map or Set
+// more elements, in any order. A pattern is read once, so changing it afterwards changes nothing.
+
+type Matcher = (value: unknown) => boolean;
+
+/** `arguments` is compared as an object. */
+const kindOf = (value: unknown): string => tagOf(value).replace('Arguments', 'Object');
+
+const sameValueZero = (a: unknown, b: unknown): boolean => a === b || Object.is(a, b);
+
+/** The one primitive that a value of this kind is compared by, if there is one. */
+function contentOf(value: unknown, kind: string): unknown {
+  if (/^(Boolean|Date|Number)$/.test(kind)) return Number(value);
+  if (/^(RegExp|String)$/.test(kind)) return `${value}`;
+  if (kind === 'Error') return `${(value as Error).name}\n${(value as Error).message}`;
+  return isSymbol(value) ? (value as symbol).valueOf() : undefined;
+}
+
+function elementsOf(value: unknown, kind: string): unknown[] | undefined {
+  if (kind === 'ArrayBuffer') return [...new Uint8Array(value as ArrayBuffer)];
+  return /^(Map|Set|.*Array)$/.test(kind) ? Array.from(value as Iterable<unknown>) : undefined;
+}
+
+/** Whether each matcher finds an element that no earlier one took. */
+function allFind(matchers: readonly Matcher[], elements: readonly unknown[]): boolean {
+  const left = new Set(elements.keys());
+  return matchers.every((matches) => {
+    for (const index of left) if (matches(elements[index])) return left.delete(index);
+    return false;
+  });
+}
+
+/** How a value of the pattern's own kind is compared with it. */
+function byKind(pattern: unknown, kind: string, known: Map<unknown, Matcher>): Matcher {
+  const content = contentOf(pattern, kind);
+  if (content !== undefined) return (value) => sameValueZero(content, contentOf(value, kind));
+  const elements = elementsOf(pattern, kind);
+  if (elements) {
+    const matchers = elements.map((element) => matcherOf(element, known));
+    const sized = kind === 'ArrayBuffer';
+    return (value) => {
+      const found = elementsOf(value, kind) as unknown[];
+      return (!sized || found.length === matchers.length) && allFind(matchers, found);
+    };
+  }
+  if (kind !== 'Object') return () => false;
+  const fields = ownKeys(pattern as object).map(
+    (key) => [key, matcherOf((pattern as Fields)[key], known)] as const,
+  );
+  return (value) =>
+    fields.every(([key, matches]) => key in (value as object) && matches((value as Fields)[key]));
+}
+
+/** A test for the values that match `pattern`. */
+export function matcherOf(pattern: unknown, known: Map<unknown, Matcher> = new Map()): Matcher {
+  const made = known.get(pattern);
+  if (made) return made;
+  const kind = kindOf(pattern);
+  // A pair that is already being compared has come round a cycle, and holds as far as it goes.
+  const open = new Set<unknown>();
+  let compare: Matcher;
+  const matches: Matcher = (value) => {
+    if (sameValueZero(pattern, value) || open.has(value)) return true;
+    if (!(isObject(pattern) || isObject(value)) || kindOf(value) !== kind) return false;
+    try {
+      open.add(value);
+      return compare(value);
+    } finally {
+      open.delete(value);
+    }
+  };
+  known.set(pattern, matches);
+  compare = byKind(pattern, kind, known);
+  return matches;
+}
