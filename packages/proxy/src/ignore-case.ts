@@ -1,21 +1,16 @@
-import { createOperations, keyIgnoreCase, type Operations } from '@pathlens/core';
+import { hasProperties, refuse } from './data/kind';
 import { isProbe, isVisible, type Key } from './data/properties';
 import { toRaw } from './data/raw';
-import { hasProperties, refuse } from './data/shape';
+import { Spellings } from './data/spellings';
 import type { IgnoringCase } from './types/views';
 import { Layer } from './view/layer';
 
-/** Reads each key as its own name, so that core picks the spelling and no getter runs. */
-const names: Operations = /* @__PURE__ */ createOperations([
-  {
-    is: () => true,
-    has: (node, key) => Object.hasOwn(node as object, key as Key),
-    get: (_, key) => key,
-    entries: (node) => Object.keys(node as object).map((key) => [key, key]),
-  },
-]);
+/** Core's writes ask under this key how the data spells a key, so that a copy gets no second one. */
+const SPELLING: symbol = /* @__PURE__ */ Symbol.for('pathlens.spelling');
 
 class CaselessView extends Layer {
+  private readonly spellings: Spellings = new Spellings(toRaw(this.source));
+
   constructor(
     source: object,
     private readonly family: WeakMap<object, object> = new WeakMap(),
@@ -32,10 +27,22 @@ class CaselessView extends Layer {
     return hasProperties(value) ? this.over(value) : value;
   }
 
+  override get(shadow: object, name: Key, receiver: object): unknown {
+    if (name === SPELLING) return (key: Key): Key => this.keyFor(key);
+    const value = super.get(shadow, name, receiver);
+    // A tag keeps core off its fast paths, which do not ask. This one changes nothing else.
+    return name === Symbol.toStringTag && !Array.isArray(this.source) ? (value ?? 'Object') : value;
+  }
+
+  protected override write(key: Key, _: unknown, apply: () => boolean): boolean {
+    this.spellings.writing(key);
+    return apply();
+  }
+
   protected override keyFor(name: Key): Key {
     const data = toRaw(this.source);
     if (typeof name !== 'string' || Array.isArray(data) || isVisible(data, name)) return name;
-    const key = (names.get(data as unknown, keyIgnoreCase(name)) as string | undefined) ?? name;
+    const key = this.spellings.of(name) ?? name;
     // A method called `Then` must not turn the view into a promise.
     return isProbe(name) && typeof Reflect.get(data, key) === 'function' ? name : key;
   }

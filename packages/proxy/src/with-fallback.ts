@@ -1,10 +1,12 @@
+import { hasProperties, refuse } from './data/kind';
 import { isProbe, type Key, pathKey } from './data/properties';
 import { views } from './data/raw';
-import { hasProperties, refuse } from './data/shape';
 import type { WithFallback } from './types/views';
 import { Layer } from './view/layer';
 
 type Fallback = (keys: (string | number)[]) => unknown;
+
+const MOST_KEYS = 100;
 
 /** One view for each route, since the fallback's answer depends on the keys that led to it. */
 class FallbackView extends Layer {
@@ -50,7 +52,10 @@ class FallbackView extends Layer {
       byKey.get(key) ??
       this.enclosing(value) ??
       new FallbackView(value, this.fallback, { view: this, key }).proxy;
-    this.below.set(value, byKey.set(key, view));
+    // A fallback may answer any number of keys with one object, so only the first keep their views.
+    if (byKey.set(key, view).size > MOST_KEYS && !Object.hasOwn(this.source, key))
+      byKey.delete(key);
+    this.below.set(value, byKey);
     return view;
   }
 

@@ -1,14 +1,14 @@
 import { absent } from '@pathlens/core';
+import { isCollection, isMap } from './kind';
 import { isVisible, type Key, pathKey } from './properties';
 import { isObject } from './raw';
 
-export const isCollection = (node: unknown): node is Map<unknown, unknown> | Set<unknown> =>
-  node instanceof Map || node instanceof Set;
-
 /** The entry, member or property at a key, or `absent`. An inherited method is no child. */
 export function childAt(node: object, key: unknown): unknown {
-  if (isCollection(node) && node.has(key)) return node instanceof Map ? node.get(key) : key;
-  if (isCollection(node) && (isObject(key) || !Object.hasOwn(node, key as Key))) return absent;
+  if (isCollection(node)) {
+    if (node.has(key)) return isMap(node) ? node.get(key) : key;
+    if (isObject(key) || !Object.hasOwn(node, key as Key)) return absent;
+  }
   if (!isVisible(node, key as Key)) return absent;
   try {
     const child: unknown = Reflect.get(node, key as Key);

@@ -1,7 +1,43 @@
 // Private state is keyed by the instance, so a method that is called on a proxy cannot find it.
-// The language offers no test for it but the source text, which shows it in one of three forms:
-// `this.#field`, `weakMap.get(this)`, or a compiler's `read(this, weakMap)`.
-const PRIVATE = /\.#|\.(?:get|set|add)\(this[,)]|(?<![\w$.])[\w$]+\(this, ?[\w$]+[,)]/;
+// The language offers no test for it but the class's source text.
+
+const TEXT = /\/\/.*|\/\*[\s\S]*?\*\/|(["'])(?:\\.|(?!\1).)*\1/g;
+
+/** `this.#field`, or a WeakMap that is read by `this`. */
+const WRITTEN = /\bthis\??\.#|\.get\(this\)/;
+
+/** A name beside `this`, as in `helper(this, store` and `helper(store, this`. */
+const BESIDE = /(?<![\w$.])[\w$]+\((?:this,\s*([\w$]+)|([\w$]+),\s*this)(?=\s*[,)])/g;
+
+/** A call of two arguments whose result is dropped, which reads no field. */
+const STATEMENT = /(?<=[{};,]\s*)[\w$]+\([\w$]+,\s*[\w$]+\)(?=\s*[;,}])/g;
+
+/** The source of each method of a class. */
+function methodsIn(code: string): string[] {
+  let depth = 0;
+  const marked = code.replace(/[{}]/g, (brace) => {
+    depth += brace === '{' ? 1 : -1;
+    return brace === '}' && depth === 1 ? '}\0' : brace;
+  });
+  return marked.split('\0');
+}
+
+/**
+ * A compiler turns a private field into a store outside the class, which is only ever named beside
+ * `this`. What a method merely passes along with `this` is a parameter or a variable of its own.
+ */
+function usesStore(method: string): boolean {
+  const named = [
+    'null',
+    'undefined',
+    'true',
+    'false',
+    ...method.replace(BESIDE, '').split(/[^\w$]/),
+  ];
+  return [...method.replace(STATEMENT, '').matchAll(BESIDE)].some(
+    ([, after, before]) => !named.includes(after ?? before) && !/^\d/.test(after ?? before),
+  );
+}
 
 const verdicts: WeakMap<object, boolean> = /* @__PURE__ */ new WeakMap();
 
@@ -12,11 +48,9 @@ export function hasPrivateState(value: object): boolean {
   let verdict = verdicts.get(prototype);
   if (verdict === undefined) {
     const type: unknown = Object.getOwnPropertyDescriptor(prototype, 'constructor')?.value;
-    verdict =
-      type === Map ||
-      type === Set ||
-      (typeof type === 'function' && PRIVATE.test(Function.prototype.toString.call(type))) ||
-      hasPrivateState(prototype);
+    const code =
+      typeof type === 'function' ? Function.prototype.toString.call(type).replace(TEXT, '') : '';
+    verdict = WRITTEN.test(code) || methodsIn(code).some(usesStore) || hasPrivateState(prototype);
     verdicts.set(prototype, verdict);
   }
   return verdict;

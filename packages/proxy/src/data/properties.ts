@@ -1,4 +1,4 @@
-import { isPlain } from './shape';
+import { isPlain } from './kind';
 
 export type Key = string | symbol;
 
@@ -31,7 +31,7 @@ function hasSetter(node: object, key: Key): boolean {
 }
 
 /** `node[key] = value`, with `self` as a setter's `this`. It never replaces a prototype. */
-export function assign(node: object, key: Key, value: unknown, self: object): boolean {
+export function setProperty(node: object, key: Key, value: unknown, self: object): boolean {
   return isHidden(node, key)
     ? Reflect.defineProperty(node, key, {
         value,

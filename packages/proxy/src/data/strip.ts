@@ -1,7 +1,7 @@
-import { fieldsOf, isCollection } from './children';
+import { fieldsOf } from './children';
+import { isCollection, isMap, viewKindOf } from './kind';
 import { hasPrivateState } from './private-state';
 import { isObject, toRaw, views } from './raw';
-import { shapeOf } from './shape';
 
 type Replace = (value: unknown) => unknown;
 
@@ -10,10 +10,11 @@ type Holders = Map<object, object[]>;
 
 /**
  * A value that is fit to store: every view in it gives way to its data. That happens in place,
- * except in a frozen object, which is copied. What is behind a view is clean and is not entered.
+ * except in a frozen object, which is copied. What is behind a view is clean and is not entered,
+ * and neither is a part that `isStored` says is in the data already.
  */
-export function strip(value: unknown): unknown {
-  if (!isObject(value) || views.has(value) || !shapeOf(value)) return toRaw(value);
+export function strip(value: unknown, isStored: (part: object) => boolean): unknown {
+  if (!isObject(value) || views.has(value) || !viewKindOf(value)) return toRaw(value);
   const holders: Holders = new Map([[value, []]]);
   const stained = new Set<object>();
   for (const node of holders.keys()) {
@@ -21,14 +22,14 @@ export function strip(value: unknown): unknown {
       if (!isObject(part)) continue;
       if (views.has(part)) stained.add(node);
       else if (holders.has(part)) holders.get(part)?.push(node);
-      else if (shapeOf(part)) holders.set(part, [node]);
+      else if (!isStored(part) && viewKindOf(part)) holders.set(part, [node]);
     }
   }
   return stained.size ? clean(value, stained, holders) : value;
 }
 
 function* partsOf(node: object): Iterable<unknown> {
-  if (node instanceof Map) yield* node.keys();
+  if (isMap(node)) yield* node.keys();
   if (isCollection(node)) yield* node.values();
   for (const [, child] of fieldsOf(node)) yield child;
 }
@@ -46,19 +47,20 @@ function clean(value: object, stained: Set<object>, holders: Holders): unknown {
   const replace: Replace = (part) => copies.get(part) ?? toRaw(part);
   for (const node of stained) {
     if (isCollection(node)) refill(node, replace);
-    rewrite(node, copies.get(node) ?? node, replace);
+    refillFields(node, copies.get(node) ?? node, replace);
   }
   return replace(value);
 }
 
 const needsCopy = (node: object): boolean =>
+  !isCollection(node) &&
   !hasPrivateState(node) &&
   Reflect.ownKeys(node).some((key) => {
     const found = Object.getOwnPropertyDescriptor(node, key);
     return isObject(found?.value) && !found.writable && !found.configurable;
   });
 
-function rewrite(node: object, into: object, replace: Replace): void {
+function refillFields(node: object, into: object, replace: Replace): void {
   for (const key of Reflect.ownKeys(node)) {
     const found = Object.getOwnPropertyDescriptor(node, key) as PropertyDescriptor;
     if ('value' in found) found.value = replace(found.value);
@@ -72,7 +74,7 @@ function refill(node: Map<unknown, unknown> | Set<unknown>, replace: Replace): v
   const entries = [...node.entries()];
   node.clear();
   for (const [key, child] of entries) {
-    if (node instanceof Map) node.set(replace(key), replace(child));
+    if (isMap(node)) node.set(replace(key), replace(child));
     else node.add(replace(key));
   }
 }

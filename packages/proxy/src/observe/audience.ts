@@ -1,22 +1,17 @@
-import { absent, type Target } from '@pathlens/core';
+import { absent, PathError } from '@pathlens/core';
 import { childAt } from '../data/children';
-import type { Change, Read } from '../types/events';
+import { matchesAround } from './cursor';
 import { changeOf, changesAt, type Edit, type Scope } from './edit';
-import { Locator } from './locator';
-import { isWithin, matchWrite } from './match';
-import { keysOf, waysAlong } from './ways';
+import { Graph } from './graph';
+import { type Listener, Listeners } from './listeners';
+import { matchWrite, startsWith } from './match';
+import { Site } from './site';
 
-export interface Listener {
-  readonly path?: Target;
-  readonly onChange?: (change: Change) => void;
-  readonly onRead?: (read: Read) => void;
-  readonly signal?: { readonly aborted: boolean };
-}
+/** How many changes the listeners may make in answer to one write. */
+const MAX_ANSWERS = 100_000;
 
-type Subscription = readonly [listener: Listener, locator: Locator];
-
-/** Runs every call, even past one that throws, and then throws the first error. */
-function runAll(calls: readonly (() => void)[]): void {
+/** Runs every call, also those added meanwhile and past one that throws, then throws the first error. */
+function runAll(calls: readonly (() => unknown)[]): void {
   const errors: unknown[] = [];
   for (const call of calls) {
     try {
@@ -30,52 +25,79 @@ function runAll(calls: readonly (() => void)[]): void {
 
 /** The listeners of one family of views. */
 export class Audience {
-  private subscriptions: readonly Subscription[] = [];
-  private locators: readonly Locator[] = [];
-  private reporting = false;
+  readonly graph: Graph = new Graph();
+  private readonly byRoot: WeakMap<object, Listeners> = new WeakMap();
+  private readonly added: { roots: number; listeners: number } = { roots: 0, listeners: 0 };
+  private hearsReads = false;
+  /** The calls that are being made. A listener's own write joins the end, so all hear one order. */
+  private queue?: (() => unknown)[];
+  private answers = 0;
 
   add(root: object, listener: Listener): void {
-    const locator = this.locators.find((known) => known.root === root) ?? new Locator(root);
-    this.keep([...this.subscriptions, [listener, locator]]);
-  }
-
-  reached(holder: object, key: unknown, child: object): void {
-    for (const locator of this.locators) locator.reached(holder, key, child);
+    if (!this.byRoot.has(root)) {
+      this.byRoot.set(root, new Listeners());
+      this.graph.addRoot(root);
+      this.added.roots++;
+    }
+    this.byRoot.get(root)?.add(root, listener, this.added.listeners++);
+    this.hearsReads ||= !!listener.onRead;
   }
 
   read(holder: object, key: unknown, value: unknown): void {
+    if (!this.hearsReads) return;
+    const site = new Site(this.graph, holder, new Set([key]), true);
+    const calls = this.around(site).map(([{ path, onRead }, root]) => () => {
+      const keys = [...site.routeFrom(root), key];
+      const hears =
+        onRead &&
+        (path === undefined ||
+          matchesAround(site, root, path).some(([head]) => startsWith(keys, head)));
+      if (hears) onRead(changeOf(keys, absent, value));
+    });
     // What `onRead` itself reads would call it again without end.
-    if (this.reporting || !this.subscriptions.some(([listener]) => listener.onRead)) return;
-    this.reporting = true;
+    this.hearsReads = false;
     try {
-      runAll(this.active().map((it) => () => tellRead(it, holder, key, value)));
+      runAll(calls);
     } finally {
-      this.reporting = false;
+      this.hearsReads = true;
     }
   }
 
   /** Runs a write, and reports the edits that `compare` finds after it, even if it threw. */
   write<R>(holder: object, scope: Scope, apply: () => R, compare: () => Edit[]): R {
-    const waiting = this.active().map((it) => [it[0], expect(it, holder, scope)] as const);
+    if (this.queue && ++this.answers > MAX_ANSWERS) {
+      throw new PathError(
+        'limit',
+        `Listeners made over ${MAX_ANSWERS} writes in answer to one`,
+        '',
+      );
+    }
+    const site = new Site(this.graph, holder, scope);
+    const waiting = this.around(site).flatMap(([listener, root]) => {
+      if (!listener.onChange) return [];
+      if (listener.path !== undefined)
+        return [[listener, matchWrite(site, root, listener.path)] as const];
+      const route = site.routeFrom(root);
+      return [[listener, (edits: readonly Edit[]) => changesAt(route, edits)] as const];
+    });
     try {
       return apply();
     } finally {
       const edits = compare();
-      if (edits.length) {
-        for (const locator of this.locators) locator.edited(holder, edits);
-        // Every change is worked out before a listener gets the chance to write again.
-        const calls = waiting.flatMap(([{ onChange, signal }, changesFrom]) =>
-          (changesFrom?.(edits) ?? []).map((change) => () => signal?.aborted || onChange?.(change)),
-        );
-        runAll(calls);
-      }
+      this.graph.edited(holder, edits);
+      // Every change is worked out before a listener gets the chance to write again.
+      this.tell(
+        (edits.length ? waiting : []).flatMap(([{ onChange, signal }, heard]) =>
+          heard(edits).map((change) => () => signal?.aborted || onChange?.(change)),
+        ),
+      );
     }
   }
 
   /** Runs a write that can touch only these keys. */
   writeKeys<R>(holder: object, keys: readonly unknown[], apply: () => R): R {
     const before = keys.map((key) => childAt(holder, key));
-    return this.write(holder, keys, apply, () =>
+    return this.write(holder, new Set(keys), apply, () =>
       keys
         .map(
           (key, at): Edit => ({ keys: [key], previous: before[at], value: childAt(holder, key) }),
@@ -84,45 +106,32 @@ export class Audience {
     );
   }
 
-  private active(): readonly Subscription[] {
-    if (this.subscriptions.some(([listener]) => listener.signal?.aborted)) {
-      this.keep(this.subscriptions);
-    }
-    return this.subscriptions;
+  /** The listeners above a site, each with its root, in the order in which they were added. */
+  private around(site: Site): [Listener, object, number][] {
+    const rootsIn = (nodes: Iterable<object>): object[] =>
+      [...nodes].filter((node) => this.byRoot.has(node));
+    // Fast path: where the route last used passes every root, an object's other holders do not matter.
+    const passed = rootsIn(site.homes.keys());
+    return (passed.length === this.added.roots ? passed : rootsIn(site.ways.keys()))
+      .flatMap((root) =>
+        Array.from(
+          this.byRoot.get(root)?.near(site, root) ?? [],
+          ([listener, order]): [Listener, object, number] => [listener, root, order],
+        ),
+      )
+      .sort((a, b) => a[2] - b[2]);
   }
 
-  private keep(subscriptions: readonly Subscription[]): void {
-    this.subscriptions = subscriptions.filter(([listener]) => !listener.signal?.aborted);
-    this.locators = [...new Set(this.subscriptions.map(([, locator]) => locator))];
-  }
-}
-
-function expect(
-  [{ path, onChange }, locator]: Subscription,
-  holder: object,
-  scope: Scope,
-): ((edits: readonly Edit[]) => Change[]) | undefined {
-  const route = onChange && locator.routeTo(holder);
-  if (!route) return undefined;
-  if (path === undefined) return (edits) => changesAt(keysOf(route), edits);
-  const site = { root: locator.root, holder, scope, ways: locator.waysTo(holder, route) };
-  return matchWrite(site, path, keysOf(route));
-}
-
-function tellRead(
-  [{ path, onRead }, locator]: Subscription,
-  holder: object,
-  key: unknown,
-  value: unknown,
-): void {
-  const route = onRead && locator.routeTo(holder);
-  if (!route) return;
-  const keys = [...keysOf(route), key];
-  if (path !== undefined) {
-    const ways = waysAlong(route, holder);
-    if (!isWithin({ root: locator.root, holder, scope: [key], ways, assumed: true }, path, keys)) {
+  private tell(calls: (() => unknown)[]): void {
+    if (this.queue) {
+      for (const call of calls) this.queue.push(call);
       return;
     }
+    [this.queue, this.answers] = [calls, 0];
+    try {
+      runAll(calls);
+    } finally {
+      this.queue = undefined;
+    }
   }
-  onRead(changeOf(keys, absent, value));
 }

@@ -1,27 +1,31 @@
 import { absent } from '@pathlens/core';
+import { isMap } from '../data/kind';
 import type { Key } from '../data/properties';
 import { toRaw } from '../data/raw';
-import { strip } from '../data/strip';
-import type { Method } from '../view/view';
+import type { Method, Runner } from '../view/methods';
 import { ObservedView } from './observed-view';
 
 type Collection = Map<unknown, unknown> | Set<unknown>;
 
 const copyOf = (collection: Collection): Collection =>
-  collection instanceof Map ? new Map(collection) : new Set(collection);
+  isMap(collection) ? new Map(collection) : new Set(collection);
 
 /** The observed view of a Map or a Set. As in core, a Set's member is its own key. */
 export class CollectionView extends ObservedView {
   declare readonly source: Collection;
 
-  protected override method(name: Key, method: Method): Method {
+  protected override runsOnSource(): boolean {
+    return true;
+  }
+
+  protected override method(name: Key, method: Method): Runner | undefined {
     const { source, proxy } = this;
     const { audience } = this.family;
     switch (name) {
       case 'has':
-        return (key) => method.call(source, toRaw(key));
+        return ([key]) => method.call(source, toRaw(key));
       case 'get':
-        return (given) => {
+        return ([given]) => {
           const key = toRaw(given);
           const value = method.call(source, key);
           audience.read(source, key, source.has(key) ? value : absent);
@@ -30,8 +34,8 @@ export class CollectionView extends ObservedView {
       case 'set':
       case 'add':
       case 'delete':
-        return (...given) => {
-          const args = name === 'delete' ? given.map(toRaw) : given.map(strip);
+        return (given) => {
+          const args = name === 'delete' ? given.map(toRaw) : given.map(this.strip);
           const result = audience.writeKeys(source, [args[0]], () => method.apply(source, args));
           return result === source ? proxy : result;
         };
@@ -47,37 +51,33 @@ export class CollectionView extends ObservedView {
           );
         };
       case 'forEach':
-        return (callback, self) => {
-          for (const [key, value] of this.entries()) {
+        return ([callback, self]) => {
+          for (const [key, value] of this.each((entry) => entry)) {
             (callback as Method).call(self, value, key, proxy);
           }
         };
       case 'entries':
-        return () => this.entries();
+        return () => this.each((entry) => entry);
       case 'values':
-        return () => this.values();
+        return () => this.each(([, value]) => value);
       case 'keys':
-        return () => (source instanceof Map ? this.keys() : this.values());
+        return () => (isMap(source) ? this.keys() : this.each(([, value]) => value));
       case Symbol.iterator:
-        return () => (source instanceof Map ? this.entries() : this.values());
+        return () => this.each((entry) => (isMap(source) ? entry : entry[1]));
       default:
         return super.method(name, method);
     }
   }
 
-  private *entries(): Iterable<[unknown, unknown]> {
+  private *each<T>(part: (entry: [unknown, unknown]) => T): Iterable<T> {
     const { source, family } = this;
     for (const [key, value] of source.entries()) {
       family.audience.read(source, key, value);
-      yield [family.viewOf(key), family.childView(source, key, value)];
+      yield part([family.viewOf(key), family.childView(source, key, value)]);
     }
   }
 
   private *keys(): Iterable<unknown> {
     for (const key of this.source.keys()) yield this.family.viewOf(key);
-  }
-
-  private *values(): Iterable<unknown> {
-    for (const [, value] of this.entries()) yield value;
   }
 }

@@ -4,135 +4,139 @@ import {
   createOperations,
   entries,
   type Operations,
+  shapeOf,
   type Target,
 } from '@pathlens/core';
-import { childAt, isCollection } from '../data/children';
-import { shapeOf } from '../data/shape';
-import type { Scope } from './edit';
-import type { Ways } from './ways';
+import { childAt } from '../data/children';
+import { isCollection, viewKindOf } from '../data/kind';
+import type { Site } from './site';
 
 // Running a listener's path over all the data would make each write cost as much as the data is
 // large. So core runs it over cursors, in which a wildcard finds only what the write can affect.
 
-/** A write or read of some keys of `holder`. */
-export interface Site {
-  readonly root: object;
-  readonly holder: object;
-  readonly scope: Scope;
-  readonly ways: Ways;
-  /** Whether the keys in scope match even when they are absent. */
-  readonly assumed?: boolean;
-}
-
-/** What the cursors of one run have in common. */
-interface Walk {
+/** What the cursors of one search have in common. */
+interface Search {
   readonly site: Site;
   readonly listed: Map<object, Cursor>;
   cyclic: boolean;
 }
 
 /** An object at one place in the data. */
-export class Cursor {
+class Cursor {
   private readonly below: Map<unknown, Cursor> = new Map();
+  /** Whether a wildcard found it. */
+  chosen = false;
 
   constructor(
-    private readonly walk: Walk,
+    private readonly search: Search,
     readonly node: object,
-    readonly above?: Cursor,
-    /** Whether it is part of what is written. */
-    private readonly written: boolean = false,
+    private readonly above?: Cursor,
+    /** Whether the write can affect all that is in it. */
+    private whole: boolean = false,
   ) {}
 
   /** A cursor for the child, else the child itself or `absent`. */
   child(key: unknown): unknown {
-    const { node, walk } = this;
+    const { node, search } = this;
     const known = this.below.get(key);
     if (known) return known;
     // Turning a number down makes core try its string twin, which is how an object spells it.
-    if (!isCollection(node) && !Array.isArray(node) && typeof key !== 'symbol') {
-      if (typeof key !== 'string') return absent;
-    }
+    if (
+      typeof key !== 'string' &&
+      typeof key !== 'symbol' &&
+      !Array.isArray(node) &&
+      !isCollection(node)
+    )
+      return absent;
     const child = childAt(node, key);
-    if (child === absent) return walk.site.assumed && this.inScope(key) ? undefined : absent;
-    if (!shapeOf(child)) return child;
-    const cursor = new Cursor(walk, child as object, this, this.written || this.inScope(key));
+    if (child === absent) return search.site.assumed && this.inScope(key) ? undefined : absent;
+    if (!viewKindOf(child)) return child;
+    const cursor = new Cursor(search, child as object, this, this.inScope(key));
     this.below.set(key, cursor);
     return cursor;
   }
 
-  inScope(key: unknown): boolean {
-    const { holder, scope } = this.walk.site;
-    return this.node === holder && (!scope || scope.includes(key));
+  /**
+   * Notes that the path has asked for a key, or for a list's length. If that is being written, a
+   * filter or an index from the end may choose differently, for all of the element that it tests.
+   */
+  asked(key: unknown): void {
+    if (key === 'length' ? this.node !== this.search.site.holder : !this.inScope(key)) return;
+    let element: Cursor = this;
+    while (!element.chosen && element.above) element = element.above;
+    element.whole = true;
   }
 
   /** The keys that a wildcard finds. */
   keys(): unknown[] {
     const { node } = this;
-    const { holder, scope, ways } = this.walk.site;
+    const { holder, scope, ways } = this.search.site;
     if (this.repeats()) return [];
-    if (this.written || (node === holder && !scope)) {
+    if (this.isWhole() || (node === holder && !scope)) {
       return isCollection(node) || Array.isArray(node) ? [...node.keys()] : Object.keys(node);
     }
     const keys = [...((node === holder ? scope : ways.get(node)?.keys()) ?? [])];
-    if (!Array.isArray(node)) return keys;
-    return keys.filter((key) => typeof key === 'number').sort((a, b) => a - b);
+    return Array.isArray(node)
+      ? keys.filter((key) => typeof key === 'number').sort((a, b) => a - b)
+      : keys;
+  }
+
+  private inScope(key: unknown): boolean {
+    const { holder, scope } = this.search.site;
+    return this.node === holder && (!scope || scope.has(key));
+  }
+
+  private isWhole(): boolean {
+    return this.whole || !!this.above?.isWhole();
   }
 
   /** Cuts cycles. The routes through one can be countless, so from then on one place will do. */
   private repeats(): boolean {
-    const { node, walk } = this;
-    const first = walk.listed.get(node) ?? this;
-    walk.listed.set(node, first);
+    const { node, search } = this;
+    const first = search.listed.get(node) ?? this;
+    search.listed.set(node, first);
     if (first === this) return false;
-    for (let at = this.above; at && !walk.cyclic; at = at.above) walk.cyclic = at.node === node;
-    return walk.cyclic;
+    for (let at = this.above; at && !search.cyclic; at = at.above) search.cyclic = at.node === node;
+    return search.cyclic;
   }
 }
 
 const containerOf = (holds: (node: object) => boolean): Container<Cursor> => ({
   is: (value) => value instanceof Cursor && holds(value.node),
-  get: (cursor, key) => cursor.child(key),
+  get(cursor, key) {
+    cursor.asked(key);
+    return cursor.child(key);
+  },
   *entries(cursor) {
     for (const key of cursor.keys()) {
       const child = cursor.child(key);
+      if (child instanceof Cursor) child.chosen = true;
       if (child !== absent) yield [key, child];
     }
   },
 });
 
-const cursorOperations = (): Operations =>
-  createOperations([
-    {
-      ...containerOf(Array.isArray),
-      length: (cursor: Cursor) => (cursor.node as unknown[]).length,
-    },
-    { ...containerOf((node) => node instanceof Set), members: true },
-    containerOf(() => true),
-  ]);
-
-const cursors: Operations = /* @__PURE__ */ cursorOperations();
-
-/** A focus of a listener's target. */
-export interface Focus {
-  readonly keys: readonly unknown[];
-  readonly value: unknown;
-  /** The objects that its keys are read from, starting with the root. */
-  readonly trail: readonly Cursor[];
+function lengthOf(cursor: Cursor): number {
+  cursor.asked('length');
+  return (cursor.node as unknown[]).length;
 }
 
-/** The foci of a target that a site can affect, and maybe others. */
-export function fociAround(site: Site, target: Target): Focus[] {
-  const top = new Cursor({ site, listed: new Map(), cyclic: false }, site.root);
+const cursors: Operations = /* @__PURE__ */ (() =>
+  createOperations([
+    { ...containerOf(Array.isArray), length: lengthOf },
+    { ...containerOf((node) => shapeOf(node) === 'set'), members: true },
+    containerOf(() => true),
+  ]))();
+
+export type Match = [keys: readonly unknown[], value: unknown];
+
+/** The matches of a target below `root` that a site can affect, and maybe others. */
+export function matchesAround(site: Site, root: object, target: Target): Match[] {
   // An optic's own functions expect the real data, and all of it.
-  const found: [unknown[], unknown][] =
-    typeof target === 'string' || Array.isArray(target)
-      ? cursors.entries(top as unknown, target as string)
-      : entries(site.root as unknown, target as unknown as string);
-  return found.map(([keys, value]) => {
-    const trail: Cursor[] = [];
-    for (let at: unknown = top; at instanceof Cursor && trail.length < keys.length; ) {
-      at = at.child(keys[trail.push(at) - 1]);
-    }
-    return { keys, value: value instanceof Cursor ? value.node : value, trail };
-  });
+  if (typeof target !== 'string' && !Array.isArray(target))
+    return entries(root as unknown, target as unknown as string);
+  const top = new Cursor({ site, listed: new Map(), cyclic: false }, root);
+  return cursors
+    .entries(top as unknown, target as string)
+    .map(([keys, value]) => [keys, value instanceof Cursor ? value.node : value]);
 }

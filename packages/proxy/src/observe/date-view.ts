@@ -1,6 +1,6 @@
 import { type Viewing, views } from '../data/raw';
-import type { Method } from '../view/view';
-import type { Family } from './family';
+import type { Method } from '../view/methods';
+import type { Family } from './observed-view';
 
 /**
  * A Date's view is a real Date whose setters are passed on to the data. A proxy would lose its

@@ -8,12 +8,10 @@ export interface Edit {
   readonly keys: readonly [] | readonly [key: unknown];
   readonly previous: unknown;
   readonly value: unknown;
-  /** The values that a change to a whole array may have put in. */
-  readonly inserted?: readonly unknown[];
 }
 
-/** The keys of an object that a write may touch. Without a list, it may touch any. */
-export type Scope = readonly unknown[] | undefined;
+/** The keys of an object that a write may touch. Without a set, it may touch any. */
+export type Scope = ReadonlySet<unknown> | undefined;
 
 export function changeOf(keys: readonly unknown[], previous: unknown, value: unknown): Change {
   const change: Change = { keys: keys.map(toRaw) };

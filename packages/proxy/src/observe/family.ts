@@ -1,15 +1,14 @@
+import { viewKindOf } from '../data/kind';
 import { isObject } from '../data/raw';
-import { shapeOf } from '../data/shape';
 import { ArrayView } from './array-view';
 import { Audience } from './audience';
 import { CollectionView } from './collection-view';
 import { DateView } from './date-view';
-import { ObservedView } from './observed-view';
+import { type Family, ObservedView } from './observed-view';
 
 type Member = ObservedView | DateView;
 
-/** The views that came from one call of `observe`: one for each object, wherever it stands. */
-export class Family {
+export class ViewFamily implements Family {
   readonly audience: Audience = new Audience();
   /** By source and also by proxy, since a getter can return a view. */
   private readonly members: WeakMap<object, Member> = new WeakMap();
@@ -18,10 +17,9 @@ export class Family {
     return this.memberFor(value)?.proxy ?? value;
   }
 
-  /** The view of a value that was reached as `holder[key]`. */
   childView(holder: object, key: unknown, value: unknown): unknown {
     const member = this.memberFor(value);
-    if (member && member.source === value) this.audience.reached(holder, key, member.source);
+    if (member && member.source === value) this.audience.graph.reached(holder, key, member.source);
     return member?.proxy ?? value;
   }
 
@@ -37,7 +35,7 @@ export class Family {
   }
 
   private create(value: object): Member | undefined {
-    switch (shapeOf(value)) {
+    switch (viewKindOf(value)) {
       case 'object':
         return new ObservedView(value, this);
       case 'array':

@@ -1,109 +1,88 @@
-import { absent, has, type Target } from '@pathlens/core';
+import { absent, reduce, type Target } from '@pathlens/core';
+import { childAt } from '../data/children';
 import type { Change } from '../types/events';
-import { type Focus, fociAround, type Site } from './cursor';
+import { type Match, matchesAround } from './cursor';
 import { changeOf, changesAt, type Edit } from './edit';
+import type { Site } from './site';
 
-const startsWith = (keys: readonly unknown[], head: readonly unknown[]): boolean =>
+// The one rule: a listener hears a write that is inside a match, or that makes the matches differ.
+
+export const startsWith = (keys: readonly unknown[], head: readonly unknown[]): boolean =>
   head.length <= keys.length && head.every((key, at) => Object.is(key, keys[at]));
 
-/** Whether `keys` lead to a focus of the target, or into one. */
-export const isWithin = (site: Site, target: Target, keys: readonly unknown[]): boolean =>
-  fociAround(site, target).some((focus) => startsWith(keys, focus.keys));
-
-/**
- * Looks at a target before a write. The result is called after it, and gives the edits themselves
- * if they lie inside a focus, or else the foci that they changed.
- */
+/** Looks at a target before a write. The result is called after it, and gives what is heard. */
 export function matchWrite(
   site: Site,
+  root: object,
   target: Target,
-  route: readonly unknown[],
 ): (edits: readonly Edit[]) => Change[] {
-  const before = fociAround(site, target);
-  const wasInside = routeThrough(before, site, route);
+  const route = site.routeFrom(root);
+  const before = matchesAround(site, root, target);
+  const wasInside = routeByMatch(before, site, root, route);
   if (wasInside) return (edits) => changesAt(wasInside, edits);
   return (edits) => {
-    const after = fociAround(site, target);
-    const inside = routeThrough(after, site, route);
+    const after = matchesAround(site, root, target);
+    const inside = routeByMatch(after, site, root, route);
     if (inside) return changesAt(inside, edits);
-    const [old, now] = [before, after].map((foci) => foci.filter((it) => depthOf(it, site) >= 0));
-    if (old.length === 1 && now.length === 1 && hasShifted(old[0], now[0], site, edits)) {
-      return differences(now[0].keys, old[0].value, now[0].value);
-    }
-    const written = (focus: Focus): boolean => isWritten(focus, site);
-    return compare(old.filter(written), now.filter(written));
+    const moves = before.length === 1 && after.length === 1 && chooses(target);
+    const stays =
+      moves && startsWith(before[0][0], after[0][0]) && startsWith(after[0][0], before[0][0]);
+    return moves && !stays && hasOneMatch(root, target)
+      ? differences(after[0][0], before[0][1], after[0][1])
+      : compare(before, after);
   };
 }
 
-/** The keys to the written object by way of a focus, preferring the route that was taken. */
-function routeThrough(
-  foci: readonly Focus[],
+/** The keys to the written object by way of a match, preferring the route that was taken. */
+function routeByMatch(
+  matches: readonly Match[],
   site: Site,
+  root: object,
   route: readonly unknown[],
 ): readonly unknown[] | undefined {
-  if (foci.some((focus) => startsWith(route, focus.keys))) return route;
-  for (const { keys, value, trail } of foci) {
-    if (value !== site.holder && !site.ways.has(value as object)) continue;
+  if (matches.some(([keys]) => startsWith(route, keys))) return route;
+  for (const [keys, value] of matches) {
+    if (!site.ways.has(value as object)) continue;
     // A child's reference to its parent does not put its siblings inside it.
-    const passed = new Set(trail.map((cursor) => cursor.node));
-    const rest = keysDown(value as object, site, passed);
+    const passed = new Set<unknown>();
+    keys.reduce((node, key) => passed.add(node) && childAt(node as object, key), root);
+    const rest = site.keysDown(value as object, passed);
     if (rest) return [...keys, ...rest];
   }
   return undefined;
 }
 
-function keysDown(top: object, site: Site, passed: Set<object>): unknown[] | undefined {
-  if (passed.has(top)) return undefined;
-  const from = new Map<object, [holder: object, key: unknown] | undefined>([[top, undefined]]);
-  for (const node of from.keys()) {
-    for (const [key, child] of site.ways.get(node) ?? []) {
-      if (!from.has(child) && !passed.has(child)) from.set(child, [node, key]);
-    }
+/** Whether the data decides where a match is: by a filter, an index from the end or a combinator. */
+const chooses = (target: Target): boolean =>
+  !Array.isArray(target) && /[=<>(]|\[ *-/.test(`${target}`);
+
+/** Whether the one match near the write is the only one. The count ends at a second, or at a cycle. */
+function hasOneMatch(root: object, target: Target): boolean {
+  try {
+    return reduce(root as unknown, target as string, false, (seen: boolean) => {
+      if (seen) throw absent;
+      return true;
+    });
+  } catch {
+    return false;
   }
-  if (!from.has(site.holder)) return undefined;
-  const keys: unknown[] = [];
-  for (let step = from.get(site.holder); step; step = from.get(step[0])) keys.push(step[1]);
-  return keys.reverse();
-}
-
-/** Which of a focus's keys is read from the written object, or -1. */
-const depthOf = (focus: Focus, site: Site): number =>
-  focus.trail.findIndex((cursor) => cursor.node === site.holder);
-
-const isWritten = ({ keys, trail }: Focus, { holder }: Site): boolean =>
-  trail.some(
-    (cursor, at) =>
-      cursor.inScope(keys[at]) ||
-      (cursor.node === holder && Array.isArray(holder) && keys[at] === 'length'),
-  );
-
-/** Whether `[-1]` or a filter now picks another place, rather than one key replacing another. */
-function hasShifted(old: Focus, now: Focus, site: Site, edits: readonly Edit[]): boolean {
-  if (startsWith(old.keys, now.keys) || startsWith(now.keys, old.keys)) return false;
-  const below = now.keys.slice(depthOf(now, site));
-  const edit = edits.find(({ keys }) => startsWith(below, keys));
-  return (
-    !edit ||
-    has(site.root, old.keys) ||
-    (edit.previous !== absent && has(edit.previous, below.slice(edit.keys.length)))
-  );
 }
 
 const differences = (keys: readonly unknown[], previous: unknown, value: unknown): Change[] =>
   Object.is(previous, value) ? [] : [changeOf(keys, previous, value)];
 
-/** Pairs the foci by their keys. */
-function compare(old: readonly Focus[], now: readonly Focus[]): Change[] {
+/** Pairs the matches by their keys. */
+function compare(before: readonly Match[], after: readonly Match[]): Change[] {
   // Keys can be symbols and objects, so each gets a number to be spelled by.
   const numbers = new Map<unknown, number>();
   const numberOf = (key: unknown): number =>
     numbers.get(key) ?? numbers.set(key, numbers.size).size - 1;
-  const byKeys = (foci: readonly Focus[]): Map<string, Focus> =>
-    new Map(foci.map((focus) => [focus.keys.map(numberOf).join(), focus]));
-  const [before, after] = [byKeys(old), byKeys(now)];
-  const valueIn = (foci: Map<string, Focus>, id: string): unknown =>
-    foci.has(id) ? foci.get(id)?.value : absent;
-  return [...new Map([...before, ...after])].flatMap(([id, { keys }]) =>
-    differences(keys, valueIn(before, id), valueIn(after, id)),
+  const [old, now] = [before, after].map(
+    (matches) => new Map(matches.map((match) => [match[0].map(numberOf).join(), match])),
+  );
+  const valueIn = (matches: Map<string, Match>, id: string): unknown =>
+    (matches.get(id) ?? [[], absent])[1];
+  return [...new Map([...old, ...now])].flatMap(([id, [keys]]) =>
+    differences(keys, valueIn(old, id), valueIn(now, id)),
   );
 }

@@ -8,13 +8,13 @@ import {
   type Target,
   type ValidPath,
 } from '@pathlens/core';
+import { refuse, viewKindOf } from '../data/kind';
 import { isObject, toRaw, views } from '../data/raw';
-import { refuse, shapeOf } from '../data/shape';
 import type { Change, Heard, Read } from '../types/events';
 import { Layer } from '../view/layer';
-import type { Listener } from './audience';
 import { DateView } from './date-view';
-import { Family } from './family';
+import { ViewFamily } from './family';
+import type { Listener } from './listeners';
 import { ObservedView } from './observed-view';
 
 const OPTIONS: readonly string[] = ['onChange', 'onRead', 'path', 'signal'];
@@ -47,7 +47,7 @@ export function observe<S extends object, const P extends Target = never, A = ne
   },
 ): S;
 export function observe(object: object, options: unknown): object {
-  if (!shapeOf(object)) refuse('observe takes an object, array, Map, Set or Date', object);
+  if (!viewKindOf(object)) refuse('observe takes an object, array, Map, Set or Date', object);
   return listen(object, listenerOf(options, toRaw(object)));
 }
 
@@ -56,7 +56,7 @@ function listen(object: object, listener: Listener): object {
   // Listening beneath `ignoreCase` and `withFallback` gives the keys and values of the data.
   if (view instanceof Layer) return view.over(listen(view.source, listener));
   const known = view instanceof ObservedView || view instanceof DateView ? view : undefined;
-  const family = known?.family ?? new Family();
+  const family = known?.family ?? new ViewFamily();
   family.audience.add(known?.source ?? object, listener);
   return family.viewOf(object) as object;
 }

@@ -1,10 +1,19 @@
 import { absent } from '@pathlens/core';
 import { childAt, fieldsOf } from '../data/children';
+import { isPlain } from '../data/kind';
 import { isProbe, type Key, pathKey } from '../data/properties';
-import { isPlain } from '../data/shape';
-import { type Method, View } from '../view/view';
+import type { Method, Runner } from '../view/methods';
+import { View } from '../view/view';
+import type { Audience } from './audience';
 import type { Edit } from './edit';
-import type { Family } from './family';
+
+/** The views that came from one call of `observe`: one for each object, wherever it stands. */
+export interface Family {
+  readonly audience: Audience;
+  viewOf(value: unknown): unknown;
+  /** The view of a value that was reached as `holder[key]`. */
+  childView(holder: object, key: unknown, value: unknown): unknown;
+}
 
 /** The observed view of an object, and the base of those of arrays, Maps and Sets. */
 export class ObservedView extends View {
@@ -22,6 +31,10 @@ export class ObservedView extends View {
       this.preventExtensions(shadow);
     }
     return !this.closed;
+  }
+
+  protected override stores(part: object): boolean {
+    return this.family.audience.graph.has(part);
   }
 
   protected child(key: Key, value: unknown): unknown {
@@ -42,11 +55,11 @@ export class ObservedView extends View {
   }
 
   /** A method that has to run on the data passes no trap, so its effect is found by comparing. */
-  protected override method(key: Key, method: Method): Method {
+  protected override method(key: Key, method: Method): Runner | undefined {
     const { source } = this;
     const call = super.method(key, method);
-    if (!this.runsOnSource()) return call;
-    return (...args) => {
+    if (!call || !this.runsOnSource()) return call;
+    return (args) => {
       const before = new Map(fieldsOf(source));
       const compare = (): Edit[] =>
         [...new Map([...before, ...fieldsOf(source)]).keys()]
@@ -55,7 +68,7 @@ export class ObservedView extends View {
             return { keys: [field], previous, value: childAt(source, field) };
           })
           .filter((edit) => !Object.is(edit.previous, edit.value));
-      return this.family.audience.write(source, undefined, () => call(...args), compare);
+      return this.family.audience.write(source, undefined, () => call(args), compare);
     };
   }
 }

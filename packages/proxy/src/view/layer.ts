@@ -1,7 +1,8 @@
+import { isPlain } from '../data/kind';
 import type { Key } from '../data/properties';
 import { views } from '../data/raw';
-import { isPlain } from '../data/shape';
-import { type Method, View } from './view';
+import { invoke, type Method, type Runner } from './methods';
+import { View } from './view';
 
 /** A view that changes what keys mean. */
 export abstract class Layer extends View {
@@ -14,25 +15,25 @@ export abstract class Layer extends View {
   }
 
   /** An observed array runs its mutating methods itself, and hands out elements without the layer. */
-  protected override method(key: Key, method: Method): Method {
+  protected override method(key: Key, method: Method): Runner | undefined {
     const { source, proxy } = this;
-    const call = super.method(key, method);
-    if (!Array.isArray(source) || !views.has(source)) return call;
+    const own = super.method(key, method);
+    if (own || !Array.isArray(source) || !views.has(source)) return own;
     const layered = (): Map<unknown, unknown> =>
       new Map(Array.from(source, (element, at) => [element, this.child(`${at}`, element)]));
-    return (...args) => {
+    return (args) => {
       if (key === 'pop' || key === 'shift') {
         return this.child(`${key === 'pop' ? source.length - 1 : 0}`, method.call(source));
       }
       if (key === 'splice') {
         const shown = layered();
-        return (method.apply(source, args) as unknown[]).map((element) => shown.get(element));
+        return (invoke(method, source, args) as unknown[]).map((element) => shown.get(element));
       }
       if (key === 'sort' && typeof args[0] === 'function') {
         const [order, shown] = [args[0], layered()];
         args[0] = (a: unknown, b: unknown): unknown => order(shown.get(a), shown.get(b));
       }
-      const result = call.apply(proxy, args);
+      const result = invoke(method, proxy, args);
       return result === source ? proxy : result;
     };
   }

@@ -1,10 +1,9 @@
 import { hasPrivateState } from '../data/private-state';
-import { assign, isHidden, isVisible, type Key } from '../data/properties';
+import { isHidden, isVisible, type Key, setProperty } from '../data/properties';
 import { toRaw, type Viewing, views } from '../data/raw';
 import { strip } from '../data/strip';
+import { invoke, type Method, methodOver, type Runner } from './methods';
 import { shadowOf, trim } from './shadow';
-
-export type Method = (this: unknown, ...args: unknown[]) => unknown;
 
 const SEARCHES: readonly Key[] = ['includes', 'indexOf', 'lastIndexOf'];
 
@@ -22,6 +21,12 @@ export abstract class View implements ProxyHandler<object>, Viewing {
     views.set(this.proxy, this);
   }
 
+  /** A value that is fit to store. */
+  protected readonly strip = (value: unknown): unknown =>
+    strip(value, (part) => !!this.stores?.(part));
+
+  /** Whether an object is known to be in the data. */
+  protected stores?(part: object): boolean;
   /** What is handed out for a child. */
   protected abstract child(key: Key, value: unknown): unknown;
   /** Translates the key that was written into the source's. */
@@ -34,15 +39,15 @@ export abstract class View implements ProxyHandler<object>, Viewing {
   protected write(_key: Key, _value: unknown, apply: () => boolean): boolean {
     return apply();
   }
-  /** What is handed out for an inherited method. */
-  protected method(key: Key, method: Method): Method {
+  /** How an inherited method is run, unless it can simply be called on the view. */
+  protected method(key: Key, method: Method): Runner | undefined {
     const { source, proxy } = this;
     if (Array.isArray(source) && SEARCHES.includes(key)) {
-      return (wanted, ...rest) => method.call(toRaw(source), toRaw(wanted), ...rest);
+      return ([wanted, ...rest]) => invoke(method, toRaw(source), [toRaw(wanted), ...rest]);
     }
-    if (!this.runsOnSource()) return method;
-    return (...args) => {
-      const result = method.apply(source, args.map(strip));
+    if (!this.runsOnSource()) return undefined;
+    return (args) => {
+      const result = invoke(method, source, args.map(this.strip));
       return result === source ? proxy : result;
     };
   }
@@ -76,7 +81,7 @@ export abstract class View implements ProxyHandler<object>, Viewing {
     const done = this.write(key, value, () =>
       views.has(source)
         ? Reflect.set(source, key, value)
-        : assign(source, key, strip(value), this.self(receiver)),
+        : setProperty(source, key, this.strip(value), this.self(receiver)),
     );
     if (this.closed) this.getOwnPropertyDescriptor(shadow, key);
     return done;
@@ -85,7 +90,7 @@ export abstract class View implements ProxyHandler<object>, Viewing {
   defineProperty(shadow: object, name: Key, given: PropertyDescriptor): boolean {
     const key = this.keyFor?.(name) ?? name;
     if (key !== name && given.configurable === false) return false;
-    const stored = 'value' in given ? { ...given, value: strip(given.value) } : given;
+    const stored = 'value' in given ? { ...given, value: this.strip(given.value) } : given;
     if (!this.write(key, given.value, () => Reflect.defineProperty(this.source, key, stored))) {
       return false;
     }
@@ -163,8 +168,12 @@ export abstract class View implements ProxyHandler<object>, Viewing {
 
   private cachedMethod(key: Key, method: Method): Method {
     this.methods ??= new Map();
-    const cached = this.methods.get(method) ?? this.method(key, method);
-    this.methods.set(method, cached);
+    let cached = this.methods.get(method);
+    if (!cached) {
+      const run = this.method(key, method);
+      cached = run ? methodOver(this.source, key, run) : method;
+      this.methods.set(method, cached);
+    }
     return cached;
   }
 }

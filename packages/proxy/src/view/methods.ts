@@ -1,0 +1,26 @@
+import type { Key } from '../data/properties';
+import { toRaw, views } from '../data/raw';
+
+export type Method = (this: unknown, ...args: unknown[]) => unknown;
+
+/** A method as a view runs it. Its arguments stay in a list: spread twice, many would overflow the stack. */
+export type Runner = (args: unknown[]) => unknown;
+
+const runners: WeakMap<Method, Runner> = /* @__PURE__ */ new WeakMap();
+
+/** The function that a view of `source` hands out. Called on other data, it is that data's method. */
+export function methodOver(source: object, key: Key, run: Runner): Method {
+  function method(this: unknown, ...args: unknown[]): unknown {
+    if (this === undefined || toRaw(this) === toRaw(source)) return run(args);
+    const owner = views.has(this as object) ? (this as object) : toRaw(source);
+    return invoke(Reflect.get(owner, key), this, args);
+  }
+  runners.set(method, run);
+  return method;
+}
+
+/** Calls a method, which may be another view's. */
+export function invoke(method: Method, self: unknown, args: unknown[]): unknown {
+  const run = runners.get(method);
+  return run ? run(args) : method.apply(self, args);
+}
