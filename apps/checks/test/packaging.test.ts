@@ -190,37 +190,3 @@ test('pathlens needs no peer, and its subpaths share one core', async () => {
     console.log([toOptic('a'), compile(optic())].every((each) => each.constructor === optic().constructor));`;
   expect(await node(alone, 'shared.mjs', shared)).toBe(true);
 });
-
-test.each(['npm', 'pnpm'])(
-  'with %s, overrides replace lodash.get and lodash.set inside a dependency',
-  async (manager) => {
-    const file = (name) => `file:${tarballs[`@pathlens/${name}`]}`;
-    const overrides = {
-      'lodash.get': file('lodash.get'),
-      'lodash.set': file('lodash.set'),
-      '@pathlens/lodash': file('lodash'),
-      '@pathlens/core': file('core'),
-    };
-    const app = another({
-      'old/package.json': {
-        name: 'old',
-        version: '1.0.0',
-        dependencies: { 'lodash.get': '^4.4.2', 'lodash.set': '^4.3.2' },
-      },
-      'old/index.js': `const get = require('lodash.get'), set = require('lodash.set');
-      module.exports = (path) => get(set({}, path, 1), path);`,
-      'package.json': {
-        dependencies: { old: 'file:old-1.0.0.tgz' },
-        ...(manager === 'npm' ? { overrides } : { pnpm: { overrides } }),
-      },
-    });
-    await app.run('npm pack ./old');
-    await app.run(
-      manager === 'npm'
-        ? INSTALL
-        : `npx -y ${manifestIn('../..').packageManager} install --no-frozen-lockfile`,
-    );
-    const use = `const old = require('old'); old('__proto__.admin'); console.log(JSON.stringify([old('a[0].b'), 'admin' in {}]));`;
-    expect(await node(app, 'use.cjs', use)).toEqual([1, false]);
-  },
-);

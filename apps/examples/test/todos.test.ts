@@ -1,61 +1,51 @@
 // @vitest-environment jsdom
-import { cleanup, fireEvent, render, screen, waitFor } from '@testing-library/react';
+import { cleanup, fireEvent, render, screen } from '@testing-library/react';
 import { createElement, Profiler } from 'react';
 import { Provider } from 'react-redux';
-import { afterEach, expect, test, vi } from 'vitest';
-import { App } from '../src/todos/app';
-import { createStore } from '../src/todos/store';
-
-// The real row, with React's profiler around it. The wrapper is not memoised, so a render of the
-// list would show up for every row.
-const rendered = vi.hoisted(() => []);
-vi.mock('../src/todos/todo-row', async (original) => {
-  const { TodoRow } = await original();
-  return {
-    TodoRow: ({ id }) =>
-      createElement(
-        Profiler,
-        { id, onRender: () => rendered.push(id) },
-        createElement(TodoRow, { id }),
-      ),
-  };
-});
-
-function open() {
-  const store = createStore();
-  render(createElement(Provider, { store }, createElement(App)));
-  return store;
-}
-const rows = () => screen.getAllByRole('listitem').length;
+import { afterEach, expect, test } from 'vitest';
+import { actions, cardAt } from '../src/todos/board';
+import { Column } from '../src/todos/column';
+import { placeBeside } from '../src/todos/places';
+import { createStore, undo } from '../src/todos/store';
 
 afterEach(cleanup);
 
-test('toggling one todo renders that row alone', () => {
-  open();
-  expect(rendered.splice(0)).toEqual(['a', 'b', 'c']);
-  fireEvent.click(screen.getByLabelText('Ship it'));
-  expect(screen.getByLabelText('Ship it').checked).toBe(true);
-  expect(rendered).toEqual(['c']);
+test('a move renders the two columns that it changes, and no other', () => {
+  const rendered = [];
+  const columns = ['todo', 'doing', 'done'].map((id) =>
+    createElement(
+      Profiler,
+      { id, onRender: () => rendered.push(id) },
+      createElement(Column, { id }),
+    ),
+  );
+  render(createElement(Provider, { store: createStore() }, ...columns));
+  expect(rendered.splice(0)).toEqual(['todo', 'doing', 'done']);
+  fireEvent.keyDown(screen.getByLabelText('Move Ship it'), { key: 'ArrowRight' });
+  expect(rendered).toEqual(['todo', 'doing']);
 });
 
-test('todos are added and deleted', async () => {
-  const store = open();
-  fireEvent.change(screen.getByLabelText('New todo'), { target: { value: 'Rest' } });
-  fireEvent.click(screen.getByText('Add'));
-  await waitFor(() => expect(rows()).toBe(4));
-  fireEvent.click(screen.getByLabelText('Delete Ship it'));
-  expect(store.getState().todos.map((todo) => todo.text)).toEqual([
-    'Read the paths page',
-    'Delete some reducers',
-    'Rest',
+test('arrow keys stop at the edges of the board', () => {
+  const { board } = createStore().getState();
+  const places = ['ArrowLeft', 'ArrowUp', 'ArrowDown', 'ArrowRight', 'Tab'].map((key) =>
+    placeBeside(board, 'b', key),
+  );
+  expect(places).toEqual([
+    undefined,
+    { column: 'todo', index: 0 },
+    { column: 'todo', index: 1 },
+    { column: 'doing', index: 1 },
+    undefined,
   ]);
 });
 
-test('the nested settings are edited and reset', () => {
-  open();
-  fireEvent.change(screen.getByLabelText('Name'), { target: { value: 'Bo' } });
-  fireEvent.click(screen.getByLabelText('Hide done'));
-  expect([screen.getByRole('heading').textContent, rows()]).toEqual(['Todos for Bo', 2]);
-  fireEvent.click(screen.getByText('Reset'));
-  expect([screen.getByRole('heading').textContent, rows()]).toEqual(['Todos for Ada', 3]);
+test('undo gives back the very board, and typing is one step', () => {
+  const store = createStore();
+  const start = store.getState().board;
+  store.dispatch(actions.remove(cardAt('a')));
+  store.dispatch(actions.remove(cardAt('no such card')));
+  for (const name of ['B', 'Bo']) store.dispatch(actions.set('settings.owner.name', name));
+  expect(store.getState().steps.map(({ verb }) => verb)).toEqual(['set', 'remove']);
+  for (let times = 3; times--; ) store.dispatch(undo());
+  expect(store.getState().board).toBe(start);
 });

@@ -6,5 +6,6 @@ test('the tour prints each call with its result, and only the errors that it mea
   expect(output).toContain(`get(repo, "core.engines.node")\n  => '>=20'`);
   expect(output).toContain('=> List [ "@pathlens/core", "@PATHLENS/FP-TS"');
   expect(output).toContain('=> { todos: [ { id: 1, done: true } ] }');
+  expect(output).toContain('=> { db: { port: 5432 } }');
   expect(output.match(/PathError \w+/g)).toEqual(['PathError syntax', 'PathError missing']);
 });

@@ -1,18 +1,7 @@
-import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
 import { type Browser, type BrowserContextOptions, chromium, type Page } from 'playwright-core';
 import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
+import { findBrowser } from '../../../build/chromium';
 import { type Served, serveSite } from '../src/site/server';
-
-const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'chrome.exe'];
-
-function findBrowser(): string {
-  const folders = process.env.PATH?.split(delimiter) ?? [];
-  const candidates = NAMES.flatMap((name) => folders.map((folder) => join(folder, name)));
-  const found = process.env.CHROMIUM || candidates.find((file) => existsSync(file));
-  if (!found) throw new Error('No chromium on PATH. Install it, or set CHROMIUM to its path.');
-  return found;
-}
 
 let site: Served;
 let browser: Browser;

@@ -1,4 +1,6 @@
 // A user's program. The packaging test compiles it as ESM and as CJS, against the tarballs.
+
+import * as core from '@pathlens/core';
 import {
   get,
   getAll,
@@ -12,7 +14,9 @@ import {
 } from '@pathlens/core';
 import { compile } from '@pathlens/core/compile';
 import { applyPatch, diff } from '@pathlens/core/patch';
+import * as tree from '@pathlens/core/tree';
 import { flatten } from '@pathlens/core/tree';
+import * as fpts from '@pathlens/fp-ts';
 import { getOption, modifyOption } from '@pathlens/fp-ts';
 import * as immutable from '@pathlens/immutable';
 import _, { has } from '@pathlens/lodash';
@@ -54,6 +58,33 @@ export const exported = [
 export const { reducer, actions } = slice;
 export const options = [getOption('user.name'), modifyOption('n', (n: number) => n)] as const;
 export const selectName = selectAt('user.name');
+
+export const injected = slice.injectInto({ inject() {} });
+export const typedAt = selectAt.withTypes<State>();
+export const monocles = [fpts.toMonocle(name), fpts.toMonocle(big)] as const;
+export const writers = [
+  core.batch([set('a', 1)]),
+  core.insert('a[0]', 1),
+  core.move('a[0]', 'a[1]'),
+  core.transform('a', String),
+  core.assoc('b', 1),
+  tree.pick(['a']),
+  tree.omit(['a']),
+  tree.merge({ a: 1 }),
+  fp.pathEq('a', 1),
+  _.method('a'),
+] as const;
+export const reshaped = [
+  core.transform(state, 'rows[*].n', String),
+  core.assoc(state, 'user.age', 1),
+  tree.pick(state, ['user.name']),
+  tree.omit(state, ['user.name']),
+  tree.merge(state, { more: 1 }),
+  core.fieldAt<State, 'user.name', string>('user.name'),
+] as const;
+
+export const nth = (index: number & { readonly brand: 'Index' }) =>
+  typed<number | undefined>()(get(state, `rows[${index}].n`)).value;
 
 export function read<S, P extends string>(source: S, path: ValidPath<S, P>): ValueAt<S, P> {
   return get(source, path);

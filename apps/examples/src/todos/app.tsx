@@ -1,16 +1,34 @@
+import { selectAt } from '@pathlens/redux';
 import type { ReactNode } from 'react';
-import { useSelector } from 'react-redux';
+import { ActionLog } from './action-log';
+import { Column } from './column';
 import { SettingsForm } from './settings-form';
-import type { State } from './store';
-import { TodoList } from './todo-list';
+import { useAppSelector } from './store';
+
+// It returns the same array until the ids change.
+const selectColumnIds = selectAt('board.columns[*].id');
 
 export function App(): ReactNode {
-  const name = useSelector((state: State) => state.settings.owner.name);
+  const { board, owner } = useAppSelector((state) => state.board.settings);
+  const ids = useAppSelector(selectColumnIds);
   return (
     <main>
-      <h1>Todos for {name}</h1>
-      <TodoList />
-      <SettingsForm />
+      <header>
+        <h1>{board.title}</h1>
+        <p id="how">
+          A board for {owner.name}. Drag a card by its handle, or focus the handle and press the
+          arrow keys.
+        </p>
+      </header>
+      <div className="columns">
+        {ids.map((id) => (
+          <Column key={id} id={id} />
+        ))}
+      </div>
+      <div className="panels">
+        <ActionLog />
+        <SettingsForm />
+      </div>
     </main>
   );
 }

@@ -1,31 +1,26 @@
+import type { Paths } from '@pathlens/core';
 import type { ReactNode } from 'react';
-import { useDispatch, useSelector } from 'react-redux';
-import { actions, type State } from './store';
+import { useDispatch } from 'react-redux';
+import { actions, type Settings } from './board';
+import { useAppSelector } from './store';
+import { TextField } from './text-field';
 
 export function SettingsForm(): ReactNode {
-  const { owner, list } = useSelector((state: State) => state.settings);
+  const settings = useAppSelector((state) => state.board.settings);
   const dispatch = useDispatch();
+  const write = (name: Paths<Settings, string>, text: string): void => {
+    dispatch(actions.set(`settings.${name}`, text));
+  };
   return (
-    <fieldset>
-      <legend>Settings</legend>
-      <label>
-        Name{' '}
-        <input
-          value={owner.name}
-          onChange={(event) => dispatch(actions.set('settings.owner.name', event.target.value))}
-        />
-      </label>
-      <label>
-        <input
-          type="checkbox"
-          checked={list.hideDone}
-          onChange={() => dispatch(actions.toggle('settings.list.hideDone'))}
-        />{' '}
-        Hide done
-      </label>
-      <button type="button" onClick={() => dispatch(actions.reset('settings'))}>
-        Reset
-      </button>
-    </fieldset>
+    <section className="panel" aria-label="Settings">
+      <h2>
+        Settings
+        <button type="button" onClick={() => dispatch(actions.reset('settings'))}>
+          Reset
+        </button>
+      </h2>
+      <TextField label="Title" values={settings} name="board.title" onChange={write} />
+      <TextField label="Owner" values={settings} name="owner.name" onChange={write} />
+    </section>
   );
 }

@@ -1,30 +1,49 @@
-import { quote } from '@pathlens/core';
-import { createPathSlice } from '@pathlens/redux';
-import { configureStore, type Store } from '@reduxjs/toolkit';
+import { batch, insert, remove, set } from '@pathlens/core';
+import { configureStore, createAction, isAnyOf, type Store } from '@reduxjs/toolkit';
+import { useSelector } from 'react-redux';
+import type { Action } from 'redux';
+import { actions, type Board, reducer } from './board';
 
-export interface Todo {
-  id: string;
-  text: string;
-  done: boolean;
+/** An action, and the board before it. Boards share what did not change, so a step is small. */
+export interface Step {
+  id: number;
+  verb: string;
+  path: string;
+  to?: string;
+  before: Board;
 }
 
 export interface State {
-  todos: Todo[];
-  settings: { owner: { name: string }; list: { hideDone: boolean } };
+  board: Board;
+  /** The newest comes first. */
+  steps: Step[];
 }
 
-const initialState: State = {
-  todos: [
-    { id: 'a', text: 'Read the paths page', done: true },
-    { id: 'b', text: 'Delete some reducers', done: false },
-    { id: 'c', text: 'Ship it', done: false },
-  ],
-  settings: { owner: { name: 'Ada' }, list: { hideDone: false } },
-};
+export const undo = createAction('undo');
 
-export const { reducer, actions } = createPathSlice({ name: 'app', initialState });
+const isEdit = isAnyOf(actions.set, actions.insert, actions.move, actions.remove, actions.reset);
 
-export const createStore = (): Store<State> => configureStore({ reducer });
+const initialState: State = { board: reducer(undefined, { type: 'start' }), steps: [] };
 
-/** The path of one todo. `quote` keeps any id from becoming path syntax. */
-export const todoAt = (id: string): `todos[id="${string}"]` => `todos[id=${quote(id)}]`;
+function withUndo(state: State = initialState, action: Action): State {
+  const last: Step | undefined = state.steps[0];
+  if (undo.match(action) && last) {
+    return batch(state, [set('board', last.before), remove('steps[0]')]);
+  }
+  const board = reducer(state.board, action);
+  if (board === state.board || !isEdit(action)) return state;
+  const step: Step = {
+    id: state.steps.length,
+    verb: action.type.split('/')[1],
+    path: `${action.payload.path}`,
+    to: actions.move.match(action) ? `${action.payload.to}` : undefined,
+    before: state.board,
+  };
+  // Typing into one field is one step.
+  const continues = step.verb === 'set' && last?.verb === 'set' && last.path === step.path;
+  return set(continues ? state : insert(state, 'steps[0]', step), 'board', board);
+}
+
+export const createStore = (): Store<State> => configureStore({ reducer: withUndo });
+
+export const useAppSelector = useSelector.withTypes<State>();

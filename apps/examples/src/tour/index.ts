@@ -1,4 +1,18 @@
-import { entries, get, getAll, getOrThrow, modify, optic, remove, set, when } from '@pathlens/core';
+import {
+  batch,
+  entries,
+  get,
+  getAll,
+  getOrThrow,
+  insert,
+  modify,
+  move,
+  mutate,
+  optic,
+  remove,
+  set,
+  when,
+} from '@pathlens/core';
 import { diff } from '@pathlens/core/patch';
 import { flatten, pick } from '@pathlens/core/tree';
 import * as immutable from '@pathlens/immutable';
@@ -27,6 +41,18 @@ show(() =>
     modify(repo, 'lodash*.engines.node', (range) => range.replace('20', '22')),
   ),
 );
+
+heading('Lists, several updates at once, and updates in place');
+show(() => insert(repo.proxy, 'keywords[0]', 'observe').keywords);
+show(() => move(repo.proxy, 'keywords[0]', 'keywords[-1]').keywords);
+show(
+  () =>
+    batch(repo.proxy, [remove('keywords[@="lens" || @="optics"]'), set('keywords[+]', 'observe')])
+      .keywords,
+);
+const config = { db: { port: 80 } };
+show(() => mutate(config, set('db.port', 5432)));
+show(() => config);
 
 heading('Compose optics, and work on whole documents');
 show(() =>

@@ -6,6 +6,7 @@ import type {
   Path,
   PathKinds,
   Target,
+  ValidPath,
   ValueAt,
 } from '@pathlens/core';
 import type { Unsubscribe } from 'redux';

@@ -1,0 +1,93 @@
+import { chromium } from 'playwright-core';
+import { createServer } from 'vite';
+import { afterAll, expect, onTestFinished, test } from 'vitest';
+import { findBrowser } from '../../../build/chromium';
+
+// The same server as `npm run todos`.
+const server = await createServer({ root: 'src/todos', logLevel: 'error', server: { port: 0 } });
+await server.listen();
+const browser = await chromium.launch({ executablePath: findBrowser() });
+
+afterAll(async () => {
+  await browser.close();
+  await server.close();
+});
+
+async function open(options = {}) {
+  const page = await browser.newPage({ viewport: { width: 1200, height: 800 }, ...options });
+  const faults = [];
+  page.on('pageerror', (error) => faults.push(String(error)));
+  page.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
+  onTestFinished(async () => {
+    await page.close();
+    expect(faults).toEqual([]);
+  });
+  await page.goto(server.resolvedUrls.local[0]);
+  return page;
+}
+
+const texts = (locator) => expect.poll(() => locator.allTextContents());
+const cards = (page, column) => texts(page.locator(`[data-column=${column}] li span`));
+const log = (page) => texts(page.locator('ol li'));
+
+async function centre(locator) {
+  const { x, y, width, height } = await locator.boundingBox();
+  return { x: x + width / 2, y: y + height / 2 };
+}
+
+test('a card moves by mouse, the log shows its path, and undo takes it back', async () => {
+  const page = await open();
+  await page.getByLabel('Move Ship it').hover();
+  await page.mouse.down();
+  const { x, y } = await centre(page.getByText('Read the paths page'));
+  await page.mouse.move(x, y - 10, { steps: 4 });
+  await page.mouse.up();
+  await cards(page, 'done').toEqual(['Ship it', 'Read the paths page']);
+  await log(page).toEqual(['move columns[*].cards[id="b"] → columns[id="done"].cards[0]']);
+  await page.getByRole('button', { name: 'Undo' }).click();
+  await cards(page, 'todo').toEqual(['Delete some reducers', 'Ship it']);
+  await log(page).toEqual([]);
+});
+
+test('a card moves by keyboard, and keeps the focus', async () => {
+  const page = await open();
+  await page.getByLabel('Move Ship it').focus();
+  for (const key of ['Right', 'Right', 'Right', 'Up']) await page.keyboard.press(`Arrow${key}`);
+  await cards(page, 'done').toEqual(['Ship it', 'Read the paths page']);
+  await log(page).toHaveLength(3);
+});
+
+test('the settings form writes by path', async () => {
+  const page = await open();
+  await page.getByLabel('Title').fill('<b>Plans</b>');
+  await texts(page.locator('h1')).toEqual(['<b>Plans</b>']);
+  await page.getByRole('button', { name: 'Reset' }).click();
+  await texts(page.locator('h1')).toEqual(['Launch plan']);
+  await log(page).toEqual(['reset settings', 'set settings.board.title']);
+});
+
+test('on a phone, spaces add no card, a long word fits, and a finger moves a card', async () => {
+  const page = await open({
+    viewport: { width: 360, height: 740 },
+    hasTouch: true,
+    isMobile: true,
+  });
+  const long = 'w'.repeat(90);
+  for (const text of ['   ', long]) {
+    await page.getByLabel('New card in Done').fill(text);
+    await page.keyboard.press('Enter');
+    await expect.poll(() => page.getByLabel('New card in Done').inputValue()).toBe('');
+  }
+  await cards(page, 'done').toEqual(['Read the paths page', long]);
+  const { x, width } = await page.getByText(long).boundingBox();
+  expect(x + width).toBeLessThan(360);
+
+  await page.evaluate(() => scrollTo(0, 0));
+  const screen = await page.context().newCDPSession(page);
+  const touch = (type, ...touchPoints) =>
+    screen.send('Input.dispatchTouchEvent', { type, touchPoints });
+  await touch('touchStart', await centre(page.getByLabel('Move Ship it')));
+  await touch('touchMove', await centre(page.getByLabel('New card in Doing')));
+  await touch('touchEnd');
+  await cards(page, 'doing').toEqual(['Drag this card', 'Ship it']);
+});

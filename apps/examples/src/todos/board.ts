@@ -1,0 +1,43 @@
+import { quote } from '@pathlens/core';
+import { createPathSlice } from '@pathlens/redux';
+
+export interface Card {
+  id: string;
+  text: string;
+}
+
+export interface Settings {
+  board: { title: string };
+  owner: { name: string };
+}
+
+export interface Board {
+  columns: { id: string; title: string; cards: Card[] }[];
+  settings: Settings;
+}
+
+const initialState: Board = {
+  columns: [
+    {
+      id: 'todo',
+      title: 'To do',
+      cards: [
+        { id: 'a', text: 'Delete some reducers' },
+        { id: 'b', text: 'Ship it' },
+      ],
+    },
+    { id: 'doing', title: 'Doing', cards: [{ id: 'c', text: 'Drag this card' }] },
+    { id: 'done', title: 'Done', cards: [{ id: 'd', text: 'Read the paths page' }] },
+  ],
+  settings: { board: { title: 'Launch plan' }, owner: { name: 'Ada' } },
+};
+
+export const { reducer, actions } = createPathSlice({ name: 'board', initialState });
+
+// `quote` keeps any id from becoming path syntax.
+
+export const cardsOf = (column: string): `columns[id="${string}"].cards` =>
+  `columns[id=${quote(column)}].cards`;
+
+export const cardAt = (id: string): `columns[*].cards[id="${string}"]` =>
+  `columns[*].cards[id=${quote(id)}]`;
