@@ -1,24 +1,17 @@
-import { readFile, writeFile } from 'node:fs/promises';
+import { writeFile } from 'node:fs/promises';
 import { measureSizes } from './budgets/bundle';
 import { inBench } from './folders';
-import { buildWorker } from './measure/process';
+import { buildWorker, nameOf } from './measure/process';
 import { type Race, race } from './measure/race';
 import type { Plan } from './plan';
 import { describeMachine } from './report/machine';
-import { CHART_FILE, fillPage, pageChart, type Results } from './report/page';
+import { writePages } from './report/page';
 import { showProgress } from './report/progress';
 import { scalingTable } from './report/scaling';
-import { sizesTable } from './report/sizes';
+import { budgetsTable } from './report/sizes';
 import { standingsTable } from './report/standings';
 import { asText, type Table } from './report/table';
 import { targetsTable } from './report/targets';
-
-const PAGE = inBench('../../docs/performance.md');
-
-async function writePage(results: Results): Promise<void> {
-  await writeFile(PAGE, fillPage(await readFile(PAGE, 'utf8'), results));
-  await writeFile(inBench(`../../docs/${CHART_FILE}`), pageChart(results));
-}
 
 /** Measures and reports. Resolves to whether every contender ran and gave the right results. */
 export async function run(plan: Plan): Promise<boolean> {
@@ -40,7 +33,7 @@ export async function run(plan: Plan): Promise<boolean> {
     for (const { id, reason } of result.failures) progress.print(`  ${id} failed: ${reason}`);
   }
   show('Ten times the data', scalingTable(races));
-  show('Bundle size', sizesTable(sizes));
+  show('Bundle size', budgetsTable(sizes));
   show('Targets', targetsTable(races));
 
   const results = { machine: describeMachine(), races, sizes };
@@ -48,9 +41,9 @@ export async function run(plan: Plan): Promise<boolean> {
   const failed = races.flatMap(({ id, failures }) => failures.map((each) => `${id} ${each.id}`));
   if (failed.length) {
     progress.print(`\nFailed: ${failed.join(', ')}. The docs are unchanged.`);
-  } else if (plan.full) {
-    await writePage(results);
-    progress.print(`\nWrote docs/performance.md and docs/${CHART_FILE}.`);
+  } else if (plan.full || plan.headlines) {
+    await writePages(nameOf(plan.engine), results, plan.full);
+    progress.print('\nWrote the figures into the docs.');
   } else {
     progress.print('\nThis was a partial run, so the docs are unchanged.');
   }

@@ -3,9 +3,12 @@ import { bundle, sizeOf } from '../src/budgets/bundle';
 import { bundles, coreBundle, INSTANTIATION_CEILING } from '../src/budgets/limits';
 import { buildWorker, runRound } from '../src/measure/process';
 
-test.each(bundles)('$names from $from stays under its ceiling', async (measured) => {
-  expect((await sizeOf(measured)).gzipped).toBeLessThanOrEqual(measured.ceiling);
-});
+test.each(bundles.filter(({ ceiling }) => ceiling))(
+  '$names from $from stays under its ceiling',
+  async (measured) => {
+    expect((await sizeOf(measured)).gzipped).toBeLessThanOrEqual(measured.ceiling);
+  },
+);
 
 test('200 typed paths stay under the ceiling of instantiations', async () => {
   await buildWorker();
@@ -25,6 +28,11 @@ describe('a bundle holds only what is imported', async () => {
     const declaration = new RegExp(`^(function|var) ${name}\\d*\\b`, 'm');
     expect(declaration.test(whole)).toBe(true);
     expect(declaration.test(basic)).toBe(false);
+  });
+
+  test('batch and mutate, and their containers, stay out', () => {
+    const theirs = /\b(Unseen|applyAll|function mutate|var mutate|var batch)\b/;
+    expect([theirs.test(whole), theirs.test(basic)]).toEqual([true, false]);
   });
 
   test('an import that is not used leaves nothing', async () => {

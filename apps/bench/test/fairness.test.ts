@@ -77,7 +77,7 @@ describe('the check of results refuses', () => {
 
 test('one slow round does not decide a time', () => {
   const rounds = [10, 500, 12].map((time) => ({ time, quartile: time }));
-  expect(summarise({ id: 'core', form: 'string', use: 'string' }, rounds).time).toBe(12);
+  expect(summarise({ id: 'core', form: 'string', use: 'string' }, rounds).time).toBe(10);
 });
 
 test('garbage counts as allocated, and towards the peak only while it lives', () => {

@@ -17,6 +17,16 @@ test.each(['get', 'size', '--only core', '--rounds 1', '--ms 5'])('%s is a parti
   expect(planOf(line.split(' ')).full).toBe(false);
 });
 
+test('an engine alone runs both sides of the headline rows there', () => {
+  const { heats, headlines, full } = planOf(['--engine', process.execPath]);
+  expect([headlines, full, heats[0].engine]).toEqual([true, false, process.execPath]);
+  expect(selected(`--engine ${process.execPath}`)).toContainEqual([
+    'redux',
+    'pathlens-redux',
+    'toolkit:unfrozen',
+  ]);
+});
+
 test('names select families of workloads and of contenders', () => {
   expect(selected('get --only lodash,core:')).toEqual([['get', 'core', 'lodash', 'lodash:keys']]);
   expect(selected('hot --only hand')).toEqual([
@@ -32,6 +42,7 @@ test.each([
   ['get --only dset', 'no contender "dset"'],
   ['--rounds 0', '--rounds takes a positive whole number'],
   ['--ms soon', '--ms takes a positive whole number'],
+  ['--engine /no/such/bun', 'no engine at'],
   ['--fast', '--fast'],
 ])('%s is refused', (line, message) => {
   expect(() => planOf(line.split(' '))).toThrow(message);

@@ -1,12 +1,13 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { inBench } from '../src/folders';
+import { bundles } from '../src/budgets/limits';
+import { blocksOf } from '../src/report/blocks';
 import { chart } from '../src/report/chart';
 import { lossesTable } from '../src/report/losses';
 import { describeMachine } from '../src/report/machine';
-import { fillPage } from '../src/report/page';
+import { fillPage, markersIn, PAGES } from '../src/report/page';
 import { scalingTable } from '../src/report/scaling';
-import { sizesTable } from '../src/report/sizes';
+import { budgetsTable } from '../src/report/sizes';
 import { targets, targetsTable } from '../src/report/targets';
 import { duration } from '../src/report/units';
 import { workloads } from '../src/workloads';
@@ -26,23 +27,23 @@ describe('targets', () => {
   });
 
   test.each([
-    [80, '0.80', 'met'],
-    [80.1, '0.81', '**missed**'],
+    [67, '0.67', 'met'],
+    [67.1, '0.67', 'missed'],
   ])('%d ns is set against the fastest peer of its kind', (core, ratio, result) => {
     const { rows } = targetsTable([raceOf('get', { core, lodash: 100, dlv: 200, effect: 10 })]);
-    expect(rows.map((row) => row.slice(3))).toEqual([['100 ns', ratio, '0.80', result]]);
+    expect(rows.map((row) => row.slice(3))).toEqual([['100 ns', ratio, '0.67', result]]);
   });
 
   test('a size under its ceiling can still miss its target', () => {
     const size = { from: 'a', names: '*', minified: 9, gzipped: 5, ceiling: 6, target: 4 };
-    expect(sizesTable([size]).rows[0].at(-1)).toBe('**missed**');
+    expect(budgetsTable([size]).rows[0].at(-1)).toBe('missed');
   });
 });
 
 test('every peer that is ahead is reported, and hand-written code is no peer', () => {
   const race = raceOf('get', { core: 60, 'core:optic': 20, effect: 30, lodash: 90, hand: 5 });
   expect(lossesTable([race]).rows).toEqual([
-    [race.title, '@pathlens/core, string', 'effect, optic (2.00)'],
+    [race.title, 'pathlens, string', 'effect, optic (2.00)'],
   ]);
 });
 
@@ -61,28 +62,36 @@ test('times have three digits', () => {
 });
 
 test('bars are to scale, and one that is cut short is marked', () => {
-  const svg = chart([raceOf('get', { hand: 10, effect: 20, core: 20, lodash: 40, dlv: 9000 })]);
+  const svg = chart([raceOf('get', { hand: 10, 'pathlens-lodash': 20, core: 25, lodash: 9000 })]);
   const widths = [...svg.matchAll(/ bar".*?width="(\d+)"/g)].map(([, width]) => Number(width));
-  expect(widths).toEqual([46, 93, 93, 185, 370]);
+  expect(widths).toEqual([25, 50, 63, 250]);
   expect(svg.match(/class="cut"/g)).toHaveLength(1);
 });
 
-describe('the page', () => {
-  const page = readFileSync(inBench('../../docs/performance.md'), 'utf8');
+describe('the pages', () => {
+  const pages = PAGES.map((file) => readFileSync(file, 'utf8')).join('\n');
   const races = workloads.map(({ id }) => raceOf(id));
-  const results = { machine: describeMachine(), races, sizes: [] };
-  const prose = (text) => text.replace(/<!-- bench:(\w+) -->.*?<!-- \/bench:\1 -->/gs, '');
+  const sizes = bundles.map((each) => ({ ...each, minified: 2, gzipped: 1 }));
+  const blocks = blocksOf({ machine: describeMachine(), races, sizes });
+  const prose = (text) => text.replace(/<!-- bench:.*?<!-- \/bench -->/gs, '');
 
-  test('keeps its prose, and comes out the same a second time', () => {
-    const filled = fillPage(page, results);
+  test('keep their prose, and come out the same a second time', () => {
+    const filled = fillPage(pages, blocks);
     expect(filled).toContain('### Redux dispatch');
     expect(filled).toContain(`Node ${process.versions.node}`);
-    expect(prose(filled)).toBe(prose(page));
-    expect(fillPage(filled, results)).toBe(filled);
+    expect(prose(filled)).toBe(prose(pages));
+    expect(fillPage(filled, blocks)).toBe(filled);
   });
 
-  test('is refused if a marker is lost', () => {
-    const broken = page.replace('<!-- /bench:targets -->', '');
-    expect(() => fillPage(broken, results)).toThrow('bench:targets');
+  test('have no figure that a run leaves alone, and a place for every table', () => {
+    const marked = markersIn(pages);
+    expect(marked.filter((name) => !(name in blocks))).toEqual(['headlines']);
+    expect(Object.keys(blocks).filter((name) => !/:/.test(name) && !marked.includes(name))).toEqual(
+      [],
+    );
+  });
+
+  test('are refused if a marker is lost', () => {
+    expect(() => fillPage(pages.replace('<!-- /bench -->', ''), blocks)).toThrow('lacks its');
   });
 });

@@ -50,7 +50,7 @@ async function moved(project, manager) {
 }
 
 // z-schema 5 depends on lodash.get, and nock 13.2 on lodash.set.
-const dependents = { 'z-schema': '5.0.5', nock: '13.2.9' };
+const dependents = { 'z-schema': '5.0.5', nock: '13.2.4' };
 
 describe.each(['npm', 'pnpm'])('%s', (manager) => {
   const { install } = managers[manager];

@@ -25,7 +25,13 @@ async function open(heading, ...components) {
      ${code.replace("'pathlens'", "'@pathlens/core'").replace(/<(\/?)p>/g, '<$1P>')}`,
   );
   const example = await import(file);
-  render(createElement(Fragment, null, components.map((key) => createElement(example[key], { key }))));
+  render(
+    createElement(
+      Fragment,
+      null,
+      components.map((key) => createElement(example[key], { key })),
+    ),
+  );
   expect(example.rendered.splice(0)).not.toEqual([]);
   return example.rendered;
 }

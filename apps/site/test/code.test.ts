@@ -9,7 +9,7 @@ import { CHANGES, DEFAULTS, READS, WRITES } from '../src/playground/scene';
 const evaluate = (expression) => new Function(`return ${expression}`)();
 
 function runModule(code, data) {
-  const [, name, call] = /^import \{ (\w+) \} from '@pathlens\/core';\n(.*)$/.exec(code);
+  const [, name, call] = /^import \{ (\w+) \} from 'pathlens';\n(.*)$/.exec(code);
   return new Function(name, 'data', `return ${call}`)(Reflect.get(core, name), data);
 }
 
@@ -34,12 +34,18 @@ test('__proto__ stays a key', () => {
   expect([Object.keys(value), value.admin]).toEqual([['__proto__'], undefined]);
 });
 
-const json = '{"it\'s": {"n": 2, "s": "Ab", "on": true}}';
+const json = '{"it\'s": {"n": 2, "s": "Ab", "on": true}, "xs": [1]}';
 const keys = { multiply: 'n', add: 'n', uppercase: 's', lowercase: 's', toggle: 'on' };
 
 test.each([
   ...PRESETS.map(({ scene }) => scene),
-  ...[...READS, ...WRITES].map((operation) => ({ ...DEFAULTS, json, operation, path: "it's.n" })),
+  ...[...READS, ...WRITES].map((operation) => ({
+    ...DEFAULTS,
+    json,
+    operation,
+    path: 'xs[0]',
+    to: "it's.m",
+  })),
   ...CHANGES.map((change) => ({
     ...DEFAULTS,
     json,
@@ -56,8 +62,8 @@ test.each([
 test.each([
   [{ operation: 'modify', amount: '1); alert(1' }, 'Write a number'],
   [{ operation: 'modify', amount: ' ' }, 'Write a number'],
-  [{ operation: 'set', value: 'alert(1)' }, 'The value to set is JSON'],
-  [{ operation: 'set', value: '12345678901234567890' }, 'as 12345678901234567000'],
+  [{ operation: 'set', value: 'alert(1)' }, 'The value is JSON'],
+  [{ operation: 'set', value: '12345678901234567890' }, 'would round'],
 ])('%j is refused', (query, message) => {
   expect(() => callOf({ ...DEFAULTS, ...query })).toThrow(message);
 });

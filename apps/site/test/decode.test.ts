@@ -3,7 +3,7 @@ import { readText } from '../src/json/decode';
 import { MAX_SIZE } from '../src/json/size';
 
 const text = '{\n  "größe": "中 😀 \uFFFD"\n}';
-const read = (bytes) => readText(new Blob([bytes]));
+const read = async (bytes) => (await readText(new Blob([bytes]))).text;
 const utf16le = (source) => Buffer.from(source, 'utf16le');
 const utf16be = (source) => utf16le(source).swap16();
 
@@ -25,7 +25,14 @@ describe.each([
   });
 });
 
-test('a legacy code page is refused at its first bad byte, not guessed', async () => {
+test('a file that is not UTF-8 is read as Windows-1252, and says so', async () => {
+  expect(await readText(new Blob([Buffer.from('["café"]', 'latin1')]))).toEqual({
+    text: '["café"]',
+    encoding: 'windows-1252',
+  });
+});
+
+test('damaged UTF-8 is refused at its first bad byte', async () => {
   const bytes = Buffer.concat([Buffer.from('["\uFFFD",\r\n'), Buffer.from(' "café"]', 'latin1')]);
   await expect(read(bytes)).rejects.toThrow(
     'Line 2, column 6 is not valid UTF-8. Save the file as UTF-8',

@@ -72,7 +72,7 @@ test('the diff lists a removal once, without what was inside it', () => {
     operation: 'remove',
     path: '**.x',
   }).difference;
-  expect(rows.map(({ path }) => path)).toEqual(['x', 'a.x']);
+  expect(rows.map(({ path }) => path)).toEqual(['a.x', 'x']);
 });
 
 test('the diff tells of each value in its place, even where a shift would be shorter', () => {

@@ -17,6 +17,7 @@ test('a version 1 link opens', async () => {
     operation: 'modify',
     path: 'größe[*]',
     value: 'null',
+    to: '',
     change: 'add',
     amount: '5',
   });

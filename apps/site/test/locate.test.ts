@@ -2,14 +2,14 @@ import { entries, get } from '@pathlens/core';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { keysAt, within } from '../src/json/locate';
-import { parseJson } from '../src/json/parse';
+import { parseDocument } from '../src/json/parse';
 import { matchesOf } from '../src/playground/matches';
 
 const cut = (text, ranges) =>
   Array.from(within(ranges, 0, text.length), (ends) => text.slice(...ends));
 
 function lit(text, path) {
-  const { marks, areas } = matchesOf(parseJson(text), path);
+  const { marks, areas } = matchesOf(parseDocument(text), path);
   return { marks: cut(text, marks), areas: cut(text, areas) };
 }
 
@@ -45,7 +45,7 @@ test('a window holds the ranges that overlap it', () => {
 
 test('a key, a value and a bracket each give their keys', () => {
   const text = '{ "a.b": [10, { "c": null }] }';
-  const at = (part) => keysAt(parseJson(text).root, text.indexOf(part));
+  const at = (part) => keysAt(parseDocument(text).root, text.indexOf(part));
   expect(['{', 'a.b', '10', '"c"', 'null', ' }]'].map(at)).toEqual([
     [],
     ['a.b'],
@@ -60,7 +60,7 @@ test('every value is marked where it stands, and is found again from there', () 
   fc.assert(
     fc.property(fc.jsonValue({ stringUnit: 'binary' }), (data) => {
       const text = JSON.stringify(data, null, 1);
-      const parsed = parseJson(text);
+      const parsed = parseDocument(text);
       for (const [keys] of entries(parsed.value, '**')) {
         const { marks } = matchesOf(parsed, keys);
         expect(JSON.parse(text.slice(marks[0], marks.at(-1)))).toEqual(get(parsed.value, keys));
@@ -71,6 +71,6 @@ test('every value is marked where it stands, and is found again from there', () 
 });
 
 test('many matches far down are refused before their keys are built', () => {
-  const deep = parseJson(`${'['.repeat(500)}${'0,'.repeat(100_000)}0${']'.repeat(500)}`);
+  const deep = parseDocument(`${'['.repeat(500)}${'0,'.repeat(100_000)}0${']'.repeat(500)}`);
   expect(() => matchesOf(deep, '**')).toThrow('Narrow the path');
 });

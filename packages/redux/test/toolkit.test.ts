@@ -104,6 +104,14 @@ test('a wrapped reducer of the same name keeps its own insert and move', () => {
   expect(run(own.actions.move({ path: 5 }), own.actions.insert())).toEqual({ at: 5 });
 });
 
+test("another reducer's insert and move are ignored, and an unmounted slice says so", () => {
+  const slice = createPathSlice({ name: 'app', initialState: { at: 0 } });
+  const state = { at: 1 };
+  expect(slice.reducer(state, { type: 'app/move', payload: { from: 0, to: 1 } })).toBe(state);
+  expect(slice.reducer(state, { type: 'app/insert', payload: 'x' })).toBe(state);
+  failure('missing', () => slice.selectSlice({}));
+});
+
 test('a batch copies each container once', () => {
   const entered = new Set();
   const watching = createOperations([

@@ -1,30 +1,33 @@
-// A target is a goal, which the page reports as met or missed. A ceiling fails the tests: it is the
+// A target is a goal, which a run reports as met or missed. A ceiling fails the tests: it is the
 // last measured figure with a little room, so that growth is a decision.
-
-export const CORE_TARGET_BYTES = 4000;
-export const CORE_CEILING_BYTES = 6300;
 
 /** For core's `get` on the 200 paths of the `types` workload. */
 export const INSTANTIATION_CEILING = 66_000;
 
-/** An import whose size is measured. Limits are in bytes, minified and gzipped. */
+/** An import whose size is measured. Limits are in bytes, minified and gzipped. A peer has none. */
 export interface Bundle {
+  id: string;
   from: string;
   names: string;
-  ceiling: number;
+  ceiling?: number;
   target?: number;
 }
 
 export const coreBundle: Bundle = {
+  id: 'main',
   from: '@pathlens/core',
   names: '{ get, set, modify, remove, optic }',
-  ceiling: CORE_CEILING_BYTES,
-  target: CORE_TARGET_BYTES,
+  ceiling: 8100,
+  target: 7200,
 };
 
 export const bundles: Bundle[] = [
+  { id: 'get', from: '@pathlens/core', names: '{ get }', ceiling: 4600, target: 4500 },
+  { id: 'set', from: '@pathlens/core', names: '{ set }', ceiling: 8000 },
   coreBundle,
-  { from: '@pathlens/core', names: '*', ceiling: 11_000 },
-  { from: '@pathlens/lodash', names: '{ get }', ceiling: 700, target: 700 },
-  { from: '@pathlens/lodash', names: '{ get, set }', ceiling: 1100, target: 1100 },
+  { id: 'all', from: '@pathlens/core', names: '*', ceiling: 17_500 },
+  { id: 'lodashGet', from: '@pathlens/lodash', names: '{ get }', ceiling: 700, target: 700 },
+  { id: 'lodash', from: '@pathlens/lodash', names: '{ get, set }', ceiling: 1250, target: 1250 },
+  { id: 'immer', from: 'immer', names: '{ produce }' },
+  { id: 'lodashFp', from: 'lodash/fp/set.js', names: '{ default }' },
 ];

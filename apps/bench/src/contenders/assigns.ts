@@ -12,6 +12,10 @@ const dotProp = async () => (await import('dot-prop')).setProperty;
 export const assigners: Contender<Writer>[] = [
   contender('pathlens-lodash', 'string', 'string', async () => byText(await ourLodash())),
   contender('pathlens-lodash:keys', 'prebuilt', 'key array', async () => byKeys(await ourLodash())),
+  contender('core', 'string', 'mutate', async () => {
+    const { mutate, set } = await import('@pathlens/core');
+    return byText((source, text, value) => mutate(source, set(text, value)));
+  }),
   contender('hand', 'code', 'assignment', async () => (address) => handAssign(address.keys)),
   contender('lodash', 'string', 'string', async () => byText(await lodash())),
   contender('lodash:keys', 'prebuilt', 'key array', async () => byKeys(await lodash())),

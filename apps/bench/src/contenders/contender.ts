@@ -1,9 +1,10 @@
 /** Every library that is measured, by the name that selects it on the command line. */
 export const libraries = {
-  core: { name: '@pathlens/core', role: 'ours' },
-  'pathlens-lodash': { name: '@pathlens/lodash', role: 'ours' },
-  'pathlens-immutable': { name: '@pathlens/immutable', role: 'ours' },
-  'pathlens-redux': { name: '@pathlens/redux', role: 'ours' },
+  core: { name: 'pathlens', role: 'ours' },
+  'pathlens-lodash': { name: 'pathlens/lodash', role: 'ours' },
+  'pathlens-immutable': { name: 'pathlens/immutable', role: 'ours' },
+  'pathlens-redux': { name: 'pathlens/redux', role: 'ours' },
+  'pathlens-proxy': { name: 'pathlens/proxy', role: 'ours' },
   hand: { name: 'hand-written', role: 'hand' },
   lodash: { name: 'lodash', role: 'peer' },
   'lodash-fp': { name: 'lodash/fp', role: 'peer' },
@@ -19,6 +20,8 @@ export const libraries = {
   'monocle-ts': { name: 'monocle-ts', role: 'peer' },
   'partial.lenses': { name: 'partial.lenses', role: 'peer' },
   effect: { name: 'effect', role: 'peer' },
+  nimma: { name: 'nimma', role: 'peer' },
+  jsonpath: { name: 'jsonpath-rfc9535', role: 'peer' },
   immutable: { name: 'immutable', role: 'peer' },
   toolkit: { name: '@reduxjs/toolkit', role: 'peer' },
 } as const;

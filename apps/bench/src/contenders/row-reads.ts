@@ -42,3 +42,23 @@ export const rowReaders: Contender<RowReader>[] = [
     return (table) => table.rows.map((row) => get(row));
   }),
 ];
+
+/** Every `id`, at any depth. */
+export const deepReaders: Contender<RowReader>[] = [
+  contender('core', 'string', 'string', async () => {
+    const { getAll } = await import('@pathlens/core');
+    return (table) => getAll(table, '**.id');
+  }),
+  contender('nimma', 'prebuilt', 'compiled', async () => {
+    const query = new (await import('nimma')).default(['$..id']);
+    return (table) => {
+      const ids: unknown[] = [];
+      query.query(table, { '$..id': ({ value }) => void ids.push(value) });
+      return ids;
+    };
+  }),
+  contender('jsonpath', 'string', 'string', async () => {
+    const { query } = await import('jsonpath-rfc9535');
+    return (table) => query(table as never, '$..id');
+  }),
+];

@@ -1,4 +1,4 @@
-import { GCProfiler, getHeapStatistics } from 'node:v8';
+import v8 from 'node:v8';
 import { do_not_optimize } from 'mitata';
 import type { Job } from '../workloads/workload';
 
@@ -18,11 +18,11 @@ function watchPass({ run }: Job): HeapUse {
   do_not_optimize(undefined);
   globalThis.gc?.();
   globalThis.gc?.();
-  const profiler = new GCProfiler();
-  const before = getHeapStatistics().used_heap_size;
+  const profiler = new v8.GCProfiler();
+  const before = v8.getHeapStatistics().used_heap_size;
   profiler.start();
   do_not_optimize(run());
-  const after = getHeapStatistics().used_heap_size;
+  const after = v8.getHeapStatistics().used_heap_size;
   let fullest = after;
   let freed = 0;
   for (const { beforeGC, afterGC } of profiler.stop().statistics) {

@@ -1,4 +1,4 @@
-import { execFile } from 'node:child_process';
+import { execFile, execFileSync } from 'node:child_process';
 import { rename } from 'node:fs/promises';
 import { promisify } from 'node:util';
 import { build } from 'esbuild';
@@ -11,6 +11,7 @@ const TIME_LIMIT_MS = 120_000;
 export interface RoundOptions {
   milliseconds: number;
   small: boolean;
+  engine?: string;
   /** After the timing, check the results and measure the heap. */
   verify: boolean;
 }
@@ -34,18 +35,25 @@ export async function buildWorker(): Promise<void> {
   await rename(outfile, WORKER);
 }
 
+/** An engine's name and major version, as it gives them itself. */
+export function nameOf(engine: string = process.execPath): string {
+  const versions = execFileSync(engine, ['-p', 'JSON.stringify(process.versions)']);
+  const { bun, node } = JSON.parse(`${versions}`);
+  return bun ? `Bun ${bun.replace(/\.\d+$/, '')}` : `Node ${Number.parseInt(node, 10)}`;
+}
+
 /** Measures one contender in a new process. */
 export async function runRound(
   workload: string,
   contender: string,
-  { milliseconds, small, verify }: RoundOptions,
+  { engine = process.execPath, milliseconds, small, verify }: RoundOptions,
 ): Promise<Round> {
   const args = ['--expose-gc', '--max-old-space-size=4096', WORKER, workload, contender];
   args.push(`--ms=${milliseconds}`, ...(small ? ['--small'] : []), ...(verify ? ['--verify'] : []));
   const env = { ...process.env, NODE_ENV: 'production', NODE_OPTIONS: '' };
   try {
     const run = promisify(execFile);
-    return JSON.parse((await run(process.execPath, args, { env, timeout: TIME_LIMIT_MS })).stdout);
+    return JSON.parse((await run(engine, args, { env, timeout: TIME_LIMIT_MS })).stdout);
   } catch (cause) {
     const { killed, stderr = '' } = cause as { killed?: boolean; stderr?: string };
     const reason = killed

@@ -6,9 +6,9 @@ import type { Round } from './worker';
 
 /** One contender's rounds, summed up. Times are in nanoseconds an operation. */
 export interface Standing extends Entrant {
-  /** The median round. */
+  /** The best round, which other load on the machine has disturbed least. */
   time: number;
-  /** The slowest round less the fastest, over the median. One round has none. */
+  /** The slowest round less the fastest, over the fastest. One round has none. */
   spread?: number;
   /** The best round's lower quartile. */
   quartile: number;
@@ -29,6 +29,8 @@ export interface Heat {
   entrants: Entrant[];
   rounds: number;
   milliseconds: number;
+  /** The Node or Bun that runs the contenders, if not this one. */
+  engine?: string;
 }
 
 /** Drafts of a million rows take this long. More rounds of them would double the whole run. */
@@ -37,7 +39,7 @@ const ONE_ROUND_ABOVE_NS = 2e9;
 export function summarise({ id, form, use }: Entrant, rounds: Round[]): Standing {
   const times = rounds.map(({ time }) => time).sort((a, b) => a - b);
   const last = times.length - 1;
-  const time = (times[Math.floor(last / 2)] + times[Math.ceil(last / 2)]) / 2;
+  const [time] = times;
   const quartile = Math.min(...rounds.map((round) => round.quartile));
   const { heap, instantiations } = rounds[0];
   const spread = last ? (times[last] - times[0]) / time : undefined;
@@ -46,7 +48,7 @@ export function summarise({ id, form, use }: Entrant, rounds: Round[]): Standing
 
 /** Every contender runs once in each round, and every other round is reversed, to cancel drift. */
 export async function race(
-  { workload, entrants, rounds, milliseconds }: Heat,
+  { workload, entrants, rounds, milliseconds, engine }: Heat,
   onStart: (entrant: Entrant, round: number) => void,
 ): Promise<Race> {
   const running = new Map(entrants.map((entrant) => [entrant, [] as Round[]]));
@@ -56,7 +58,7 @@ export async function race(
       onStart(entrant, round);
       if (round > 0 && !workload.once && done[0].time > ONE_ROUND_ABOVE_NS) continue;
       try {
-        const options = { milliseconds, small: false, verify: round === 0 };
+        const options = { engine, milliseconds, small: false, verify: round === 0 };
         done.push(await runRound(workload.id, entrant.id, options));
       } catch (error) {
         running.delete(entrant);

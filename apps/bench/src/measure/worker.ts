@@ -31,7 +31,8 @@ const round: Round =
   chosen.once || values.small ? timeOnce(job) : await timeSteady(job, Number(values.ms));
 if (values.verify) {
   round.instantiations = job.instantiations?.();
-  if (chosen.memory) round.heap = heapUse(job);
+  // Only V8 has the profiler that reads the heap.
+  if (chosen.memory && !process.versions.bun) round.heap = heapUse(job);
   job.verify();
 }
 console.log(JSON.stringify(round));

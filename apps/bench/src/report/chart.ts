@@ -2,13 +2,19 @@ import { labelOf, libraryOf } from '../contenders/contender';
 import type { Race, Standing } from '../measure/race';
 import { duration } from './units';
 
-const WIDTH = 720;
-const BARS_LEFT = 260;
-const LONGEST_BAR = 370;
-const LINE = 20;
+const WIDTH = 340;
+const LONGEST_BAR = 250;
+const LINE = 34;
 const MARGIN = 16;
 /** A bar stops at this multiple of the median time, so that one slow peer cannot flatten the rest. */
 const CUT = 4;
+
+/** The few contenders that a newcomer knows, so that the chart fits a phone. */
+const CHARTED: Record<string, string[] | undefined> = {
+  get: ['core', 'pathlens-lodash', 'lodash', 'hand'],
+  set: ['core', 'core:compiled', 'effect', 'immer', 'lodash-fp', 'hand'],
+  'rows-10k': ['core', 'effect', 'mutative', 'hand'],
+};
 
 // The chart paints its own background: an image cannot see the theme of the page around it, only
 // the system's, and must stay readable when the two differ.
@@ -36,10 +42,10 @@ const escaped = (text: string): string =>
 function bar(standing: Standing, scale: number, y: number): string {
   const { role } = libraryOf(standing);
   const width = Math.max(1, Math.round(Math.min(1, standing.time / scale) * LONGEST_BAR));
-  const end = BARS_LEFT + width;
+  const end = MARGIN + width;
   return [
-    `<text class="${role}" x="${BARS_LEFT - 8}" y="${y}" text-anchor="end">${escaped(labelOf(standing))}</text>`,
-    `<rect class="${role} bar" x="${BARS_LEFT}" y="${y - 11}" width="${width}" height="13"/>`,
+    `<text class="${role}" x="${MARGIN}" y="${y - 15}">${escaped(labelOf(standing))}</text>`,
+    `<rect class="${role} bar" x="${MARGIN}" y="${y - 11}" width="${width}" height="13"/>`,
     standing.time > scale ? `<path class="cut" d="M${end - 20} ${y + 4}l8 -17"/>` : '',
     `<text class="${role}" x="${end + 6}" y="${y}">${duration(standing.time)}</text>`,
   ].join('');
@@ -49,16 +55,18 @@ function bar(standing: Standing, scale: number, y: number): string {
 export function chart(races: Race[]): string {
   const parts: string[] = [];
   let y = MARGIN;
-  for (const { title, standings } of races) {
+  for (const { id, title, standings: all } of races) {
+    const standings = all.filter((each) => CHARTED[id]?.includes(each.id));
+    if (!standings.length) continue;
     const times = standings.map(({ time }) => time);
     const scale = Math.min(Math.max(...times), times[Math.floor(times.length / 2)] * CUT);
-    y += LINE;
+    y += MARGIN;
     parts.push(`<text class="title" x="${MARGIN}" y="${y - 4}">${escaped(title)}</text>`);
     for (const standing of standings) {
       y += LINE;
       parts.push(bar(standing, scale, y));
     }
-    y += LINE;
+    y += MARGIN + 4;
   }
   return `<svg xmlns="http://www.w3.org/2000/svg" width="${WIDTH}" height="${y}" viewBox="0 0 ${WIDTH} ${y}" role="img">
 <title>Time for one operation. Shorter is faster.</title>

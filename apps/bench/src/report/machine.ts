@@ -11,7 +11,7 @@ function withVersion(name: string): string {
 /** Where and with what the figures were measured, as a Markdown list. */
 export function describeMachine(): string {
   const packages = Object.values(libraries)
-    .filter(({ role }) => role !== 'hand')
+    .filter(({ role }) => role === 'peer')
     .map(({ name }) => name.replace(/\/fp$/, ''));
   const processor = `${cpus()[0]?.model.trim() ?? 'unknown processor'}, ${availableParallelism()} cores`;
   const tools = ['mitata', 'typescript', 'esbuild'].map(withVersion);
@@ -19,6 +19,6 @@ export function describeMachine(): string {
     `- Date: ${new Date().toISOString().slice(0, 10)}`,
     `- Machine: ${processor}, ${Math.round(totalmem() / 2 ** 30)} GiB, ${type()} ${process.arch}`,
     `- Tools: Node ${process.versions.node} (V8 ${process.versions.v8}), ${tools.join(', ')}`,
-    `- Libraries: ${[...new Set([...packages, 'redux'])].map(withVersion).join(', ')}`,
+    `- Peers: ${[...new Set([...packages, 'redux'])].map(withVersion).join(', ')}`,
   ].join('\n');
 }

@@ -1,53 +1,39 @@
-import type { Size } from '../budgets/bundle';
-import type { Race } from '../measure/race';
-import { sections } from '../workloads';
+import { readFile, writeFile } from 'node:fs/promises';
+import { inBench } from '../folders';
+import { apart, blocksOf, type Results } from './blocks';
 import { chart } from './chart';
-import { lossesTable } from './losses';
-import { scalingTable } from './scaling';
-import { sizesTable } from './sizes';
-import { standingsTable } from './standings';
+import { type Headlines, headlinesOf, headlinesTable } from './headlines';
 import { asMarkdown } from './table';
-import { targetsTable } from './targets';
 
-export interface Results {
-  machine: string;
-  races: Race[];
-  sizes: Size[];
-}
+/** The pages that hold figures. */
+export const PAGES: string[] = [
+  'README.md',
+  ...['performance', 'performance-tables', 'why', 'compile'].map((name) => `docs/${name}.md`),
+].map((page) => inBench(`../../${page}`));
 
-export const CHART_FILE = 'performance.svg';
-const CHARTED = ['get', 'set', 'assign', 'rows-10k'];
+/** Each engine is measured by a run of its own, so its figures are kept for the others' runs. */
+const HEADLINES = inBench('headlines.json');
 
-function blocksOf({ machine, races, sizes }: Results): Record<string, string> {
-  const losses = lossesTable(races);
-  const tables = Object.entries(sections).map(([name, workloads]) => [
-    name,
-    races
-      .filter((race) => workloads.some(({ id }) => id === race.id))
-      .map((race) => `### ${race.title}\n\n${asMarkdown(standingsTable(race))}`)
-      .join('\n\n'),
-  ]);
-  return {
-    chart: `![Bar chart of the times in the tables below](./${CHART_FILE})`,
-    targets: asMarkdown(targetsTable(races)),
-    sizes: asMarkdown(sizesTable(sizes)),
-    losses: losses.rows.length ? asMarkdown(losses) : 'No peer was ahead in this run.',
-    ...Object.fromEntries(tables),
-    scaling: asMarkdown(scalingTable(races)),
-    machine,
-  };
-}
+const MARKED = /(<!-- bench:(\S+) -->)[\s\S]*?(<!-- \/bench -->)/g;
+
+export const markersIn = (page: string): string[] =>
+  Array.from(page.matchAll(/<!-- bench:(\S+) -->/g), (found) => found[1]);
 
 /** Replaces what stands between each pair of markers, and keeps the prose around them. */
-export function fillPage(page: string, results: Results): string {
-  return Object.entries(blocksOf(results)).reduce((text, [name, block]) => {
-    const [open, close] = [`<!-- bench:${name} -->`, `<!-- /bench:${name} -->`];
-    const [from, to] = [text.indexOf(open), text.indexOf(close)];
-    if (from < 0 || to < from) throw new Error(`The page lacks the markers ${open} and ${close}`);
-    return `${text.slice(0, from)}${open}\n\n${block}\n\n${text.slice(to)}`;
-  }, page);
+export function fillPage(page: string, blocks: Record<string, string>): string {
+  return page.replace(MARKED, (old, open, name, close) => {
+    if (markersIn(old).length > 1) throw new Error(`${open} lacks its ${close}`);
+    return Object.hasOwn(blocks, name) ? open + blocks[name] + close : old;
+  });
 }
 
-export function pageChart({ races }: Results): string {
-  return chart(races.filter(({ id }) => CHARTED.includes(id)));
+/** Writes an engine's column, and after a full run every other figure and the chart. */
+export async function writePages(engine: string, results: Results, full: boolean): Promise<void> {
+  const engines: Record<string, Headlines> = JSON.parse(await readFile(HEADLINES, 'utf8'));
+  engines[engine] = headlinesOf(results.races);
+  await writeFile(HEADLINES, `${JSON.stringify(engines, null, 2)}\n`);
+  const headlines = apart(asMarkdown(headlinesTable(engines)));
+  const blocks = { headlines, ...(full && blocksOf(results)) };
+  for (const page of PAGES) await writeFile(page, fillPage(await readFile(page, 'utf8'), blocks));
+  if (full) await writeFile(inBench('../../docs/performance.svg'), chart(results.races));
 }

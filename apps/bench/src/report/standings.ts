@@ -1,12 +1,12 @@
-import { labelOf, libraryOf } from '../contenders/contender';
+import { type Entrant, labelOf, libraryOf } from '../contenders/contender';
 import type { Race, Standing } from '../measure/race';
 import type { Table } from './table';
 import { count, duration, memory, percent, ratio } from './units';
 
 type Column = [heading: string, cell: (standing: Standing) => string | undefined];
 
-export const isOurs = (standing: Standing): boolean => libraryOf(standing).role === 'ours';
-export const isPeer = (standing: Standing): boolean => libraryOf(standing).role === 'peer';
+export const isOurs = (entrant: Entrant): boolean => libraryOf(entrant).role === 'ours';
+export const isPeer = (entrant: Entrant): boolean => libraryOf(entrant).role === 'peer';
 
 /** A workload's results. `forTuning` adds the ids that select contenders, and the lower quartile. */
 export function standingsTable({ standings }: Race, forTuning = false): Table {

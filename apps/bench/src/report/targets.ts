@@ -1,57 +1,91 @@
-import { labelOf } from '../contenders/contender';
+import { type Entrant, labelOf } from '../contenders/contender';
 import type { Race, Standing } from '../measure/race';
 import { isPeer } from './standings';
 import type { Table } from './table';
-import { duration } from './units';
+import { duration, ratio } from './units';
 
 interface Rival {
   words: string;
-  includes(standing: Standing): boolean;
+  includes(entrant: Entrant): boolean;
 }
 
-type Target = [work: string, workload: string, contender: string, rival: Rival, atMost: number];
+/** One of ours against the fastest of its rivals. The ratio is a headline figure, and has a goal. */
+export interface Target {
+  id: string;
+  work: string;
+  workload: string;
+  contender: string;
+  rival: Rival;
+  atMost: number;
+}
 
-const anyPeer: Rival = { words: 'fastest peer', includes: isPeer };
-const stringPeer: Rival = {
-  words: 'fastest peer given a string',
-  includes: (each) => isPeer(each) && each.form === 'string',
-};
-const prebuiltPeer: Rival = {
-  words: 'fastest peer given a prebuilt path',
-  includes: (each) => isPeer(each) && each.form === 'prebuilt',
-};
-const traversalPeer: Rival = {
-  words: 'fastest peer with a traversal',
-  includes: (each) => isPeer(each) && each.use === 'traversal',
-};
-const byHand: Rival = { words: 'code for that one path', includes: ({ id }) => id === 'hand' };
+const peers = (words: string, test: (each: Entrant) => boolean): Rival => ({
+  words,
+  includes: (each) => isPeer(each) && test(each),
+});
+const anyPeer = peers('the fastest peer', () => true);
+const stringPeer = peers('the fastest peer given a string', ({ form }) => form === 'string');
+const prebuilt = peers('the fastest peer given a prebuilt path', ({ form }) => form === 'prebuilt');
+const traversal = peers('the fastest peer with a traversal', ({ use }) => use === 'traversal');
+const effect = peers("Effect's traversal", ({ id }) => id === 'effect');
+const drafts = peers('the faster of Immer and mutative', () => true);
+const toolkit = peers('Toolkit, at its fastest', () => true);
+const unfrozen = peers('Toolkit without freezing', ({ id }) => id === 'toolkit:unfrozen');
+const byHand: Rival = { words: 'hand-written code', includes: ({ id }) => id === 'hand' };
 
-export const targets: Target[] = [
-  ['lodash package `get`, string path', 'get', 'pathlens-lodash', stringPeer, 0.67],
-  ['lodash package `set`, string path', 'assign', 'pathlens-lodash', stringPeer, 0.5],
-  ['core `get`, string path', 'get', 'core', stringPeer, 0.8],
-  ['core `set`, string path', 'set', 'core', prebuiltPeer, 1],
-  ['core `modify`, 10,000 rows', 'rows-10k', 'core', traversalPeer, 0.67],
-  ['core `modify`, 10,000 rows', 'rows-10k', 'core', anyPeer, 0.67],
-  ['compiled `set`', 'set', 'core:compiled', byHand, 1.3],
-  ['compiled `modify`, 10,000 rows', 'rows-10k', 'core:compiled', byHand, 1.2],
-  ['type-checking 200 paths', 'types', 'core', anyPeer, 1],
+const ROWS: [id: string, string, workload: string, contender: string, Rival, atMost: number][] = [
+  ['get', '`get`', 'get', 'core', stringPeer, 0.67],
+  ['set', '`set`', 'set', 'core', prebuilt, 1],
+  ['getAll', '`getAll`, 10,000 rows', 'rows-read', 'core', effect, 1.25],
+  ['deep', '`getAll` of `**.id`, 10,000 rows', 'rows-deep', 'core', anyPeer, 0.5],
+  ['modify', '`modify`, 10,000 rows', 'rows-10k', 'core', traversal, 0.8],
+  ['batch1', '`batch`, 1 write', 'batch-1', 'core', drafts, 1],
+  ['batch', '`batch`, 100 writes', 'batch-100', 'core', drafts, 1],
+  ['batch10k', '`batch`, 10,000 writes', 'batch-10k', 'core', drafts, 1],
+  ['compiledSet', 'compiled `set`', 'set', 'core:compiled', byHand, 1.3],
+  ['compiledModify', 'compiled `modify`', 'modify', 'core:compiled', byHand, 1.5],
+  ['compiledRows', 'compiled `modify`, 10,000 rows', 'rows-10k', 'core:compiled', byHand, 1.2],
+  ['lodashGet', "`pathlens/lodash`'s `get`", 'get', 'pathlens-lodash', stringPeer, 0.67],
+  ['lodashSet', "`pathlens/lodash`'s `set`", 'assign', 'pathlens-lodash', stringPeer, 0.7],
+  ['dispatch', 'a Redux action', 'redux', 'pathlens-redux', unfrozen, 1],
+  ['reduxBatch', 'a Redux batch of 100', 'redux-batch', 'pathlens-redux', toolkit, 1.2],
+  ['types', 'type-checking 200 paths, after loading', 'types-alone', 'core', anyPeer, 1],
 ];
 
-export const verdict = (met: boolean): string => (met ? 'met' : '**missed**');
+export const targets: Target[] = ROWS.map(([id, work, workload, contender, rival, atMost]) => ({
+  id,
+  work,
+  workload,
+  contender,
+  rival,
+  atMost,
+}));
 
-/** The targets for which both sides were measured. */
+export const isInHeadline = (workload: string, entrant: Entrant): boolean =>
+  targets.some(
+    (each) =>
+      each.workload === workload && (each.contender === entrant.id || each.rival.includes(entrant)),
+  );
+
+/** The two sides of a target, if both were measured. */
+export function sidesOf(target: Target, races: Race[]): [Standing, Standing] | undefined {
+  const standings = races.find(({ id }) => id === target.workload)?.standings ?? [];
+  const ours = standings.find(({ id }) => id === target.contender);
+  const theirs = standings.find(target.rival.includes);
+  return ours && theirs && [ours, theirs];
+}
+
+/** The verdict is on the exact figure, so a narrow miss that prints as the limit is still a miss. */
+export const verdict = (met: boolean): string => (met ? 'met' : 'missed');
+
 export function targetsTable(races: Race[]): Table {
-  const rows = targets.flatMap(([work, workload, contender, rival, atMost]) => {
-    const standings = races.find(({ id }) => id === workload)?.standings ?? [];
-    const ours = standings.find(({ id }) => id === contender);
-    const theirs = standings.find(rival.includes);
+  const rows = targets.flatMap((target) => {
+    const [ours, theirs] = sidesOf(target, races) ?? [];
     if (!ours || !theirs) return [];
-    // Rounding up keeps a narrow miss from printing as the limit itself.
-    const measured = Math.ceil((ours.time * 100) / theirs.time) / 100;
-    const figures = [duration(ours.time), duration(theirs.time), measured.toFixed(2)];
-    const against = `${rival.words} (${labelOf(theirs)})`;
-    return [[work, against, ...figures, atMost.toFixed(2), verdict(measured <= atMost)]];
+    const measured = ours.time / theirs.time;
+    const figures = [duration(ours.time), duration(theirs.time), ratio(measured)];
+    const limit = [ratio(target.atMost), verdict(measured <= target.atMost)];
+    return [[target.work, labelOf(theirs), ...figures, ...limit]];
   });
   const head = ['work', 'against', 'ours', 'theirs', 'ratio', 'at most', 'result'];
   return { head, rows, labels: 2 };

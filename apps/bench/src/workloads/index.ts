@@ -1,9 +1,11 @@
+import { batchWorkloads, reduxBatchWorkload } from './batches';
 import { immutableWorkloads } from './immutable';
 import { applicationWorkloads, cacheWorkloads } from './paths';
 import { reduxWorkload } from './redux';
 import { rowWorkloads } from './rows';
 import { scalingWorkloads } from './scaling';
 import { typeWorkloads } from './types';
+import { warmUpWorkloads } from './warm-up';
 import type { Workload } from './workload';
 
 /** The workloads, by the section of the performance page that shows them. */
@@ -11,8 +13,13 @@ export const sections = {
   application: applicationWorkloads,
   caches: cacheWorkloads,
   rows: rowWorkloads,
-  adapters: [reduxWorkload, ...immutableWorkloads],
+  batches: batchWorkloads,
+  adapters: [reduxWorkload, reduxBatchWorkload, ...immutableWorkloads],
   types: typeWorkloads,
 } satisfies Record<string, Workload[]>;
 
-export const workloads: Workload[] = [...Object.values(sections).flat(), ...scalingWorkloads];
+export const workloads: Workload[] = [
+  ...Object.values(sections).flat(),
+  ...warmUpWorkloads,
+  ...scalingWorkloads,
+];

@@ -23,7 +23,7 @@ export const applicationWorkloads: Workload[] = [
   workload({ id: 'set', title: 'Immutable set, 32 paths', rounds: 5 }, setters, (writer) =>
     inTurn(setting, writer, mixedCases()),
   ),
-  workload({ id: 'modify', title: 'Immutable modify, 32 paths', rounds: 3 }, modifiers, (writer) =>
+  workload({ id: 'modify', title: 'Immutable modify, 32 paths', rounds: 5 }, modifiers, (writer) =>
     inTurn(modifying, writer, mixedCases()),
   ),
   workload({ id: 'assign', title: 'Mutating set, 32 paths', rounds: 5 }, assigners, (writer) =>

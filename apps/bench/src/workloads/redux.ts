@@ -52,7 +52,7 @@ const slices: Contender<Slice>[] = [
 
 /** Every reducer runs in the same bare store, so that middleware does not blur the difference. */
 export const reduxWorkload: Workload = workload(
-  { id: 'redux', title: 'Redux dispatch, 32 actions', rounds: 3 },
+  { id: 'redux', title: 'Redux dispatch, 32 actions', rounds: 5 },
   slices,
   async (slice) => {
     const { legacy_createStore: createStore } = await import('redux');

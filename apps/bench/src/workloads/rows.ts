@@ -1,6 +1,7 @@
-import { rowReaders } from '../contenders/row-reads';
+import type { Contender } from '../contenders/contender';
+import { deepReaders, type RowReader, rowReaders } from '../contenders/row-reads';
 import { rowUpdaters } from '../contenders/row-updates';
-import { tableOf } from '../data/rows';
+import { type Row, tableOf } from '../data/rows';
 import { mustEqual } from './expected';
 import { type Workload, workload } from './workload';
 
@@ -23,22 +24,25 @@ function updating(id: string, length: number, rounds: number): Workload {
   });
 }
 
-const collecting = workload(
-  { id: 'rows-read', title: 'Read all, 10,000 rows', rounds: 3, memory: true },
-  rowReaders,
-  (read, small) => {
+function collecting(
+  id: string,
+  title: string,
+  readers: Contender<RowReader>[],
+  wanted: (row: Row) => unknown,
+): Workload {
+  return workload({ id, title, rounds: 5, memory: true }, readers, (read, small) => {
     const table = tableOf(small ? 50 : 10_000);
-    const scores = table.rows.map(({ stats }) => stats.score);
     return {
       operations: 1,
       run: () => read(table),
-      verify: () => mustEqual(read(table), scores, 'the scores'),
+      verify: () => mustEqual(read(table), table.rows.map(wanted), 'the values'),
     };
-  },
-);
+  });
+}
 
 export const rowWorkloads: Workload[] = [
-  collecting,
+  collecting('rows-read', 'Read all, 10,000 rows', rowReaders, (row) => row.stats.score),
+  collecting('rows-deep', 'Read at any depth, 10,000 rows', deepReaders, (row) => row.id),
   updating('rows-10k', 10_000, 5),
   updating('rows-100k', 100_000, 3),
   updating('rows-1m', 1_000_000, 3),

@@ -69,7 +69,7 @@ export const typeWorkloads: Workload[] = [
     (importGet) => checking(importGet, true),
   ),
   workload(
-    { id: 'types-alone', title: 'Type-check 200 paths, after loading', rounds: 3, once: true },
+    { id: 'types-alone', title: 'Type-check 200 paths, after loading', rounds: 5, once: true },
     imports,
     (importGet) => checking(importGet, false),
   ),

@@ -7,6 +7,12 @@ import { markMatches, revealMatch } from '../editor/match-marks';
 import type { Report } from '../playground/engine';
 import type { Matches } from '../playground/matches';
 
+const FORMS = {
+  JSONC: 'Read as JSON with comments or trailing commas. The result leaves them out.',
+  NDJSON: 'Read as NDJSON: an array with one element for each line.',
+  JavaScript: 'Read as a JavaScript literal, without running it.',
+};
+
 const json = defineModel<string>({ required: true });
 const props = defineProps<{ report?: Report; matches?: Matches }>();
 const emit = defineEmits<{
@@ -58,7 +64,7 @@ watch(
     <header>
       <h2 id="document-title">Document</h2>
       <span class="aside">Click a value for its path</span>
-      <button type="button" :disabled="!!report?.fault" @click="emit('format')">Format</button>
+      <button type="button" :disabled="report?.form !== 'JSON'" @click="emit('format')">Format</button>
       <button type="button" @click="chooser?.click()">Open file</button>
       <input ref="chooser" type="file" hidden @change="chosen" />
     </header>
@@ -71,6 +77,7 @@ watch(
         </button>
       </template>
       <template v-else-if="report">
+        <p v-if="report.form && report.form !== 'JSON'" class="form">{{ FORMS[report.form] }}</p>
         <button
           v-for="{ message, offset } in report.losses"
           :key="message"

@@ -2,6 +2,7 @@
 import type { EditorView } from '@codemirror/view';
 import { onMounted, onUnmounted, useTemplateRef, watch } from 'vue';
 import { resultViewer } from '../editor/document-editor';
+import { markMatches, revealMatch } from '../editor/match-marks';
 import type { Difference } from '../playground/difference';
 import type { Outcome } from '../playground/evaluate';
 import { describeCount } from '../playground/matches';
@@ -21,8 +22,15 @@ function summarise({ count, rows }: Difference): string {
 onMounted(() => (view = resultViewer(host.value as Element)));
 onUnmounted(() => view.destroy());
 watch(
-  () => props.outcome.result?.text ?? '',
-  (insert) => view.dispatch({ changes: { from: 0, to: view.state.doc.length, insert } }),
+  () => props.outcome.result,
+  (result) => {
+    const changed = { marks: result?.marks ?? new Uint32Array(), areas: new Uint32Array() };
+    view.dispatch({
+      changes: { from: 0, to: view.state.doc.length, insert: result?.text ?? '' },
+      effects: markMatches.of(changed),
+    });
+    revealMatch(view, changed);
+  },
 );
 </script>
 
@@ -31,7 +39,7 @@ watch(
     <section class="panel result" aria-labelledby="result-title">
       <header>
         <h2 id="result-title">Result</h2>
-        <span class="aside">{{ outcome.result?.cut ? 'Only the start is shown' : '' }}</span>
+        <span class="aside">{{ outcome.result?.cut ? 'Only a part is shown' : '' }}</span>
         <button v-if="outcome.result?.cut" type="button" @click="emit('download', 'result')">
           Download all
         </button>

@@ -1,9 +1,13 @@
 <script setup lang="ts">
-import { getAll } from '@pathlens/core';
+import { getAll, modify, set } from '@pathlens/core';
 import { computed, ref } from 'vue';
+import type { Span } from '../json/builder';
 import { within } from '../json/locate';
-import { parseJson } from '../json/parse';
+import { parseDocument } from '../json/parse';
 import { printLine } from '../json/print';
+import { shown as paired } from '../json/shown';
+import { stringLiteral } from '../playground/code';
+import { differenceOf } from '../playground/difference';
 import { problemOf } from '../playground/evaluate';
 import { matchesOf } from '../playground/matches';
 
@@ -15,7 +19,7 @@ const json = `{
     { "name": "Cup", "price": 10 }
   ]
 }`;
-const parsed = parseJson(json);
+const parsed = parseDocument(json);
 const tokens = [...json.matchAll(/"\w+"(?=:)|("\w+")|(\d+)|[^"\d\s]|\s+/g)].map((found) => ({
   text: found[0],
   at: found.index,
@@ -24,10 +28,24 @@ const tokens = [...json.matchAll(/"\w+"(?=:)|("\w+")|(\d+)|[^"\d\s]|\s+/g)].map(
 const examples = ['cart[*].price', 'user.name', 'cart[price<30].name', '**.name'];
 const path = ref(examples[0]);
 
+/** A read, and a write that halves the matches if they are numbers and replaces them if not. */
 const shown = computed(() => {
   try {
-    const result = printLine(getAll(parsed.value, path.value), 120).text;
-    return { result, ...matchesOf(parsed, path.value) };
+    const found = getAll(parsed.value, path.value);
+    const halves = found.length > 0 && found.every((value) => typeof value === 'number');
+    const text = stringLiteral(path.value);
+    const written = halves
+      ? modify(parsed.value, path.value, (n: number) => n / 2)
+      : set(parsed.value, path.value, 'Bo');
+    const edit = { taken: new Set<Span>(), put: new Map() };
+    const { rows } = differenceOf(paired(written, parsed.root, edit));
+    return {
+      read: `getAll(data, ${text})`,
+      found: printLine(found, 120).text,
+      write: halves ? `modify(data, ${text}, (n) => n / 2)` : `set(data, ${text}, 'Bo')`,
+      changes: rows.map((row) => `${row.path}: ${row.after}`).join(', '),
+      ...matchesOf(parsed, path.value),
+    };
   } catch (error) {
     return { problem: problemOf(error).message };
   }
@@ -58,7 +76,10 @@ function lightAt(at: number): string | undefined {
     <pre><span v-for="{ text, at, colour } in tokens" :key="at" :class="[colour, lightAt(at)]">{{ text }}</span></pre>
     <output>
       <span v-if="'problem' in shown" class="failed">{{ shown.problem }}</span>
-      <template v-else><span>getAll →</span> {{ shown.result }}</template>
+      <template v-else>
+        <p><span>{{ shown.read }}</span> → {{ shown.found }}</p>
+        <p><span>{{ shown.write }}</span> → {{ shown.changes ? `a copy with ${shown.changes}` : 'the same data' }}</p>
+      </template>
     </output>
   </div>
 </template>
@@ -103,6 +124,15 @@ output {
   border-top: 1px solid var(--vp-c-divider);
   background: var(--vp-c-bg-alt);
   overflow-wrap: anywhere;
+}
+
+output p {
+  margin: 6px 0;
+  line-height: 22px;
+}
+
+output p span {
+  display: block;
 }
 
 output span {

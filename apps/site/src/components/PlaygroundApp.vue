@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { computed, ref, useTemplateRef, watch } from 'vue';
-import { readText } from '../json/decode';
+import { LEGACY, readText } from '../json/decode';
 import { messageOf } from '../json/refusal';
 import { useAddress } from '../playground/address';
 import { lastDraft } from '../playground/draft';
 import { PRESETS } from '../playground/presets';
-import type { Scene } from '../playground/scene';
+import { DEFAULTS, type Scene } from '../playground/scene';
 import { useSession } from '../playground/session';
 import DocumentPanel from './DocumentPanel.vue';
 import OutcomePanels from './OutcomePanels.vue';
@@ -38,8 +38,13 @@ const preset = computed({
 
 async function open(file: File): Promise<void> {
   try {
-    scene.json = await readText(file);
-    notice.value = undefined;
+    const { text, encoding } = await readText(file);
+    // An example's path means nothing in another document. The user's own path stays.
+    const isExample = PRESETS.some((each) => each.scene.path === scene.path);
+    Object.assign(scene, isExample && DEFAULTS, { json: text });
+    const doubt = encoding === LEGACY ? ' If its letters look wrong, save it as UTF-8.' : '';
+    const name = encoding === LEGACY ? 'Windows-1252' : encoding.toUpperCase();
+    notice.value = { text: `${file.name} was read as ${name}.${doubt}` };
   } catch (error) {
     refuse(error, `${file.name} was not opened. `);
   }

@@ -61,11 +61,20 @@ watch(outcome, () => view.dispatch({ effects: markFault.of(problem.value?.positi
       </optgroup>
     </select>
     <div ref="host" class="path" :class="{ invalid: problem?.code === 'syntax' }"></div>
-    <div v-if="scene.operation === 'set'" class="argument">
+    <div v-if="scene.operation === 'set' || scene.operation === 'insert'" class="argument">
       <input
         v-model="scene.value"
-        aria-label="Value to set, as JSON"
+        :aria-label="`Value to ${scene.operation}, as JSON`"
         placeholder="A JSON value"
+        spellcheck="false"
+        autocapitalize="off"
+      />
+    </div>
+    <div v-else-if="scene.operation === 'move'" class="argument">
+      <input
+        v-model="scene.to"
+        aria-label="Path to move to"
+        placeholder="To where, as a path"
         spellcheck="false"
         autocapitalize="off"
       />
@@ -83,6 +92,10 @@ watch(outcome, () => view.dispatch({ effects: markFault.of(problem.value?.positi
         <a v-if="problem.code" :href="withBase(`/errors.html#${problem.code}`)">{{ problem.code }}</a>
         {{ problem.message }}
       </template>
+      <span v-else-if="outcome.miss">No matches. {{ outcome.miss }}</span>
+      <span v-else-if="outcome.matches?.count === 0 && outcome.difference" class="count match">
+        {{ describeCount(outcome.difference.count, 'value added', 'values added') }}
+      </span>
       <span v-else-if="outcome.matches" :class="{ match: outcome.matches.count }" class="count">
         {{ describeCount(outcome.matches.count, 'match', 'matches') }}
       </span>

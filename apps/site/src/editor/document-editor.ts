@@ -82,6 +82,7 @@ export const resultViewer = (parent: Element): EditorView =>
       base('Result'),
       placeholder('No result'),
       jsonColours(''),
+      matchMarks,
       EditorState.readOnly.of(true),
       EditorView.contentAttributes.of({ inputmode: 'none' }),
       keymap.of(defaultKeymap),

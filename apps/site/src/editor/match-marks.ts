@@ -52,5 +52,12 @@ export function revealMatch(view: EditorView, { marks }: Highlights): void {
     const { top, bottom } = element.getBoundingClientRect();
     return bottom > frame.top && top < frame.bottom;
   });
-  if (!seen) view.dispatch({ effects: EditorView.scrollIntoView(marks[0]) });
+  if (seen) return;
+  // Only the editor scrolls, where `scrollIntoView` alone would move a phone's page too.
+  const scrollPage = scrollY;
+  view.dispatch({ effects: EditorView.scrollIntoView(marks[0], { y: 'center' }) });
+  view.requestMeasure({
+    read() {},
+    write: () => queueMicrotask(() => scrollTo(scrollX, scrollPage)),
+  });
 }

@@ -1,6 +1,7 @@
 import { placeOf, Refusal } from './refusal';
 import { checkSize } from './size';
 
+export const LEGACY = 'windows-1252';
 const SAVE_AS_UTF8 = 'Save the file as UTF-8 and open it again.';
 
 /** JSON starts with an ASCII character, so zero bytes tell the encoding where no mark does. */
@@ -29,20 +30,31 @@ function readablePart(bytes: Uint8Array, encoding: string): string {
   return text;
 }
 
-function decode(bytes: Uint8Array): string {
+export interface Decoded {
+  readonly text: string;
+  readonly encoding: string;
+}
+
+function decode(bytes: Uint8Array): Decoded {
   const encoding = encodingOf(bytes);
   try {
-    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+    return { text: new TextDecoder(encoding, { fatal: true }).decode(bytes), encoding };
   } catch {
-    // A legacy code page cannot be told from its bytes, and a guess would change the user's text.
     const text = readablePart(bytes, encoding);
+    // Bytes cannot tell one legacy code page from another, so the page says which was taken. A file
+    // that has shown itself to be Unicode is damaged, and a guess would change its text.
+    const isUnicode = encoding !== 'utf-8' || bytes[0] === 0xef || /\P{ASCII}/u.test(text);
+    if (!isUnicode && !bytes.includes(0)) {
+      return { text: new TextDecoder(LEGACY).decode(bytes), encoding: LEGACY };
+    }
     const name = encoding.toUpperCase();
     throw new Refusal(`${placeOf(text, text.length)} is not valid ${name}. ${SAVE_AS_UTF8}`);
   }
 }
 
-/** A file's text, from UTF-8 or UTF-16, with no byte-order mark and with `\n` line ends. */
-export async function readText(file: Blob): Promise<string> {
+/** A file's text, from UTF-8, UTF-16 or Windows-1252, with no byte-order mark and with `\n` line ends. */
+export async function readText(file: Blob): Promise<Decoded> {
   checkSize('The file', file.size);
-  return decode(new Uint8Array(await file.arrayBuffer())).replace(/\r\n?/g, '\n');
+  const { text, encoding } = decode(new Uint8Array(await file.arrayBuffer()));
+  return { text: text.replace(/\r\n?/g, '\n'), encoding };
 }

@@ -10,9 +10,9 @@ const REASONS: Record<string, string | undefined> = {
   CommaExpected: 'expected a comma before this',
   CloseBraceExpected: 'expected } to close the object',
   CloseBracketExpected: 'expected ] to close the array',
-  EndOfFileExpected: 'expected the end; to hold several values, put them in an array',
-  InvalidCommentToken: 'JSON has no comments',
-  UnexpectedEndOfComment: 'JSON has no comments',
+  EndOfFileExpected:
+    'expected the end; to hold several values, put them in an array, or each on one line',
+  UnexpectedEndOfComment: 'this comment has no closing */',
   UnexpectedEndOfString: 'this string has no closing quote on its line',
   InvalidUnicode: 'a \\u in this string needs four hex digits',
   InvalidEscapeCharacter: 'this string has an unknown escape; write a backslash as \\\\',
@@ -20,9 +20,8 @@ const REASONS: Record<string, string | undefined> = {
 };
 
 function stray(token: string): string {
-  if (/^['‘’“”]/.test(token)) return 'JSON strings take straight double quotes';
+  if (/^[‘’“”]/.test(token)) return 'strings take straight quotes';
   if (token.startsWith('```')) return 'remove the Markdown fence around the JSON';
-  if (/^(NaN|Infinity|undefined)$/.test(token)) return `JSON has no ${token}; write null`;
   const invisible = /[\p{C}\p{Z}]/u.exec(token)?.[0].codePointAt(0);
   if (invisible !== undefined) {
     const code = invisible.toString(16).toUpperCase().padStart(4, '0');
@@ -37,10 +36,6 @@ export const faultAt = (text: string, offset: number, reason: string): Refusal =
 /** The parser's complaint, in words that say what to change. */
 export function explain(text: string, code: ParseErrorCode, from: number, to: number): Refusal {
   const token = text.slice(from, to);
-  const before = text.slice(0, from).trimEnd();
-  if (/^[\]}]$/.test(token) && before.endsWith(',')) {
-    return faultAt(text, before.length - 1, `remove the comma before ${token}`);
-  }
   if (/^\d/.test(token) && text[from - 1] === '0') {
     return faultAt(text, from - 1, 'a number cannot start with 0; put it in double quotes');
   }

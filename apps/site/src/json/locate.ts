@@ -1,4 +1,4 @@
-import type { Span } from './parse';
+import type { Span } from './builder';
 
 /** Sorted ranges that do not overlap, as `from, to, from, to, …`. */
 export type Ranges = Uint32Array;
@@ -10,7 +10,7 @@ export interface Highlights {
   readonly areas: Ranges;
 }
 
-function spanAt(root: Span, keys: readonly unknown[]): Span | undefined {
+export function spanAt(root: Span, keys: readonly unknown[]): Span | undefined {
   let span: Span | undefined = root;
   for (const key of keys) {
     const children: Span['children'] = span?.children;

@@ -1,52 +1,93 @@
+import { childrenOf, isNested, lostChild, type Shown, shown } from './shown';
+
 const WIDTH = 68;
+/** How much is kept before a change that lies past the limit. */
+const LEAD = 2000;
 
 export interface Printed {
   readonly text: string;
-  /** Whether the text stops before the value's end. */
+  /** Whether the text is only a part of the value's. */
   readonly cut: boolean;
+  /** Where the changes are, as `from, to, from, to, …`. */
+  readonly marks: Uint32Array;
 }
 
-const isNested = (value: unknown): value is object => typeof value === 'object' && value !== null;
+interface Output {
+  text: string;
+  /** The length at which writing stops. */
+  room: number;
+  /** Called at each end of a change. */
+  mark(): void;
+}
 
 /** Unlike `JSON.stringify`, this does not turn `undefined` or `Infinity` into `null`. */
 const scalar = (value: unknown): string =>
   typeof value === 'string' ? JSON.stringify(value) : Object.is(value, -0) ? '-0' : String(value);
 
-/** The pieces of a value's text, on one line unless `indent` is given. Returns false to stop. */
-function write(value: unknown, emit: (piece: string) => boolean, indent?: string): boolean {
-  if (!isNested(value)) return emit(scalar(value));
-  if (indent !== undefined) {
-    const line = printLine(value, Math.max(2, WIDTH - indent.length));
-    if (!line.cut) return emit(line.text);
-  }
-  const list = Array.isArray(value);
-  const inner = indent === undefined ? undefined : `${indent}  `;
-  const gap = inner === undefined ? ' ' : `\n${inner}`;
-  const padded = inner !== undefined || !list;
+function fits(node: Shown, room: number): boolean {
+  const trial: Output = { text: '', room, mark() {} };
+  write(node, trial);
+  return trial.text.length <= room;
+}
+
+function writeNested(node: Shown, out: Output, indent?: string): void {
+  const isBroken = indent !== undefined && !fits(node, Math.max(2, WIDTH - indent.length));
+  const inner = isBroken ? `${indent}  ` : undefined;
+  const list = Array.isArray(node.value);
+  const gap = isBroken ? `\n${inner}` : ' ';
+  const padded = isBroken || !list;
+  // What was removed cannot be marked, so the bracket of its parent is.
+  const shrank = lostChild(node);
+  if (shrank) out.mark();
+  out.text += list ? '[' : '{';
+  if (shrank) out.mark();
   let count = 0;
-  if (!emit(list ? '[' : '{')) return false;
-  for (const key of list ? value.keys() : Object.keys(value)) {
-    const lead = count++ ? `,${gap}` : padded ? gap : '';
-    const label = list ? '' : `${JSON.stringify(key)}: `;
-    if (!emit(lead + label) || !write(Reflect.get(value, key), emit, inner)) return false;
+  for (const child of childrenOf(node)) {
+    if (out.text.length > out.room) return;
+    out.text += count++ ? `,${gap}` : padded ? gap : '';
+    if (!list) out.text += `${JSON.stringify(child.key)}: `;
+    write(child, out, inner);
   }
-  const tail = !count || !padded ? '' : indent === undefined ? ' ' : `\n${indent}`;
-  return emit(tail + (list ? ']' : '}'));
+  out.text += (!count || !padded ? '' : isBroken ? `\n${indent}` : ' ') + (list ? ']' : '}');
 }
 
-function printWithin(value: unknown, limit: number, indent?: string): Printed {
-  let text = '';
-  const emit = (piece: string): boolean => {
-    text += piece;
-    return text.length <= limit;
+/** Writes a value on one line, unless `indent` is given. */
+function write(node: Shown, out: Output, indent?: string): void {
+  const isNew = node.replaced !== undefined;
+  if (isNew) out.mark();
+  if (isNested(node.value)) writeNested(node, out, indent);
+  else out.text += node.span?.spelling ?? scalar(node.value);
+  if (isNew) out.mark();
+}
+
+function printWithin(node: Shown, limit: number, indent?: string): Printed {
+  const ends: number[] = [];
+  let from = 0;
+  const out: Output = {
+    text: '',
+    // A write's first change is worth going on for. Up to it, the text is the document's own.
+    room: node.edit ? Infinity : limit,
+    mark() {
+      const at = out.text.length;
+      if (ends.push(at) > 1) return;
+      if (at > limit - LEAD && at > LEAD) from = at - LEAD;
+      out.room = from + limit;
+    },
   };
-  return write(value, emit, indent)
-    ? { text, cut: false }
-    : { text: `${text.slice(0, limit)}…`, cut: true };
+  write(node, out, indent);
+  const more = out.text.length > from + limit;
+  const before = from ? '…' : '';
+  const text = before + out.text.slice(from, from + limit) + (more ? '…' : '');
+  const marks = Uint32Array.from(ends, (end) => Math.min(end - from + before.length, text.length));
+  return { text, cut: more || from > 0, marks };
 }
 
-/** A value as indented JSON. The work stops at `limit` characters, however large the value is. */
-export const print = (value: unknown, limit: number): Printed => printWithin(value, limit, '');
+/** A result as indented JSON, with `limit` characters of it kept, however large it is. */
+export const printShown = (node: Shown, limit: number): Printed => printWithin(node, limit, '');
 
-/** As `print`, on one line. */
-export const printLine = (value: unknown, limit: number): Printed => printWithin(value, limit);
+/** As `printShown`, for any value. */
+export const print = (value: unknown, limit: number): Printed => printShown(shown(value), limit);
+
+/** A value's text on one line. */
+export const printLine = (value: unknown, limit: number, span?: Shown['span']): Printed =>
+  printWithin(shown(value, span), limit);

@@ -30,15 +30,19 @@ export function useAddress(scene: Scene, refused: (error: unknown) => void): () 
     if (edited && isShared(location.hash)) setFragment('');
   });
 
-  const keep = (): void => keepDraft({ ...scene });
+  const keep = (): boolean => keepDraft({ ...scene });
+  // Where the browser has no room for the work, it asks before the work is lost.
+  const keepOrAsk = (event: Event): unknown => keep() || event.preventDefault();
   onMounted(() => {
     addEventListener('hashchange', open);
     addEventListener('pagehide', keep);
+    addEventListener('beforeunload', keepOrAsk);
     open();
   });
   onUnmounted(() => {
     removeEventListener('hashchange', open);
     removeEventListener('pagehide', keep);
+    removeEventListener('beforeunload', keepOrAsk);
     keep();
   });
 

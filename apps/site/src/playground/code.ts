@@ -32,5 +32,5 @@ export function literal(value: unknown): string {
 export function codeFor(operation: Operation, path: string, argument?: string): string {
   const rest = argument === undefined ? '' : `, ${argument}`;
   const call = `${operation}(data, ${stringLiteral(path)}${rest});`;
-  return `import { ${operation} } from '@pathlens/core';\n${call}`;
+  return `import { ${operation} } from 'pathlens';\n${call}`;
 }

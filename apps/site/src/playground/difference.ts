@@ -1,6 +1,7 @@
-import { entries, formatPath } from '@pathlens/core';
+import { formatPath } from '@pathlens/core';
+import type { Span } from '../json/builder';
 import { printLine } from '../json/print';
-import type { Query } from './scene';
+import { childrenOf, type Shown } from '../json/shown';
 
 const ROWS = 100;
 const WIDTH = 200;
@@ -17,62 +18,42 @@ export interface Difference {
   readonly rows: readonly Row[];
 }
 
-type Report = (keys: readonly unknown[], before: unknown, after: unknown) => void;
+type Keys = readonly unknown[];
+type Report = (keys: Keys, before?: Span | null, after?: Shown) => void;
 
-const kindOf = (value: unknown): string | undefined =>
-  Array.isArray(value) ? 'array' : value && typeof value === 'object' ? 'object' : undefined;
-
-const childOf = (node: object, key: string | number): unknown =>
-  Object.hasOwn(node, key) ? Reflect.get(node, key) : undefined;
-
-/** Compares place by place, since `set` and `modify` move nothing. */
-function compare(before: unknown, after: unknown, keys: unknown[], report: Report): void {
-  if (Object.is(before, after)) return;
-  if (!kindOf(before) || kindOf(before) !== kindOf(after)) {
-    report(keys, before, after);
-    return;
-  }
-  const sides = [before, after] as object[];
-  const places = sides.flatMap<string | number>((side) =>
-    Array.isArray(side) ? [...side.keys()] : Object.keys(side),
-  );
-  for (const key of new Set(places)) {
-    keys.push(key);
-    compare(childOf(sides[0], key), childOf(sides[1], key), keys, report);
-    keys.pop();
+/** Reports what was taken out, by its place in the document, without what was inside it. */
+function removals(span: Span, taken: ReadonlySet<Span>, keys: Keys, report: Report): void {
+  for (const [key, child] of span.children?.entries() ?? []) {
+    if (taken.has(child)) report([...keys, key], child);
+    else if (child.children) removals(child, taken, [...keys, key], report);
   }
 }
 
-/** Reports the matches that are not inside another. A parent is always listed first. */
-function removals(before: unknown, path: string, report: Report): void {
-  // In parsed JSON each object stands in one place, so it identifies that place.
-  const removed = new Set<unknown>();
-  for (const [keys, value] of entries(before, path)) {
-    let node = before;
-    const inside = keys.some((key) => {
-      node = childOf(node as object, key as string | number);
-      return removed.has(node);
-    });
-    if (inside) continue;
-    if (kindOf(value)) removed.add(value);
-    report(keys, value, undefined);
+/** Reports what was put in, by its place in the result. */
+function arrivals(node: Shown, keys: Keys, report: Report): void {
+  if (node.replaced !== undefined) report(keys, node.replaced, node);
+  if (!node.edit) return;
+  for (const child of childrenOf(node)) {
+    if (child.edit || child.replaced !== undefined) arrivals(child, [...keys, child.key], report);
   }
 }
-
-const show = (value: unknown): string | undefined =>
-  value === undefined ? undefined : printLine(value, WIDTH).text;
 
 /**
- * What a write changed, by the paths of the document on screen. A JSON Patch would mislead here:
- * it may tell of doubling `[1, 2, 4]` as one removal and one insertion.
+ * What a write changed, value by value. A JSON Patch would mislead here: it may tell of doubling
+ * `[1, 2, 4]` as one removal and one insertion.
  */
-export function differenceOf(before: unknown, after: unknown, query: Query): Difference {
+export function differenceOf(result: Shown): Difference {
   const rows: Row[] = [];
   let count = 0;
-  const report: Report = (keys, old, now) => {
-    if (++count <= ROWS) rows.push({ path: formatPath(keys), before: show(old), after: show(now) });
+  const report: Report = (keys, before, after) => {
+    if (++count > ROWS) return;
+    rows.push({
+      path: formatPath(keys),
+      before: before ? printLine(before.value, WIDTH, before).text : undefined,
+      after: after && printLine(after.value, WIDTH, after.span).text,
+    });
   };
-  if (query.operation !== 'remove') compare(before, after, [], report);
-  else if (after !== before) removals(before, query.path, report);
+  if (result.span && result.edit?.taken.size) removals(result.span, result.edit.taken, [], report);
+  arrivals(result, [], report);
   return { count, rows };
 }

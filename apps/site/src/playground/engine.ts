@@ -1,13 +1,15 @@
 import { formatPath } from '@pathlens/core';
-import { diff } from '@pathlens/core/patch';
+import type { Loss } from '../json/builder';
 import { indent } from '../json/indent';
 import { keysAt, ontoValue } from '../json/locate';
-import { type Loss, type Parsed, parseJson } from '../json/parse';
-import { print } from '../json/print';
+import { type Form, type Parsed, parseDocument } from '../json/parse';
+import { printShown } from '../json/print';
 import { messageOf, Refusal } from '../json/refusal';
+import type { Shown } from '../json/shown';
 import { MAX_SIZE } from '../json/size';
 import { callOf } from './call';
 import { evaluate, type Outcome } from './evaluate';
+import { patchOf, resultOf } from './result';
 import type { Query } from './scene';
 import { type Completion, complete } from './suggest';
 
@@ -15,6 +17,7 @@ const MAX_DOWNLOAD = 10 * MAX_SIZE;
 
 /** What there is to say about a document. */
 export interface Report {
+  readonly form?: Form;
   readonly fault?: { readonly message: string; readonly offset?: number };
   readonly losses: readonly Loss[];
   readonly lossCount: number;
@@ -32,8 +35,8 @@ export interface Engine {
   indent(json: string): string;
 }
 
-function whole(value: unknown): string {
-  const { text, cut } = print(value, MAX_DOWNLOAD);
+function whole(value: Shown): string {
+  const { text, cut } = printShown(value, MAX_DOWNLOAD);
   if (cut) throw new Refusal(`The file would be over ${MAX_DOWNLOAD / 1e6} MB. Narrow the path.`);
   return text;
 }
@@ -41,9 +44,9 @@ function whole(value: unknown): string {
 export function createEngine(): Engine {
   let document: Parsed | undefined;
   let source = '';
-  const resultOf = (query: Query): unknown => {
-    if (!document) throw new Refusal('There is no result until the document is valid JSON.');
-    return callOf(query).run(document.value);
+  const loaded = (): Parsed => {
+    if (!document) throw new Refusal('There is no result until the document can be read.');
+    return document;
   };
   return {
     load(json) {
@@ -51,8 +54,8 @@ export function createEngine(): Engine {
       document = undefined;
       try {
         if (!json.trim()) throw new Refusal('Paste JSON here, open a file, or pick an example.');
-        document = parseJson(json);
-        return { losses: document.losses, lossCount: document.lossCount };
+        document = parseDocument(json);
+        return { form: document.form, losses: document.losses, lossCount: document.lossCount };
       } catch (error) {
         const offset = error instanceof Refusal ? error.offset : undefined;
         return { fault: { message: messageOf(error), offset }, losses: [], lossCount: 0 };
@@ -61,8 +64,8 @@ export function createEngine(): Engine {
     evaluate: (query) => (document ? evaluate(document, query) : {}),
     complete: (text) => document && complete(document.value, text),
     pathAt: (offset) => document && formatPath(keysAt(document.root, ontoValue(source, offset))),
-    result: (query) => whole(resultOf(query)),
-    patch: (query) => whole(diff(document?.value, resultOf(query))),
+    result: (query) => whole(resultOf(loaded(), query, callOf(query))),
+    patch: (query) => whole(patchOf(loaded(), callOf(query))),
     indent,
   };
 }

@@ -1,10 +1,12 @@
 import { PathError, type PathErrorCode } from '@pathlens/core';
 import type { Parsed } from '../json/parse';
-import { type Printed, print } from '../json/print';
+import { type Printed, printShown } from '../json/print';
 import { messageOf } from '../json/refusal';
 import { callOf } from './call';
 import { type Difference, differenceOf } from './difference';
 import { type Matches, matchesOf } from './matches';
+import { explainMiss } from './miss';
+import { resultOf } from './result';
 import { isWrite, type Query } from './scene';
 import { nextSegments, type Suggestion } from './suggest';
 
@@ -20,6 +22,8 @@ export interface Problem {
 /** All that is shown for a query. What was found before a problem arose is kept. */
 export interface Outcome {
   matches?: Matches;
+  /** Why there is no match. A write that makes its place has none. */
+  miss?: string;
   next?: readonly Suggestion[];
   code?: string;
   result?: Printed;
@@ -39,11 +43,14 @@ export function evaluate(document: Parsed, query: Query): Outcome {
   try {
     outcome.matches = matchesOf(document, query.path);
     outcome.next = nextSegments(document.value, query.path);
-    const { code, run } = callOf(query);
-    outcome.code = code;
-    const result = run(document.value);
-    outcome.result = print(result, SHOWN_CHARACTERS);
-    if (isWrite(query.operation)) outcome.difference = differenceOf(document.value, result, query);
+    const call = callOf(query);
+    outcome.code = call.code;
+    const result = resultOf(document, query, call);
+    outcome.result = printShown(result, SHOWN_CHARACTERS);
+    if (isWrite(query.operation)) outcome.difference = differenceOf(result);
+    if (!outcome.matches.count && (!outcome.difference?.count || query.path[0] === '$')) {
+      outcome.miss = explainMiss(document.value, query.path);
+    }
   } catch (error) {
     outcome.problem = problemOf(error);
   }

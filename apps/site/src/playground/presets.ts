@@ -76,6 +76,17 @@ export const PRESETS: readonly Preset[] = [
     change: 'toggle',
   }),
   preset('Remove what is done', todos, { operation: 'remove', path: 'todos[done=true]' }),
+  preset('Insert before a match', todos, {
+    operation: 'insert',
+    path: 'todos[id=2]',
+    value: '{ "id": 4, "title": "Pack", "done": false }',
+  }),
+  preset('Move what is done', todos, {
+    operation: 'move',
+    path: 'todos[done=true]',
+    to: 'archive[+]',
+  }),
+  preset('Match on two fields', shop, { path: 'cart.items[inStock=true && price<20].name' }),
   preset('Search a whole tree', files, { operation: 'entries', path: '**[size>1000].name' }),
   preset('Hide every password', config, { operation: 'set', path: '**.password*', value: '"***"' }),
   preset('Reach a key with a dot', config, { operation: 'get', path: 'labels["app.version"]' }),

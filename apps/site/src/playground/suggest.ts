@@ -45,9 +45,8 @@ function* listSegments(nodes: unknown[]): Iterable<Suggestion> {
   yield { text: '[0]', detail: 'the first' };
   yield { text: '[-1]', detail: 'the last' };
   const elements = lists.flatMap((list) => list.slice(0, SAMPLE)).slice(0, SAMPLE);
-  for (const element of elements.filter(isRecord)) {
-    for (const [key, value] of Object.entries(element)) {
-      const name = /^[a-z_$][\w$-]*$/i.test(key) ? key : quote(key);
+  for (const element of elements) {
+    for (const [name, value] of isRecord(element) ? namedFields(element) : [['@', element]]) {
       const short = typeof value === 'string' && value.length <= 40;
       if (short || typeof value === 'boolean' || Number.isFinite(value)) {
         yield { text: `[${name}=${quote(value as string | number | boolean)}]`, detail: 'filter' };
@@ -55,6 +54,13 @@ function* listSegments(nodes: unknown[]): Iterable<Suggestion> {
     }
   }
 }
+
+/** An object's values, each with its key as a filter spells it. */
+const namedFields = (record: object): [string, unknown][] =>
+  Object.entries(record).map(([key, value]) => [
+    /^[a-z_$][\w$-]*$/i.test(key) ? key : quote(key),
+    value,
+  ]);
 
 /** Text without the punctuation that differs between spellings of one segment. */
 const plain = (segment: string): string => segment.replace(/^[.[ ]+|["'\\]/g, '').toLowerCase();
@@ -80,22 +86,28 @@ function segmentsAfter(data: unknown, parent: string, dot: string, typed: string
 export const nextSegments = (data: unknown, path: string): Suggestion[] =>
   segmentsAfter(data, path, path && '.', '');
 
-/** Where the last segment starts, with its dot or bracket. One inside brackets starts nothing. */
-function lastSegment(text: string): number {
+/** Where the segments start, with their dots or brackets. One inside brackets starts nothing. */
+export function segmentStarts(text: string): number[] {
   const segments = /\[(?:"(?:\\.|[^"\\])*"?|'(?:\\.|[^'\\])*'?|[^\]"'])*\]?|\?\.|\./gs;
-  return [...text.matchAll(segments)].at(-1)?.index ?? 0;
+  return Array.from(text.matchAll(segments), ({ index }) => index);
 }
 
 /** Ways to finish the segment that `text` ends in. */
 export function complete(data: unknown, text: string): Completion {
-  const start = lastSegment(text);
+  const start = segmentStarts(text).at(-1) ?? 0;
   // The ?. stays, and so does the dot of a.[0]; what follows either needs no dot of its own.
   const from = text.startsWith('?.', start) ? start + 2 : start;
   const before = text.slice(0, from);
   const parent = before.replace(/\??\.$/, '');
   const typed = text.slice(from);
+  // After && or ||, a filter goes on with another condition.
+  const [, earlier = '', last] = /^(\[.*(?:&&|\|\|) *)?(.*)$/s.exec(typed) as string[];
   try {
-    const options = segmentsAfter(data, parent, parent && parent === before ? '.' : '', typed);
+    const dot = parent && parent === before ? '.' : '';
+    const options = segmentsAfter(data, parent, dot, last).flatMap((option) => {
+      if (!earlier) return option;
+      return option.detail === 'filter' ? { ...option, text: earlier + option.text.slice(1) } : [];
+    });
     return { from, options: options.filter((option) => option.text !== typed) };
   } catch (error) {
     if (error instanceof PathError) return { from, options: [] };

@@ -2,7 +2,7 @@ import { build } from 'vitepress';
 import { DIST, SITE } from './folders';
 import { deadLinks } from './links';
 import { stageManual } from './manual';
-import { generateReference } from './reference';
+import { generateReference } from './reference/generate';
 
 stageManual();
 await generateReference();

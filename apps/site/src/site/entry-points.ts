@@ -1,6 +1,10 @@
+import { allInOneNames } from '../../../../build/assemble';
+
 export interface EntryPoint {
-  /** What users import. */
+  /** Its name in the workspace. */
   readonly name: string;
+  /** What users import. */
+  readonly title: string;
   /** Its page in the reference. */
   readonly page: string;
 }
@@ -16,4 +20,7 @@ export const ENTRY_POINTS: readonly EntryPoint[] = [
   'redux',
   'fp-ts',
   'proxy',
-].map((path) => ({ name: `@pathlens/${path}`, page: path.replace('/', '.') }));
+].map((path) => {
+  const name = `@pathlens/${path}`;
+  return { name, title: allInOneNames(name), page: path.replace('/', '.') };
+});

@@ -7,7 +7,7 @@ const group = (text: string, pages: Record<string, string>): DefaultTheme.Sideba
 });
 
 export const nav: DefaultTheme.NavItem[] = [
-  { text: 'Manual', link: '/paths', activeMatch: '^/(?!api/|playground|recipes|$)' },
+  { text: 'Manual', link: '/getting-started', activeMatch: '^/(?!api/|playground|recipes|$)' },
   { text: 'Recipes', link: '/recipes' },
   { text: 'API', link: '/api/core', activeMatch: '^/api/' },
   { text: 'Playground', link: '/playground' },
@@ -15,38 +15,49 @@ export const nav: DefaultTheme.NavItem[] = [
 
 export const sidebar: DefaultTheme.Sidebar = {
   '/': [
-    group('Guides', {
+    group('Start', {
+      'getting-started': 'Getting started',
+      why: 'Why pathlens',
       install: 'Install',
+    }),
+    group('Guides', {
       paths: 'Paths',
       operations: 'Operations',
+      updates: 'Lists, batches and drafts',
       types: 'Types',
-      optics: 'Optics',
       recipes: 'Recipes',
-    }),
-    group('More tools', {
+      optics: 'Optics',
       tree: 'Whole documents',
       patch: 'JSON Patch',
-      compile: 'Compiling an optic',
       proxy: 'Live views',
+      jsonpath: 'From JSONPath',
+      'migrate-optics': 'From other optics',
     }),
-    group('Integrations', {
+    group('Adapters', {
+      react: 'React',
       redux: 'Redux',
+      lodash: 'lodash',
       immutable: 'Immutable.js',
       'fp-ts': 'fp-ts',
       containers: 'Your own collections',
     }),
-    group('Migration', { lodash: 'From lodash', 'migrate-optics': 'From other optics' }),
     group('Reference', {
+      syntax: 'Path syntax',
       rules: 'Rules',
       errors: 'Errors',
+      'redux-reference': 'Redux reference',
+      'redux-actions': 'Redux actions',
+      'lodash-reference': 'lodash reference',
+      compile: 'Compiling an optic',
       performance: 'Performance',
+      'performance-tables': 'All measurements',
       architecture: 'Architecture',
     }),
   ],
   '/api/': [
     group(
       'API reference',
-      Object.fromEntries(ENTRY_POINTS.map(({ name, page }) => [`api/${page}`, name])),
+      Object.fromEntries(ENTRY_POINTS.map(({ title, page }) => [`api/${page}`, title])),
     ),
   ],
 };

@@ -315,3 +315,13 @@ test('merge keeps a class that has a private member', () => {
   ).toEqualTypeOf<Money>();
   expectTypeOf(merge(new Money(1), {})).toEqualTypeOf<Money>();
 });
+
+test('where the data is unknown, bare parameters of a callback still get their types', () => {
+  const data: unknown = {};
+  const path: string = 'a';
+  expectTypeOf(reduce(data, path, 0, (total) => total + 1)).toEqualTypeOf<number>();
+  reduce(data, path, 0, (total, value: number) => total + value);
+  reduce(data, '**', [] as unknown[], (all, value) => [...all, value]);
+  transform(data, path, (value) => expectTypeOf(value).toBeUnknown());
+  modify(data, path, (value) => expectTypeOf(value).toBeUnknown());
+});

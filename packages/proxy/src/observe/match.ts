@@ -59,7 +59,7 @@ const chooses = (target: Target): boolean =>
 /** Whether the one match near the write is the only one. The count ends at a second, or at a cycle. */
 function hasOneMatch(root: object, target: Target): boolean {
   try {
-    return reduce(root as unknown, target as string, false, (seen: boolean) => {
+    return reduce(root as unknown, target as string, false, (seen) => {
       if (seen) throw absent;
       return true;
     });

@@ -55,7 +55,8 @@ export function createPathSlice(options: PathSliceOptions<unknown, string, Actio
       actions,
       getInitialState,
       selectSlice(state: Record<string, unknown>): unknown {
-        if (state[at] !== undefined || !injected) return state[at];
+        if (state[at] !== undefined) return state[at];
+        if (!injected) fail('missing', `The state has no key ${at}: mount the slice there`);
         standIn ??= getInitialState();
         return standIn;
       },

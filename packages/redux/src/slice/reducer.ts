@@ -30,7 +30,7 @@ const MAX_NESTING = 1000;
 
 const VERBS: readonly string[] = ['batch', ...Object.keys(EDITS)];
 
-/** A wrapped reducer may have actions of these names, with a `path` that means something else. */
+/** Other reducers have actions of these names too, which are the slice's only with both fields. */
 const SECOND_FIELD: Record<string, 'value' | 'to' | undefined> = { insert: 'value', move: 'to' };
 
 /** Whether some path slice could have made this action. */
@@ -61,6 +61,11 @@ export function createReducer(
 ): Reducer {
   const ownVerbs = new Map(VERBS.map((verb) => [`${name}/${verb}`, verb]));
 
+  const verbOf = (action: Action): string | undefined => {
+    const verb = ownVerbs.get(action.type);
+    return verb && verb in SECOND_FIELD && !isPathAction(action) ? undefined : verb;
+  };
+
   const edit = (action: Action, verb: string): Write => {
     const { type } = action;
     const payload = payloadOf(action);
@@ -90,23 +95,23 @@ export function createReducer(
 
   /** A wrapped reducer that shares the slice's name may have a `counter/increment` of its own. */
   const namesake =
-    (reducer: Reducer, action: Action, verb: string): Write =>
+    (reducer: Reducer, action: Action): Write =>
     (state) => {
       const next = reducer(state, action);
-      if (!Object.is(next, state) || verb in SECOND_FIELD) return next;
+      if (!Object.is(next, state)) return next;
       const fix = 'if it belongs to the wrapped reducer, give the slice another name';
       return fail('syntax', `${action.type} is not a path action and changed nothing: ${fix}`);
     };
 
   /** The write for one of the slice's own types. A `careful` one names its errors by the action. */
   const writeFor = (action: Action, verb: string, nesting: number, careful: boolean): Write => {
-    if (wrapped && !isPathAction(action)) return namesake(wrapped, action, verb);
+    if (wrapped && !isPathAction(action)) return namesake(wrapped, action);
     if (verb === 'batch') {
       if (nesting >= MAX_NESTING)
         fail('limit', `${action.type} is nested over ${MAX_NESTING} deep`);
       return inOne(
         checkedActions(payloadOf(action).actions, action.type).map((member) => {
-          const own = ownVerbs.get(member.type);
+          const own = verbOf(member);
           return own ? writeFor(member, own, nesting + 1, careful) : passedOn(member, action);
         }),
       );
@@ -123,7 +128,7 @@ export function createReducer(
   };
 
   return (state = getInitialState(), action) => {
-    const verb = ownVerbs.get(action.type);
+    const verb = verbOf(action);
     if (!verb) return wrapped ? wrapped(state, action) : state;
     try {
       return writeFor(action, verb, 0, false)(state);

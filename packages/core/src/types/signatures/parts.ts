@@ -27,8 +27,14 @@ export type Miss<K extends SingleKind> = {
   [Each in SingleKind]: Each extends GetterKind ? never : undefined;
 }[K];
 
-/** A method's parameters may be narrower than what it is given, which a function's may not. */
-type Trusting<Given extends unknown[], Out> = { method(...given: Given): Out }['method'];
+/**
+ * A method's parameters may be narrower than what it is given, which a function's may not. The two
+ * overloads keep it from typing a callback's bare parameters, which is left to the plain function.
+ */
+type Trusting<Given extends unknown[], Out> = {
+  method(...given: Given): Out;
+  method<_>(...given: Given): Out;
+}['method'];
 
 /** `Callback` where nothing is declared of the focus, so that an annotation may say what it is. */
 type IfUndeclared<S, P, A, Callback> = [P] extends [never]

@@ -10,10 +10,12 @@ import {
   ReflectionKind,
   type TypeDocOptions,
 } from 'typedoc';
-import type { PluginOptions } from 'typedoc-plugin-markdown';
-import { ENTRY_POINTS } from './entry-points';
-import { PAGES } from './folders';
-import { CompactTheme } from './reference-theme';
+import { MarkdownPageEvent, type PluginOptions } from 'typedoc-plugin-markdown';
+import { allInOneNames } from '../../../../../build/assemble';
+import { ENTRY_POINTS } from '../entry-points';
+import { PAGES } from '../folders';
+import { JOBS, jobOf, rankOf } from './jobs';
+import { CompactTheme } from './theme';
 
 /** The declarations that a user's editor reads, found through the package's `exports`. */
 function declarationsOf(name: string): string {
@@ -23,16 +25,21 @@ function declarationsOf(name: string): string {
   return file;
 }
 
-/** Names each module as users import it, and sorts its exports into values and types. */
+const byRank = (a: { name: string }, b: { name: string }): number =>
+  rankOf(a.name) - rankOf(b.name) || a.name.localeCompare(b.name);
+
+/** Names each module, and groups its exports by their jobs. */
 function arrange({ project }: Context): void {
   project.children?.forEach((module, index) => {
     module.name = ENTRY_POINTS[index].name;
+    module.childrenIncludingDocuments?.sort(byRank);
+    module.children?.sort(byRank);
     for (const member of module.children ?? []) {
       const isType = member.kindOf([ReflectionKind.Interface, ReflectionKind.TypeAlias]);
       member.comment ??= new Comment();
       member.comment.blockTags.push(
         new CommentTag('@group', [
-          { kind: 'text', text: isType ? 'Types' : 'Functions and values' },
+          { kind: 'text', text: isType ? 'Types' : (jobOf(member.name) ?? 'Other names') },
         ]),
       );
     }
@@ -54,9 +61,9 @@ export async function generateReference(): Promise<void> {
     disableSources: true,
     excludeExternals: true,
     validation: { notExported: false },
-    sort: ['alphabetical'],
+    sort: ['documents-first'],
     sortEntryPoints: false,
-    groupOrder: ['Functions and values', '*'],
+    groupOrder: [...Object.keys(JOBS), 'Other names', '*'],
     router: 'module',
     entryFileName: 'index',
     flattenOutputFiles: true,
@@ -70,6 +77,9 @@ export async function generateReference(): Promise<void> {
   };
   const app = await Application.bootstrapWithPlugins(options);
   app.renderer.defineTheme('compact', CompactTheme);
+  app.renderer.on(MarkdownPageEvent.END, (page) => {
+    page.contents = allInOneNames(page.contents);
+  });
   app.converter.on(Converter.EVENT_RESOLVE_BEGIN, arrange);
   const project = await app.convert();
   if (project) await app.generateOutputs(project);

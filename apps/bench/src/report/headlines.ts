@@ -1,0 +1,29 @@
+import type { Race } from '../measure/race';
+import type { Table } from './table';
+import { sidesOf, targets } from './targets';
+import { ratio } from './units';
+
+/** Each target's ratio, as it is printed everywhere. */
+export type Headlines = Record<string, string>;
+
+export function headlinesOf(races: Race[]): Headlines {
+  return Object.fromEntries(
+    targets.flatMap((target) => {
+      const sides = sidesOf(target, races);
+      return sides ? [[target.id, ratio(sides[0].time / sides[1].time)]] : [];
+    }),
+  );
+}
+
+/** A column for each engine. */
+export function headlinesTable(engines: Record<string, Headlines>): Table {
+  return {
+    head: ['work', 'against', ...Object.keys(engines)],
+    rows: targets.map(({ id, work, rival }) => [
+      work,
+      rival.words,
+      ...Object.values(engines).map((figures) => figures[id] ?? ''),
+    ]),
+    labels: 2,
+  };
+}

@@ -1,0 +1,152 @@
+// Parameters and results in words. Most mean the same in every function, so they stand here once,
+// and a `@param` or `@returns` in the source goes first. The build fails where one is missing.
+
+type Words = Record<string, string | undefined>;
+
+/** By `function.parameter`, or else by the parameter alone. */
+const PARAMETERS: Words = {
+  data: 'The data. It is not changed.',
+  target: 'A path, a key array or an optic.',
+  targets: 'Paths, key arrays or optics.',
+  path: 'A path.',
+  position: 'A place in a list: an index, `[+]`, or a filter for "before the match".',
+  from: 'What to move.',
+  to: 'Where it goes: a position in a list, or a key.',
+  value: 'The value to write.',
+  fallback: 'What to give where there is no value.',
+  fn: 'A function of a match and its key, which returns the new value.',
+  initial: 'The total to start from.',
+  predicate: 'A test of a value and its key.',
+  options: 'Settings, which are listed under Types below.',
+  keys: 'An array of keys.',
+  optic: 'An optic.',
+  object: 'The object to work on.',
+  paths: 'Several paths.',
+  args: "The method's arguments.",
+  updater: 'A function from the old value to the new one.',
+  customizer: 'A function of the current parent, its key and its holder, which makes a parent.',
+  pattern: 'The value to compare with.',
+  values: 'A value for each path.',
+  match: 'A function that returns the part, or `absent` where there is none.',
+  set: 'A function that returns a copy with a new part in it.',
+  build: 'A function that makes the whole from a part.',
+  'reduce.fn': 'A function of the total, a match and its key, which returns the next total.',
+  'modifyAsync.fn': 'A function of a match and its key, which returns a promise of the new value.',
+  'getter.fn': 'A function that reads a part.',
+  'lens.get': 'A function that reads the part.',
+  'iso.to': 'The conversion for reading.',
+  'iso.from': 'The conversion back, for writing.',
+  'traversal.getAll': 'A function that lists the parts.',
+  'traversal.modify': 'A function that returns a copy with each part mapped.',
+  'reverseGet.isoOrPrism': 'An iso or a prism.',
+  'reverseGet.value': 'The part to build from.',
+  'compose.optics': 'The optics to chain, outermost first.',
+  'keyIgnoreCase.name': 'The key, in any letter case.',
+  'keysWhere.test': 'A test of a key, or a regular expression.',
+  'lazy.find': 'A function that returns the optic.',
+  'partsOf.traversal': 'A target with any number of matches.',
+  'select.read': 'A function that reads one chain of properties.',
+  'struct.fields': 'An object with a target for each key of the result.',
+  'withDefault.value': 'What stands in for a missing value.',
+  'createOperations.containers': 'Descriptions of your own collection types.',
+  'quote.value': 'A string, a finite number, a boolean or null.',
+  'groupBy.rows': 'The rows to group.',
+  'merge.patch': 'The data whose values win.',
+  'fromEntries.pairs': 'Pairs of a path and a value, such as a FormData.',
+  'unflatten.flat': 'An object whose keys are paths.',
+  'unknownPaths.known': 'The targets that the data may have.',
+  'applyPatch.patch': 'An array of JSON Patch operations.',
+  'diff.before': 'The old data.',
+  'diff.after': 'The new data.',
+  'fromPointer.text': 'A JSON Pointer, such as `/a/0`.',
+  'toPath.value': 'A path.',
+  'persistentMap.is': 'A test that recognises the map.',
+  'persistentMap.empty': 'An empty map, for the parents that a write creates.',
+  'watch.store': 'A Redux store.',
+  'watch.listener': 'A function of the new value and the previous one.',
+  'reducerAt.reducer': 'The reducer of the part.',
+  'combineReducersAt.reducers': 'An object with a reducer for each path.',
+  'createPathSlice.options':
+    'Its `name` and `initialState`, and other [settings](../redux-reference.md#slices).',
+  'createFp.operations': 'A table of operations, such as that of `pathlens/immutable`.',
+  'prismFromOption.getOption': 'A function that returns the part as an Option.',
+  'prismFromOption.reverseGet': 'A function that makes the whole from a part.',
+  'fromMonocle.optic': 'An optic of monocle-ts.',
+  'foldMap.monoid': 'How to combine the results.',
+  'modifyF.applicative': 'How to combine the effects.',
+  'toRaw.value': 'A view, or any other value.',
+  'withFallback.fallback': 'A function of the keys that lead to the absent value.',
+  'observe.options': 'The [listeners](../proxy.md), and the path that they listen to.',
+};
+
+const COPY =
+  'A copy with the change, which shares the rest, or the data itself if nothing changed.';
+
+/** Each result, with the functions that have it. A page's name before a dot narrows one to that page. */
+const RESULTS: Record<string, string> = {
+  'The value, or `undefined`.': 'get first',
+  'The value, or the fallback.': 'getOr result lodash.get',
+  'The value.': 'getOrThrow',
+  'An array of the values.': 'getAll at',
+  'An array of `[keys, value]` pairs.': 'entries',
+  '`true` or `false`.': 'has hasIn',
+  'The last total.': 'reduce',
+  [COPY]: 'set modify upsert remove insert move transform assoc omit merge prune applyPatch',
+  'A promise of the changed copy.': 'modifyAsync',
+  'A copy with the change.': 'setWith update updateWith unset',
+  'The object itself, changed.': 'lodash.set lodash.setWith lodash.update lodash.updateWith',
+  'Whether the property is gone.': 'lodash.unset',
+  'New data.': 'pick unflatten fromEntries zipObjectDeep lodash.omit lodash.fp.omit',
+  'An object with a key for each path.': 'flatten',
+  'Nested objects that end in arrays of rows.': 'groupBy',
+  'An array of paths.': 'missingPaths unknownPaths',
+  'An array of JSON Patch operations.': 'diff',
+  'An array of keys.': 'toKeys toPath fromPointer',
+  'Text for a path.': 'quote formatPath',
+  'A JSON Pointer.': 'toPointer',
+  'What the method returns, or `undefined` if there is none.': 'invoke invokeArgs',
+  'A function of an object.': 'property matchesProperty method',
+  'A function of a path.': 'propertyOf methodOf',
+  'An optic, which any operation takes in place of a path.': `optic compose select when find
+    findOrAppend withDefault keysWhere eachKey keyIgnoreCase firstOf allOf struct partsOf lazy some
+    left right compile lens optional prism iso traversal getter prismFromOption fromMonocle fieldAt
+    toOptic`,
+  'An optic of monocle-ts.': 'toMonocle',
+  'The whole that holds the part.': 'reverseGet',
+  'An object with each function bound.': 'createOperations createFp',
+  'A container, for `createOperations`.': 'persistentMap',
+  'A slice, with its `reducer` and `actions`.': 'createPathSlice',
+  'A reducer for the whole state.': 'reducerAt combineReducersAt',
+  'A function from the state to the value.': 'selectAt',
+  'A function that stops the listener.': 'watch',
+  'A function from the data to an Option.': 'getOption setOption modifyOption',
+  'A function from the data to an Either.': 'getEither',
+  'A function of a target and `fn`, which gives a function of the data.': 'foldMap modifyF',
+  'A view that stands in for the object.': 'observe ignoreCase withFallback',
+  'The data behind the view.': 'toRaw',
+};
+
+/** The parameters of functions whose types give them no telling names. */
+export const LISTS: Words = {
+  'core.compose': '...optics',
+  'lodash.fp.invoke': 'path object',
+  'lodash.fp.invokeArgs': 'path args object',
+  'lodash.fp.matchesProperty': 'path pattern',
+  'lodash.fp.propertyOf': 'object path',
+  'lodash.fp.set': 'path value object',
+  'lodash.fp.update': 'path updater object',
+  'lodash.fp.zipObjectDeep': 'paths values',
+};
+
+function missing(what: string): never {
+  throw new Error(`The reference has no words for ${what}.`);
+}
+
+export const parameterWords = (name: string, parameter: string): string =>
+  PARAMETERS[`${name}.${parameter}`] ?? PARAMETERS[parameter] ?? missing(`${name}'s ${parameter}`);
+
+export function resultWords(page: string, name: string): string {
+  const of = (key: string): string | undefined =>
+    Object.keys(RESULTS).find((words) => RESULTS[words].split(/\s+/).includes(key));
+  return of(`${page}.${name}`) ?? of(name) ?? missing(`${name}'s result`);
+}
