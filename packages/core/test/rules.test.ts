@@ -512,3 +512,11 @@ describe('rule 12', () => {
     expect(getAll({ ['a'.repeat(50_000)]: 1 }, `${'a*'.repeat(500)}b*`)).toEqual([]);
   });
 });
+
+test('a search finds the same on either side of what its fast path leaves to the plain one', () => {
+  const nested = (levels) => (levels ? { id: levels, in: [nested(levels - 1)] } : {});
+  const ids = (levels) => Array.from({ length: levels }, (_, at) => levels - at);
+  const mixed = { id: undefined, at: new Date(), rows: [{ id: 1 }], map: new Map([['id', 2]]) };
+  expect([getAll(nested(30), '**.id'), getAll(nested(40), '**.id')]).toEqual([ids(30), ids(40)]);
+  expect(getAll([mixed, { id: 3 }], '[*].**.id')).toEqual([undefined, 1, 2, 3]);
+});

@@ -17,15 +17,15 @@ export const coreBundle: Bundle = {
   id: 'main',
   from: '@pathlens/core',
   names: '{ get, set, modify, remove, optic }',
-  ceiling: 8100,
+  ceiling: 8200,
   target: 7200,
 };
 
 export const bundles: Bundle[] = [
-  { id: 'get', from: '@pathlens/core', names: '{ get }', ceiling: 4600, target: 4500 },
-  { id: 'set', from: '@pathlens/core', names: '{ set }', ceiling: 8000 },
+  { id: 'get', from: '@pathlens/core', names: '{ get }', ceiling: 4500, target: 4500 },
+  { id: 'set', from: '@pathlens/core', names: '{ set }', ceiling: 7500 },
   coreBundle,
-  { id: 'all', from: '@pathlens/core', names: '*', ceiling: 17_500 },
+  { id: 'all', from: '@pathlens/core', names: '*', ceiling: 18_000 },
   { id: 'lodashGet', from: '@pathlens/lodash', names: '{ get }', ceiling: 700, target: 700 },
   { id: 'lodash', from: '@pathlens/lodash', names: '{ get, set }', ceiling: 1250, target: 1250 },
   { id: 'immer', from: 'immer', names: '{ produce }' },

@@ -1,8 +1,8 @@
 import { absent } from '../absent';
-import { describe, fail } from '../error';
+import { describe } from '../error';
 import { printKey } from '../path/print';
-import { kindOf, pathOf, type Route } from '../path/route';
-import { MANY } from '../path/step';
+import type { Route } from '../path/route';
+import { MANY, MAY_MISS, READ_ONLY } from '../path/step';
 import { collect } from '../walker/collect';
 import { firstSeen } from '../walker/first';
 import { link, visitRoot } from '../walker/link';
@@ -26,12 +26,13 @@ function onlyFocus(containers: Containers, source: unknown, route: Route): unkno
   if (compiled?.read && !containers.length) return compiled.read(source);
   const run = startRun(containers, route, false);
   if (route.keys) return readKeys(source, route.keys, run);
-  if (hasMany(route))
-    fail('kind', `A ${kindOf(route)} has no one focus: use getAll or first`, pathOf(route));
+  if (hasMany(route)) failRun(run, 'kind', 'A traversal has no one focus: use getAll or first');
   return readOne(source, route.steps, run);
 }
 
-const hasMany = (route: Route): boolean => !!(route.traits & MANY) || kindOf(route) === 'fold';
+const FOLD = READ_ONLY | MAY_MISS;
+
+const hasMany = ({ traits }: Route): boolean => !!(traits & MANY) || (traits & FOLD) === FOLD;
 
 function firstLinked(source: unknown, run: Run): unknown {
   return firstSeen(run, (last) => visitRoot(source, last, run));

@@ -30,6 +30,19 @@ export const copyList = (list: unknown[]): unknown[] =>
     ? list.slice()
     : copyOnto(new Array(list.length), list);
 
+/** Engines keep an object with more keys than this as a hash table. */
+const MANY_KEYS = 128;
+
+/** As `{ ...node }`, which for a hash table takes twice as long as filling another. */
+export function copyRecord(node: Record<PropertyKey, unknown>): object {
+  const keys = Object.keys(node);
+  if (keys.length <= MANY_KEYS || Object.getOwnPropertySymbols(node).length) return { ...node };
+  // With no prototype it starts as a hash table, and `__proto__` is a key like any other.
+  const copy = Object.create(null);
+  for (const key of keys) copy[key] = node[key];
+  return Object.setPrototypeOf(copy, Object.prototype);
+}
+
 /** A literal, a module namespace and `process.env` are copied as a literal. */
 export const copyFields = (node: object): object =>
   Object.getPrototypeOf(node) === Object.prototype ||

@@ -1,3 +1,4 @@
+import { absent } from '../absent';
 import type { AnyContainer, ChildEntry } from '../containers/port';
 import { type AnyWriter, CALL } from '../operations/writer';
 import { opticFor } from '../optic/optic';
@@ -60,6 +61,10 @@ function applyOne(data: unknown, writer: AnyWriter, unseen: Unseen): unknown {
   const call = callOf(writer);
   if (call) {
     const [takes, operation, containers, route, given] = call;
+    if (takes === 'value' && route.keys && !containers.length) {
+      const result = unseen.assign(data, route.keys, given);
+      if (result !== absent) return result;
+    }
     const to = takes === 'target' ? routeOf(given) : undefined;
     // A write in two passes runs an optic's own code in the second too, out of `reporting`'s sight.
     const twoPasses = to || takes === 'element';
@@ -84,7 +89,6 @@ function applyOne(data: unknown, writer: AnyWriter, unseen: Unseen): unknown {
 }
 
 function applyAll(data: unknown, writers: readonly AnyWriter[]): unknown {
-  if (writers.length === 1) return writers[0](data);
   const unseen = new Unseen();
   return writers.reduce((result, writer) => applyOne(result, writer, unseen), data);
 }

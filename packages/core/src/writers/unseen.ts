@@ -1,8 +1,12 @@
+import { absent } from '../absent';
+import type { Fields } from '../containers/built-ins';
 import type { AnyContainer, ChildEntry, Refuse } from '../containers/port';
 import { isWritable, writeThrough } from '../containers/write';
 import { changeEntries, changeMembers, replacesMember } from '../containers/write/collections';
 import { changeFields } from '../containers/write/fields';
 import { changeElements } from '../containers/write/lists';
+import { copyList, copyRecord } from '../values/copy';
+import { isUsualRow, owns } from '../walker/read-keys';
 import type { Containers } from '../walker/run';
 import { overriding } from './overriding';
 
@@ -44,6 +48,30 @@ export class Unseen {
     if (!inside) return;
     this.copies.delete(value);
     for (const copy of inside) this.show(copy);
+  }
+
+  /**
+   * Fast path: `set` at keys that are there, in literals and arrays, which saves the containers and
+   * their lists of changes. It gives `absent`, with nothing changed, where it meets anything else.
+   */
+  assign(node: unknown, keys: readonly unknown[], value: unknown, at = 0): unknown {
+    if (at === keys.length) return value;
+    const key = keys[at] as string;
+    if (key === '__proto__' || !isUsualRow(node, key) || !owns(node, key)) return absent;
+    const child = node[key];
+    const result = this.assign(child, keys, value, at + 1);
+    if (result === absent) return absent;
+    if (Object.is(result, child)) return node;
+    let inside = this.copies.get(node);
+    let copy = node;
+    if (!inside) {
+      copy = (Array.isArray(node) ? copyList(node) : copyRecord(node)) as Fields;
+      inside = [];
+      this.copies.set(copy, inside);
+    }
+    copy[key] = result;
+    if (at + 1 < keys.length) inside.push(result);
+    return copy;
   }
 
   /** Containers that write as `containers` do, but change an unseen copy in place. */

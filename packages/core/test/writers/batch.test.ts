@@ -151,3 +151,15 @@ test('anything but a list of functions is refused', () => {
     ]);
   }
 });
+
+test('a large record is copied as a spread would copy it', () => {
+  const pairs = Array.from({ length: 300 }, (_, at) => [at % 7 ? `k${at}` : `${at}`, { n: at }]);
+  const record = Object.fromEntries([['__proto__', { n: -1 }], ...pairs]);
+  for (const source of [record, { ...record, [Symbol.for('kept')]: 1 }]) {
+    const result = batch(frozen(source), [set('k1.n', 'a'), set('k2', 'b')]);
+    const expected = { ...source, k1: { n: 'a' }, k2: 'b' };
+    expect(Reflect.ownKeys(result)).toEqual(Reflect.ownKeys(expected));
+    expect(Object.values(result)).toEqual(Object.values(expected));
+    expect(Object.getPrototypeOf(result)).toBe(Object.prototype);
+  }
+});

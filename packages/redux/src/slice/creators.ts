@@ -19,9 +19,9 @@ export function createCreators(name: string, instances: boolean): object {
   const pathOnly = (type: string, path: unknown): Payload => ({ path: checkedPath(path, type) });
 
   const withValue = (type: string, path: unknown, given: unknown): Payload => {
-    const payload = pathOnly(type, path);
+    const checked = checkedPath(path, type);
     const [value, restore] = encode(given, type, path, instances);
-    return restore ? { ...payload, value, restore } : { ...payload, value };
+    return restore ? { path: checked, value, restore } : { path: checked, value };
   };
 
   return {

@@ -70,7 +70,7 @@ export function createReducer(
     const { type } = action;
     const payload = payloadOf(action);
     const path = checkedPath(payload.path, type);
-    if (verb in WITH_VALUE && payload.value === undefined) {
+    if (payload.value === undefined && verb in WITH_VALUE) {
       fail('syntax', `${type} needs payload.value`, path);
     }
     const value =
