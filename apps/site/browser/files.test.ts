@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { paste, texts, typePath, visit } from './site';
+import { PHONE, paste, texts, typePath, visit } from './site';
 
 async function open(page, content) {
   const chooser = page.waitForEvent('filechooser');
@@ -36,7 +36,7 @@ test('broken JSON gets its line and column, and what JavaScript loses gets a war
   await texts(page, '.document .fault').not.toEqual([]);
   await paste(page, 'JSON document', '{"id": 12345678901234567890, "id": 1}');
   await texts(page, '.findings .warning').toEqual([
-    expect.stringContaining('12345678901234567000'),
+    expect.stringContaining('filter by "12345678901234567890"'),
     expect.stringContaining('"id" repeats'),
   ]);
   await page.getByRole('button', { name: 'Format' }).click();
@@ -46,6 +46,56 @@ test('broken JSON gets its line and column, and what JavaScript loses gets a war
     '"id": 1',
     '}',
   ]);
+});
+
+test.each([
+  ['{\n  // strict\n  "a": "€",\n}', 'utf8', 'comments or trailing commas', 'a'],
+  ["{ id: 1, a: '€' }", 'utf8', 'JavaScript literal', 'a'],
+  ['{"a":1}\n{"a":"€"}\n', 'utf8', 'NDJSON', '[1].a'],
+  ['{"a": "\x80"}', 'latin1', 'Windows-1252', 'a'],
+])('%j in %s opens, and the page says %s', async (text, encoding, words, path) => {
+  const page = await visit('/playground.html');
+  await open(page, Buffer.from(text, encoding));
+  await texts(page, '.notice, .findings').toContainEqual(expect.stringContaining(words));
+  await texts(page, '.path .cm-content').not.toContainEqual(expect.stringContaining('cart'));
+  await typePath(page, path);
+  await texts(page, '.result .cm-content').toEqual(['["€"]']);
+});
+
+test('key order and long ids come back as they were written', async () => {
+  const page = await visit('/playground.html');
+  await open(page, '[{"id":12345678901234567890},{"id":12345678901234567891,"2":1.50,"1":0}]');
+  await typePath(page, '[id="12345678901234567891"]');
+  await texts(page, '.result .cm-content').toEqual([
+    '[{ "id": 12345678901234567891, "2": 1.50, "1": 0 }]',
+  ]);
+  await typePath(page, '[0].di');
+  await texts(page, '#path-status').toEqual([
+    'No matches. di finds nothing in [0]. The keys there are id.',
+  ]);
+});
+
+test('a reload keeps 4.9 MB', async () => {
+  const json = JSON.stringify(Array.from({ length: 320_000 }, (_, id) => ({ a: `no${id}` })));
+  const page = await visit('/playground.html');
+  await open(page, `${json.slice(0, 4_900_000).replace(/,[^,]*$/, '')},"end"]`);
+  await typePath(page, '[-1]');
+  await texts(page, '.result .cm-content').toEqual(['["end"]']);
+  await page.reload();
+  await texts(page, '.result .cm-content').toEqual(['["end"]']);
+});
+
+test('the result scrolls to a change, and on a phone it stands above the document', async () => {
+  const page = await visit('/playground.html', PHONE);
+  await open(page, JSON.stringify(Array.from({ length: 400 }, (_, id) => ({ id }))));
+  await page.getByLabel('Operation').selectOption('set');
+  await typePath(page, '[+]');
+  await texts(page, '#path-status').toEqual(['1 value added']);
+  await texts(page, '.result .match').toEqual(['null']);
+  const box = (selector) => page.locator(selector).boundingBox();
+  const [result, mark] = [await box('.result'), await box('.result .match')];
+  expect(mark.y > result.y && mark.y < result.y + result.height).toBe(true);
+  expect(result.y).toBeLessThan((await box('.document')).y);
 });
 
 test('too much is refused, opened or pasted, and the document stays', async () => {

@@ -9,7 +9,11 @@ test('the home page shows a path at work', async () => {
   await page.getByRole('button', { name: 'user.name' }).click();
   await texts(page, '.demo .match').toEqual(['"Ada"']);
   await page.getByLabel('Path', { exact: true }).fill('cart[0].price');
-  await texts(page, '.demo output').toEqual(['getAll → [40]']);
+  await texts(page, '.demo output p').toEqual([
+    "getAll(data, 'cart[0].price') → [40]",
+    "modify(data, 'cart[0].price', (n) => n / 2) → a copy with cart[0].price: 20",
+  ]);
+  await texts(page, '.lead .language-sh code').toEqual([expect.stringMatching(/^npm install /)]);
 });
 
 test('the home page has a way in for each kind of user', async () => {
@@ -30,7 +34,7 @@ test('the menus lead to the guides, the reference and the playground', async () 
   await page.locator('.VPSidebar').getByRole('link', { name: 'Errors' }).click();
   await texts(page, 'h1').toEqual([expect.stringMatching(/error/i)]);
   await menu.getByRole('link', { name: 'API' }).click();
-  await page.locator('.VPSidebar').getByRole('link', { name: '@pathlens/core/patch' }).click();
+  await page.locator('.VPSidebar').getByRole('link', { name: 'pathlens/patch' }).click();
   await texts(page, 'h3').toContainEqual(expect.stringContaining('applyPatch'));
   await menu.getByRole('link', { name: 'Playground' }).click();
   await texts(page, '#path-status').toEqual(['2 matches']);
@@ -45,6 +49,21 @@ test('search finds an export, by keyboard', async () => {
   ]);
   await page.keyboard.press('Enter');
   await page.waitForURL(/#keyignorecase/);
+});
+
+test.each([
+  ['set', '/api/core.html#set'],
+  ['useState', '/react.html'],
+  ['JSONPath', '/jsonpath.html'],
+  ['[*]', '/paths.html'],
+  ['**', '/paths.html'],
+])('search for %s finds %s', async (term, link) => {
+  const page = await visit('/');
+  await page.keyboard.press('Control+k');
+  await page.locator('#localsearch-input').fill(term);
+  const results = page.locator('.VPLocalSearchBox a.result');
+  const links = () => results.evaluateAll((all) => all.map((each) => each.getAttribute('href')));
+  await expect.poll(async () => (await links())[0]).toContain(link);
 });
 
 test('every page loads cleanly and fits a phone', async () => {

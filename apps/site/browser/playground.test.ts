@@ -28,7 +28,7 @@ test('typing a path lights up its matches, and a write shows its diff and code',
   expect((await download).suggestedFilename()).toBe('patch.json');
   await page.getByRole('button', { name: 'Copy code' }).click();
   expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(
-    "import { set } from '@pathlens/core';\nset(data, 'rows[n>2].n', 'it\\'s');",
+    "import { set } from 'pathlens';\nset(data, 'rows[n>2].n', 'it\\'s');",
   );
 });
 

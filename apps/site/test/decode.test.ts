@@ -33,10 +33,15 @@ test('a file that is not UTF-8 is read as Windows-1252, and says so', async () =
 });
 
 test('damaged UTF-8 is refused at its first bad byte', async () => {
-  const bytes = Buffer.concat([Buffer.from('["\uFFFD",\r\n'), Buffer.from(' "café"]', 'latin1')]);
+  const bytes = Buffer.concat([Buffer.from('["\uFFFDé",\r\n'), Buffer.from(' "café"]', 'latin1')]);
   await expect(read(bytes)).rejects.toThrow(
     'Line 2, column 6 is not valid UTF-8. Save the file as UTF-8',
   );
+});
+
+test('a stray byte does not turn the UTF-8 after it into other letters', async () => {
+  const bytes = Buffer.concat([Buffer.from('["ë', 'latin1'), Buffer.from(' Fürst"]')]);
+  await expect(read(bytes)).rejects.toThrow('Line 1, column 3 is not valid UTF-8');
 });
 
 test('UTF-16 that is cut inside a character is refused', async () => {

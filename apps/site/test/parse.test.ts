@@ -22,6 +22,7 @@ test.each([
   ['{"a": [1', 'Line 1, column 9: expected ] to close the array.'],
   ['["a\n"]', 'Line 1, column 2: this string has no closing quote'],
   ['"C:\\Users"', 'write a backslash as \\\\'],
+  ['{"a": "1\\.2"}', 'write a backslash as'],
   ['[007]', 'Line 1, column 2: a number cannot start with 0'],
   ['[1,\u200b2]', 'Line 1, column 4: remove the invisible character U+200B.'],
   ['{} {}', 'Line 1, column 4: expected the end'],
@@ -32,9 +33,13 @@ test.each([
 test.each([
   ['{"a": [1]}', 'JSON', { a: [1] }],
   ['{\n // one\n "a": [1,], /* two */\n}', 'JSONC', { a: [1] }],
-  ['{"a":1}\r\n\r\n[2]\n"x"\n', 'NDJSON', [{ a: 1 }, [2], 'x']],
+  ['// log\n{"a":1}\r\n\r\n[2]\n"x"\n', 'NDJSON', [{ a: 1 }, [2], 'x']],
   ["{ id: 1, name: 'Ada' }", 'JavaScript', { id: 1, name: 'Ada' }],
-  ['// data\nconst a = [`x`, -0x10, 1_000, +.5, 7n];', 'JavaScript', ['x', -16, 1000, 0.5, 7]],
+  [
+    '// data\nconst a: Row[] = [`x`, -0x10, 1_000, +.5, 7n];',
+    'JavaScript',
+    ['x', -16, 1000, 0.5, 7],
+  ],
   ['export default ({ 1: undefined, b: -Infinity })', 'JavaScript', { 1: undefined, b: -Infinity }],
   ['{ id: 12345678901234567890n }', 'JavaScript', { id: '12345678901234567890' }],
 ])('%j is read as %s', (text, form, value) => {

@@ -37,6 +37,8 @@ test.each([
 test('a long number stays a number in a patch', () => {
   const query = { ...DEFAULTS, operation: 'move', path: '[0].id', to: '[1].old' };
   expect(loaded(ids).patch(query)).toContain(`"value": ${A}`);
+  const typed = { ...query, operation: 'set', path: '[1].old', value: `"${A}"` };
+  expect(loaded(ids).patch(typed)).toContain(`"value": "${A}"`);
 });
 
 test('a move shows as a removal and an arrival', () => {

@@ -43,6 +43,14 @@ test('every page of the manual is in a menu', () => {
   expect(pages.filter((page) => !built('paths').includes(`href="/${page}.html"`))).toEqual([]);
 });
 
+test('the reference starts with reading, gives words, and shows no call that cannot be made', () => {
+  const text = built('api/core').replace(/<[^>]*>/g, '');
+  expect(/<h3[^>]*>(\w+)/.exec(built('api/core'))[1]).toBe('get');
+  expect(text).toContain('set(data, target, value)');
+  expect(text).toContain('value: The value to write.');
+  expect(text).not.toMatch(/\(\s*this\b|@pathlens\/core/);
+});
+
 test.each(ENTRY_POINTS)('the reference has every export of $name', async ({ name, page }) => {
   const exported = Object.keys(await import(name)).filter((key) => key !== 'default');
   const headings = Array.from(

@@ -15,7 +15,7 @@ import { containers } from './containers/all';
 export const operations: Operations = /* @__PURE__ */ createOperations(containers);
 
 /**
- * The one focus, or `undefined`. For a traversal, use `getAll` or `first`.
+ * The one match, or `undefined`. For many matches, use `getAll` or `first`.
  *
  * @example
  * ```ts
@@ -28,7 +28,7 @@ export const operations: Operations = /* @__PURE__ */ createOperations(container
 export const get: Operations['get'] = operations.get;
 
 /**
- * The one focus, or `fallback` where it is absent, null or undefined.
+ * The one match, or `fallback` where it is absent, null or undefined.
  *
  * @example
  * ```ts
@@ -41,7 +41,7 @@ export const get: Operations['get'] = operations.get;
 export const getOr: Operations['getOr'] = operations.getOr;
 
 /**
- * The one focus, or a `missing` error that names the first absent segment.
+ * The one match, or a `missing` error that names the first absent segment.
  *
  * @example
  * ```ts
@@ -54,7 +54,7 @@ export const getOr: Operations['getOr'] = operations.getOr;
 export const getOrThrow: Operations['getOrThrow'] = operations.getOrThrow;
 
 /**
- * The first focus of any target, or `undefined`. It stops there, even in an infinite Seq.
+ * The first match, or `undefined`. It stops there, even in an infinite Seq.
  *
  * @example
  * ```ts
@@ -67,7 +67,7 @@ export const getOrThrow: Operations['getOrThrow'] = operations.getOrThrow;
 export const first: Operations['first'] = operations.first;
 
 /**
- * Every present focus, always as a plain array.
+ * Every match, always as a plain array.
  *
  * @example
  * ```ts
@@ -80,7 +80,7 @@ export const first: Operations['first'] = operations.first;
 export const getAll: Operations['getAll'] = operations.getAll;
 
 /**
- * Every present focus, with the key array that reaches it.
+ * Every match, with the key array that reaches it.
  *
  * @example
  * ```ts
@@ -93,7 +93,7 @@ export const getAll: Operations['getAll'] = operations.getAll;
 export const entries: Operations['entries'] = operations.entries;
 
 /**
- * Whether a focus is present, even if it holds `undefined`. It stops at the first.
+ * Whether there is a match, even if it holds `undefined`. It stops at the first.
  *
  * @example
  * ```ts
@@ -106,7 +106,7 @@ export const entries: Operations['entries'] = operations.entries;
 export const has: Operations['has'] = operations.has;
 
 /**
- * Folds the present foci with `fn(total, value, key)`, building no array.
+ * Folds the matches with `fn(total, value, key)`, building no array.
  *
  * @example
  * ```ts
@@ -119,7 +119,7 @@ export const has: Operations['has'] = operations.has;
 export const reduce: Operations['reduce'] = operations.reduce;
 
 /**
- * Writes `value` at every focus. A missing child of a collection becomes a List or a Map.
+ * Writes `value` at every match. A missing child of a collection becomes a List or a Map.
  *
  * @example
  * ```ts
@@ -132,7 +132,7 @@ export const reduce: Operations['reduce'] = operations.reduce;
 export const set: Operations['set'] = operations.set;
 
 /**
- * Maps each present focus with `fn(value, key)`, in one pass a collection. It creates nothing.
+ * Maps each match with `fn(value, key)`, in one pass a collection. It creates nothing.
  *
  * @example
  * ```ts
@@ -145,7 +145,7 @@ export const set: Operations['set'] = operations.set;
 export const modify: Operations['modify'] = operations.modify;
 
 /**
- * As `modify`, but an absent focus is passed as `undefined` and created.
+ * As `modify`, but a missing value is passed as `undefined` and created.
  *
  * @example
  * ```ts
@@ -158,7 +158,7 @@ export const modify: Operations['modify'] = operations.modify;
 export const upsert: Operations['upsert'] = operations.upsert;
 
 /**
- * Deletes every focus. A List closes the gap, and a Record's key goes back to its default.
+ * Deletes every match. A List closes the gap, and a Record's key goes back to its default.
  *
  * @example
  * ```ts

@@ -321,3 +321,10 @@ describe('work grows with the rows, not with their square', () => {
     expect([process.memoryUsage().heapUsed - before < 5e6, toRaw(view)]).toEqual([true, {}]);
   });
 });
+
+it('popping a hole is a change of the array', () => {
+  const heard = [];
+  const view = observe({ list: new Array(2) }, { onChange: (change) => heard.push(change) });
+  view.list.pop();
+  expect(heard.map(({ keys, value }) => [keys, value.length])).toEqual([[['list'], 1]]);
+});

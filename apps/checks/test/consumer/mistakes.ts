@@ -18,7 +18,7 @@ get(pr, 'createdAt'); // "created_at"
 get(pr, 'head.repo.defualt_branch'); // "head.repo.default_branch"
 get(pr, ['user', 'lgoin']); // "login"
 get(pr, 'zzz'); // There is no key
-get(pr, 'labels[*].color'); // A traversal has no one focus: use getAll or first
+get(pr, 'labels[*].color'); // This path can match many places: use getAll or first
 get(pr, `labels[${i}].colour`); // .color`
 get(pr, `labels.${id}`); // could hold any syntax
 set(app, 'spec.template.spec.containers[name=web].imgae', 'x'); // containers[name=web].image"

@@ -43,7 +43,8 @@ function decode(bytes: Uint8Array): Decoded {
     const text = readablePart(bytes, encoding);
     // Bytes cannot tell one legacy code page from another, so the page says which was taken. A file
     // that has shown itself to be Unicode is damaged, and a guess would change its text.
-    const isUnicode = encoding !== 'utf-8' || bytes[0] === 0xef || /\P{ASCII}/u.test(text);
+    const lenient = new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytes);
+    const isUnicode = encoding !== 'utf-8' || /\P{ASCII}/u.test(lenient.replaceAll('\uFFFD', ''));
     if (!isUnicode && !bytes.includes(0)) {
       return { text: new TextDecoder(LEGACY).decode(bytes), encoding: LEGACY };
     }

@@ -26,11 +26,11 @@ export function readJson(into: Builder, from = 0, to: number = into.text.length)
   );
 }
 
-/** Reads a JSON value from each line that is not blank, as one array. */
+/** Reads a JSON value from each line that is not blank or a comment, as one array. */
 export function readLines(into: Builder): void {
   into.begin('array', 0);
   for (const line of into.text.matchAll(/\S[^\r\n]*/g)) {
-    readJson(into, line.index, line.index + line[0].length);
+    if (!line[0].startsWith('//')) readJson(into, line.index, line.index + line[0].length);
   }
   into.end(into.text.trimEnd().length);
 }

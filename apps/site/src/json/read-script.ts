@@ -15,7 +15,7 @@ const JSON_NUMERAL = /^-?(0|[1-9]\d*)(\.\d+)?(e[+-]?\d+)?$/i;
 
 /** What stands before a literal that is copied from a source file. */
 const LEAD =
-  /^(?:\s|\/\/.*|\/\*[\s\S]*?\*\/)*(?:export\s+default\b|module\.exports\s*=|(?:export\s+)?(?:const|let|var)\s+[\w$]+\s*=)/;
+  /^(?:\s|\/\/.*|\/\*[\s\S]*?\*\/)*(?:export\s+default\b|module\.exports\s*=|(?:export\s+)?(?:const|let|var)\s+[\w$]+\s*(?::[^=]*)?=)/;
 
 function numberOf(node: AnyNode): number | undefined {
   if (node.type === 'UnaryExpression' && (node.operator === '-' || node.operator === '+')) {
@@ -30,7 +30,7 @@ function numberOf(node: AnyNode): number | undefined {
 function scalarOf(node: AnyNode, text: string): unknown {
   const source = text.slice(node.start, node.end);
   // JavaScript would drop the backslash of "C:\Users" in silence.
-  if (/^['"`]/.test(source) && /\\(?![bfnrtvxu0])\w/.test(source.replaceAll('\\\\', ''))) {
+  if (/^['"`]/.test(source) && /\\[^bfnrtvxu0'"`$/\r\n]/.test(source.replaceAll('\\\\', ''))) {
     throw faultAt(text, node.start, 'this string has an unknown escape; write a backslash as \\\\');
   }
   if (node.type === 'Literal' && !node.regex && !node.bigint) return node.value;

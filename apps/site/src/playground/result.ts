@@ -38,7 +38,8 @@ export function patchOf({ value, longNumbers }: Parsed, call: Call): Shown {
   const patch = diff(value, call.run(value));
   const steps = patch.map((step): Span => {
     const text = 'value' in step && step.value;
-    const isLong = typeof text === 'string' && longNumbers.has(text);
+    const isLong =
+      typeof text === 'string' && longNumbers.has(text) && text !== call.argument?.value;
     const fields = Object.entries(step).map(([key, field]): [string, Span] => [
       key,
       nowhere(field, isLong && key === 'value' ? text : undefined),

@@ -15,6 +15,7 @@ export const search: DefaultTheme.Config['search'] = {
         // Several entry points have a `set` or a `get`. The main one comes first.
         boostDocument: (id, term) => {
           if (id.toLowerCase() === `/api/core.html#${term}`) return 10;
+          if (!/\w/.test(term) && id.startsWith('/paths.html')) return 10;
           return id.startsWith('/api/') || id.startsWith('/performance-tables') ? 0.5 : 1;
         },
       },

@@ -26,7 +26,7 @@ function onlyFocus(containers: Containers, source: unknown, route: Route): unkno
   if (compiled?.read && !containers.length) return compiled.read(source);
   const run = startRun(containers, route, false);
   if (route.keys) return readKeys(source, route.keys, run);
-  if (hasMany(route)) failRun(run, 'kind', 'A traversal has no one focus: use getAll or first');
+  if (hasMany(route)) failRun(run, 'kind', 'This path can match many places: use getAll or first');
   return readOne(source, route.steps, run);
 }
 

@@ -7,7 +7,7 @@ import * as read from './read';
 import * as write from './write';
 
 /**
- * The one focus, or `undefined`. For a traversal, use `getAll` or `first`.
+ * The one match, or `undefined`. For many matches, use `getAll` or `first`.
  *
  * @example
  * ```ts
@@ -19,7 +19,7 @@ import * as write from './write';
 export const get: Operations['get'] = /* @__PURE__ */ bind(read.get);
 
 /**
- * The one focus, or `fallback` where it is absent, null or undefined.
+ * The one match, or `fallback` where it is absent, null or undefined.
  *
  * @example
  * ```ts
@@ -32,7 +32,7 @@ export const get: Operations['get'] = /* @__PURE__ */ bind(read.get);
 export const getOr: Operations['getOr'] = /* @__PURE__ */ bind(read.getOr);
 
 /**
- * The one focus, or a `missing` error that names the first absent segment.
+ * The one match, or a `missing` error that names the first absent segment.
  *
  * @example
  * ```ts
@@ -45,7 +45,7 @@ export const getOr: Operations['getOr'] = /* @__PURE__ */ bind(read.getOr);
 export const getOrThrow: Operations['getOrThrow'] = /* @__PURE__ */ bind(read.getOrThrow);
 
 /**
- * The first focus of any target, or `undefined`. It stops there.
+ * The first match, or `undefined`. It stops there.
  *
  * @example
  * ```ts
@@ -57,7 +57,7 @@ export const getOrThrow: Operations['getOrThrow'] = /* @__PURE__ */ bind(read.ge
 export const first: Operations['first'] = /* @__PURE__ */ bind(read.first);
 
 /**
- * Every present focus, always as an array.
+ * Every match, always as an array.
  *
  * @example
  * ```ts
@@ -69,7 +69,7 @@ export const first: Operations['first'] = /* @__PURE__ */ bind(read.first);
 export const getAll: Operations['getAll'] = /* @__PURE__ */ bind(read.getAll);
 
 /**
- * Every present focus, with the key array that reaches it.
+ * Every match, with the key array that reaches it.
  *
  * @example
  * ```ts
@@ -81,7 +81,7 @@ export const getAll: Operations['getAll'] = /* @__PURE__ */ bind(read.getAll);
 export const entries: Operations['entries'] = /* @__PURE__ */ bind(read.entries);
 
 /**
- * Whether a focus is present, even if it holds `undefined`. It stops at the first.
+ * Whether there is a match, even if it holds `undefined`. It stops at the first.
  *
  * @example
  * ```ts
@@ -93,7 +93,7 @@ export const entries: Operations['entries'] = /* @__PURE__ */ bind(read.entries)
 export const has: Operations['has'] = /* @__PURE__ */ bind(read.has);
 
 /**
- * Folds the present foci with `fn(total, value, key)`, building no array.
+ * Folds the matches with `fn(total, value, key)`, building no array.
  *
  * @example
  * ```ts
@@ -105,7 +105,7 @@ export const has: Operations['has'] = /* @__PURE__ */ bind(read.has);
 export const reduce: Operations['reduce'] = /* @__PURE__ */ bind(read.reduce);
 
 /**
- * Writes `value` at every focus, creating what is missing.
+ * Writes `value` at every match, creating what is missing.
  *
  * @example
  * ```ts
@@ -117,7 +117,7 @@ export const reduce: Operations['reduce'] = /* @__PURE__ */ bind(read.reduce);
 export const set: Operations['set'] = /* @__PURE__ */ bind(write.set, [], 'value');
 
 /**
- * Maps each present focus with `fn(value, key)`. It creates nothing.
+ * Maps each match with `fn(value, key)`. It creates nothing.
  *
  * @example
  * ```ts
@@ -129,7 +129,7 @@ export const set: Operations['set'] = /* @__PURE__ */ bind(write.set, [], 'value
 export const modify: Operations['modify'] = /* @__PURE__ */ bind(write.modify, [], 'callback');
 
 /**
- * As `modify`, but an absent focus is passed as `undefined` and created.
+ * As `modify`, but a missing value is passed as `undefined` and created.
  *
  * @example
  * ```ts
@@ -142,7 +142,7 @@ export const modify: Operations['modify'] = /* @__PURE__ */ bind(write.modify, [
 export const upsert: Operations['upsert'] = /* @__PURE__ */ bind(write.upsert, [], 'callback');
 
 /**
- * Deletes every focus. Arrays close the gap, and emptied parents stay.
+ * Deletes every match. Arrays close the gap, and emptied parents stay.
  *
  * @example
  * ```ts

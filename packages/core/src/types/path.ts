@@ -151,7 +151,7 @@ export type PathKinds<S, P> = P extends '' | readonly []
 /** Refuses a traversal when intersected with a path's type. */
 export type OneFocus<P> = {
   one: unknown;
-  many: InvalidPath<'A traversal has no one focus: use getAll or first'>;
+  many: InvalidPath<'This path can match many places: use getAll or first'>;
 }[Arity<P>];
 
 /** What can be written at `P`. */

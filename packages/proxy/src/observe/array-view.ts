@@ -46,7 +46,12 @@ export class ArrayView extends ObservedView {
           return family.audience.writeKeys(source, indexes, () => apply(items));
         };
       case 'pop':
-        return () => view(family.audience.writeKeys(source, [source.length - 1], () => apply([])));
+        return () => {
+          const last = source.length - 1;
+          // A hole is no element, so only the array as a whole shows that it has gone.
+          if (!(last in source)) return run([]);
+          return view(family.audience.writeKeys(source, [last], () => apply([])));
+        };
       case 'shift':
       case 'unshift':
       case 'reverse':

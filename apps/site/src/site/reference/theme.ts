@@ -104,6 +104,7 @@ export class CompactTheme extends MarkdownTheme {
         return [partials.declarationTitle(model), ...summary, ...examples].join('\n\n');
       }
       const entry = ENTRY_POINTS.find((each) => each.name === page.model.name)?.page ?? '';
+      const isExport = model.parent?.kindOf(ReflectionKind.Module);
       const lists = listsOf(`${entry}.${name}`, overloads);
       // TypeDoc moves a function's `@param` onto the parameter.
       const moved = overloads.flatMap(({ parameters = [] }) =>
@@ -115,7 +116,7 @@ export class CompactTheme extends MarkdownTheme {
       return [
         block(lists.map((list) => `${name}(${list.join(', ')})`).join('\n')),
         ...summary,
-        described(entry, name, lists, [...comments, new Comment([], moved)]),
+        isExport ? described(entry, name, lists, [...comments, new Comment([], moved)]) : '',
         ...examples,
         `::: details Types\n\n${block(types)}\n\n:::`,
       ].join('\n\n');
