@@ -39,7 +39,7 @@ afterAll(() => {
   for (const each of [project, ...others]) each.remove();
 });
 
-describe.each(names)('%s', (name) => {
+describe.concurrent.each(names)('%s', (name) => {
   const folder = () => join(project.folder, 'node_modules', name);
   const bin = (tool) => join(process.cwd(), 'node_modules/.bin', tool);
 
@@ -71,7 +71,7 @@ describe.each(names)('%s', (name) => {
     const specifiers = entryPointsOf(folder()).map((entry) => entry.specifier);
     const loaded = await node(
       project,
-      'load.mjs',
+      `load${names.indexOf(name)}.mjs`,
       `import { createRequire } from 'node:module';
        const require = createRequire(import.meta.url);
        const shape = (m, keys) => keys.map((key) => key + ' ' + typeof m[key]);
@@ -92,19 +92,22 @@ describe.each(names)('%s', (name) => {
   });
 });
 
-describe.each(['5.4', '5.9', '7'])('TypeScript %s', (version) => {
+describe.concurrent.each(['5.4', '5.9', '7'])('TypeScript %s', (version) => {
   const source = readFileSync('test/consumer/use.ts', 'utf8');
-  const compile = (files, options) => {
+  const compile = (job, files, options) => {
+    const folder = `${job}${version}`;
     const compilerOptions = {
       strict: true,
       target: 'es2022',
       types: [],
       esModuleInterop: true,
       rootDir: '.',
+      skipDefaultLibCheck: true,
       ...options,
     };
-    project.write({ ...files, 'tsconfig.json': { compilerOptions, files: Object.keys(files) } });
-    return project.run(`node node_modules/ts${version}/bin/tsc`);
+    const all = { ...files, 'tsconfig.json': { compilerOptions, files: Object.keys(files) } };
+    for (const [name, text] of Object.entries(all)) project.write({ [`${folder}/${name}`]: text });
+    return project.run(`cd ${folder} && node ../node_modules/ts${version}/bin/tsc`);
   };
 
   test('under nodenext, a program compiles and runs as ESM and as CJS', async () => {
@@ -114,10 +117,10 @@ describe.each(['5.4', '5.9', '7'])('TypeScript %s', (version) => {
       'c.mts': allInOneNames(source),
       'd.cts': allInOneNames(source),
     };
-    await compile(files, { module: 'nodenext', declaration: true, outDir: `out${version}` });
+    await compile('node', files, { module: 'nodenext', declaration: true, outDir: 'out' });
     for (const file of Object.keys(files)) {
       expect(
-        JSON.parse(await project.run(`node out${version}/${file.replace('ts', 'js')}`)),
+        JSON.parse(await project.run(`node node${version}/out/${file.replace('ts', 'js')}`)),
       ).toEqual(printed);
     }
   });
@@ -125,6 +128,7 @@ describe.each(['5.4', '5.9', '7'])('TypeScript %s', (version) => {
   test.skipIf(version === '5.4')('the first line of an error names the mistake', async () => {
     const mistakes = readFileSync('test/consumer/mistakes.ts', 'utf8');
     const printed = await compile(
+      'mistakes',
       { 'mistakes.ts': mistakes },
       { module: 'preserve', noEmit: true, skipLibCheck: true },
     ).catch(({ message }) => message);
@@ -141,7 +145,11 @@ describe.each(['5.4', '5.9', '7'])('TypeScript %s', (version) => {
   test('under bundler, it compiles', async () => {
     const files = { 'a.ts': source, 'b.ts': allInOneNames(source) };
     expect(
-      await compile(files, { module: 'esnext', moduleResolution: 'bundler', noEmit: true }),
+      await compile('bundler', files, {
+        module: 'esnext',
+        moduleResolution: 'bundler',
+        noEmit: true,
+      }),
     ).toBe('');
   });
 });

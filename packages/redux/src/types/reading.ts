@@ -12,10 +12,11 @@ import type {
 import type { Unsubscribe } from 'redux';
 import type { AnyTarget, Fits, InContext, Later, NoContext } from './later';
 
-export interface ReadOptions {
+// An alias, which declarations can inline.
+export type ReadOptions = {
   /** A bound table, such as that of `@pathlens/immutable`. */
   operations?: Operations;
-}
+};
 
 /** The part of a store that `watch` uses. */
 export interface Watchable<S> {

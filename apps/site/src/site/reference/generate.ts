@@ -78,7 +78,7 @@ export async function generateReference(): Promise<void> {
   const app = await Application.bootstrapWithPlugins(options);
   app.renderer.defineTheme('compact', CompactTheme);
   app.renderer.on(MarkdownPageEvent.END, (page) => {
-    page.contents = allInOneNames(page.contents);
+    page.contents = allInOneNames(page.contents ?? '');
   });
   app.converter.on(Converter.EVENT_RESOLVE_BEGIN, arrange);
   const project = await app.convert();

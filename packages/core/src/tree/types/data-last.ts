@@ -23,8 +23,9 @@ type AllFit<S, T> = T extends readonly [infer P, ...infer Rest]
  * ```ts
  * import { type DeferredTree, pick } from '@pathlens/core/tree';
  *
- * const idOnly: DeferredTree<'pick', readonly ['id']> = pick(['id']);
- * idOnly({ id: 1, n: 2 }); // => { id: 1 }
+ * const idOnly = pick(['id']);
+ * const use = (step: DeferredTree<'pick', readonly ['id']>) => step({ id: 1, n: 2 });
+ * use(idOnly); // => { id: 1 }
  * ```
  */
 export type DeferredTree<Name extends 'pick' | 'omit' | 'merge', T> = <S>(

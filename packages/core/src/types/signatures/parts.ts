@@ -1,5 +1,5 @@
 import type { GetterKind, Kind, Optic, SingleKind } from '../kinds';
-import type { FocusAt, IsUndeclared, KeyAt } from '../path';
+import type { FocusAt, IsUndeclared, KeyAt, Path } from '../path';
 import type { AnyOpticIfDynamic } from '../targets';
 
 // Each operation has three forms: data first, data last, and data last with no source type.
@@ -11,10 +11,11 @@ import type { AnyOpticIfDynamic } from '../targets';
 // A call that is half typed or wrong takes its completions and its result from the first signature
 // with enough parameters. The two hidden ones cannot be called, and are there to be that one.
 
+type UnlessPath<A, P> = [P] extends [never] ? unknown : [A] extends [never] ? never : unknown;
+
 /** The optics that a target takes. Beside a path they are left out, so that its error is short. */
 export type AsOptic<K extends Kind, S, A, P> =
-  | (Optic<K, S, A> & ([P] extends [never] ? unknown : [A] extends [never] ? never : unknown))
-  | AnyOpticIfDynamic<P>;
+  (Optic<K, S, A> & ([P] extends [Path] ? UnlessPath<A, P> : unknown)) | AnyOpticIfDynamic<P>;
 
 /** More arguments than any call has. */
 export type Uncallable = [never, never, never];
