@@ -62,8 +62,6 @@ test('with optics', () => {
       modify(s, maybe, (value) => value),
       upsert(s, maybe, (value) => value ?? a),
       remove(s, many),
-      pipe(s, set(lens, a)),
-      pipe(s, modify(many, same)),
       set(lens, a)(s),
       modify(many, same)(s),
       modify(s, many.compose(when((value) => value)), same),
