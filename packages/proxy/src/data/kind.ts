@@ -1,7 +1,7 @@
 import { PathError, type PathErrorCode, shapeOf } from '@pathlens/core';
 import { isObject, toRaw } from './raw';
 
-export type ViewKind = 'object' | 'array' | 'map' | 'set' | 'date';
+export type ViewKind = 'object' | 'array' | 'collection' | 'date';
 
 export const isPlain = (value: object): boolean => shapeOf(toRaw(value)) === 'plain';
 
@@ -10,11 +10,9 @@ const tagOf = (value: object): string => Object.prototype.toString.call(value).s
 /** Another library's stand-in keeps its entries in fields, which a view would take for data. */
 function isNative(collection: object, type: MapConstructor | SetConstructor): boolean {
   try {
-    return (
-      collection instanceof type || typeof type.prototype.has.call(collection, 0) === 'boolean'
-    );
+    return typeof type.prototype.has.call(collection, 0) === 'boolean';
   } catch {
-    return false;
+    return collection instanceof type;
   }
 }
 
@@ -26,7 +24,8 @@ export function viewKindOf(given: unknown): ViewKind | undefined {
   if (shape === 'plain') return 'object';
   if (shape === 'list') return 'array';
   if (shape === 'instance') return tagOf(value) === 'Object' ? 'object' : undefined;
-  if (shape !== 'opaque') return isNative(value, shape === 'map' ? Map : Set) ? shape : undefined;
+  if (shape !== 'opaque')
+    return isNative(value, shape === 'map' ? Map : Set) ? 'collection' : undefined;
   // A subclass of Date has methods that the view, a real Date, would lack.
   return tagOf(value) === 'Date' && Object.hasOwn(Object.getPrototypeOf(value), 'setTime')
     ? 'date'

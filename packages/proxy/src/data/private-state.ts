@@ -12,6 +12,8 @@ const BESIDE = /(?<![\w$.])[\w$]+\((?:this,\s*([\w$]+)|([\w$]+),\s*this)(?=\s*[,
 /** A call of two arguments whose result is dropped, which reads no field. */
 const STATEMENT = /(?<=[{};,]\s*)[\w$]+\([\w$]+,\s*[\w$]+\)(?=\s*[;,}])/g;
 
+const LITERAL = /^(\d|(null|undefined|true|false)$)/;
+
 /** The source of each method of a class. */
 function methodsIn(code: string): string[] {
   let depth = 0;
@@ -27,15 +29,9 @@ function methodsIn(code: string): string[] {
  * `this`. What a method merely passes along with `this` is a parameter or a variable of its own.
  */
 function usesStore(method: string): boolean {
-  const named = [
-    'null',
-    'undefined',
-    'true',
-    'false',
-    ...method.replace(BESIDE, '').split(/[^\w$]/),
-  ];
+  const named = method.replace(BESIDE, '').split(/[^\w$]/);
   return [...method.replace(STATEMENT, '').matchAll(BESIDE)].some(
-    ([, after, before]) => !named.includes(after ?? before) && !/^\d/.test(after ?? before),
+    ([, after, before]) => !named.includes(after ?? before) && !LITERAL.test(after ?? before),
   );
 }
 

@@ -22,22 +22,10 @@ export function pathKey(node: object, key: Key): Key | number {
   return `${index}` === key ? index : key;
 }
 
-function hasSetter(node: object, key: Key): boolean {
-  for (let owner: object | null = node; owner; owner = Object.getPrototypeOf(owner)) {
-    const found = Object.getOwnPropertyDescriptor(owner, key);
-    if (found) return found.set !== undefined;
-  }
-  return false;
-}
-
 /** `node[key] = value`, with `self` as a setter's `this`. It never replaces a prototype. */
 export function setProperty(node: object, key: Key, value: unknown, self: object): boolean {
-  return isHidden(node, key)
-    ? Reflect.defineProperty(node, key, {
-        value,
-        writable: true,
-        enumerable: true,
-        configurable: true,
-      })
-    : Reflect.set(node, key, value, hasSetter(node, key) ? self : node);
+  // Looked up in an object that inherits nothing, the key has no setter and becomes `node`'s own.
+  if (isHidden(node, key)) return Reflect.set(Object.create(null), key, value, node);
+  const hasSetter = Reflect.get(Object.prototype, '__lookupSetter__').call(node, key);
+  return Reflect.set(node, key, value, hasSetter ? self : node);
 }

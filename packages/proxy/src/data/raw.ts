@@ -1,10 +1,5 @@
-/** What is known of every view. */
-export interface Viewing {
-  /** What it shows, which may be another view. */
-  readonly source: object;
-}
-
-export const views: WeakMap<object, Viewing> = /* @__PURE__ */ new WeakMap();
+/** Each view with what it shows, which may be another view. */
+export const views: WeakMap<object, { readonly source: object }> = /* @__PURE__ */ new WeakMap();
 
 export const isObject = (value: unknown): value is object =>
   typeof value === 'object' && value !== null;

@@ -1,9 +1,12 @@
-import { fieldsOf } from './children';
+import { childrenOf } from './children';
 import { isCollection, isMap, viewKindOf } from './kind';
 import { hasPrivateState } from './private-state';
 import { isObject, toRaw, views } from './raw';
 
 type Replace = (value: unknown) => unknown;
+
+/** The objects that are known to be in the data. */
+export type Stored = Pick<ReadonlySet<object>, 'has'>;
 
 /** Each new object in a value, with the objects that hold it. */
 type Holders = Map<object, object[]>;
@@ -11,27 +14,21 @@ type Holders = Map<object, object[]>;
 /**
  * A value that is fit to store: every view in it gives way to its data. That happens in place,
  * except in a frozen object, which is copied. What is behind a view is clean and is not entered,
- * and neither is a part that `isStored` says is in the data already.
+ * and neither is a part that is stored already.
  */
-export function strip(value: unknown, isStored: (part: object) => boolean): unknown {
+export function strip(value: unknown, stored?: Stored): unknown {
   if (!isObject(value) || views.has(value) || !viewKindOf(value)) return toRaw(value);
   const holders: Holders = new Map([[value, []]]);
   const stained = new Set<object>();
   for (const node of holders.keys()) {
-    for (const part of partsOf(node)) {
+    for (const part of [...childrenOf(node)].flat()) {
       if (!isObject(part)) continue;
       if (views.has(part)) stained.add(node);
       else if (holders.has(part)) holders.get(part)?.push(node);
-      else if (!isStored(part) && viewKindOf(part)) holders.set(part, [node]);
+      else if (!stored?.has(part) && viewKindOf(part)) holders.set(part, [node]);
     }
   }
   return stained.size ? clean(value, stained, holders) : value;
-}
-
-function* partsOf(node: object): Iterable<unknown> {
-  if (isMap(node)) yield* node.keys();
-  if (isCollection(node)) yield* node.values();
-  for (const [, child] of fieldsOf(node)) yield child;
 }
 
 function clean(value: object, stained: Set<object>, holders: Holders): unknown {

@@ -3,16 +3,12 @@ import { isMap } from '../data/kind';
 import type { Key } from '../data/properties';
 import { toRaw } from '../data/raw';
 import type { Method, Runner } from '../view/methods';
+import { watchKeys, watchWhole } from './edit';
 import { ObservedView } from './observed-view';
-
-type Collection = Map<unknown, unknown> | Set<unknown>;
-
-const copyOf = (collection: Collection): Collection =>
-  isMap(collection) ? new Map(collection) : new Set(collection);
 
 /** The observed view of a Map or a Set. As in core, a Set's member is its own key. */
 export class CollectionView extends ObservedView {
-  declare readonly source: Collection;
+  declare readonly source: Map<unknown, unknown> | Set<unknown>;
 
   protected override runsOnSource(): boolean {
     return true;
@@ -36,48 +32,37 @@ export class CollectionView extends ObservedView {
       case 'delete':
         return (given) => {
           const args = name === 'delete' ? given.map(toRaw) : given.map(this.strip);
-          const result = audience.writeKeys(source, [args[0]], () => method.apply(source, args));
+          const result = audience.write(watchKeys(source, [args[0]]), () =>
+            method.apply(source, args),
+          );
           return result === source ? proxy : result;
         };
       case 'clear':
-        return () => {
-          const previous = copyOf(source);
-          audience.write(
-            source,
-            undefined,
-            () => method.call(source),
-            () =>
-              previous.size === source.size ? [] : [{ keys: [], previous, value: copyOf(source) }],
-          );
-        };
+        return () => audience.write(watchWhole(source), () => method.call(source));
       case 'forEach':
         return ([callback, self]) => {
-          for (const [key, value] of this.each((entry) => entry)) {
+          for (const [key, value] of this.each('entries') as Iterable<unknown[]>) {
             (callback as Method).call(self, value, key, proxy);
           }
         };
       case 'entries':
-        return () => this.each((entry) => entry);
       case 'values':
-        return () => this.each(([, value]) => value);
       case 'keys':
-        return () => (isMap(source) ? this.keys() : this.each(([, value]) => value));
+        return () => this.each(name);
       case Symbol.iterator:
-        return () => this.each((entry) => (isMap(source) ? entry : entry[1]));
+        return () => this.each(isMap(source) ? 'entries' : 'values');
       default:
         return super.method(name, method);
     }
   }
 
-  private *each<T>(part: (entry: [unknown, unknown]) => T): Iterable<T> {
+  private *each(part: 'entries' | 'values' | 'keys'): Iterable<unknown> {
     const { source, family } = this;
+    const readsValues = part !== 'keys' || !isMap(source);
     for (const [key, value] of source.entries()) {
-      family.audience.read(source, key, value);
-      yield part([family.viewOf(key), family.childView(source, key, value)]);
+      if (readsValues) family.audience.read(source, key, value);
+      const shown = readsValues ? family.childView(source, key, value) : family.viewOf(key);
+      yield part === 'entries' ? [family.viewOf(key), shown] : shown;
     }
-  }
-
-  private *keys(): Iterable<unknown> {
-    for (const key of this.source.keys()) yield this.family.viewOf(key);
   }
 }

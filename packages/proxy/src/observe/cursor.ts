@@ -1,14 +1,7 @@
-import {
-  absent,
-  type Container,
-  createOperations,
-  entries,
-  type Operations,
-  shapeOf,
-  type Target,
-} from '@pathlens/core';
+import { absent, type Container, createOperations, entries, shapeOf } from '@pathlens/core';
 import { childAt } from '../data/children';
 import { isCollection, viewKindOf } from '../data/kind';
+import { isPath, type Listener } from './listeners';
 import type { Site } from './site';
 
 // Running a listener's path over all the data would make each write cost as much as the data is
@@ -17,9 +10,14 @@ import type { Site } from './site';
 /** What the cursors of one search have in common. */
 interface Search {
   readonly site: Site;
+  /** What an absent key of the site gives. A read of one matches, so for a read it is `undefined`. */
+  readonly lacking: unknown;
   readonly listed: Map<object, Cursor>;
   cyclic: boolean;
 }
+
+const listsKeys = (node: object): node is { keys(): Iterable<unknown> } =>
+  Array.isArray(node) || isCollection(node);
 
 /** An object at one place in the data. */
 class Cursor {
@@ -41,15 +39,9 @@ class Cursor {
     const known = this.below.get(key);
     if (known) return known;
     // Turning a number down makes core try its string twin, which is how an object spells it.
-    if (
-      typeof key !== 'string' &&
-      typeof key !== 'symbol' &&
-      !Array.isArray(node) &&
-      !isCollection(node)
-    )
-      return absent;
+    if (typeof key !== 'string' && typeof key !== 'symbol' && !listsKeys(node)) return absent;
     const child = childAt(node, key);
-    if (child === absent) return search.site.assumed && this.inScope(key) ? undefined : absent;
+    if (child === absent) return this.inScope(key) ? search.lacking : absent;
     if (!viewKindOf(child)) return child;
     const cursor = new Cursor(search, child as object, this, this.inScope(key));
     this.below.set(key, cursor);
@@ -73,7 +65,7 @@ class Cursor {
     const { holder, scope, ways } = this.search.site;
     if (this.repeats()) return [];
     if (this.isWhole() || (node === holder && !scope)) {
-      return isCollection(node) || Array.isArray(node) ? [...node.keys()] : Object.keys(node);
+      return listsKeys(node) ? [...node.keys()] : Object.keys(node);
     }
     const keys = [...((node === holder ? scope : ways.get(node)?.keys()) ?? [])];
     return Array.isArray(node)
@@ -121,22 +113,22 @@ function lengthOf(cursor: Cursor): number {
   return (cursor.node as unknown[]).length;
 }
 
-const cursors: Operations = /* @__PURE__ */ (() =>
+const cursors: ReturnType<typeof createOperations> = /* @__PURE__ */ (() =>
   createOperations([
     { ...containerOf(Array.isArray), length: lengthOf },
     { ...containerOf((node) => shapeOf(node) === 'set'), members: true },
     containerOf(() => true),
   ]))();
 
-export type Match = [keys: readonly unknown[], value: unknown];
+export type Match = [keys: unknown[], value: unknown];
 
-/** The matches of a target below `root` that a site can affect, and maybe others. */
-export function matchesAround(site: Site, root: object, target: Target): Match[] {
+/** The matches of a listener's path that a site can affect, and maybe others. */
+export function matchesAround(site: Site, { root, path }: Listener, lacking: unknown): Match[] {
+  if (path === undefined) return [[[], root]];
   // An optic's own functions expect the real data, and all of it.
-  if (typeof target !== 'string' && !Array.isArray(target))
-    return entries(root as unknown, target as unknown as string);
-  const top = new Cursor({ site, listed: new Map(), cyclic: false }, root);
+  if (!isPath(path)) return entries(root as unknown, path as unknown as string);
+  const top = new Cursor({ site, lacking, listed: new Map(), cyclic: false }, root);
   return cursors
-    .entries(top as unknown, target as string)
+    .entries(top as unknown, path)
     .map(([keys, value]) => [keys, value instanceof Cursor ? value.node : value]);
 }

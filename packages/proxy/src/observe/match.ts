@@ -2,64 +2,51 @@ import { absent, reduce, type Target } from '@pathlens/core';
 import { childAt } from '../data/children';
 import type { Change } from '../types/events';
 import { type Match, matchesAround } from './cursor';
-import { changeOf, changesAt, type Edit } from './edit';
+import { changeOf, differences, type Edit } from './edit';
+import type { Listener } from './listeners';
 import type { Site } from './site';
 
 // The one rule: a listener hears a write that is inside a match, or that makes the matches differ.
 
-export const startsWith = (keys: readonly unknown[], head: readonly unknown[]): boolean =>
+const startsWith = (keys: readonly unknown[], head: readonly unknown[]): boolean =>
   head.length <= keys.length && head.every((key, at) => Object.is(key, keys[at]));
 
-/** Looks at a target before a write. The result is called after it, and gives what is heard. */
-export function matchWrite(
-  site: Site,
-  root: object,
-  target: Target,
-): (edits: readonly Edit[]) => Change[] {
-  const route = site.routeFrom(root);
-  const before = matchesAround(site, root, target);
-  const wasInside = routeByMatch(before, site, root, route);
-  if (wasInside) return (edits) => changesAt(wasInside, edits);
+export const hearsRead = (site: Site, listener: Listener, keys: readonly unknown[]): boolean =>
+  matchesAround(site, listener, undefined).some(([head]) => startsWith(keys, head));
+
+/** Looks at a listener's path before a write. The result is called after it, and gives what is heard. */
+export function matchWrite(site: Site, listener: Listener): (edits: Edit[]) => Change[] {
+  const before = matchesAround(site, listener, absent);
+  const wasInside = routeByMatch(before, site, listener.root);
   return (edits) => {
-    const after = matchesAround(site, root, target);
-    const inside = routeByMatch(after, site, root, route);
-    if (inside) return changesAt(inside, edits);
-    const moves = before.length === 1 && after.length === 1 && chooses(target);
-    const stays =
-      moves && startsWith(before[0][0], after[0][0]) && startsWith(after[0][0], before[0][0]);
-    return moves && !stays && hasOneMatch(root, target)
-      ? differences(after[0][0], before[0][1], after[0][1])
-      : compare(before, after);
+    const after = wasInside ? [] : matchesAround(site, listener, absent);
+    const inside = wasInside ?? routeByMatch(after, site, listener.root);
+    const heard = inside ? edits : compare(before, after, listener);
+    return heard.map((edit) => changeOf(inside ?? [], edit));
   };
 }
 
 /** The keys to the written object by way of a match, preferring the route that was taken. */
-function routeByMatch(
-  matches: readonly Match[],
-  site: Site,
-  root: object,
-  route: readonly unknown[],
-): readonly unknown[] | undefined {
+function routeByMatch(matches: readonly Match[], site: Site, root: object): unknown[] | undefined {
+  const route = site.routeFrom(root);
   if (matches.some(([keys]) => startsWith(route, keys))) return route;
   for (const [keys, value] of matches) {
     if (!site.ways.has(value as object)) continue;
     // A child's reference to its parent does not put its siblings inside it.
     const passed = new Set<unknown>();
     keys.reduce((node, key) => passed.add(node) && childAt(node as object, key), root);
-    const rest = site.keysDown(value as object, passed);
+    const rest = site.routeAround(value as object, passed);
     if (rest) return [...keys, ...rest];
   }
   return undefined;
 }
 
-/** Whether the data decides where a match is: by a filter, an index from the end or a combinator. */
-const chooses = (target: Target): boolean =>
-  !Array.isArray(target) && /[=<>(]|\[ *-/.test(`${target}`);
-
-/** Whether the one match near the write is the only one. The count ends at a second, or at a cycle. */
-function hasOneMatch(root: object, target: Target): boolean {
+/** Whether a path has one match, whose place a filter, an index from the end or a combinator chose. */
+function choosesOne(root: object, path?: Target): boolean {
+  if (Array.isArray(path) || !/[=<>(]|\[ *-/.test(`${path}`)) return false;
   try {
-    return reduce(root as unknown, target as string, false, (seen) => {
+    // The count ends at a second match, or at a cycle.
+    return reduce(root as unknown, path as string, false, (seen) => {
       if (seen) throw absent;
       return true;
     });
@@ -68,21 +55,22 @@ function hasOneMatch(root: object, target: Target): boolean {
   }
 }
 
-const differences = (keys: readonly unknown[], previous: unknown, value: unknown): Change[] =>
-  Object.is(previous, value) ? [] : [changeOf(keys, previous, value)];
-
-/** Pairs the matches by their keys. */
-function compare(before: readonly Match[], after: readonly Match[]): Change[] {
+/** Pairs the matches by their keys, except that a path's only match is followed to its new place. */
+function compare(before: Match[], after: Match[], { root, path }: Listener): Edit[] {
   // Keys can be symbols and objects, so each gets a number to be spelled by.
   const numbers = new Map<unknown, number>();
   const numberOf = (key: unknown): number =>
     numbers.get(key) ?? numbers.set(key, numbers.size).size - 1;
-  const [old, now] = [before, after].map(
-    (matches) => new Map(matches.map((match) => [match[0].map(numberOf).join(), match])),
+  const places = new Map<string, unknown[]>();
+  const [old, now] = [before, after].map((matches) =>
+    matches.map(([keys, value]): [string, unknown] => {
+      const place = keys.map(numberOf).join();
+      places.set(place, keys);
+      return [place, value];
+    }),
   );
-  const valueIn = (matches: Map<string, Match>, id: string): unknown =>
-    (matches.get(id) ?? [[], absent])[1];
-  return [...new Map([...old, ...now])].flatMap(([id, [keys]]) =>
-    differences(keys, valueIn(old, id), valueIn(now, id)),
-  );
+  if (old.length === 1 && now.length === 1 && places.size === 2 && choosesOne(root, path)) {
+    old[0][0] = now[0][0];
+  }
+  return differences(new Map(old), new Map(now), (place) => places.get(place) as unknown[]);
 }

@@ -12,10 +12,19 @@ import { refuse, viewKindOf } from '../data/kind';
 import { isObject, toRaw, views } from '../data/raw';
 import type { Change, Heard, Read } from '../types/events';
 import { Layer } from '../view/layer';
+import { ArrayView } from './array-view';
+import { CollectionView } from './collection-view';
 import { DateView } from './date-view';
-import { ViewFamily } from './family';
-import type { Listener } from './listeners';
+import { Family, type Members } from './family';
+import { isPath, type Options } from './listeners';
 import { ObservedView } from './observed-view';
+
+const VIEWS: Members = {
+  object: ObservedView,
+  array: ArrayView,
+  collection: CollectionView,
+  date: DateView,
+};
 
 const OPTIONS: readonly string[] = ['onChange', 'onRead', 'path', 'signal'];
 
@@ -51,24 +60,24 @@ export function observe(object: object, options: unknown): object {
   return listen(object, listenerOf(options, toRaw(object)));
 }
 
-function listen(object: object, listener: Listener): object {
+function listen(object: object, listener: Options): object {
   const view = views.get(object);
   // Listening beneath `ignoreCase` and `withFallback` gives the keys and values of the data.
   if (view instanceof Layer) return view.over(listen(view.source, listener));
   const known = view instanceof ObservedView || view instanceof DateView ? view : undefined;
-  const family = known?.family ?? new ViewFamily();
+  const family = known?.family ?? new Family(VIEWS);
   family.audience.add(known?.source ?? object, listener);
   return family.viewOf(object) as object;
 }
 
 /** Checks the options now, so that a mistake does not surface in some later assignment. */
-function listenerOf(options: unknown, data: unknown): Listener {
+function listenerOf(options: unknown, data: unknown): Options {
   if (!isObject(options)) refuse('observe takes { onChange, onRead }', options, 'unsupported');
   const stray = Object.keys(options).find((name) => !OPTIONS.includes(name));
   if (stray !== undefined) {
     throw new PathError('unsupported', `Unknown option '${stray}': use ${OPTIONS.join(', ')}`, '');
   }
-  const { path, onChange, onRead, signal }: Listener = options;
+  const { path, onChange, onRead, signal }: Options = options;
   for (const [name, callback] of Object.entries({ onChange, onRead })) {
     if (callback !== undefined && typeof callback !== 'function') {
       refuse(`${name} must be a function`, callback, 'unsupported');
@@ -77,7 +86,7 @@ function listenerOf(options: unknown, data: unknown): Listener {
   if (signal !== undefined && typeof signal?.aborted !== 'boolean') {
     refuse('signal must be an AbortSignal', signal, 'unsupported');
   }
-  if (typeof path === 'string' || Array.isArray(path)) optic().at(path as string);
+  if (isPath(path)) optic().at(path);
   else if (path !== undefined) entries(data, path as unknown as string);
   return { path: Array.isArray(path) ? path.map(toRaw) : path, onChange, onRead, signal };
 }

@@ -1,7 +1,8 @@
 import { isPlain } from '../data/kind';
 import type { Key } from '../data/properties';
-import { views } from '../data/raw';
+import { toRaw } from '../data/raw';
 import { invoke, type Method, type Runner } from './methods';
+import { isMutator, showing } from './mutators';
 import { View } from './view';
 
 /** A view that changes what keys mean. */
@@ -17,24 +18,17 @@ export abstract class Layer extends View {
   /** An observed array runs its mutating methods itself, and hands out elements without the layer. */
   protected override method(key: Key, method: Method): Runner | undefined {
     const { source, proxy } = this;
-    const own = super.method(key, method);
-    if (own || !Array.isArray(source) || !views.has(source)) return own;
-    const layered = (): Map<unknown, unknown> =>
-      new Map(Array.from(source, (element, at) => [element, this.child(`${at}`, element)]));
+    const list = toRaw(source);
+    if (list === source || !Array.isArray(list) || !isMutator(key))
+      return super.method(key, method);
     return (args) => {
-      if (key === 'pop' || key === 'shift') {
-        return this.child(`${key === 'pop' ? source.length - 1 : 0}`, method.call(source));
-      }
-      if (key === 'splice') {
-        const shown = layered();
-        return (invoke(method, source, args) as unknown[]).map((element) => shown.get(element));
-      }
-      if (key === 'sort' && typeof args[0] === 'function') {
-        const [order, shown] = [args[0], layered()];
-        args[0] = (a: unknown, b: unknown): unknown => order(shown.get(a), shown.get(b));
-      }
-      const result = invoke(method, proxy, args);
-      return result === source ? proxy : result;
+      // An element is shown as at the index that it had before the call.
+      const end = key === 'pop' ? list.length - 1 : 0;
+      const moved = key === 'sort' || key === 'splice' ? [...list.entries()] : [];
+      const indexes = new Map(moved.map(([at, element]) => [element, at]));
+      const show = (value: unknown): unknown =>
+        value === source ? proxy : this.child(`${indexes.get(toRaw(value)) ?? end}`, value);
+      return showing(key, show, (given) => invoke(method, source, given))(args);
     };
   }
 }

@@ -1,14 +1,14 @@
 import { hasPrivateState } from '../data/private-state';
 import { isHidden, isVisible, type Key, setProperty } from '../data/properties';
-import { toRaw, type Viewing, views } from '../data/raw';
-import { strip } from '../data/strip';
+import { toRaw, views } from '../data/raw';
+import { type Stored, strip } from '../data/strip';
 import { invoke, type Method, methodOver, type Runner } from './methods';
 import { shadowOf, trim } from './shadow';
 
 const SEARCHES: readonly Key[] = ['includes', 'indexOf', 'lastIndexOf'];
 
 /** The traps that all views share. A subclass says how it differs through the hooks. */
-export abstract class View implements ProxyHandler<object>, Viewing {
+export abstract class View implements ProxyHandler<object> {
   readonly proxy: object;
   /** Whether the shadow takes no more keys, and so has to match the source key for key. */
   protected closed = false;
@@ -16,17 +16,17 @@ export abstract class View implements ProxyHandler<object>, Viewing {
   private pinned?: Map<Key, unknown>;
   private methods?: Map<Method, Method>;
 
-  constructor(readonly source: object) {
+  constructor(
+    readonly source: object,
+    private readonly stored?: Stored,
+  ) {
     this.proxy = new Proxy(shadowOf(source), this);
     views.set(this.proxy, this);
   }
 
   /** A value that is fit to store. */
-  protected readonly strip = (value: unknown): unknown =>
-    strip(value, (part) => !!this.stores?.(part));
+  protected readonly strip = (value: unknown): unknown => strip(value, this.stored);
 
-  /** Whether an object is known to be in the data. */
-  protected stores?(part: object): boolean;
   /** What is handed out for a child. */
   protected abstract child(key: Key, value: unknown): unknown;
   /** Translates the key that was written into the source's. */
