@@ -38,10 +38,8 @@ export const isCollection = (node: unknown): node is Map<unknown, unknown> | Set
   /map|set/.test(shapeOf(node));
 
 /** Whether a value's children are properties, which is all that `obj.key` can reach. */
-export function hasProperties(value: unknown): value is object {
-  const kind = viewKindOf(value);
-  return kind === 'object' || kind === 'array';
-}
+export const hasProperties = (value: unknown): value is object =>
+  /object|array/.test(`${viewKindOf(value)}`);
 
 /** Rejects an argument by its type. The value itself stays out of the message. */
 export function refuse(expected: string, found: unknown, code?: PathErrorCode): never {

@@ -26,23 +26,18 @@ export class Spellings {
     this.filling &&= known === undefined && (this.lastMiss ?? name) === name;
     this.lastMiss = name;
     if (this.filling) return undefined;
-    this.known = new Map(
-      Object.keys(this.data)
-        .reverse()
-        .map((key) => [folded(key), key]),
-    );
+    const keys = Object.keys(this.data).reverse();
+    this.known = new Map(keys.map((key) => [folded(key), key]));
     return this.known.get(wanted);
   }
 
   /** Notes a key that is about to be written. */
   writing(key: Key): void {
-    if (key === this.lastMiss && !Object.hasOwn(this.data, key)) {
-      this.known.set(folded(key as string), key as string);
-      this.lastMiss = undefined;
-      if (!this.filling && this.known.size > FEW) {
-        this.filling = true;
-        Promise.resolve().then(() => Object.assign(this, { filling: false }));
-      }
-    }
+    if (key !== this.lastMiss || Object.hasOwn(this.data, key)) return;
+    this.known.set(folded(key as string), key as string);
+    this.lastMiss = undefined;
+    if (this.filling || this.known.size <= FEW) return;
+    this.filling = true;
+    Promise.resolve().then(() => Object.assign(this, { filling: false }));
   }
 }

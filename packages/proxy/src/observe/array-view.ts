@@ -1,6 +1,6 @@
 import type { Key } from '../data/properties';
 import type { Method, Runner } from '../view/methods';
-import { isMutator, showing } from '../view/mutators';
+import { isMutator, showing } from '../view/methods';
 import { watchKeys, watchWhole } from './edit';
 import { ObservedView } from './observed-view';
 
@@ -9,13 +9,11 @@ const AT_ONCE = 1000;
 
 /** Runs `push`, `unshift` or `splice` with any number of new elements. */
 function applyLong(key: Key, method: Method, list: unknown[], args: unknown[]): unknown {
-  const { length } = list;
-  const result = method.apply(list, args.slice(0, AT_ONCE));
-  if (args.length <= AT_ONCE) return result;
-  const start = key === 'splice' ? Math.trunc(Number(args[0])) || 0 : key === 'push' ? length : 0;
-  const first = start < 0 ? Math.max(length + start, 0) : Math.min(start, length);
-  const tail = list.splice(first + AT_ONCE - (key === 'splice' ? 2 : 0));
-  for (const element of args.slice(AT_ONCE).concat(tail)) list.push(element);
+  if (args.length <= AT_ONCE) return method.apply(list, args);
+  // The list of new elements goes in as one element, and is then spread where it stands.
+  const result = method.call(list, ...args.splice(0, key === 'splice' ? 2 : 0), args);
+  const tail = list.splice(list.lastIndexOf(args)).slice(1);
+  for (const element of args.concat(tail)) list.push(element);
   return key === 'splice' ? result : list.length;
 }
 

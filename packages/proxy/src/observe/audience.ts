@@ -1,8 +1,9 @@
 import { absent, PathError } from '@pathlens/core';
 import { changeOf, type Watch } from './edit';
 import { Graph } from './graph';
-import { type Listener, Listeners, type Options } from './listeners';
+import { Listeners } from './listeners';
 import { hearsRead, matchWrite } from './match';
+import type { Listener, Options } from './options';
 import { Site } from './site';
 
 /** How many changes the listeners may make in answer to one write. */
@@ -69,7 +70,7 @@ export class Audience {
       return apply();
     } finally {
       const edits = watch.edits();
-      this.graph.edited(watch.holder, edits);
+      for (const edit of edits) this.graph.edited(watch.holder, edit);
       // Every change is worked out before a listener gets the chance to write again.
       const calls = round?.calls ?? [];
       for (const [at, { onChange, signal }] of edits.length ? waiting.entries() : []) {

@@ -32,9 +32,8 @@ export class CollectionView extends ObservedView {
       case 'delete':
         return (given) => {
           const args = name === 'delete' ? given.map(toRaw) : given.map(this.strip);
-          const result = audience.write(watchKeys(source, [args[0]]), () =>
-            method.apply(source, args),
-          );
+          const watch = watchKeys(source, [args[0]]);
+          const result = audience.write(watch, () => method.apply(source, args));
           return result === source ? proxy : result;
         };
       case 'clear':

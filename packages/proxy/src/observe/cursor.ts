@@ -1,7 +1,9 @@
-import { absent, type Container, createOperations, entries, shapeOf } from '@pathlens/core';
-import { childAt } from '../data/children';
+import type { Container, Operations } from '@pathlens/core';
+import { absent, createOperations, entries, shapeOf } from '@pathlens/core';
 import { isCollection, viewKindOf } from '../data/kind';
-import { isPath, type Listener } from './listeners';
+import { childAt } from '../data/properties';
+import type { Match } from './edit';
+import { isPath, type Listener } from './options';
 import type { Site } from './site';
 
 // Running a listener's path over all the data would make each write cost as much as the data is
@@ -36,46 +38,36 @@ class Cursor {
   /** A cursor for the child, else the child itself or `absent`. */
   child(key: unknown): unknown {
     const { node, search } = this;
-    const known = this.below.get(key);
-    if (known) return known;
+    if (this.below.has(key)) return this.below.get(key);
     // Turning a number down makes core try its string twin, which is how an object spells it.
     if (typeof key !== 'string' && typeof key !== 'symbol' && !listsKeys(node)) return absent;
     const child = childAt(node, key);
-    if (child === absent) return this.inScope(key) ? search.lacking : absent;
-    if (!viewKindOf(child)) return child;
-    const cursor = new Cursor(search, child as object, this, this.inScope(key));
-    this.below.set(key, cursor);
-    return cursor;
+    const touched = search.site.touches(node, key);
+    if (!viewKindOf(child)) return child === absent && touched ? search.lacking : child;
+    return this.below.set(key, new Cursor(search, child as object, this, touched)).get(key);
   }
 
   /**
-   * Notes that the path has asked for a key, or for a list's length. If that is being written, a
-   * filter or an index from the end may choose differently, for all of the element that it tests.
+   * The child at a key that the path names, or a list's length. If that is being written, a filter
+   * or an index from the end may choose differently, for all of the element that it tests.
    */
-  asked(key: unknown): void {
-    if (key === 'length' ? this.node !== this.search.site.holder : !this.inScope(key)) return;
+  get(key: unknown): unknown {
+    const { site } = this.search;
     let element: Cursor = this;
     while (!element.chosen && element.above) element = element.above;
-    element.whole = true;
+    element.whole ||= key === 'length' ? this.node === site.holder : site.touches(this.node, key);
+    return this.child(key);
   }
 
   /** The keys that a wildcard finds. */
   keys(): unknown[] {
     const { node } = this;
-    const { holder, scope, ways } = this.search.site;
     if (this.repeats()) return [];
-    if (this.isWhole() || (node === holder && !scope)) {
-      return listsKeys(node) ? [...node.keys()] : Object.keys(node);
-    }
-    const keys = [...((node === holder ? scope : ways.get(node)?.keys()) ?? [])];
-    return Array.isArray(node)
-      ? keys.filter((key) => typeof key === 'number').sort((a, b) => a - b)
-      : keys;
-  }
-
-  private inScope(key: unknown): boolean {
-    const { holder, scope } = this.search.site;
-    return this.node === holder && (!scope || scope.has(key));
+    const steps = this.isWhole() ? undefined : this.search.site.stepsFrom(node);
+    if (!steps) return listsKeys(node) ? [...node.keys()] : Object.keys(node);
+    const keys = [...steps.keys()];
+    if (!Array.isArray(node)) return keys;
+    return keys.filter((key) => typeof key === 'number').sort((a, b) => a - b);
   }
 
   private isWhole(): boolean {
@@ -95,10 +87,7 @@ class Cursor {
 
 const containerOf = (holds: (node: object) => boolean): Container<Cursor> => ({
   is: (value) => value instanceof Cursor && holds(value.node),
-  get(cursor, key) {
-    cursor.asked(key);
-    return cursor.child(key);
-  },
+  get: (cursor, key) => cursor.get(key),
   *entries(cursor) {
     for (const key of cursor.keys()) {
       const child = cursor.child(key);
@@ -108,19 +97,12 @@ const containerOf = (holds: (node: object) => boolean): Container<Cursor> => ({
   },
 });
 
-function lengthOf(cursor: Cursor): number {
-  cursor.asked('length');
-  return (cursor.node as unknown[]).length;
-}
-
-const cursors: ReturnType<typeof createOperations> = /* @__PURE__ */ (() =>
+const cursors: Operations = /* @__PURE__ */ (() =>
   createOperations([
-    { ...containerOf(Array.isArray), length: lengthOf },
+    { ...containerOf(Array.isArray), length: (list: Cursor) => list.get('length') as number },
     { ...containerOf((node) => shapeOf(node) === 'set'), members: true },
     containerOf(() => true),
   ]))();
-
-export type Match = [keys: unknown[], value: unknown];
 
 /** The matches of a listener's path that a site can affect, and maybe others. */
 export function matchesAround(site: Site, { root, path }: Listener, lacking: unknown): Match[] {

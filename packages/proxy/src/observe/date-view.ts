@@ -16,22 +16,17 @@ export class DateView {
   ) {
     for (const name of Object.getOwnPropertyNames(Date.prototype)) {
       if (!name.startsWith('set')) continue;
-      const value: Method = (...args) => this.set(name, args);
+      const value: Method = (...args) =>
+        family.audience.write(watchWhole(source), () => {
+          Reflect.apply(Reflect.get(source, name), source, args);
+          return this.refresh();
+        });
       Object.defineProperty(this.proxy, name, { value, writable: true, configurable: true });
     }
     views.set(this.proxy, this);
   }
 
-  refresh(): void {
-    Date.prototype.setTime.call(this.proxy, this.source.getTime());
-  }
-
-  private set(name: string, args: unknown[]): unknown {
-    const { source } = this;
-    return this.family.audience.write(watchWhole(source), () => {
-      const time = Reflect.apply(Reflect.get(source, name), source, args);
-      this.refresh();
-      return time;
-    });
+  refresh(): number {
+    return Date.prototype.setTime.call(this.proxy, this.source.getTime());
   }
 }

@@ -1,6 +1,6 @@
 import { absent } from '@pathlens/core';
-import { childAt, fieldsOf } from '../data/children';
 import { isCollection, isMap } from '../data/kind';
+import { childAt, fieldsOf } from '../data/properties';
 import { toRaw } from '../data/raw';
 import type { Change } from '../types/events';
 
@@ -15,26 +15,30 @@ export interface Watch {
   edits(): Edit[];
 }
 
+export type Match = [keys: unknown[], value: unknown];
+
 /** Pairs the values that stood in some places with those that stand there now. */
-export function differences<Place>(
-  before: ReadonlyMap<Place, unknown>,
-  after: ReadonlyMap<Place, unknown>,
-  keysOf: (place: Place) => unknown[],
-): Edit[] {
-  const edits: Edit[] = [];
-  for (const place of new Set([...before.keys(), ...after.keys()])) {
-    const [previous, value] = [before, after].map((it) => (it.has(place) ? it.get(place) : absent));
-    if (!Object.is(previous, value)) edits.push({ keys: keysOf(place), previous, value });
+export function differences(before: readonly Match[], after: readonly Match[]): Edit[] {
+  // Keys can be symbols and objects, so each gets a number to be spelled by.
+  const numbers = new Map<unknown, number>();
+  const numberOf = (key: unknown): number =>
+    numbers.get(key) ?? numbers.set(key, numbers.size).size - 1;
+  const edits = new Map<string, Edit>();
+  for (const [at, [keys, value]] of before.concat(after).entries()) {
+    const place = keys.map(numberOf).join();
+    const edit = edits.get(place) ?? { keys, previous: absent, value: absent };
+    edit[at < before.length ? 'previous' : 'value'] = value;
+    edits.set(place, edit);
   }
-  return edits;
+  return [...edits.values()].filter((edit) => !Object.is(edit.previous, edit.value));
 }
 
 /** Watches some keys of an object, or else all of its fields. */
 export function watchKeys(holder: object, keys?: readonly unknown[]): Watch {
-  const look = (): Map<unknown, unknown> =>
-    new Map<unknown, unknown>(keys?.map((key) => [key, childAt(holder, key)]) ?? fieldsOf(holder));
-  const [before, scope] = [look(), keys && new Set(keys)];
-  return { holder, scope, edits: () => differences(before, look(), (key) => [key]) };
+  const look = (): Match[] =>
+    (keys ?? [...new Map(fieldsOf(holder)).keys()]).map((key) => [[key], childAt(holder, key)]);
+  const before = look();
+  return { holder, scope: keys && new Set(keys), edits: () => differences(before, look()) };
 }
 
 type Whole = unknown[] | Map<unknown, unknown> | Set<unknown> | Date;

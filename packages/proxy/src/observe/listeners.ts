@@ -1,24 +1,6 @@
-import { createOperations, type Operations, type Target } from '@pathlens/core';
-import type { Change, Read } from '../types/events';
+import { createOperations, type Operations } from '@pathlens/core';
+import { isPath, type Listener } from './options';
 import type { Site } from './site';
-
-export interface Options {
-  readonly path?: Target;
-  readonly onChange?: (change: Change) => void;
-  readonly onRead?: (read: Read) => void;
-  readonly signal?: { readonly aborted: boolean };
-}
-
-export interface Listener extends Options {
-  /** The object at which its keys start. */
-  readonly root: object;
-  /** Its turn among the listeners that hear one change. */
-  readonly order: number;
-}
-
-/** Whether it is path text or a key array, which core's operations take alike, and no optic. */
-export const isPath = (path: unknown): path is string =>
-  typeof path === 'string' || Array.isArray(path);
 
 /** Stands for any data, and notes the keys that a path names before it first looks at the data. */
 const probes: Operations = /* @__PURE__ */ createOperations([
@@ -38,18 +20,17 @@ type Probe = [named: unknown[], depth: number];
 const nameOf = (key: unknown): unknown => (typeof key === 'number' ? `${key}` : key);
 
 /** The keys that every match of a path starts with, up to one whose value another key can change. */
-function fixedKeys({ root, path }: Listener): unknown[] {
+function* fixedKeys({ root, path }: Listener): Iterable<string> {
   const named: unknown[] = [];
   if (isPath(path)) probes.getAll([named, 0] as unknown, path);
-  let node: unknown = root;
-  const end = named.map(nameOf).findIndex((key) => {
-    if (typeof key !== 'string' || key === 'length' || key[0] === '-') return true;
-    const own = Object.getOwnPropertyDescriptor(Object(node), key);
-    const computed = own ? !('value' in own) : key in Object(node);
-    node = own?.value;
-    return computed;
-  });
-  return (end < 0 ? named : named.slice(0, end)).map(nameOf);
+  let node = root;
+  for (const key of named.map(nameOf)) {
+    if (typeof key !== 'string' || key === 'length' || key[0] === '-') return;
+    const own = Object.getOwnPropertyDescriptor(node, key);
+    if (own ? !('value' in own) : key in node) return;
+    yield key;
+    node = Object(own?.value);
+  }
 }
 
 /** The listeners on one object, filed under their paths' first keys, so that a write meets few. */
@@ -73,15 +54,9 @@ export class Listeners {
       if (listener.signal?.aborted) this.here.delete(listener);
       else yield listener;
     }
-    if (!this.below.size) return;
-    if (!node || (node === site.holder && !site.scope)) {
-      for (const branch of this.below.values()) yield* branch.near(site);
-      return;
-    }
-    const written =
-      node === site.holder ? [...(site.scope ?? [])].map((key) => [key, undefined] as const) : [];
-    for (const [key, child] of new Map([...(site.ways.get(node) ?? []), ...written])) {
-      yield* this.below.get(nameOf(key))?.near(site, child) ?? [];
+    const steps = node && this.below.size ? site.stepsFrom(node) : undefined;
+    for (const key of (steps ?? this.below).keys()) {
+      yield* this.below.get(nameOf(key))?.near(site, steps?.get(key)) ?? [];
     }
   }
 }

@@ -1,10 +1,10 @@
 import { absent, reduce, type Target } from '@pathlens/core';
-import { childAt } from '../data/children';
+import { childAt } from '../data/properties';
 import type { Change } from '../types/events';
-import { type Match, matchesAround } from './cursor';
-import { changeOf, differences, type Edit } from './edit';
-import type { Listener } from './listeners';
-import type { Site } from './site';
+import { matchesAround } from './cursor';
+import { changeOf, differences, type Edit, type Match } from './edit';
+import type { Listener } from './options';
+import { Site } from './site';
 
 // The one rule: a listener hears a write that is inside a match, or that makes the matches differ.
 
@@ -35,8 +35,9 @@ function routeByMatch(matches: readonly Match[], site: Site, root: object): unkn
     // A child's reference to its parent does not put its siblings inside it.
     const passed = new Set<unknown>();
     keys.reduce((node, key) => passed.add(node) && childAt(node as object, key), root);
-    const rest = site.routeAround(value as object, passed);
-    if (rest) return [...keys, ...rest];
+    const rest = new Site(site.graph, site.holder, undefined, passed);
+    if (passed.has(site.holder) || !rest.ways.has(value as object)) continue;
+    return [...keys, ...rest.routeFrom(value as object)];
   }
   return undefined;
 }
@@ -55,22 +56,11 @@ function choosesOne(root: object, path?: Target): boolean {
   }
 }
 
-/** Pairs the matches by their keys, except that a path's only match is followed to its new place. */
+/** Matches are compared by their keys, except that a path's only match is followed to its new place. */
 function compare(before: Match[], after: Match[], { root, path }: Listener): Edit[] {
-  // Keys can be symbols and objects, so each gets a number to be spelled by.
-  const numbers = new Map<unknown, number>();
-  const numberOf = (key: unknown): number =>
-    numbers.get(key) ?? numbers.set(key, numbers.size).size - 1;
-  const places = new Map<string, unknown[]>();
-  const [old, now] = [before, after].map((matches) =>
-    matches.map(([keys, value]): [string, unknown] => {
-      const place = keys.map(numberOf).join();
-      places.set(place, keys);
-      return [place, value];
-    }),
-  );
-  if (old.length === 1 && now.length === 1 && places.size === 2 && choosesOne(root, path)) {
-    old[0][0] = now[0][0];
-  }
-  return differences(new Map(old), new Map(now), (place) => places.get(place) as unknown[]);
+  const edits = differences(before, after);
+  const moved = before.length === 1 && after.length === 1 && edits.length === 2;
+  return moved && choosesOne(root, path)
+    ? differences([[after[0][0], before[0][1]]], after)
+    : edits;
 }

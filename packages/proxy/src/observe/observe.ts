@@ -1,23 +1,14 @@
-import {
-  entries,
-  type FocusAt,
-  type Kind,
-  type Optic,
-  optic,
-  PathError,
-  type Target,
-  type ValidPath,
-} from '@pathlens/core';
+import type { FocusAt, Kind, Optic, Target, ValidPath } from '@pathlens/core';
 import { refuse, viewKindOf } from '../data/kind';
-import { isObject, toRaw, views } from '../data/raw';
+import { toRaw, views } from '../data/raw';
 import type { Change, Heard, Read } from '../types/events';
 import { Layer } from '../view/layer';
 import { ArrayView } from './array-view';
 import { CollectionView } from './collection-view';
 import { DateView } from './date-view';
 import { Family, type Members } from './family';
-import { isPath, type Options } from './listeners';
 import { ObservedView } from './observed-view';
+import { checkOptions, type Options } from './options';
 
 const VIEWS: Members = {
   object: ObservedView,
@@ -25,8 +16,6 @@ const VIEWS: Members = {
   collection: CollectionView,
   date: DateView,
 };
-
-const OPTIONS: readonly string[] = ['onChange', 'onRead', 'path', 'signal'];
 
 /**
  * A live view that reports changes and reads at every depth. Given a view, it adds a listener.
@@ -57,7 +46,7 @@ export function observe<S extends object, const P extends Target = never, A = ne
 ): S;
 export function observe(object: object, options: unknown): object {
   if (!viewKindOf(object)) refuse('observe takes an object, array, Map, Set or Date', object);
-  return listen(object, listenerOf(options, toRaw(object)));
+  return listen(object, checkOptions(options, toRaw(object)));
 }
 
 function listen(object: object, listener: Options): object {
@@ -68,25 +57,4 @@ function listen(object: object, listener: Options): object {
   const family = known?.family ?? new Family(VIEWS);
   family.audience.add(known?.source ?? object, listener);
   return family.viewOf(object) as object;
-}
-
-/** Checks the options now, so that a mistake does not surface in some later assignment. */
-function listenerOf(options: unknown, data: unknown): Options {
-  if (!isObject(options)) refuse('observe takes { onChange, onRead }', options, 'unsupported');
-  const stray = Object.keys(options).find((name) => !OPTIONS.includes(name));
-  if (stray !== undefined) {
-    throw new PathError('unsupported', `Unknown option '${stray}': use ${OPTIONS.join(', ')}`, '');
-  }
-  const { path, onChange, onRead, signal }: Options = options;
-  for (const [name, callback] of Object.entries({ onChange, onRead })) {
-    if (callback !== undefined && typeof callback !== 'function') {
-      refuse(`${name} must be a function`, callback, 'unsupported');
-    }
-  }
-  if (signal !== undefined && typeof signal?.aborted !== 'boolean') {
-    refuse('signal must be an AbortSignal', signal, 'unsupported');
-  }
-  if (isPath(path)) optic().at(path);
-  else if (path !== undefined) entries(data, path as unknown as string);
-  return { path: Array.isArray(path) ? path.map(toRaw) : path, onChange, onRead, signal };
 }

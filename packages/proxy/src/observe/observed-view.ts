@@ -12,7 +12,7 @@ export class ObservedView extends View {
     source: object,
     readonly family: Family,
   ) {
-    super(source, family.audience.graph);
+    super(source, family.audience.graph.known);
   }
 
   /** An instance's shadow stays open for as long as it can, because it cannot be logged as one. */

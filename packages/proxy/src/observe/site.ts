@@ -1,28 +1,27 @@
-import type { Watch } from './edit';
-import type { Graph } from './graph';
+import type { Graph, Place } from './graph';
 
-/** For each object above some node, the children that lead to that node, by key. */
-type Ways = Map<object, Map<unknown, object>>;
+/** The keys of an object that a site concerns, each with its child, unless the key itself is meant. */
+type Steps = Map<unknown, object | undefined>;
 
-/** A write or read of some keys of `holder`, and what lies above it. */
+/** A write or read of some keys of `holder`, or of any if none are given, and what lies above it. */
 export class Site {
-  /** The ways that are known so far: at first, only the one by which the holder was last read. */
-  readonly known: Ways;
+  /** The steps that are known so far: at first, those by which the holder was last read. */
+  readonly known: Map<object, Steps> = new Map();
   private complete = false;
 
   constructor(
-    private readonly graph: Graph,
+    readonly graph: Graph,
     readonly holder: object,
-    readonly scope?: Watch['scope'],
-    /** The objects that no way may pass. */
+    private readonly scope?: ReadonlySet<unknown>,
+    /** The objects that no route may pass. */
     private readonly barred?: ReadonlySet<unknown>,
   ) {
-    this.known = new Map([[holder, new Map()]]);
+    this.known.set(holder, new Map([...(scope ?? [])].map((key) => [key, undefined])));
     for (const child of this.known.keys()) this.note(child, graph.homeOf(child));
   }
 
   /** Every object that leads to the holder, the holder included. */
-  get ways(): Ways {
+  get ways(): Map<object, Steps> {
     for (const child of this.complete ? [] : this.known.keys()) {
       for (const place of this.graph.holdersOf(child)) this.note(child, place);
     }
@@ -30,7 +29,16 @@ export class Site {
     return this.known;
   }
 
-  /** The keys from a known object to the holder. Each one's first way never goes round a cycle. */
+  /** The steps from an object, or no list where any of its keys may be written. */
+  stepsFrom(node: object): Steps | undefined {
+    return node === this.holder && !this.scope ? undefined : (this.ways.get(node) ?? new Map());
+  }
+
+  touches(node: object, key: unknown): boolean {
+    return node === this.holder && (!this.scope || this.scope.has(key));
+  }
+
+  /** The keys from a known object to the holder. Each one's first step never goes round a cycle. */
   routeFrom(top: object): unknown[] {
     const keys: unknown[] = [];
     for (let node = top, key: unknown; node !== this.holder; keys.push(key)) {
@@ -39,14 +47,8 @@ export class Site {
     return keys;
   }
 
-  /** The keys from `top` to the holder that pass none of these objects, if there are any. */
-  routeAround(top: object, barred: ReadonlySet<unknown>): unknown[] | undefined {
-    const site = new Site(this.graph, this.holder, this.scope, barred);
-    return !barred.has(this.holder) && site.ways.has(top) ? site.routeFrom(top) : undefined;
-  }
-
-  private note(child: object, place?: readonly [holder: object, key: unknown]): void {
-    if (!place || this.barred?.has(place[0])) return;
+  private note(child: object, place?: Place): void {
+    if (!place || this.barred?.has(place[0]) || this.touches(...place)) return;
     this.known.set(place[0], (this.known.get(place[0]) ?? new Map()).set(place[1], child));
   }
 }

@@ -1,8 +1,7 @@
 import { isPlain } from '../data/kind';
 import type { Key } from '../data/properties';
 import { toRaw } from '../data/raw';
-import { invoke, type Method, type Runner } from './methods';
-import { isMutator, showing } from './mutators';
+import { invoke, isMutator, type Method, type Runner, showing } from './methods';
 import { View } from './view';
 
 /** A view that changes what keys mean. */
@@ -19,8 +18,8 @@ export abstract class Layer extends View {
   protected override method(key: Key, method: Method): Runner | undefined {
     const { source, proxy } = this;
     const list = toRaw(source);
-    if (list === source || !Array.isArray(list) || !isMutator(key))
-      return super.method(key, method);
+    const own = super.method(key, method);
+    if (own || list === source || !Array.isArray(list) || !isMutator(key)) return own;
     return (args) => {
       // An element is shown as at the index that it had before the call.
       const end = key === 'pop' ? list.length - 1 : 0;

@@ -5,17 +5,6 @@ import { toRaw } from '../data/raw';
 
 const INSPECT: symbol = /* @__PURE__ */ Symbol.for('nodejs.util.inspect.custom');
 
-function inspect(this: object): object {
-  return toRaw(this);
-}
-
 /** Consoles show a proxy's target: Node is sent on to the data, and a browser lists it. */
 export const shadowOf = (source: object): object =>
-  Object.assign(Array.isArray(source) ? [] : {}, { data: source, [INSPECT]: inspect });
-
-/** Drops the keys that `source` does not have. */
-export function trim(shadow: object, source: object): void {
-  const kept = new Set(Reflect.ownKeys(source));
-  for (const key of Reflect.ownKeys(shadow))
-    if (!kept.has(key)) Reflect.deleteProperty(shadow, key);
-}
+  Object.assign(Array.isArray(source) ? [] : {}, { data: source, [INSPECT]: () => toRaw(source) });

@@ -3,7 +3,7 @@ import { isHidden, isVisible, type Key, setProperty } from '../data/properties';
 import { toRaw, views } from '../data/raw';
 import { type Stored, strip } from '../data/strip';
 import { invoke, type Method, methodOver, type Runner } from './methods';
-import { shadowOf, trim } from './shadow';
+import { shadowOf } from './shadow';
 
 const SEARCHES: readonly Key[] = ['includes', 'indexOf', 'lastIndexOf'];
 
@@ -30,7 +30,9 @@ export abstract class View implements ProxyHandler<object> {
   /** What is handed out for a child. */
   protected abstract child(key: Key, value: unknown): unknown;
   /** Translates the key that was written into the source's. */
-  protected keyFor?(name: Key): Key;
+  protected keyFor(name: Key): Key {
+    return name;
+  }
   /** What is handed out for an absent key. */
   protected missing?(key: Key): unknown;
   /** Told of each read of a present key. */
@@ -58,7 +60,7 @@ export abstract class View implements ProxyHandler<object> {
 
   get(shadow: object, name: Key, receiver: object): unknown {
     const { source } = this;
-    const key = this.keyFor?.(name) ?? name;
+    const key = this.keyFor(name);
     const value: unknown =
       !views.has(source) && isHidden(source, key)
         ? undefined
@@ -72,10 +74,10 @@ export abstract class View implements ProxyHandler<object> {
   }
 
   set(shadow: object, name: Key, value: unknown, receiver: object): boolean {
-    const { source } = this;
-    const key = this.keyFor?.(name) ?? name;
+    const { source, proxy } = this;
+    const key = this.keyFor(name);
     // An object that inherits from the view takes the property itself.
-    if (receiver !== this.proxy && Object.prototype.isPrototypeOf.call(this.proxy, receiver)) {
+    if (receiver !== proxy && Object.prototype.isPrototypeOf.call(proxy, receiver)) {
       return Reflect.set(source, key, value, receiver);
     }
     const done = this.write(key, value, () =>
@@ -83,18 +85,18 @@ export abstract class View implements ProxyHandler<object> {
         ? Reflect.set(source, key, value)
         : setProperty(source, key, this.strip(value), this.self(receiver)),
     );
-    if (this.closed) this.getOwnPropertyDescriptor(shadow, key);
+    this.mirror(shadow, key);
     return done;
   }
 
   defineProperty(shadow: object, name: Key, given: PropertyDescriptor): boolean {
-    const key = this.keyFor?.(name) ?? name;
+    const { source } = this;
+    const key = this.keyFor(name);
     if (key !== name && given.configurable === false) return false;
     const stored = 'value' in given ? { ...given, value: this.strip(given.value) } : given;
-    if (!this.write(key, given.value, () => Reflect.defineProperty(this.source, key, stored))) {
-      return false;
-    }
-    const found = Reflect.getOwnPropertyDescriptor(this.source, key);
+    const define = (): boolean => Reflect.defineProperty(source, key, stored);
+    if (!this.write(key, given.value, define)) return false;
+    const found = Reflect.getOwnPropertyDescriptor(source, key);
     if ('value' in given && found?.writable === false && !found.configurable) {
       this.pinned ??= new Map();
       if (!this.pinned.has(key)) this.pinned.set(key, given.value);
@@ -104,26 +106,24 @@ export abstract class View implements ProxyHandler<object> {
   }
 
   deleteProperty(shadow: object, name: Key): boolean {
-    const key = this.keyFor?.(name) ?? name;
+    const key = this.keyFor(name);
     const done = this.write(key, undefined, () => Reflect.deleteProperty(this.source, key));
-    if (done && this.closed) Reflect.deleteProperty(shadow, key);
+    this.mirror(shadow, key);
     return done;
   }
 
   has(shadow: object, name: Key): boolean {
-    const key = this.keyFor?.(name) ?? name;
-    const found = views.has(this.source) ? key in this.source : isVisible(this.source, key);
-    if (!found && this.closed) Reflect.deleteProperty(shadow, name);
-    return found;
+    this.mirror(shadow, name);
+    return isVisible(this.source, this.keyFor(name));
   }
 
   ownKeys(shadow: object): Key[] {
-    if (this.closed) trim(shadow, this.source);
+    for (const key of Reflect.ownKeys(shadow)) this.mirror(shadow, key);
     return Reflect.ownKeys(this.source);
   }
 
   getOwnPropertyDescriptor(shadow: object, name: Key): PropertyDescriptor | undefined {
-    const key = this.keyFor?.(name) ?? name;
+    const key = this.keyFor(name);
     const found = Reflect.getOwnPropertyDescriptor(this.source, key);
     if (this.closed && !(found && Object.hasOwn(shadow, name))) {
       Reflect.deleteProperty(shadow, name);
@@ -147,14 +147,17 @@ export abstract class View implements ProxyHandler<object> {
   preventExtensions(shadow: object): boolean {
     if (!Reflect.preventExtensions(this.source)) return false;
     if (this.closed) return true;
-    trim(shadow, this.source);
+    for (const key of Reflect.ownKeys(shadow)) Reflect.deleteProperty(shadow, key);
     for (const key of Reflect.ownKeys(this.source)) {
       Reflect.defineProperty(shadow, key, this.getOwnPropertyDescriptor(shadow, key) ?? {});
     }
     this.closed = true;
-    return (
-      Reflect.setPrototypeOf(shadow, this.getPrototypeOf()) && Reflect.preventExtensions(shadow)
-    );
+    return Reflect.preventExtensions(Object.setPrototypeOf(shadow, this.getPrototypeOf()));
+  }
+
+  /** Brings a closed shadow up to date at a key. */
+  private mirror(shadow: object, name: Key): void {
+    if (this.closed) this.getOwnPropertyDescriptor(shadow, name);
   }
 
   /** The `this` of a getter or setter. */
