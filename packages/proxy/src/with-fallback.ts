@@ -53,8 +53,7 @@ class FallbackView extends Layer {
       this.enclosing(value) ??
       new FallbackView(value, this.fallback, { view: this, key }).proxy;
     // A fallback may answer any number of keys with one object, so only the first keep their views.
-    if (byKey.set(key, view).size > MOST_KEYS && !Object.hasOwn(this.source, key))
-      byKey.delete(key);
+    if (byKey.size < MOST_KEYS || Object.hasOwn(this.source, key)) byKey.set(key, view);
     this.below.set(value, byKey);
     return view;
   }

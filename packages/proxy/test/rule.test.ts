@@ -156,11 +156,13 @@ const compilers = [
 it.each(compilers)(
   'what a class reports does not depend on its compiler: %s',
   async (_, compiled) => {
-    const code = `const RULES = {}, all = new Set(), check = () => {};
+    const code = `const RULES = {}, LIMIT = {}, all = new Set(), check = () => true;
     class List {
       items = [];
       constructor(x) { check(this, RULES); check(this, x); all.add(this); }
       add(x) { check(this, x); check(this, RULES); this.items.push(x, 'this.#a'); }
+      fits(x) { if (check(this, LIMIT) && check(this, LIMIT, x)) this.items.push(x); }
+      async *each() { yield 1; }
       async load() { await null; this.items.pop(); }
     }
     class Counter { #n = 0; last = 0; up() { this.last = ++this.#n; } }
@@ -328,3 +330,61 @@ it('popping a hole is a change of the array', () => {
   view.list.pop();
   expect(heard.map(({ keys, value }) => [keys, value.length])).toEqual([[['list'], 1]]);
 });
+
+describe('data that refers back to itself', () => {
+  it('is heard by a path of keys that goes round', () => {
+    const team = { name: 'a', members: [] };
+    team.members.push({ team });
+    const { view, changes } = record({ team }, 'team.members[0].team.name');
+    view.team.name = 'b';
+    expect(changes).toEqual([
+      { keys: ['team', 'members', 0, 'team', 'name'], previous: 'a', value: 'b' },
+    ]);
+  });
+
+  it('is heard by wildcards at each place of a shared list', () => {
+    const list = [];
+    const { view, changes } = record({ b: list, c: { b: list } }, '*.*.*');
+    view.b.push(view, 1);
+    changes.length = 0;
+    view.b[1] = 2;
+    expect(changes).toContainEqual({ keys: ['c', 'b', 1], previous: 1, value: 2 });
+  });
+});
+
+it('a long call leaves holes alone, and a list that refuses it whole', () => {
+  const many = [...Array(1100).keys()];
+  const sparse = Object.assign(new Array(3), { 0: 'a', 2: 'c' });
+  observe(sparse, {}).unshift(...many);
+  expect([sparse.length, 1101 in sparse, sparse.at(-1)]).toEqual([1103, false, 'c']);
+
+  const fixed = Object.preventExtensions([...many]);
+  expect(() => observe(fixed, {}).splice(0, 1, ...many)).toThrow(TypeError);
+  expect(fixed).toEqual(many);
+});
+
+it("a Date's setter and an array's method can be borrowed by any receiver", () => {
+  const { view, data } = record({ a: [], like: { length: 0 }, d: new Date(0), e: new Date(0) });
+  view.d.setTime.call(view.e, 5);
+  view.a.push.call(view.like, 9);
+  expect(data).toEqual({ a: [], like: { 0: 9, length: 1 }, d: new Date(0), e: new Date(5) });
+});
+
+it('asking a frozen view whether it has a key is no read of it', () => {
+  const shared = { n: 1 };
+  const { view, keys } = record({ a: shared, frozen: Object.freeze({ shared }) });
+  Object.isFrozen(view.frozen);
+  const { frozen, a } = view;
+  expect('shared' in frozen).toBe(true);
+  a.n = 2;
+  expect(keys()).toEqual([['a', 'n']]);
+});
+
+it.each(['rows["a.b[0]"].n', 'rows.*.n', 'rows["a.b[0]"][?].n', 'rows?.["a.b[0]"].n', 'r*.*.n'])(
+  'a listener on %s is found by the keys that it starts with',
+  (path) => {
+    const { view, keys } = record({ rows: { 'a.b[0]': { n: 1 } } }, path);
+    view.rows['a.b[0]'].n++;
+    expect(keys()).toEqual([['rows', 'a.b[0]', 'n']]);
+  },
+);

@@ -3,7 +3,8 @@ import { isObject, toRaw } from './raw';
 
 export type ViewKind = 'object' | 'array' | 'collection' | 'date';
 
-export const isPlain = (value: object): boolean => shapeOf(toRaw(value)) === 'plain';
+/** Whether it is a plain object or an array, which has no class of the user's. */
+export const isBare = (value: object): boolean => /plain|list/.test(shapeOf(toRaw(value)));
 
 const tagOf = (value: object): string => Object.prototype.toString.call(value).slice(8, -1);
 
@@ -27,9 +28,8 @@ export function viewKindOf(given: unknown): ViewKind | undefined {
   if (shape !== 'opaque')
     return isNative(value, shape === 'map' ? Map : Set) ? 'collection' : undefined;
   // A subclass of Date has methods that the view, a real Date, would lack.
-  return tagOf(value) === 'Date' && Object.hasOwn(Object.getPrototypeOf(value), 'setTime')
-    ? 'date'
-    : undefined;
+  const isDate = tagOf(value) === 'Date' && Object.hasOwn(Object.getPrototypeOf(value), 'setTime');
+  return isDate ? 'date' : undefined;
 }
 
 export const isMap = (node: unknown): node is Map<unknown, unknown> => shapeOf(node) === 'map';
@@ -38,8 +38,10 @@ export const isCollection = (node: unknown): node is Map<unknown, unknown> | Set
   /map|set/.test(shapeOf(node));
 
 /** Whether a value's children are properties, which is all that `obj.key` can reach. */
-export const hasProperties = (value: unknown): value is object =>
-  /object|array/.test(`${viewKindOf(value)}`);
+export function hasProperties(value: unknown): value is object {
+  const kind = viewKindOf(value);
+  return kind === 'object' || kind === 'array';
+}
 
 /** Rejects an argument by its type. The value itself stays out of the message. */
 export function refuse(expected: string, found: unknown, code?: PathErrorCode): never {

@@ -12,7 +12,7 @@ const BESIDE = /(?<![\w$.])[\w$]+\((?:this,\s*([\w$]+)|([\w$]+),\s*this)(?=\s*[,
 /** A call of two arguments whose result is dropped, which reads no field. */
 const STATEMENT = /(?<=[{};,]\s*)[\w$]+\([\w$]+,\s*[\w$]+\)(?=\s*[;,}])/g;
 
-const LITERAL = /^(\d|(null|undefined|true|false)$)/;
+const LITERAL = /^(\d|(null|undefined|true|false|arguments)$)/;
 
 /** The source of each method of a class. */
 function methodsIn(code: string): string[] {
@@ -25,14 +25,16 @@ function methodsIn(code: string): string[] {
 }
 
 /**
- * A compiler turns a private field into a store outside the class, which is only ever named beside
- * `this`. What a method merely passes along with `this` is a parameter or a variable of its own.
+ * A compiler turns a private field into a store outside the class, which a method names only beside
+ * `this`. Unless the constructor names it too, a method that uses public fields just passes it on.
  */
-function usesStore(method: string): boolean {
-  const named = method.replace(BESIDE, '').split(/[^\w$]/);
-  return [...method.replace(STATEMENT, '').matchAll(BESIDE)].some(
-    ([, after, before]) => !named.includes(after ?? before) && !LITERAL.test(after ?? before),
-  );
+function usesStore(method: string, _: number, methods: string[]): boolean {
+  const maker = methods.find((each) => /(?<!\.)\bconstructor\s*\(/.test(each)) ?? '';
+  const [filled, own] = [maker, method.replace(BESIDE, '')].map((code) => code.split(/[^\w$]/));
+  return [...method.replace(STATEMENT, '').matchAll(BESIDE)]
+    .map(([, after, before]) => after ?? before)
+    .filter((name) => !own.includes(name) && !LITERAL.test(name))
+    .some((name) => filled.includes(name) || !method.includes('this.'));
 }
 
 const verdicts: WeakMap<object, boolean> = /* @__PURE__ */ new WeakMap();

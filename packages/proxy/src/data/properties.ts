@@ -1,13 +1,13 @@
-import { absent } from '@pathlens/core';
-import { isCollection, isMap, isPlain } from './kind';
-import { isObject } from './raw';
+import { absent, shapeOf } from '@pathlens/core';
+import { isCollection, isMap } from './kind';
+import { isObject, toRaw } from './raw';
 
 export type Key = string | symbol;
 
 /** The prototype guard: the inherited properties that lead to a prototype count as absent. */
 export const isHidden = (node: object, key: Key): boolean =>
   (key === '__proto__' ||
-    (key === 'constructor' && (isPlain(node) || node.constructor === Object))) &&
+    (key === 'constructor' && (shapeOf(toRaw(node)) === 'plain' || node.constructor === Object))) &&
   !Object.hasOwn(node, key);
 
 /** Whether `node.key` is there, own or inherited. */

@@ -3,8 +3,6 @@ import { hasPrivateState } from './private-state';
 import { childrenOf } from './properties';
 import { isObject, toRaw, views } from './raw';
 
-type Replace = (value: unknown) => unknown;
-
 /** The objects that are known to be in the data. */
 export type Stored = Pick<ReadonlySet<object>, 'has'>;
 
@@ -34,7 +32,7 @@ export function strip(value: unknown, stored?: Stored): unknown {
     copies.set(node, Object.setPrototypeOf(empty, Object.getPrototypeOf(node)));
     for (const holder of holders.get(node) ?? []) stained.add(holder);
   }
-  const replace: Replace = (part) => copies.get(part) ?? toRaw(part);
+  const replace = (part: unknown): unknown => copies.get(part) ?? toRaw(part);
   for (const node of stained) refill(node, copies.get(node) ?? node, replace);
   return replace(value);
 }
@@ -47,7 +45,7 @@ const needsCopy = (node: object): boolean =>
     return isObject(found?.value) && !found.writable && !found.configurable;
   });
 
-function refill(node: object, into: object, replace: Replace): void {
+function refill(node: object, into: object, replace: (part: unknown) => unknown): void {
   for (const key of Reflect.ownKeys(node)) {
     const found = Object.getOwnPropertyDescriptor(node, key) as PropertyDescriptor;
     if ('value' in found) found.value = replace(found.value);

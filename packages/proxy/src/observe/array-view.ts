@@ -9,11 +9,14 @@ const AT_ONCE = 1000;
 
 /** Runs `push`, `unshift` or `splice` with any number of new elements. */
 function applyLong(key: Key, method: Method, list: unknown[], args: unknown[]): unknown {
-  if (args.length <= AT_ONCE) return method.apply(list, args);
-  // The list of new elements goes in as one element, and is then spread where it stands.
-  const result = method.call(list, ...args.splice(0, key === 'splice' ? 2 : 0), args);
-  const tail = list.splice(list.lastIndexOf(args)).slice(1);
-  for (const element of args.concat(tail)) list.push(element);
+  const { length } = list;
+  const result = method.apply(list, args.slice(0, AT_ONCE));
+  if (args.length <= AT_ONCE) return result;
+  const start = key === 'splice' ? Math.trunc(Number(args[0])) || 0 : key === 'push' ? length : 0;
+  const first = start < 0 ? Math.max(length + start, 0) : Math.min(start, length);
+  for (let at = AT_ONCE; at < args.length; at += AT_ONCE) {
+    list.splice(first + at - (key === 'splice' ? 2 : 0), 0, ...args.slice(at, at + AT_ONCE));
+  }
   return key === 'splice' ? result : list.length;
 }
 

@@ -7,12 +7,12 @@ import type { Listener, Options } from './options';
 import { Site } from './site';
 
 /** How many changes the listeners may make in answer to one write. */
-const MOST = 100_000;
+const MAX_ANSWERS = 100_000;
 
 type Call = () => unknown;
 
-/** Runs every call, also those added meanwhile and past one that throws, then throws the first error. */
-function runAll(calls: readonly Call[], done: () => void): void {
+/** Runs every call, also those added meanwhile and past one that throws, and returns the errors. */
+function runAll(calls: readonly Call[]): unknown[] {
   const errors: unknown[] = [];
   for (const call of calls) {
     try {
@@ -21,8 +21,7 @@ function runAll(calls: readonly Call[], done: () => void): void {
       errors.push(error);
     }
   }
-  done();
-  if (errors.length) throw errors[0];
+  return errors;
 }
 
 /** The listeners of one family of views. */
@@ -54,18 +53,20 @@ export class Audience {
     });
     // What `onRead` itself reads would call it again without end.
     this.hearsReads = false;
-    runAll(calls, () => Object.assign(this, { hearsReads: true }));
+    const errors = runAll(calls);
+    this.hearsReads = true;
+    if (errors.length) throw errors[0];
   }
 
   /** Runs a write, and reports the edits that its watch finds after it, even if it threw. */
   write<R>(watch: Watch, apply: () => R): R {
     const { round } = this;
-    if (round && ++round.writes > MOST) {
-      throw new PathError('limit', `Listeners made over ${MOST} writes in answer to one`, '');
+    if (round && ++round.writes > MAX_ANSWERS) {
+      throw new PathError('limit', `Listeners made over ${MAX_ANSWERS} writes in a row`, '');
     }
     const site = new Site(this.graph, watch.holder, watch.scope);
-    const waiting = this.around(site).filter(({ onChange }) => onChange);
-    const hearings = waiting.map((listener) => matchWrite(site, listener));
+    const listeners = this.around(site).filter(({ onChange }) => onChange);
+    const waiting = listeners.map((listener) => [listener, matchWrite(site, listener)] as const);
     try {
       return apply();
     } finally {
@@ -73,14 +74,18 @@ export class Audience {
       for (const edit of edits) this.graph.edited(watch.holder, edit);
       // Every change is worked out before a listener gets the chance to write again.
       const calls = round?.calls ?? [];
-      for (const [at, { onChange, signal }] of edits.length ? waiting.entries() : []) {
-        for (const it of hearings[at](edits)) calls.push(() => signal?.aborted || onChange?.(it));
+      for (const [{ onChange, signal }, heard] of edits.length ? waiting : []) {
+        for (const change of heard(edits)) calls.push(() => signal?.aborted || onChange?.(change));
       }
-      if (!round) {
-        this.round = { calls, writes: 0 };
-        runAll(calls, () => Object.assign(this, { round: undefined }));
-      }
+      if (!round) this.tell(calls);
     }
+  }
+
+  private tell(calls: Call[]): void {
+    this.round = { calls, writes: 0 };
+    const errors = runAll(calls);
+    this.round = undefined;
+    if (errors.length) throw errors[0];
   }
 
   /** The listeners above a site, in the order in which they were added. */

@@ -10,10 +10,6 @@ import { ObservedView } from './observed-view';
 export class CollectionView extends ObservedView {
   declare readonly source: Map<unknown, unknown> | Set<unknown>;
 
-  protected override runsOnSource(): boolean {
-    return true;
-  }
-
   protected override method(name: Key, method: Method): Runner | undefined {
     const { source, proxy } = this;
     const { audience } = this.family;
@@ -30,14 +26,13 @@ export class CollectionView extends ObservedView {
       case 'set':
       case 'add':
       case 'delete':
+      case 'clear':
         return (given) => {
           const args = name === 'delete' ? given.map(toRaw) : given.map(this.strip);
-          const watch = watchKeys(source, [args[0]]);
+          const watch = name === 'clear' ? watchWhole(source) : watchKeys(source, [args[0]]);
           const result = audience.write(watch, () => method.apply(source, args));
           return result === source ? proxy : result;
         };
-      case 'clear':
-        return () => audience.write(watchWhole(source), () => method.call(source));
       case 'forEach':
         return ([callback, self]) => {
           for (const [key, value] of this.each('entries') as Iterable<unknown[]>) {

@@ -14,8 +14,9 @@ interface Search {
   readonly site: Site;
   /** What an absent key of the site gives. A read of one matches, so for a read it is `undefined`. */
   readonly lacking: unknown;
-  readonly listed: Map<object, Cursor>;
-  cyclic: boolean;
+  /** Where each object was first listed. Only `**` could go on for ever, and needs it. */
+  readonly listed?: Map<object, Cursor>;
+  cyclic?: boolean;
 }
 
 const listsKeys = (node: object): node is { keys(): Iterable<unknown> } =>
@@ -77,11 +78,11 @@ class Cursor {
   /** Cuts cycles. The routes through one can be countless, so from then on one place will do. */
   private repeats(): boolean {
     const { node, search } = this;
-    const first = search.listed.get(node) ?? this;
-    search.listed.set(node, first);
+    const first = search.listed?.get(node) ?? this;
+    search.listed?.set(node, first);
     if (first === this) return false;
     for (let at = this.above; at && !search.cyclic; at = at.above) search.cyclic = at.node === node;
-    return search.cyclic;
+    return !!search.cyclic;
   }
 }
 
@@ -109,8 +110,8 @@ export function matchesAround(site: Site, { root, path }: Listener, lacking: unk
   if (path === undefined) return [[[], root]];
   // An optic's own functions expect the real data, and all of it.
   if (!isPath(path)) return entries(root as unknown, path as unknown as string);
-  const top = new Cursor({ site, lacking, listed: new Map(), cyclic: false }, root);
+  const listed = path.includes('**') ? new Map() : undefined;
   return cursors
-    .entries(top as unknown, path)
+    .entries(new Cursor({ site, lacking, listed }, root) as unknown, path)
     .map(([keys, value]) => [keys, value instanceof Cursor ? value.node : value]);
 }

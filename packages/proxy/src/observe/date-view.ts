@@ -1,5 +1,5 @@
 import { views } from '../data/raw';
-import type { Method } from '../view/methods';
+import { methodOver } from '../view/methods';
 import { watchWhole } from './edit';
 import type { Family } from './family';
 
@@ -16,11 +16,12 @@ export class DateView {
   ) {
     for (const name of Object.getOwnPropertyNames(Date.prototype)) {
       if (!name.startsWith('set')) continue;
-      const value: Method = (...args) =>
+      const value = methodOver(source, name, (args) =>
         family.audience.write(watchWhole(source), () => {
           Reflect.apply(Reflect.get(source, name), source, args);
           return this.refresh();
-        });
+        }),
+      );
       Object.defineProperty(this.proxy, name, { value, writable: true, configurable: true });
     }
     views.set(this.proxy, this);

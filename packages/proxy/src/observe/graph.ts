@@ -12,6 +12,8 @@ interface Links {
   held: Map<object, unknown[]>;
   /** Whether it has had a second holder, or is where listeners start. */
   shared?: boolean;
+  /** Whether a reference to it has been left out. */
+  referredBack?: boolean;
   /** Where it was last read from. */
   home?: Place;
 }
@@ -41,10 +43,10 @@ export class Graph {
   }
 
   edited(holder: object, { keys, previous, value }: Edit): void {
-    const [old, now] = (keys.length ? [[previous], [value]] : [previous, value]) as object[][];
     if (!this.known.has(holder)) return;
-    if (!Array.isArray(old)) this.settle(holder);
-    else this.replace(holder, old, now, keys);
+    if (keys.length) this.replace(holder, [previous as object], [value as object], keys);
+    else if (Array.isArray(previous)) this.replace(holder, previous, value as object[], keys);
+    else this.settle(holder);
   }
 
   /** Where a node was last read from, if it is still there. */
@@ -84,8 +86,11 @@ export class Graph {
   private link(holder: object, key: unknown, child: object): void {
     if (!viewKindOf(child)) return;
     const { held } = this.linksOf(holder);
-    if (this.known.get(child)?.holders.has(holder) === false) {
-      if (this.liesBehind(holder, child)) return;
+    const known = this.known.get(child);
+    if (known && !known.holders.has(holder)) {
+      const back = this.liesBehind(holder, child);
+      known.referredBack ||= back;
+      if (back) return;
       this.share(child);
     }
     this.hold(holder, child);
@@ -118,14 +123,13 @@ export class Graph {
 
   /** There is now another way in, so the references that were left out below it may be needed. */
   private share(node: object): void {
-    const below = [node];
+    const below = new Set([node]);
     for (const each of below) {
-      const links = this.linksOf(each);
-      if (links.shared) continue;
-      links.shared = each === node;
+      if (this.linksOf(each).shared) continue;
       this.unlisted.add(each);
-      for (const child of links.held.keys()) below.push(child);
+      for (const child of this.linksOf(each).held.keys()) below.add(child);
     }
+    this.linksOf(node).shared = true;
   }
 
   /** Lists the children of each object that waits for it, and of one more. */

@@ -1,30 +1,23 @@
-import { createOperations, type Operations } from '@pathlens/core';
+import { toKeys } from '@pathlens/core';
 import { isPath, type Listener } from './options';
 import type { Site } from './site';
 
-/** Stands for any data, and notes the keys that a path names before it first looks at the data. */
-const probes: Operations = /* @__PURE__ */ createOperations([
-  {
-    is: () => true,
-    get: ([named, depth]: Probe, key): Probe => [Object.assign(named, { [depth]: key }), depth + 1],
-    entries([named, depth]: Probe) {
-      named.splice(depth);
-      return [];
-    },
-  },
-]);
-
-type Probe = [named: unknown[], depth: number];
+/** The keys of the longest start of a path that core takes for nothing but keys. */
+function firstKeys(path: string): readonly unknown[] {
+  try {
+    return Array.isArray(path) ? path : toKeys(path);
+  } catch {
+    return firstKeys(path.slice(0, Math.max(path.search(/(\??\.|\[)[^.[]*$/), 0)));
+  }
+}
 
 /** `7` and `'7'` reach the same child. */
 const nameOf = (key: unknown): unknown => (typeof key === 'number' ? `${key}` : key);
 
 /** The keys that every match of a path starts with, up to one whose value another key can change. */
 function* fixedKeys({ root, path }: Listener): Iterable<string> {
-  const named: unknown[] = [];
-  if (isPath(path)) probes.getAll([named, 0] as unknown, path);
   let node = root;
-  for (const key of named.map(nameOf)) {
+  for (const key of isPath(path) ? firstKeys(path).map(nameOf) : []) {
     if (typeof key !== 'string' || key === 'length' || key[0] === '-') return;
     const own = Object.getOwnPropertyDescriptor(node, key);
     if (own ? !('value' in own) : key in node) return;
@@ -54,7 +47,9 @@ export class Listeners {
       if (listener.signal?.aborted) this.here.delete(listener);
       else yield listener;
     }
-    const steps = node && this.below.size ? site.stepsFrom(node) : undefined;
+    // Any path below may come back to this node, by a reference that the graph leaves out.
+    const narrows = node && this.below.size && !site.graph.known.get(node)?.referredBack;
+    const steps = narrows ? site.stepsFrom(node) : undefined;
     for (const key of (steps ?? this.below).keys()) {
       yield* this.below.get(nameOf(key))?.near(site, steps?.get(key)) ?? [];
     }

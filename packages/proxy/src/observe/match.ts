@@ -35,9 +35,9 @@ function routeByMatch(matches: readonly Match[], site: Site, root: object): unkn
     // A child's reference to its parent does not put its siblings inside it.
     const passed = new Set<unknown>();
     keys.reduce((node, key) => passed.add(node) && childAt(node as object, key), root);
+    if (passed.has(value) || passed.has(site.holder)) continue;
     const rest = new Site(site.graph, site.holder, undefined, passed);
-    if (passed.has(site.holder) || !rest.ways.has(value as object)) continue;
-    return [...keys, ...rest.routeFrom(value as object)];
+    if (rest.ways.has(value as object)) return [...keys, ...rest.routeFrom(value as object)];
   }
   return undefined;
 }

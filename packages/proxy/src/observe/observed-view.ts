@@ -1,5 +1,5 @@
 import { absent } from '@pathlens/core';
-import { isPlain } from '../data/kind';
+import { isBare } from '../data/kind';
 import { isProbe, type Key, pathKey } from '../data/properties';
 import type { Method, Runner } from '../view/methods';
 import { View } from '../view/view';
@@ -17,10 +17,7 @@ export class ObservedView extends View {
 
   /** An instance's shadow stays open for as long as it can, because it cannot be logged as one. */
   isExtensible(shadow: object): boolean {
-    const { source } = this;
-    if ((Array.isArray(source) || isPlain(source)) && !Reflect.isExtensible(source)) {
-      this.preventExtensions(shadow);
-    }
+    if (isBare(this.source) && !Reflect.isExtensible(this.source)) this.preventExtensions(shadow);
     return !this.closed;
   }
 

@@ -26,14 +26,13 @@ const OPTIONS: readonly string[] = ['onChange', 'onRead', 'path', 'signal'];
 /** Checks the options now, so that a mistake does not surface in some later assignment. */
 export function checkOptions(options: unknown, data: unknown): Options {
   if (!isObject(options)) refuse('observe takes { onChange, onRead }', options, 'unsupported');
-  const stray = Object.keys(options).find((name) => !OPTIONS.includes(name));
-  if (stray !== undefined) {
-    throw new PathError('unsupported', `Unknown option '${stray}': use ${OPTIONS.join(', ')}`, '');
-  }
   const { path, onChange, onRead, signal }: Options = options;
-  for (const [name, callback] of Object.entries({ onChange, onRead })) {
-    if (callback !== undefined && typeof callback !== 'function') {
-      refuse(`${name} must be a function`, callback, 'unsupported');
+  for (const [name, value] of Object.entries({ ...options, onChange, onRead })) {
+    if (!OPTIONS.includes(name)) {
+      throw new PathError('unsupported', `Unknown option '${name}': use ${OPTIONS.join(', ')}`, '');
+    }
+    if (name.startsWith('on') && value !== undefined && typeof value !== 'function') {
+      refuse(`${name} must be a function`, value, 'unsupported');
     }
   }
   if (signal !== undefined && typeof signal?.aborted !== 'boolean') {

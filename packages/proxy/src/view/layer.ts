@@ -1,4 +1,4 @@
-import { isPlain } from '../data/kind';
+import { isBare } from '../data/kind';
 import type { Key } from '../data/properties';
 import { toRaw } from '../data/raw';
 import { invoke, isMutator, type Method, type Runner, showing } from './methods';
@@ -11,7 +11,7 @@ export abstract class Layer extends View {
 
   /** A class's own code goes on seeing its keys as they are. */
   protected override runsOnSource(): boolean {
-    return super.runsOnSource() || !(Array.isArray(this.source) || isPlain(this.source));
+    return super.runsOnSource() || !isBare(this.source);
   }
 
   /** An observed array runs its mutating methods itself, and hands out elements without the layer. */

@@ -12,8 +12,8 @@ const runners: WeakMap<Method, Runner> = /* @__PURE__ */ new WeakMap();
 export function methodOver(source: object, key: Key, run: Runner): Method {
   function method(this: unknown, ...args: unknown[]): unknown {
     if (this === undefined || toRaw(this) === toRaw(source)) return run(args);
-    const owner = views.has(this as object) ? (this as object) : toRaw(source);
-    return invoke(Reflect.get(owner, key), this, args);
+    const owner = views.has(this as object) && key in (this as object) ? this : toRaw(source);
+    return invoke(Reflect.get(owner as object, key), this, args);
   }
   runners.set(method, run);
   return method;

@@ -1,9 +1,18 @@
+import { isCollection } from '../data/kind';
 import { hasPrivateState } from '../data/private-state';
 import { isHidden, isVisible, type Key, setProperty } from '../data/properties';
 import { toRaw, views } from '../data/raw';
 import { type Stored, strip } from '../data/strip';
 import { invoke, type Method, methodOver, type Runner } from './methods';
-import { shadowOf } from './shadow';
+
+// A proxy may not differ from its target in a frozen property, yet a view has to hand out views of
+// such properties. So its target is a shadow, which holds only what the language checks against.
+
+const INSPECT: symbol = /* @__PURE__ */ Symbol.for('nodejs.util.inspect.custom');
+
+/** Consoles show a proxy's target: Node is sent on to the data, and a browser lists it. */
+export const shadowOf = (source: object): object =>
+  Object.assign(Array.isArray(source) ? [] : {}, { data: source, [INSPECT]: () => toRaw(source) });
 
 const SEARCHES: readonly Key[] = ['includes', 'indexOf', 'lastIndexOf'];
 
@@ -55,7 +64,7 @@ export abstract class View implements ProxyHandler<object> {
   }
   /** Whether methods and accessors get the source as `this`, rather than the view. */
   protected runsOnSource(): boolean {
-    return hasPrivateState(this.source);
+    return hasPrivateState(this.source) || isCollection(this.source);
   }
 
   get(shadow: object, name: Key, receiver: object): unknown {
@@ -113,8 +122,9 @@ export abstract class View implements ProxyHandler<object> {
   }
 
   has(shadow: object, name: Key): boolean {
-    this.mirror(shadow, name);
-    return isVisible(this.source, this.keyFor(name));
+    const found = isVisible(this.source, this.keyFor(name));
+    if (!found) this.mirror(shadow, name);
+    return found;
   }
 
   ownKeys(shadow: object): Key[] {
