@@ -44,6 +44,7 @@ test.each([
   ['[a=1 && (b=2)]', 8, 'parentheses'],
   ['[@.a=1]', 1, '[@=value]'],
   ['.cart', 0, 'no dot before it'],
+  ['..name', 0, 'for any depth **.name'],
   ['$..name', 2, '**.name'],
   ['[0,1]', 2, 'allOf()'],
   ['[::2]', 2, '[start:end]'],

@@ -233,3 +233,31 @@ test('firstOf reads each level a bounded number of times, nested or under lazy',
 test("keysWhere takes another realm's regular expression", () => {
   expect(getAll({ ab: 1, b: 2 }, optic().compose(keysWhere(runInNewContext('/^a/'))))).toEqual([1]);
 });
+
+test('a field of a struct and a part of partsOf are the places that they come from', () => {
+  const up = (n) => n + 1;
+  const field = compose(struct({ x: 'a' }), 'x');
+  for (const both of [
+    allOf('a', field),
+    allOf(field, 'a'),
+    allOf(field, compose(partsOf('*'), '[0]')),
+  ]) {
+    expect(modify({ a: 1 }, both, up)).toEqual({ a: 2 });
+    expect(getAll({ a: 1 }, both)).toEqual([1]);
+  }
+  expect(modify({ a: 1, b: 1 }, allOf('b', field), (_, key) => key)).toEqual({ a: 'x', b: 'b' });
+
+  const data = { xs: [1, 2, 3, 4] };
+  expect(omit(data, ['xs[0]', compose(struct({ x: 'xs[1]' }), 'x')])).toEqual({ xs: [3, 4] });
+  expect(omit(data, ['xs[0]', compose(struct({ x: 'xs' }), 'x[1]')])).toEqual({ xs: [3, 4] });
+});
+
+test("an index into a user's optic is an error once another target has shifted its list", () => {
+  const list = iso(
+    ({ xs }) => xs,
+    (xs) => ({ xs }),
+  );
+  const data = { xs: [1, 2, 3, 4] };
+  expect(outcome(() => omit(data, ['xs[0]', compose(list, '[1]')])).code).toBe('kind');
+  expect(omit(data, ['xs[3]', compose(list, '[1]')])).toEqual({ xs: [1, 3] });
+});

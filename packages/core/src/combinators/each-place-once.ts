@@ -25,7 +25,7 @@ const reader =
   (node, key, parent, place) => {
     // In a recursion the outermost reader drops repeats for all, so a focus costs one check.
     const once = place && 'dropsRepeats' in next ? next : withoutRepeats(next, place);
-    const root = place ?? new Place(node, key);
+    const root = place ?? Object.assign(new Place(node, key), { merges: true });
     for (let index = 0; index < routes.length && !run.done; index++) {
       chain(routes[index], once, run, searched)(node, key, parent, root);
     }
@@ -39,7 +39,7 @@ const writer =
     resolve(routes, root, run, parent, searched);
     const focus: Rebuild = (place, value, holder) =>
       after(run, rebuildBelow(place, value, holder, focus, run), value, (rebuilt) =>
-        next(rebuilt, place.key, holder),
+        next(rebuilt, place.foundAs, holder),
       );
     return rebuild(root, node, parent, focus, run);
   };

@@ -5,7 +5,7 @@ import { PART, READ_ONLY } from '../path/step';
 import type { Getter, Kind, Lens, Optic } from '../types/kinds';
 import type { FocusAt, Path, ValidPath } from '../types/path';
 import { Place } from '../walker/place';
-import { resolve, writeAll } from '../walker/rebuild';
+import { findPlaces, resolve, writeAll } from '../walker/rebuild';
 import { failRun, type Run } from '../walker/run';
 import { innerTargets } from './inner-targets';
 import { projectionStep } from './projection';
@@ -51,6 +51,10 @@ export function partsOf(traversal: unknown): unknown {
         handedOut.set(parts, [root, places]);
         return parts;
       },
+      parts: (place, run) =>
+        findPlaces(steps[0], place, run)
+          .filter(({ value }) => value !== absent)
+          .entries(),
       put(node, parts, run, before, parent) {
         const [root, places] = handedOut.get(before as object) as [Place, Place[]];
         const list = parts === absent ? places.map(() => absent) : parts;

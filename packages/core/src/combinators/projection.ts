@@ -1,7 +1,7 @@
 import { absent } from '../absent';
 import type { CustomStep } from '../path/step';
 import { inBranches } from '../walker/descent';
-import { needsPut, type Projection } from '../walker/place';
+import { needsPut, type Place, type Projection } from '../walker/place';
 import { after, failRun, type Run } from '../walker/run';
 import type { Link, Visit } from '../walker/visit';
 import { customStep } from '../walker/visit';
@@ -15,6 +15,8 @@ interface ProjectionOptions extends Projection, Pick<CustomStep, 'traits' | 'des
   readonly read?: Projection['get'];
 }
 
+const merges = (place: Place): unknown => place.merges ?? (place.above && merges(place.above));
+
 /** The step for a focus that is computed from its node and put back into it. */
 export function projectionStep(projection: ProjectionOptions): CustomStep {
   const { text, traits, descents, build } = projection;
@@ -23,6 +25,9 @@ export function projectionStep(projection: ProjectionOptions): CustomStep {
       const before = ((!run.writing && !place && projection.read) || projection.get)(node, run);
       if (before === absent && !projection.creates) return node;
       const seen = place?.project(projection, before);
+      if (projection.parts && seen && merges(seen) && Object.is(place?.stored, node)) {
+        seen.parts ??= new Map(projection.parts(place as Place, run));
+      }
       // The places below belong to the focus as it was first computed.
       const result = next(seen ? seen.stored : before, key, parent, seen);
       if (!run.writing) return node;

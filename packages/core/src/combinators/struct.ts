@@ -7,7 +7,7 @@ import type { Getter, GetterKind, Lens } from '../types/kinds';
 import type { FocusOf, KindsOf, Target, ValidFields } from '../types/targets';
 import { firstWithin } from '../walker/first';
 import { Place } from '../walker/place';
-import { resolve, writeAll } from '../walker/rebuild';
+import { findPlaces, resolve, writeAll } from '../walker/rebuild';
 import { failRun } from '../walker/run';
 import { innerTargets } from './inner-targets';
 import { projectionStep } from './projection';
@@ -65,6 +65,11 @@ export function struct(fields: Record<string, unknown>): unknown {
         handedOut.set(record, foci);
         return record;
       },
+      parts: (place, run) =>
+        aliases.map((alias, at) => {
+          const found = findPlaces(steps[at], place, run);
+          return [alias, found.find(({ value }) => value !== absent) ?? found[0]];
+        }),
       put(node, focus, run, record, parent) {
         const given = (focus === absent ? {} : focus) as Record<string, unknown>;
         if (typeof given !== 'object' || !given) {

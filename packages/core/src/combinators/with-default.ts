@@ -23,6 +23,7 @@ export function withDefault<S>(value: NoInfer<Defined<S>>): Lens<S | undefined, 
   // The default stands where its node does, so both have one place and the node's keys reach it.
   const link: Link = (next, run) => (node, key, parent, place) => {
     if (!isUnset(node)) return next(node, key, parent, place);
+    run.containers.at(-1)?.lend?.(value);
     if (place?.standIn === absent) place.standIn = value;
     const shown = place ? place.standIn : value;
     return after(run, next(shown, key, parent, place), node, (result) =>

@@ -1,4 +1,4 @@
-import { hidesKeys, isTypedArray, shapeOf } from '../values/shape';
+import { hidesKeys, isError, isTypedArray, shapeOf } from '../values/shape';
 import { type Fields, objects } from './built-ins';
 import type { AnyContainer, Container } from './port';
 import { writeCopy } from './write/fields';
@@ -12,13 +12,22 @@ function showsFields(value: object): boolean {
   return fields.every(([key, child]) => child === undefined || (value as Set<unknown>).has(key));
 }
 
+/** An error keeps its message and its cause in fields that it does not list. */
+const keysOf = (node: object): string[] =>
+  isError(node)
+    ? Object.getOwnPropertyNames(node).filter((key) => key !== 'stack')
+    : Object.keys(node);
+
+/** An instance with no fields has all of its state elsewhere, and stays a value. */
 function is(value: object): boolean {
   const shape = shapeOf(value);
-  return shape === 'instance' || (shape === 'opaque' && !isTypedArray(value) && showsFields(value));
+  if (shape === 'instance') return keysOf(value).length > 0;
+  return shape === 'opaque' && !isTypedArray(value) && showsFields(value);
 }
 
 const container: AnyContainer<Fields> = /* @__PURE__ */ Object.assign({}, objects, {
   is,
+  entries: (node: Fields) => keysOf(node).map((key) => [key, node[key]] as const),
   write: writeCopy,
 });
 

@@ -89,4 +89,6 @@ export interface AnyContainer<C = unknown> extends Container<C> {
   readonly storage?: 'fields' | 'array' | 'typed' | 'map' | 'set';
   /** A path may name a leaf's keys, but a walk does not enter it. */
   readonly leaf?: boolean;
+  /** Told of a value that the data does not hold, but that a write may copy into it. */
+  lend?(value: unknown): void;
 }

@@ -9,7 +9,7 @@ import { type Run, startRun } from '../walker/run';
 /** What every whole-document function takes last. */
 export interface Options {
   /** A table from `createOperations` or an adapter, whose collections are entered too. */
-  readonly operations?: Operations;
+  readonly operations?: Pick<Operations, 'first'> & Partial<Operations>;
 }
 
 /** One pass over a document. An error on its run has the path of the place that it has reached. */

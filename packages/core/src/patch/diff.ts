@@ -1,7 +1,10 @@
 import { objects } from '../containers/built-ins';
 import { type AnyContainer, keyMapFor } from '../containers/port';
+import { isWritable } from '../containers/write';
 import { ascend, descend, isKeyed, type Pass } from '../documents/pass';
 import { subclassOf } from '../values/compare';
+import { copyFields } from '../values/copy';
+import { breaksGetters } from '../values/faithful';
 import { branchOf, holds, ownKey } from '../walker/access';
 import { elementsOf } from '../walker/elements';
 import { type CompareOptions, type Comparison, sameValue, startComparison } from './comparison';
@@ -29,6 +32,8 @@ const MOST_REPEATED = 100;
 function sameClass(before: object, after: object, container: AnyContainer): boolean {
   const { storage } = container;
   if (container === objects || storage === 'array') return true;
+  // Nor do they reach what a getter reads from a private field.
+  if (storage === 'fields' && breaksGetters(before, copyFields)) return false;
   const classOf = storage === 'map' || storage === 'set' ? subclassOf : Object.getPrototypeOf;
   return classOf(before) === classOf(after);
 }
@@ -67,7 +72,9 @@ function compare(before: unknown, after: unknown, diff: Diff): void {
         : container.members
           ? compareSets
           : compareLists;
-      const editable = edits(before, after, container, diff);
+      const editable =
+        edits(before, after, container, diff) &&
+        (isWritable(container) || diff.found.length === count);
       ascend(diff, after);
       ascend(diff.old, before);
       diff.differences.set(before, after, editable ? diff.found.length - count : Infinity);

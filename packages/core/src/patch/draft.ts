@@ -1,7 +1,10 @@
 import { absent } from '../absent';
 import type { AnyContainer, ChildEntry } from '../containers/port';
 import { ascend, descend, isKeyed, type Pass } from '../documents/pass';
-import { branchOf, childOf, commit, ownKey } from '../walker/access';
+import { describe, fail } from '../error';
+import { printKey } from '../path/print';
+import { attempt } from '../values/attempt';
+import { branchOf, childOf, commit, holds, ownKey } from '../walker/access';
 import { elementsOf, withElements } from '../walker/elements';
 import type { Run } from '../walker/run';
 import { Rope } from './rope';
@@ -29,13 +32,26 @@ export abstract class Draft {
 class KeyedDraft extends Draft {
   private readonly edits: Map<unknown, unknown> = new Map();
 
+  /** A Map that folds its keys knows several spellings of one, which must share their edit. */
+  private keyOf(token: string): unknown {
+    const { node, container } = this;
+    const key = ownKey(node, container, token);
+    if (container.storage !== 'map' || !holds(node, container, key)) return key;
+    if (attempt(() => Map.prototype.has.call(node, key)) !== false) return key;
+    return fail(
+      'unsupported',
+      `The ${describe(node)} lists '${printKey(key)}' under another key`,
+      '',
+    );
+  }
+
   get(token: string): unknown {
-    const key = ownKey(this.node, this.container, token);
+    const key = this.keyOf(token);
     return this.edits.has(key) ? this.edits.get(key) : childOf(this.node, this.container, key);
   }
 
   set(token: string, value: unknown): void {
-    this.edits.set(ownKey(this.node, this.container, token), value);
+    this.edits.set(this.keyOf(token), value);
   }
 
   add(token: string, value: unknown): boolean {

@@ -1,6 +1,8 @@
 import { absent } from '../absent';
+import { objects } from '../containers/built-ins';
 import type { AnyContainer, ChildEntry } from '../containers/port';
 import { ascend, descend, isKeyed } from '../documents/pass';
+import { isEnumerable } from '../values/copy';
 import { branchOf, childOf, ownKey } from '../walker/access';
 import { elementsOf } from '../walker/elements';
 import { type Comparison, sameValue } from './comparison';
@@ -22,6 +24,7 @@ export function membersOf(node: unknown, container: AnyContainer): ChildEntry[] 
 
 /** The child at a key, or `undefined`. */
 export function memberAt(node: unknown, container: AnyContainer, key: unknown): unknown {
+  if (container === objects && !isEnumerable(node as object, key as string)) return undefined;
   const child = childOf(node, container, key);
   return child !== absent && isWritten(child) ? child : undefined;
 }

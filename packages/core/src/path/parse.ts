@@ -34,12 +34,11 @@ const FIXES: Record<string, string | undefined> = {
 const isPresent = (node: unknown): boolean => !isMissing(node);
 
 /** A dot where a key should be is mostly a habit from jq or JSONPath. */
-const missingKeyFix = (path: string, position: number): string =>
-  path[position] !== '.'
-    ? 'write a key here, or quote it: ["a.b"]'
-    : position
-      ? 'write a key here, or for any depth **.name, with no $'
-      : 'write a key here, with no dot before it';
+function missingKeyFix(path: string, position: number): string {
+  if (path[position] !== '.') return 'write a key here, or quote it: ["a.b"]';
+  if (!position && path[1] !== '.') return 'write a key here, with no dot before it';
+  return `write a key here, or for any depth **.name${path[0] === '$' ? ', with no $' : ''}`;
+}
 
 /** Turns path text into steps, with adjacent keys fused. The only parser of core's dialect. */
 export function parse(path: string): Step[] {

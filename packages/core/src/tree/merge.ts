@@ -1,11 +1,22 @@
 import { absent, isUnset } from '../absent';
+import { type Fields, isProperty, objects } from '../containers/built-ins';
 import type { AnyContainer, ChildEntry } from '../containers/port';
 import { Pairs } from '../documents/pairs';
 import { ascend, descend, isKeyed, type Options, type Pass, startPass } from '../documents/pass';
-import { isElement, isTypedArray, shapeOf } from '../values/shape';
-import { branchOf, childOf, commit, containerOf, holds, ownKey } from '../walker/access';
+import { describe } from '../error';
+import { descriptorOf } from '../values/properties';
+import { hidesKeys, isElement, isTypedArray, shapeOf } from '../values/shape';
+import {
+  branchOf,
+  childOf,
+  commit,
+  containerOf,
+  holds,
+  holdsProperties,
+  ownKey,
+} from '../walker/access';
 import { elementsOf, withElements } from '../walker/elements';
-import type { Run } from '../walker/run';
+import { failRun, type Run } from '../walker/run';
 import { choose } from './choose';
 import type { DeferredTree } from './types/data-last';
 import type { ArraysMode, KeysMode, Merged, Update } from './types/merged';
@@ -25,34 +36,63 @@ interface Merge extends Pass {
 
 /** How an object's fields are entered, whatever its class. One that has none is only a value. */
 function fieldsOf(node: unknown, run: Run): AnyContainer | undefined {
-  const hasFields =
-    typeof node === 'object' &&
-    node &&
-    !isTypedArray(node) &&
-    !isElement(node) &&
-    Object.keys(node).length;
-  return hasFields ? containerOf(node, run) : undefined;
+  if (typeof node !== 'object' || !node || isTypedArray(node) || isElement(node)) return undefined;
+  return Object.keys(node).length ? containerOf(node, run) : undefined;
 }
+
+/** How a patch is entered where taking it whole would drop the data's keys. It may be an error. */
+const patchFields = (patch: unknown, run: Run): AnyContainer | undefined =>
+  shapeOf(patch) === 'instance' || (typeof patch === 'object' && patch && hidesKeys(patch))
+    ? containerOf(patch, run)
+    : fieldsOf(patch, run);
 
 /** The containers through which two values merge. The caller named the roots, so they are entered. */
 function containersFor(node: unknown, patch: unknown, merge: Merge): (AnyContainer | undefined)[] {
   const { run } = merge;
+  const source = branchOf(patch, run);
   if (!merge.keys.length) {
-    const source =
-      shapeOf(patch) === 'instance'
-        ? containerOf(patch, run)
-        : (branchOf(patch, run) ?? fieldsOf(patch, run));
-    return [
-      Object(node) === node && isElement(node as object) ? undefined : containerOf(node, run),
-      source,
-    ];
+    const root =
+      Object(node) === node && isElement(node as object) ? undefined : containerOf(node, run);
+    return [root, source ?? (root && patchFields(patch, run))];
   }
-  const [container, source] = [branchOf(node, run), branchOf(patch, run)];
+  const container = branchOf(node, run);
   // Taken whole, a value could bring keys that the data lacks.
   if (merge.writes !== 'existing' || Object(node) !== node) return [container, source];
+  if (container)
+    return [container, source ?? (isKeyed(container) ? patchFields(patch, run) : undefined)];
   const entered = source ?? fieldsOf(patch, run);
   const instance = entered && isKeyed(entered) && shapeOf(node) === 'instance';
-  return [container ?? (instance ? containerOf(node, run) : undefined), entered];
+  return [instance ? containerOf(node, run) : undefined, entered];
+}
+
+/** What a patch holds. An instance also answers for the data's keys through its getters. */
+function* givenBy(
+  patch: unknown,
+  source: AnyContainer,
+  keys: () => unknown[],
+  run: Run,
+): Iterable<ChildEntry> {
+  if (source === objects || !holdsProperties(source)) return yield* source.entries(patch);
+  const fields = patch as Fields;
+  const shown = typeof fields.toJSON === 'function' ? fields.toJSON() : undefined;
+  const names = shapeOf(shown) === 'plain' ? Object.keys(shown) : [];
+  if (names.length && !names.some((name) => Object.hasOwn(fields, name))) {
+    failRun(
+      run,
+      'unsupported',
+      `The ${describe(patch)} keeps its data out of its fields: merge its toJSON()`,
+    );
+  }
+  yield* source.entries(patch);
+  for (const key of keys()) {
+    if (
+      isProperty(key) &&
+      !Object.hasOwn(fields, key) &&
+      descriptorOf(fields, key)?.get &&
+      holds(patch, source, key)
+    )
+      yield [key, fields[key]];
+  }
 }
 
 function mergeChildren(
@@ -64,7 +104,8 @@ function mergeChildren(
 ): unknown {
   const changes: ChildEntry[] = [];
   descend(merge, patch);
-  for (const [given, value] of source.entries(patch)) {
+  const keys = (): unknown[] => Array.from(container.entries(node), ([key]) => key);
+  for (const [given, value] of givenBy(patch, source, keys, merge.run)) {
     const key = ownKey(node, container, given);
     const before = childOf(node, container, key);
     if (before === absent && merge.writes === 'existing') continue;

@@ -2,6 +2,8 @@ import { absent } from '../absent';
 import { objects } from '../containers/built-ins';
 import { type AnyContainer, type ChildEntry, type KeyMap, keyMapFor } from '../containers/port';
 import { type Options, type Pass, startPass } from '../documents/pass';
+import { describe } from '../error';
+import { printKey } from '../path/print';
 import type { Route } from '../path/route';
 import type { Later } from '../types/data-last';
 import type { Path } from '../types/path';
@@ -49,6 +51,14 @@ function keepChildren(node: unknown, container: AnyContainer, kept: Kept, pass: 
     const change = kept.get(key);
     if (!change) changes.push([key, absent]);
     else if (!Object.is(change[1], container.get(node, key))) changes.push(change);
+  }
+  // A collection may know a key that it lists in another spelling.
+  const listed = keyMapFor<true>(container);
+  for (const key of keys) listed.set(key, true);
+  for (const [key] of kept.values()) {
+    if (listed.has(key)) continue;
+    const reason = `Cannot pick '${printKey(key)}': the ${describe(node)} lists it under another key`;
+    failRun(pass.run, 'unsupported', reason);
   }
   return changes.length ? commit(node, container, changes, pass.run) : node;
 }

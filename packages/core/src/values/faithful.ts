@@ -45,14 +45,14 @@ const json = (value: unknown): unknown => attempt(() => JSON.stringify(value));
  */
 export function hidesWrite(copy: object, original: object, key: PropertyKey): boolean {
   const [after, before] = [copy, original] as Serialisable[];
-  if (key === 'toJSON' || !('toJSON' in copy)) return false;
+  if (key === 'toJSON') return false;
   const shown = attempt(() => after.toJSON());
   if (shown === absent) return attempt(() => before.toJSON()) !== absent;
-  const stale =
-    // An instance's own toJSON is mostly bound to it, and then never sees the copy.
-    !Object.hasOwn(before, 'toJSON') &&
-    'value' in (Object.getOwnPropertyDescriptor(before, key) ?? {})
-      ? key in Object(shown) && Object.is((shown as Serialisable)[key], before[key])
-      : json(shown) === json(before);
+  const repeats = key in Object(shown) && Object.is((shown as Serialisable)[key], before[key]);
+  // An own toJSON that gives the same for any object is bound to the original.
+  const seesField =
+    'value' in (Object.getOwnPropertyDescriptor(before, key) ?? {}) &&
+    !(Object.hasOwn(before, 'toJSON') && json({ toJSON: before.toJSON }) === json(shown));
+  const stale = repeats || (!seesField && json(shown) === json(before));
   return stale && json(after[key]) !== json(before[key]);
 }

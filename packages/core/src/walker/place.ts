@@ -12,6 +12,8 @@ export interface Projection {
   /** Set when `get` builds the focus, so that a callback may have changed it in place. */
   readonly fresh?: boolean;
   get(node: unknown, run: Run): unknown;
+  /** Where the children of the focus are values of the data: the place of each, by its key. */
+  parts?(place: Place, run: Run): Iterable<readonly [key: unknown, place: Place | undefined]>;
   /** `before` is the focus that `get` gave for this node. */
   put(node: unknown, focus: unknown, run: Run, before: unknown, parent?: AnyContainer): unknown;
 }
@@ -30,6 +32,12 @@ export class Place {
   standIn: unknown = absent;
   children?: Place[];
   projections?: Map<Projection, Place>;
+  /** The places in the data that its children are, where it is made of such. */
+  parts?: Map<unknown, Place | undefined>;
+  /** Set on a root below which only the places matter, and not the keys that lead to them. */
+  merges?: boolean;
+  /** The key by which it was first found as a focus. */
+  foundAs?: unknown;
   /** Whether it is a focus. */
   selected = false;
   /** Whether it is a focus or has one below it. */
@@ -53,6 +61,8 @@ export class Place {
   }
 
   child(key: unknown, value: unknown, container?: AnyContainer): Place {
+    const part = this.parts?.get(key);
+    if (part) return part;
     const known = this.childAt(key);
     if (known) {
       // Another route found nothing here, and this one came through a default.

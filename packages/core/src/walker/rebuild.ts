@@ -4,7 +4,7 @@ import type { Step } from '../path/step';
 import { childOf, commitVisited, containerOf, orCreated } from './access';
 import { chain } from './link';
 import { needsPut, type Place } from './place';
-import { after, type Run } from './run';
+import { after, failRun, type Run } from './run';
 import type { Visit } from './visit';
 
 // Writing in two passes: find every place first, then rebuild the data around them.
@@ -13,15 +13,15 @@ import type { Visit } from './visit';
 function eachPlace(
   steps: readonly Step[],
   root: Place,
-  see: (place: Place) => void,
+  see: (place: Place, key: unknown) => void,
   run: Run,
   parent?: AnyContainer,
   searched = false,
 ): void {
-  const last: Visit = (node, _key, _parent, given) => {
+  const last: Visit = (node, key, _parent, given) => {
     const place = given as Place;
     if (isUnset(place.value) && node !== absent) place.value = node;
-    see(place);
+    see(place, key);
     return node;
   };
   chain(steps, last, { ...run, writing: false, done: false }, searched)(
@@ -54,10 +54,13 @@ export function resolve(
   searched?: boolean,
 ): Place[] {
   const foci: Place[] = [];
-  const select = (place: Place): void => {
-    if (!place.selected) foci.push(place);
+  const select = (place: Place, key: unknown): void => {
+    if (place.selected) return;
+    foci.push(place);
+    place.foundAs = key;
     place.select();
   };
+  root.merges = true;
   for (const steps of routes) eachPlace(steps, root, select, run, parent, searched);
   return foci;
 }
@@ -134,6 +137,20 @@ function rebuildChildren(
   return changes.length ? commitVisited(node, holder, container, changes, run) : node;
 }
 
+/** Whether a list in `now` has changed its length, so that a place's index holds another element. */
+function hasShifted(place: Place, now: unknown, run: Run): boolean {
+  if (!place.children) return false;
+  const [found, container] = [place.stored, now].map((node) => containerOf(node, run));
+  return place.children.some((child) => {
+    if (!child.needed || !container || container !== found) return false;
+    const value = childOf(now, container, child.key);
+    if (Object.is(value, child.stored)) return false;
+    return (
+      container.length?.(now) !== found.length?.(place.stored) || hasShifted(child, value, run)
+    );
+  });
+}
+
 /** Each projection is computed again from what the children and the projections before it left. */
 function rebuildProjections(
   place: Place,
@@ -153,6 +170,13 @@ function rebuildProjections(
     result = after(run, result, node, (now) => {
       const before = known ? seen.stored : projection.get(now, run);
       if (before === absent && seen.stored !== absent) return now;
+      if (!known && hasShifted(seen, before, run)) {
+        failRun(
+          run,
+          'kind',
+          `Another target has shifted a list in the focus of ${projection.text}`,
+        );
+      }
       return after(run, rebuild(seen, before, parent, focus, run), now, (focused) =>
         needsPut(projection, before, focused)
           ? projection.put(now, focused, run, before, parent)

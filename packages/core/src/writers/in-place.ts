@@ -11,6 +11,7 @@ import { expectProperty } from '../containers/write/fields';
 import { define } from '../values/copy';
 import { descriptorOf } from '../values/properties';
 import { shapeOf } from '../values/shape';
+import { childOf, holds } from '../walker/access';
 import { changeList } from './splices';
 
 // Makes the changes of the container port in a value itself, as a person would.
@@ -45,7 +46,9 @@ function fieldFault(
     if (!own) return 'it is inherited; remove the field that holds it';
     return !own.configurable && 'the property cannot be deleted';
   }
-  if (own || (key !== '__proto__' && descriptorOf(node, key)?.set)) return false;
+  const found = own ?? (key === '__proto__' ? undefined : descriptorOf(node, key));
+  if (found && !found.writable) return !found.set && 'it cannot be assigned';
+  if (own) return false;
   // A URL has setters, but a key that is added to a Date would be lost on whoever reads it.
   if (container.leaf && shapeOf(node) === 'opaque') return 'replace it whole';
   return !Object.isExtensible(node) && 'it takes no new property';
@@ -71,9 +74,15 @@ export function expectChangeable(
   }
 }
 
+/** An accessor keeps its value elsewhere, where `toJSON` would still find it, so it is unset first. */
+function deleteField(node: Fields, key: PropertyKey): void {
+  if ('toJSON' in node) Object.getOwnPropertyDescriptor(node, key)?.set?.call(node, undefined);
+  delete node[key];
+}
+
 function assignFields(node: Fields, changes: readonly ChildEntry[], refuse: Refuse): void {
   for (const [key, child] of changes as readonly [PropertyKey, unknown][]) {
-    if (child === absent) delete node[key];
+    if (child === absent) deleteField(node, key);
     else if (key === '__proto__' && !Object.hasOwn(node, key)) define(node, key, child);
     else if (!Reflect.set(node, key, child)) refuse('unsupported', 'it cannot be assigned', key);
   }
@@ -103,6 +112,16 @@ export const fitsTyped = (list: unknown[], changes: readonly ChildEntry[]): bool
     ([index, element]) => (index as number) < list.length && typeof element === typeof list[0],
   );
 
+const IGNORED = 'it did not take the change';
+
+/** Whether a key is there or gone, as the last change of it says. A set's new member is its own key. */
+const took = (container: AnyContainer, node: object, [key, child]: ChildEntry): boolean =>
+  child === absent
+    ? !(container.storage === 'fields'
+        ? Object.hasOwn(node, key as string)
+        : holds(node, container, key))
+    : holds(node, container, container.members ? child : key);
+
 export function changeInPlace(
   container: AnyContainer,
   node: object,
@@ -110,9 +129,40 @@ export function changeInPlace(
   refuse: Refuse,
 ): void {
   const { storage } = container;
-  if (container.length) changeList(node as unknown[], changes);
-  else if (storage === 'set') assignMembers(node as Set<unknown>, changes);
+  const final = [...new Map(changes)];
+  if (container.length) {
+    const list = node as unknown[];
+    const grown = final.reduce(
+      (most, [index]) => Math.max(most, (index as number) + 1),
+      list.length,
+    );
+    changeList(list, final);
+    const gaps = final.filter(([, element]) => element === absent).length;
+    if (list.length !== grown - gaps) refuse('unsupported', IGNORED);
+    return;
+  }
+  if (storage === 'set') assignMembers(node as Set<unknown>, changes);
   else if (storage === 'map')
     changeEntries(node as Map<unknown, unknown>, withoutRestated(node, container, changes));
   else assignFields(node as Fields, withoutRestated(node, container, changes), refuse);
+  const lost = final.find((change) => !took(container, node, change));
+  if (lost) refuse('unsupported', IGNORED, lost[0]);
+}
+
+/** Called before the changes are made, it gives a function that takes them back. */
+export function undoing(
+  container: AnyContainer,
+  node: object,
+  changes: readonly ChildEntry[],
+  refuse: Refuse,
+): () => void {
+  if (container.storage === 'fields' || container.storage === 'map') {
+    const old = changes.map(([key]): ChildEntry => [key, childOf(node, container, key)]);
+    return () => changeInPlace(container, node, old, refuse);
+  }
+  const old = [...(node as Iterable<unknown>)];
+  return () => {
+    if (container.members) for (const member of old) (node as Set<unknown>).add(member);
+    else Object.assign(node, old, Array.isArray(node) && { length: old.length });
+  };
 }

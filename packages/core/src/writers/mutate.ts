@@ -6,26 +6,25 @@ import { fail } from '../error';
 import type { Call } from '../operations/writer';
 import { pathOf } from '../path/route';
 import type { Mutate } from '../types/writers';
+import { attempt } from '../values/attempt';
 import { descriptorOf, isShared } from '../values/properties';
 import { isElement } from '../values/shape';
 import { isUsual, owns } from '../walker/read-keys';
 import type { Containers } from '../walker/run';
-import { changeInPlace, expectChangeable, fitsTyped } from './in-place';
+import { detach } from './detach';
+import { changeInPlace, expectChangeable, fitsTyped, undoing } from './in-place';
 import { callOf, flatten } from './list';
 import { overriding } from './overriding';
-
-/** Whether an object keeps `child`, rather than inherits it or makes it anew at each read. */
-const keeps = (node: Fields, key: PropertyKey, child: unknown): boolean =>
-  (Object.hasOwn(node, key) || !!descriptorOf(node, key)?.get) && node[key] === child;
 
 /**
  * Containers that change in place whatever the data itself holds, which they learn as it is read.
  * Anything else is copied, as any write would, and the copy is assigned to its holder: a default,
  * what a user's optic makes, what is inherited or built in, and all inside an immutable collection.
- * A `rehearsal` refuses what they would refuse, and changes nothing.
+ * Each change in place adds the way to take it back to `undo`.
  */
-function inPlace(containers: Containers, root: unknown, rehearsal: boolean): Containers {
+function inPlace(containers: Containers, root: unknown, undo?: (() => void)[]): Containers {
   const held = new Set<unknown>();
+  const lent = new Set<unknown>();
   const hold = (value: unknown): void => {
     if (typeof value === 'object' && value && !isShared(value) && !isElement(value))
       held.add(value);
@@ -35,12 +34,18 @@ function inPlace(containers: Containers, root: unknown, rehearsal: boolean): Con
   return overriding(containers, (container): Partial<AnyContainer> => {
     if (!container.storage) return {};
     const note = (node: unknown, key: unknown, child: unknown): unknown => {
-      if (typeof child !== 'object' || !held.has(node)) return child;
-      if (container.storage !== 'fields' || keeps(node as Fields, key as PropertyKey, child))
-        hold(child);
+      if (typeof child !== 'object') return child;
+      const [fields, name] = [node as Fields, key as PropertyKey];
+      if (!held.has(node)) {
+        if (lent.has(node)) lent.add(child);
+      } else if (container.storage !== 'fields') hold(child);
+      else if (!Object.hasOwn(fields, name) && !descriptorOf(fields, name)?.get) lent.add(child);
+      // A getter may make its value anew at each read.
+      else if (fields[name] === child) hold(child);
       return child;
     };
     return {
+      lend: (value) => lent.add(value),
       get: (node, key) => note(node, key, container.get(node, key)),
       *entries(node): Iterable<ChildEntry> {
         for (const [key, child] of container.entries(node)) yield [key, note(node, key, child)];
@@ -50,10 +55,11 @@ function inPlace(containers: Containers, root: unknown, rehearsal: boolean): Con
           !held.has(node) ||
           (container.storage === 'typed' && !fitsTyped(node as unknown[], changes))
         ) {
-          return writeThrough(container, node, changes, refuse);
+          return (lent.has(node) ? detach : writeThrough)(container, node, changes, refuse);
         }
         expectChangeable(container, node as object, changes, refuse);
-        if (!rehearsal) changeInPlace(container, node as object, changes, refuse);
+        undo?.push(undoing(container, node as object, changes, refuse));
+        changeInPlace(container, node as object, changes, refuse);
         return node;
       },
     };
@@ -82,21 +88,19 @@ function assigned(data: unknown, [takes, , containers, { keys }, value]: Call): 
   }
 }
 
-function applyInPlace(data: unknown, call: Call, rehearsal = false): void {
-  const [, operation, containers, route, argument] = call;
-  if (
-    !Object.is(
-      operation(inPlace(containers, data, rehearsal), data, route, argument as never),
-      data,
-    )
-  ) {
-    fail(
-      'kind',
-      'mutate cannot replace the root: write without it, and keep the result',
-      pathOf(route),
-    );
+function applyInPlace(data: unknown, [takes, operation, containers, route, argument]: Call): void {
+  // A move that stopped halfway would lose what it had taken out.
+  const undo: (() => void)[] | undefined = takes === 'target' ? [] : undefined;
+  try {
+    const result = operation(inPlace(containers, data, undo), data, route, argument as never);
+    if (!Object.is(result, data)) fail('kind', NO_ROOT, pathOf(route));
+  } catch (error) {
+    for (const takeBack of undo?.reverse() ?? []) attempt(takeBack);
+    throw error;
   }
 }
+
+const NO_ROOT = 'mutate cannot replace the root: write without it, and keep the result';
 
 const NO_WRITER =
   'mutate takes the writers of set, modify, remove and the like, not other functions';
@@ -121,10 +125,5 @@ export const mutate: Mutate = ((data: unknown, writers: unknown): void => {
   const calls = flatten('mutate', Array.isArray(writers) ? writers : [writers]).map(
     (writer) => callOf(writer) ?? fail('kind', NO_WRITER, ''),
   );
-  for (const call of calls) {
-    if (assigned(data, call)) continue;
-    // A move that stopped halfway would lose what it had taken out.
-    if (call[0] === 'target') applyInPlace(data, call, true);
-    applyInPlace(data, call);
-  }
+  for (const call of calls) if (!assigned(data, call)) applyInPlace(data, call);
 }) as Mutate;

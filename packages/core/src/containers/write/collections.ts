@@ -31,6 +31,7 @@ function withClassOf<T extends AnyMap | AnySet>(shell: T, original: T): T {
 function asClassOf<T extends AnyMap | AnySet>(
   original: T,
   changed: T,
+  changes: readonly ChildEntry[],
   change: (copy: T) => T,
   shows: (copy: T) => boolean,
   refuse: Refuse,
@@ -38,7 +39,12 @@ function asClassOf<T extends AnyMap | AnySet>(
   const type = changed.constructor as new (items: T) => T;
   const copyOf = (): T => withClassOf(new type(original), original);
   const copy = withClassOf(changed, original);
-  if (copy.constructor === type) return copy;
+  if (copy.constructor === type) {
+    // A store finds an object by its proxy too, but lists only one of the two, and a copy cannot.
+    const keys = changes.filter(([key]) => Object(key) === key && original.has(key));
+    const listed = keys.length ? new type(original) : copy;
+    return keys.every(([key]) => listed.has(key)) ? copy : refuseCopy(refuse);
+  }
   if (breaksGetters(original, copyOf)) refuseCopy(refuse);
   if (attempt(() => shows(copy)) === true) return copy;
   const own = copyOf();
@@ -58,6 +64,7 @@ export const writeMap = (map: AnyMap, changes: readonly ChildEntry[], refuse: Re
   asClassOf(
     map,
     changeEntries(new Map(map), changes),
+    changes,
     (copy) => changeEntries(copy, changes),
     (copy) =>
       [...new Map(changes)].every(([key, child]) =>
@@ -85,11 +92,14 @@ export function membersAfter(set: AnySet, changes: readonly ChildEntry[]): AnySe
 }
 
 export function writeSet(set: AnySet, changes: readonly ChildEntry[], refuse: Refuse): AnySet {
-  if (changes.every(([key, member]) => !hasMember(set, key) && hasMember(set, member))) return set;
+  const adds = ([key, member]: ChildEntry): boolean =>
+    !hasMember(set, key) && hasMember(set, member);
+  if (changes.length && changes.every(adds)) return set;
   const members = membersAfter(set, changes);
   return asClassOf(
     set,
     members,
+    changes,
     (copy) => changeMembers(copy, changes),
     (copy) =>
       changes

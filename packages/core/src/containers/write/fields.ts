@@ -43,7 +43,11 @@ export function writeCopy(node: Fields, given: readonly ChildEntry[], refuse: Re
       : given;
   if (breaksGetters(node, copyFields)) refuseCopy(refuse);
   const copy = changeFields(copyFields(node), changes, refuse);
-  for (const [key] of changes) if (hidesWrite(copy, node, key as string)) refuseCopy(refuse, key);
+  for (const change of 'toJSON' in copy ? changes : []) {
+    // Each is tried by itself, since one that shows would cover for one that does not.
+    const alone = changeFields(copyFields(node), [change], refuse);
+    if (hidesWrite(alone, node, change[0] as string)) refuseCopy(refuse, change[0]);
+  }
   return copy;
 }
 

@@ -1,0 +1,34 @@
+import { builtInFor } from '../containers/built-ins';
+import type { AnyContainer, ChildEntry, Refuse } from '../containers/port';
+import { writeThrough } from '../containers/write';
+import { isShared } from '../values/properties';
+
+// A copy of a prototype's object, or of a default, stays in the data, where the next write in place
+// takes all that is in it for the data's own. So it must share no container with its original.
+
+const childrenOf = (container: AnyContainer, node: unknown): unknown[] =>
+  Array.from(container.entries(node), ([, child]) => child);
+
+/** `node` with the changes, and with a deep copy in the place of each container that it held. */
+export function detach(
+  container: AnyContainer,
+  node: unknown,
+  changes: readonly ChildEntry[],
+  refuse: Refuse,
+  copies: Map<unknown, unknown> = new Map(),
+): unknown {
+  const deep = (value: unknown): unknown => {
+    if (typeof value !== 'object' || !value || isShared(value)) return value;
+    const inner = builtInFor(value);
+    if (inner.leaf || copies.has(value)) return copies.get(value) ?? value;
+    // A cycle leads back to the original.
+    copies.set(value, value);
+    return copies.set(value, detach(inner, value, [], refuse, copies)).get(value);
+  };
+  const lent = new Set(childrenOf(container, node));
+  const copy = writeThrough(container, node, changes, refuse);
+  const own = [...container.entries(copy)]
+    .filter(([, child]) => lent.has(child) && deep(child) !== child)
+    .map(([key, child]): ChildEntry => [key, deep(child)]);
+  return own.length ? writeThrough(container, copy, own, refuse) : copy;
+}

@@ -1,0 +1,171 @@
+import { Range } from 'immutable';
+import mongoose from 'mongoose';
+import { describe, expect, test } from 'vitest';
+import { reactive } from 'vue';
+import { allOf, batch, classInstances, createOperations, optic, remove, set } from '../../src';
+import { compile } from '../../src/compile';
+import { applyPatch, diff } from '../../src/patch';
+import { merge, omit, pick } from '../../src/tree';
+import { codeOf } from '../expectations';
+
+// Values that keep some of their state where listing their fields does not find it.
+
+const operations = createOperations([classInstances]);
+
+describe('a copy that would serialise the old value', () => {
+  class User {
+    name = 'a';
+    _pin = 1;
+    get pin() {
+      return this._pin;
+    }
+    toJSON() {
+      return { name: this.name, pin: this._pin, at: Math.random() };
+    }
+  }
+
+  test('is refused, whatever else changes with it', () => {
+    expect(codeOf(() => set(new User(), 'pin', 2))).toBe('unsupported');
+    expect(codeOf(() => set(new User(), allOf('name', 'pin'), 2))).toBe('unsupported');
+    expect(codeOf(() => merge(new User(), { name: 'b', pin: 2 }))).toBe('unsupported');
+  });
+
+  test.each([
+    (data) => set(data, 'user.pin', 2),
+    (data) => set(data, '*.pin', 2),
+    (data) => set(data, compile(optic().at('user.pin')), 2),
+    (data) => batch(data, [set('user.pin', 2)]),
+  ])("is refused where a literal's toJSON is bound to it: %#", (write) => {
+    const user = { pin: 1, toJSON: () => ({ secret: user.pin }) };
+    expect(codeOf(() => write({ user }))).toBe('unsupported');
+    const own = {
+      pin: 1,
+      toJSON() {
+        return { hidden: 'pin' in this };
+      },
+    };
+    expect(write({ user: own }).user.pin).toBe(2);
+  });
+});
+
+describe('merge', () => {
+  class Claims {
+    #name = 'b';
+    get name() {
+      return this.#name;
+    }
+    get admin() {
+      return true;
+    }
+  }
+
+  test("reads a patch's getters for the keys that the data has, and no others", () => {
+    const user = { name: 'a', age: 1 };
+    const merged = { name: 'b', age: 1 };
+    expect(merge({ user }, { user: new Claims() }, { keys: 'existing' })).toEqual({ user: merged });
+    expect(merge(user, new Claims())).toEqual(merged);
+    expect(merge({ user }, { user: new (class {})() }, { keys: 'existing' }).user).toBe(user);
+  });
+
+  test.each([new URLSearchParams('admin=1'), new Headers({ admin: '1' }), new FormData()])(
+    'does not put %o in the place of the keys that it should keep',
+    (patch) => {
+      expect(codeOf(() => merge({ q: '' }, patch))).toBe('unsupported');
+      expect(codeOf(() => merge({ in: { q: '' } }, { in: patch }, { keys: 'existing' }))).toBe(
+        'unsupported',
+      );
+      expect(merge({ in: { q: '' } }, { in: patch }).in).toBe(patch);
+    },
+  );
+
+  test("does not take a Mongoose document's insides for its data", () => {
+    const Named = mongoose.model('Named', new mongoose.Schema({ name: String }));
+    const document = new Named({ name: 'b' });
+    expect(codeOf(() => merge({ name: 'a' }, document))).toBe('unsupported');
+    expect(merge({ name: 'a' }, document.toJSON()).name).toBe('b');
+  });
+});
+
+describe('with classInstances', () => {
+  class Money {
+    #cents;
+    constructor(cents, currency) {
+      this.#cents = cents;
+      if (currency) this.currency = currency;
+    }
+    get cents() {
+      return this.#cents;
+    }
+  }
+
+  test.each([
+    [new Error('a'), new Error('b'), 'message'],
+    [new Money(1), new Money(2), 'cents'],
+    [new Money(1, 'EUR'), new Money(2, 'EUR'), 'cents'],
+  ])('a diff leads from %o to %o', (a, b, key) => {
+    const patch = diff({ it: a }, { it: b }, { operations });
+    expect(applyPatch({ it: a }, patch, { operations }).it[key]).toBe(b[key]);
+  });
+
+  test("redaction reaches an error's cause and its inner errors", () => {
+    const error = new AggregateError([{ token: 1 }], 'm', { cause: { token: 2 } });
+    const { cause, errors, message } = omit({ error }, ['**.token'], { operations }).error;
+    expect([cause, errors, message]).toEqual([{}, [{}], 'm']);
+  });
+});
+
+describe('a key that a collection lists under another name', () => {
+  class Folding extends Map {
+    has(key) {
+      return super.has(key.toLowerCase());
+    }
+    get(key) {
+      return super.get(key.toLowerCase());
+    }
+    set(key, value) {
+      return super.set(key.toLowerCase(), value);
+    }
+  }
+  const member = { a: 1 };
+
+  test.each([
+    () => pick(new Folding([['key', 1]]), ['Key']),
+    () => remove(reactive(new Set([member])), [member]),
+    () => set(reactive(new Map([[member, 1]])), [member], 2),
+    () => pick(reactive(new Set([member])), [[member]]),
+  ])('is an error, and loses nothing in silence: %#', (act) => {
+    expect(codeOf(act)).toBe('unsupported');
+  });
+
+  test('is an error in a patch', () => {
+    const patch = [{ op: 'move', from: '/key', path: '/KEY' }];
+    expect(codeOf(() => applyPatch(new Folding([['key', 1]]), patch))).toBe('patch');
+  });
+
+  test('works under the name that is listed', () => {
+    const members = reactive(new Set([member]));
+    expect(remove(members, [...members]).size).toBe(0);
+    expect([...pick(new Folding([['Key', 1]]), ['key'])]).toEqual([['key', 1]]);
+  });
+});
+
+test('diff takes a key that JSON leaves out for absent', () => {
+  const hidden = Object.defineProperty({}, 'k', { value: 1 });
+  expect(diff(hidden, { k: 2 })).toEqual([{ op: 'add', path: '/k', value: 2 }]);
+  expect(diff({ k: 1 }, hidden)).toEqual([{ op: 'remove', path: '/k' }]);
+});
+
+test('diff replaces a read-only collection whole, so that its patch applies', () => {
+  const ranges = createOperations([
+    {
+      is: (value) => value instanceof Range,
+      get: (range, at) => range.get(at),
+      entries: (range) => range.entries(),
+      length: (range) => range.size,
+    },
+  ]);
+  const [a, b] = [Range(0, 3), Range(0, 4)];
+  const options = { operations: ranges };
+  expect(applyPatch(a, diff(a, b, options), options)).toBe(b);
+  expect(diff(a, Range(0, 3), options)).toEqual([]);
+});
