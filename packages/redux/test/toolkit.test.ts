@@ -104,6 +104,32 @@ test('a wrapped reducer of the same name keeps its own insert and move', () => {
   expect(run(own.actions.move({ path: 5 }), own.actions.insert())).toEqual({ at: 5 });
 });
 
+test("a wrapped reducer keeps an insert that looks like the slice's, and the slice's own works too", () => {
+  const initialState = { list: [] };
+  const own = createSlice({
+    name: 'app',
+    initialState,
+    reducers: {
+      insert(state, { payload }) {
+        if (!state[payload.path].includes(payload.value)) state[payload.path].push(payload.value);
+      },
+    },
+  });
+  const { run, actions } = setUp(initialState, { reducer: own.reducer });
+  const add = own.actions.insert({ path: 'list', value: 'a' });
+  expect(run(add, add, actions.batch([add]))).toEqual({ list: ['a'] });
+
+  const ours = JSON.parse(
+    JSON.stringify([actions.insert('list[0]', 'b'), actions.move('list[0]', 'list[1]')]),
+  );
+  expect(ours[0].payload).toEqual({ path: 'list[0]', value: 'b', pathlens: true });
+  expect(run(add, ...ours)).toEqual({ list: ['a', 'b'] });
+});
+
+test('an initialState function that gives nothing is an error', () => {
+  failure('syntax', createPathSlice({ name: 'app', initialState() {} }).getInitialState);
+});
+
 test("another reducer's insert and move are ignored, and an unmounted slice says so", () => {
   const slice = createPathSlice({ name: 'app', initialState: { at: 0 } });
   const state = { at: 1 };

@@ -1,7 +1,8 @@
-import type { Operations, Target } from '@pathlens/core';
+import type { Target } from '@pathlens/core';
 import type { Action } from 'redux';
 import { fail } from '../error';
 import type { Table } from '../table';
+import type { GivenTable } from '../types/table';
 
 // What `reducerAt` and `combineReducersAt` share.
 
@@ -9,7 +10,7 @@ export type Reducer = (state: unknown, action: Action) => unknown;
 
 export interface Options {
   readonly initialState?: unknown;
-  readonly operations?: Operations;
+  readonly operations?: GivenTable;
 }
 
 /** What the table creates to hold a key, left empty: `{}`, or an adapter's map. */

@@ -40,10 +40,14 @@ export function createPathSlice(options: PathSliceOptions<unknown, string, Actio
     fail('unsupported', `A path slice has no ${option}: write ${fix}`);
   }
 
-  const getInitialState = (): unknown =>
-    typeof initialState === 'function' ? initialState() : initialState;
+  const getInitialState = (): unknown => {
+    const state = typeof initialState === 'function' ? initialState() : initialState;
+    return state === undefined
+      ? fail('syntax', `The initialState of slice ${name} gave undefined`)
+      : state;
+  };
   const reducer = createReducer(name, getInitialState, tableOf(operations), wrapped);
-  const actions = createCreators(name, operations !== undefined);
+  const actions = createCreators(name, operations !== undefined, wrapped !== undefined);
 
   /** An injected reducer has no state until the next action, so its initial state stands in. */
   const mountedAt = (at: string, injected: boolean): object => {

@@ -2,8 +2,12 @@ import { isAction } from '../values';
 import { encode } from './json';
 import { checkedActions, checkedPath, type Payload } from './payload';
 
-/** The action creators of a slice. `instances` lets values hold an adapter's collections. */
-export function createCreators(name: string, instances: boolean): object {
+/**
+ * The action creators of a slice. `instances` lets values hold an adapter's collections, and `wraps`
+ * says that the slice has a reducer, from whose `insert` and `move` its own must differ.
+ */
+export function createCreators(name: string, instances: boolean, wraps: boolean): object {
+  const mark: Payload = wraps ? { pathlens: true } : {};
   const creator = <Args extends unknown[]>(
     verb: string,
     prepare: (type: string, ...args: Args) => Payload,
@@ -31,10 +35,14 @@ export function createCreators(name: string, instances: boolean): object {
     append: creator('append', (type, path: unknown, ...items: unknown[]) =>
       withValue(type, path, items),
     ),
-    insert: creator('insert', withValue),
+    insert: creator('insert', (type, path: unknown, value: unknown) => ({
+      ...withValue(type, path, value),
+      ...mark,
+    })),
     move: creator('move', (type, from: unknown, to: unknown) => ({
       ...pathOnly(type, from),
       to: checkedPath(to, type),
+      ...mark,
     })),
     increment: creator('increment', (type, path: unknown, by: unknown = 1) =>
       withValue(type, path, by),

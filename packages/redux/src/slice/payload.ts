@@ -12,6 +12,7 @@ export interface Payload {
   readonly to?: unknown;
   readonly restore?: unknown;
   readonly actions?: unknown;
+  readonly pathlens?: unknown;
 }
 
 /** An action's payload, or an empty one where it is not an object. */

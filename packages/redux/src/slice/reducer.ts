@@ -30,7 +30,10 @@ const MAX_NESTING = 1000;
 
 const VERBS: readonly string[] = ['batch', ...Object.keys(EDITS)];
 
-/** Other reducers have actions of these names too, which are the slice's only with both fields. */
+/**
+ * Other reducers have actions of these names too. One is the slice's if it says `pathlens`, or if it
+ * has both fields and no wrapped reducer could be meant.
+ */
 const SECOND_FIELD: Record<string, 'value' | 'to' | undefined> = { insert: 'value', move: 'to' };
 
 /** Whether some path slice could have made this action. */
@@ -63,7 +66,8 @@ export function createReducer(
 
   const verbOf = (action: Action): string | undefined => {
     const verb = ownVerbs.get(action.type);
-    return verb && verb in SECOND_FIELD && !isPathAction(action) ? undefined : verb;
+    if (!verb || !(verb in SECOND_FIELD) || payloadOf(action).pathlens) return verb;
+    return !wrapped && isPathAction(action) ? verb : undefined;
   };
 
   const edit = (action: Action, verb: string): Write => {
@@ -85,7 +89,9 @@ export function createReducer(
     (member: Action, batch: Action): Write =>
     (state) => {
       const next = wrapped?.(state, member);
-      return !wrapped || (Object.is(next, state) && isPathAction(member))
+      // The wrapped reducer's own `insert` or `move` may well change nothing.
+      const foreign = isPathAction(member) && !ownVerbs.has(member.type);
+      return !wrapped || (Object.is(next, state) && foreign)
         ? fail(
             'unsupported',
             `${batch.type} holds ${member.type}, which belongs to another reducer`,

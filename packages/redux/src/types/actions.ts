@@ -32,8 +32,8 @@ export interface Payloads {
   remove: PathPayload;
   merge: ValuePayload<Record<string, unknown>>;
   append: ValuePayload<unknown[]>;
-  insert: ValuePayload<unknown>;
-  move: { path: JsonPath; to: JsonPath };
+  insert: { path: JsonPath; value: unknown; restore?: Restore; pathlens?: true };
+  move: { path: JsonPath; to: JsonPath; pathlens?: true };
   increment: ValuePayload<number>;
   toggle: PathPayload;
   reset: PathPayload;

@@ -1,7 +1,6 @@
 import type {
   FocusAt,
   Kind,
-  Operations,
   Optic,
   Path,
   PathKinds,
@@ -11,11 +10,12 @@ import type {
 } from '@pathlens/core';
 import type { Unsubscribe } from 'redux';
 import type { AnyTarget, Fits, InContext, Later, NoContext } from './later';
+import type { GivenTable } from './table';
 
 // An alias, which declarations can inline.
 export type ReadOptions = {
   /** A bound table, such as that of `@pathlens/immutable`. */
-  operations?: Operations;
+  operations?: GivenTable;
 };
 
 /** The part of a store that `watch` uses. */
