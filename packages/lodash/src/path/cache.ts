@@ -4,7 +4,6 @@ import { tokenize } from './tokenize';
 // An object, not a Map: looking a path up here interns it for the `in` test that follows.
 const cache: Record<string, Key[] | undefined> = { __proto__: null as never };
 const arrivals: string[] = [];
-let slot = 0;
 
 /** The keys of a text with dots or brackets. A full cache drops its oldest path for each new one. */
 export const nestedKeys = (text: string): readonly Key[] | undefined => {
@@ -15,10 +14,8 @@ export const nestedKeys = (text: string): readonly Key[] | undefined => {
   if (!keys && /\.|\[[^[\]]*]/.test(text)) {
     keys = tokenize(text);
     if (text.length < longest) {
-      delete cache[arrivals[slot]];
-      arrivals[slot] = text;
       cache[text] = keys;
-      slot = (slot + 1) % capacity;
+      if (capacity < arrivals.push(text)) delete cache[arrivals.shift() as string];
     }
   }
   return keys;
