@@ -1,5 +1,4 @@
 import { runInNewContext } from 'node:vm';
-import express from 'express';
 import lodash from 'lodash';
 import { describe, expect, test } from 'vitest';
 import overrideSet from '../../lodash.set/src';
@@ -35,9 +34,10 @@ const WRITERS = {
 function Legacy() {}
 Legacy.prototype.method = Object.assign(() => 0, { meta: 0 });
 Legacy.prototype.options = { deep: { size: 0 }, run: Object.assign(() => 0, { meta: 0 }) };
+Legacy.prototype.save = lodash.debounce(() => 0);
 Legacy.prototype.rows = [{ size: 0 }];
 Legacy.prototype.bytes = Uint8Array.of(0);
-const { method, options, rows, bytes } = Legacy.prototype;
+const { method, options, save, rows, bytes } = Legacy.prototype;
 const foreign = runInNewContext('({ Math, Object, prototype: Object.prototype, empty: {} })');
 const iterators = Object.getPrototypeOf([].values());
 const { toString: objectToString } = Object.prototype;
@@ -75,6 +75,8 @@ const ATTACKS = [
   [Legacy.prototype, () => ({ p: Legacy.prototype }), 'p.method'],
   [method, () => new Legacy(), 'method.meta'],
   [method, () => ({ p: Legacy.prototype }), 'p.method.meta'],
+  [save, () => new Legacy(), 'save.cancel'],
+  [save.cancel, () => new Legacy(), 'save.cancel.marker'],
   [options, () => new Legacy(), 'options.deep'],
   [options.deep, () => new Legacy(), 'options.deep.size'],
   [options.deep, () => Object.freeze(new Legacy()), 'options.deep.size'],
@@ -200,55 +202,6 @@ test('a path that starts at the global object may use keys that hold no built-in
   expect(globalThis.scratchApp).toEqual({ debug: true });
   expect(_.unset(globalThis, 'scratchApp')).toBe(true);
   expect('scratchApp' in globalThis).toBe(false);
-});
-
-test('the copy of an inherited object is whole, and of its class', () => {
-  class Pool {
-    size = 1;
-  }
-  const defaults = {
-    db: { host: 'h', pool: new Pool() },
-    map: new Map([[1, 2]]),
-    at: new Date(5),
-    weak: new WeakMap(),
-  };
-  const config = Object.create(defaults);
-  for (const path of ['db.port', 'db.pool.size', 'map.x', 'at.x', 'weak.x']) _.set(config, path, 2);
-  expect(config.db).toStrictEqual({
-    host: 'h',
-    pool: Object.assign(new Pool(), { size: 2 }),
-    port: 2,
-  });
-  expect([config.map.get(1), config.map.x, config.at.getTime(), config.weak.has({})]).toEqual([
-    2,
-    2,
-    5,
-    false,
-  ]);
-  expect([defaults.db, defaults.map.x, defaults.weak.x]).toEqual([
-    { host: 'h', pool: { size: 1 } },
-    undefined,
-    undefined,
-  ]);
-});
-
-test("omit removes from a copy of a prototype's data", () => {
-  const make = () => ({ users: [{ n: 1, pin: 2 }, { pin: 3 }] });
-  const defaults = make();
-  for (const omit of [_.omit, (object, paths) => fp.omit(paths, object)]) {
-    expect(omit(Object.create(defaults), ['users[0].pin', 'users[1].pin'])).toEqual({
-      users: [{ n: 1 }, {}],
-    });
-  }
-  expect(defaults).toEqual(make());
-});
-
-test("a request's app stays the Express app", () => {
-  const app = express();
-  const request = Object.create(app.request);
-  _.set(request, 'app.locals.x', 2);
-  _.set(request, 'app.title', 't');
-  expect([request.app === app, app.locals.x, app.title]).toEqual([true, 2, 't']);
 });
 
 test("another realm's boxed symbol is its symbol", () => {

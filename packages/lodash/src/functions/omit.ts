@@ -1,34 +1,11 @@
-import type { Key } from '../path/key';
 import { pathsIn } from '../path/list';
 import { keysOf } from '../path/segments';
 import type { Many, Maybe, PropertyName } from '../types/path';
-import { copyPlain, flatCopy, put } from '../values/copy';
-import { type Fields, owns } from '../values/fields';
+import { copyPlain, flatCopy } from '../values/copy';
+import type { Fields } from '../values/fields';
 import { erase } from '../write/erase';
-import { isOffLimits, isReserved } from '../write/guard';
-import { ownCopy } from '../write/inherited';
 import { isBorrowedFrom } from '../write/reach';
-
-/** Gives `root` copies of the objects on a path, if it leads to a key and all of them have one. */
-function detach(root: Fields, keys: readonly Key[]): boolean {
-  const way = [root];
-  for (const key of keys.slice(0, -1)) {
-    const child = way[way.length - 1][key];
-    if (
-      typeof child !== 'object' ||
-      !child ||
-      isReserved(key) ||
-      isOffLimits(child as Fields, key, 1)
-    )
-      return false;
-    way.push(child as Fields);
-  }
-  if (!owns(way[way.length - 1], keys[keys.length - 1])) return false;
-  const copies = way.map((node, at) => (at ? ownCopy(node) : node));
-  if (copies.some((copy, at) => at && copy === way[at])) return false;
-  for (let at = 1; at < copies.length; at++) put(copies[at - 1], keys[at - 1], copies[at]);
-  return true;
-}
+import { withhold } from '../write/withhold';
 
 /**
  * A new object with the enumerable properties, own or inherited, but for the given paths.
@@ -58,7 +35,8 @@ export function omit(object: unknown, ...paths: unknown[]): unknown {
   const flat = flatCopy(Object(object));
   const rest = unwanted.some((keys) => keys.length > 1) ? copyPlain(flat) : flat;
   for (const keys of unwanted.reverse()) {
-    if (!isBorrowedFrom(object, rest, keys) || detach(rest as Fields, keys)) erase(rest, keys);
+    if (isBorrowedFrom(object, rest, keys)) withhold(rest as Fields, keys);
+    else erase(rest, keys);
   }
   return rest;
 }

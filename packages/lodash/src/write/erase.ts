@@ -1,9 +1,28 @@
 import type { Key } from '../path/key';
-import { owns } from '../values/fields';
-import { isReserved } from './guard';
-import { reachHolder } from './reach';
+import { type Fields, owns } from '../values/fields';
+import { assign } from './assign';
+import { isOffLimits, isReserved } from './guard';
+import { inherits, ownCopy } from './inherited';
 
-/** Deletes the last of `keys` in place. Returns false if that is refused. */
+/** The nodes from `object` to the one that holds the last of `keys`, if the path gets that far. */
+export function nodesAlong(object: unknown, keys: readonly Key[]): Fields[] | undefined {
+  const nodes = [object as Fields];
+  for (let at = 0; at < keys.length - 1; at++) {
+    const child = nodes[at][keys[at]];
+    if (child == null) return undefined;
+    nodes.push(child as Fields);
+  }
+  return nodes;
+}
+
+/** Whether a path starts at or enters a built-in or a prototype. */
+export const trespasses = (nodes: readonly Fields[], keys: readonly Key[]): boolean =>
+  nodes.some(
+    (node, at) =>
+      isOffLimits(node, keys[at], at) || (keys[at] === '__proto__' && !owns(node, keys[at])),
+  );
+
+/** Deletes the last of `keys` in place, from a copy of what is inherited. Returns false if refused. */
 export function erase(object: unknown, keys: readonly Key[]): boolean {
   const last = keys.length - 1;
   if (last < 0) return true;
@@ -11,7 +30,19 @@ export function erase(object: unknown, keys: readonly Key[]): boolean {
     key === '__proto__' ? !owns(object, key) : at < last && isReserved(key),
   );
   if (refusedByLodash) return false;
-  const { node, shared } = reachHolder(object, keys);
-  if (node == null) return true;
-  return shared ? !owns(node, keys[last]) : Reflect.deleteProperty(Object(node), keys[last]);
+  const nodes = nodesAlong(object, keys);
+  if (!nodes) return true;
+  const isAbsent = (): boolean => !owns(nodes[last], keys[last]);
+  if (trespasses(nodes, keys)) return isAbsent();
+  for (let at = 0; at < last; at++) {
+    if (!inherits(nodes[at], keys[at], nodes[at + 1])) continue;
+    if (isAbsent()) return true;
+    const copy = ownCopy(nodes[at + 1]);
+    if (!copy) return false;
+    assign(nodes[at], keys[at], copy);
+    // A frozen node refuses the copy.
+    if (nodes[at][keys[at]] === nodes[at + 1]) return false;
+    nodes[at + 1] = copy;
+  }
+  return Reflect.deleteProperty(Object(nodes[last]), keys[last]);
 }

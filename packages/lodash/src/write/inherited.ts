@@ -1,45 +1,55 @@
 import type { Key } from '../path/key';
 import { type Accessors, type Fields, isObject, owns } from '../values/fields';
 
-// What a prototype stores is shared by all its heirs, so a write goes into a copy of it.
+// What a prototype stores is shared by all its heirs. So a write goes into a faithful copy of it,
+// and is refused where there is none.
 
-/** What each copy was made from. It is made on first use, so that other writes pay nothing. */
-let origins: WeakMap<object, Fields> | undefined;
+/** The values that each copy started with. It is made on first use, so other writes pay nothing. */
+let lent: WeakMap<object, Set<unknown>> | undefined;
 
-/** Whether a copy still shares `child` with the prototype's data that it was made from. */
-export const stillShares = (node: unknown, key: Key, child: unknown): boolean =>
-  origins?.get(node as object)?.[key] === child;
+/** Whether `node` is a copy that has `child` in common with its original, under any key. */
+export const stillShares = (node: unknown, _key: Key, child: unknown): boolean | undefined =>
+  lent?.get(node as object)?.has(child);
 
-/** A function with methods of its own, such as an Express app, is no method and has no copy. */
-const isService = (child: unknown, key: Key): boolean =>
-  typeof child === 'function' &&
-  key !== 'constructor' &&
-  Object.values(child).some((member) => typeof member === 'function');
-
-/** Whether `child` is an object that a prototype of `node` stores at `key`. A getter stores none. */
+/**
+ * Whether `child` is an object that a prototype of `node` stores at `key`. A getter stores none.
+ * An event emitter, such as the app of Express or Koa, counts as own: a copy would be a second app.
+ */
 export const inherits = (node: unknown, key: Key, child: unknown): boolean =>
   isObject(child) &&
-  (owns(node, key)
-    ? stillShares(node, key, child)
-    : !(Object.prototype as Accessors).__lookupGetter__.call(node, key) &&
-      Object.getPrototypeOf(node)?.[key] === child) &&
-  !isService(child, key);
+  (stillShares(node, key, child) ||
+    (!owns(node, key) &&
+      !(Object.prototype as Accessors).__lookupGetter__.call(node, key) &&
+      child === Object.getPrototypeOf(node)?.[key])) &&
+  typeof child.emit !== 'function';
 
-/** A shallow copy of the same class, or `shared` itself if it has none. A method counts as missing. */
-export const ownCopy = (shared: Fields): Fields => {
-  try {
-    const copy: Fields =
-      typeof shared === 'function'
-        ? {}
-        : Array.isArray(shared)
-          ? (shared.slice() as never)
-          : Object.prototype.toString.call(shared) === '[object Object]'
-            ? Object.setPrototypeOf({ ...shared }, Object.getPrototypeOf(shared))
-            : new (shared.constructor as new (from: unknown) => Fields)(shared);
-    origins ??= new WeakMap();
-    origins.set(copy, shared);
-    return copy;
-  } catch {
-    return shared;
+/**
+ * A shallow copy with the prototype and the properties of `shared`, accessors included. There is
+ * none if a class of `shared` keeps state elsewhere. No constructor of a user is run.
+ */
+export const ownCopy = (shared: object): Fields | undefined => {
+  const copy = Array.isArray(shared) ? ([] as unknown[]).concat(shared) : {};
+  // biome-ignore lint/suspicious/noAssignInExpressions: the smallest spelling, in a bundle with a limit.
+  for (let owner = shared; (owner = Object.getPrototypeOf(owner)); ) {
+    // In order: a private field, a WeakMap in place of one, and the slots of a native class.
+    if (
+      /\.#|\.set\(this,| (?!\S*Error|Object|Array\()\S+\(\) {\s+\[native/.test(
+        owner.constructor as never,
+      )
+    )
+      return;
   }
+  lent ??= new WeakMap();
+  lent.set(
+    copy,
+    new Set(
+      Reflect.ownKeys(shared).map((key) => {
+        const field = Object.getOwnPropertyDescriptor(shared, key) as PropertyDescriptor;
+        // An array has its elements already, and they are writable even if `shared` is frozen.
+        if (!owns(copy, key)) Object.defineProperty(copy, key, field);
+        return field.value;
+      }),
+    ),
+  );
+  return Object.setPrototypeOf(copy, Object.getPrototypeOf(shared));
 };

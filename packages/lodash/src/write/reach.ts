@@ -3,30 +3,9 @@ import { type Fields, isObject, owns } from '../values/fields';
 import { isOffLimits, isReserved } from './guard';
 import { inherits } from './inherited';
 
-/** Where a run of keys ends, and whether a built-in or a prototype was on the way there. */
-export interface Reached {
-  readonly node: unknown;
-  readonly shared: boolean;
-}
-
 /** Whether the child at `key` belongs to a prototype of `node`, or is that prototype. */
 export const isBorrowed = (node: unknown, key: Key, child: unknown): boolean =>
   key === '__proto__' ? !owns(node, key) : inherits(node, key, child);
-
-/** Follows `keys` up to the node that holds the last one. */
-export function reachHolder(object: unknown, keys: readonly Key[]): Reached {
-  let node = object;
-  let shared = false;
-  for (let at = 0; node != null; at++) {
-    const key = keys[at];
-    if (isOffLimits(node as Fields, key, at)) shared = true;
-    if (at >= keys.length - 1) break;
-    const child = (node as Fields)[key];
-    if (isBorrowed(node, key, child)) shared = true;
-    node = child;
-  }
-  return { node, shared };
-}
 
 /** Whether writing into one value changes the other. */
 const overlap = (a: unknown, b: unknown): boolean =>

@@ -41,15 +41,19 @@ export const write = <T>(
           let made = customize?.(child, key as never, node as never);
           if (made === undefined) {
             // The number -0 is an index, although its key is not.
-            made = isObject(child)
-              ? child
-              : isIndex(next === '-0' ? String(segments[at]) : next)
-                ? []
-                : {};
+            made = isObject(child) ? child : isIndex(next === '-0' ? segments[at] : next) ? [] : {};
           }
-          if (inherits(node, key, made)) made = ownCopy(made as Fields);
-          // What has no copy is left as it is.
-          if (inherits(node, key, made)) break;
+          // What has no copy is left as it is. A method with no fields counts as missing, so that
+          // `valueOf` is a key like any other.
+          if (
+            inherits(node, key, made) &&
+            // biome-ignore lint/suspicious/noAssignInExpressions: the smallest spelling, in a bundle with a limit.
+            !(made =
+              typeof made === 'function' && (key === 'constructor' || !Object.keys(made).length)
+                ? {}
+                : ownCopy(made as Fields))
+          )
+            break;
           assign(node, key, made);
           child = node[key];
           // A frozen node refuses the copy.
