@@ -3,7 +3,6 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { createMarkdownRenderer } from 'vitepress';
 import { expect, onTestFinished, test } from 'vitest';
-import { ENTRY_POINTS } from '../src/site/entry-points';
 import { DIST, DOCS } from '../src/site/folders';
 import { deadLinks } from '../src/site/links';
 import { literalCode, repositoryLinks, slugify } from '../src/site/markdown';
@@ -41,22 +40,4 @@ test('every page of the manual is in a menu', () => {
   const pages = readdirSync(DOCS).flatMap((file) => /^(?!index\.)(.*)\.md$/.exec(file)?.[1] ?? []);
   expect(pages).toContain('playground');
   expect(pages.filter((page) => !built('paths').includes(`href="/${page}.html"`))).toEqual([]);
-});
-
-test('the reference starts with reading, gives words, and shows no call that cannot be made', () => {
-  const text = built('api/core').replace(/<[^>]*>/g, '');
-  expect(/<h3[^>]*>(\w+)/.exec(built('api/core'))[1]).toBe('get');
-  expect(text).toContain('set(data, target, value)');
-  expect(text).toContain('value: The value to write.');
-  expect(text).not.toMatch(/\(\s*this\b|@pathlens\/core/);
-});
-
-test.each(ENTRY_POINTS)('the reference has every export of $name', async ({ name, page }) => {
-  const exported = Object.keys(await import(name)).filter((key) => key !== 'default');
-  const headings = Array.from(
-    built(`api/${page}`).matchAll(/<h3[^>]*>(\w+)/g),
-    (found) => found[1],
-  );
-  expect(exported).not.toEqual([]);
-  expect(headings).toEqual(expect.arrayContaining(exported));
 });

@@ -3,18 +3,20 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import {
   Application,
-  Comment,
-  CommentTag,
-  type Context,
   Converter,
+  type ProjectReflection,
+  type Reflection,
   ReflectionKind,
+  type Renderer,
   type TypeDocOptions,
 } from 'typedoc';
 import { MarkdownPageEvent, type PluginOptions } from 'typedoc-plugin-markdown';
 import { allInOneNames } from '../../../../../build/assemble';
 import { ENTRY_POINTS } from '../entry-points';
 import { PAGES } from '../folders';
-import { JOBS, jobOf, rankOf } from './jobs';
+import { arrange } from './arrange';
+import { type Callable, callableOf } from './callables';
+import { JOBS } from './jobs';
 import { CompactTheme } from './theme';
 
 /** The declarations that a user's editor reads, found through the package's `exports`. */
@@ -25,25 +27,21 @@ function declarationsOf(name: string): string {
   return file;
 }
 
-const byRank = (a: { name: string }, b: { name: string }): number =>
-  rankOf(a.name) - rankOf(b.name) || a.name.localeCompare(b.name);
-
-/** Names each module, and groups its exports by their jobs. */
-function arrange({ project }: Context): void {
-  project.children?.forEach((module, index) => {
-    module.name = ENTRY_POINTS[index].name;
-    module.childrenIncludingDocuments?.sort(byRank);
-    module.children?.sort(byRank);
-    for (const member of module.children ?? []) {
-      const isType = member.kindOf([ReflectionKind.Interface, ReflectionKind.TypeAlias]);
-      member.comment ??= new Comment();
-      member.comment.blockTags.push(
-        new CommentTag('@group', [
-          { kind: 'text', text: isType ? 'Types' : (jobOf(member.name) ?? 'Other names') },
-        ]),
-      );
+/** Fails if something that is a function at run time would be shown as a mere constant. */
+async function expectCallForms(
+  project: ProjectReflection,
+  callables: ReadonlyMap<Reflection, Callable>,
+): Promise<void> {
+  for (const module of project.children ?? []) {
+    const exported: Record<string, unknown> = await import(module.name);
+    for (const member of module.getChildrenByKind(
+      ReflectionKind.Variable | ReflectionKind.Function,
+    )) {
+      if (typeof exported[member.name] === 'function' && !callables.has(member)) {
+        throw new Error(`The reference has no call form for ${member.name} of ${module.name}.`);
+      }
     }
-  });
+  }
 }
 
 /** Writes the API reference, a page for each entry point, from the built packages. */
@@ -76,12 +74,27 @@ export async function generateReference(): Promise<void> {
     parametersFormat: 'none',
   };
   const app = await Application.bootstrapWithPlugins(options);
-  app.renderer.defineTheme('compact', CompactTheme);
+  const callables = new Map<Reflection, Callable>();
+  app.converter.on(Converter.EVENT_CREATE_DECLARATION, (context, reflection) => {
+    const callable = callableOf(context, reflection);
+    if (callable) callables.set(reflection, callable);
+  });
+  app.renderer.defineTheme(
+    'compact',
+    class extends CompactTheme {
+      constructor(renderer: Renderer) {
+        super(renderer, callables);
+      }
+    },
+  );
   app.renderer.on(MarkdownPageEvent.END, (page) => {
     page.contents = allInOneNames(page.contents ?? '');
   });
   app.converter.on(Converter.EVENT_RESOLVE_BEGIN, arrange);
   const project = await app.convert();
-  if (project) await app.generateOutputs(project);
+  if (project) {
+    await expectCallForms(project, callables);
+    await app.generateOutputs(project);
+  }
   if (!project || app.logger.hasErrors()) throw new Error('TypeDoc failed.');
 }

@@ -20,6 +20,8 @@ export const JOBS: Record<string, string> = {
     fromMonocle toMonocle`,
   'Use other collections': `createOperations operations containers classInstances persistentMap shapeOf
     createFp`,
+  'Leave an argument open': '__',
+  'Import everything': 'default',
   Errors: 'PathError',
 };
 

@@ -3,7 +3,9 @@
 
 type Words = Record<string, string | undefined>;
 
-/** By `function.parameter`, or else by the parameter alone. */
+const PATH_OR_ARRAY = 'A path, or an array of paths.';
+
+/** By `page.function.parameter`, or else by `function.parameter`, or by the parameter alone. */
 const PARAMETERS: Words = {
   data: 'The data. It is not changed.',
   target: 'A path, a key array or an optic.',
@@ -17,11 +19,11 @@ const PARAMETERS: Words = {
   fn: 'A function of a match and its key, which returns the new value.',
   initial: 'The total to start from.',
   predicate: 'A test of a value and its key.',
-  options: 'Settings, which are listed under Types below.',
+  options: 'An object of settings.',
   keys: 'An array of keys.',
   optic: 'An optic.',
   object: 'The object to work on.',
-  paths: 'Several paths.',
+  paths: 'Paths, or arrays of paths.',
   args: "The method's arguments.",
   updater: 'A function from the old value to the new one.',
   customizer: 'A function of the current parent, its key and its holder, which makes a parent.',
@@ -30,6 +32,11 @@ const PARAMETERS: Words = {
   match: 'A function that returns the part, or `absent` where there is none.',
   set: 'A function that returns a copy with a new part in it.',
   build: 'A function that makes the whole from a part.',
+  'zipObjectDeep.paths': 'An array of paths.',
+  'lodash.fp.at.paths': PATH_OR_ARRAY,
+  'lodash.fp.omit.paths': PATH_OR_ARRAY,
+  'lodash.fp.pick.paths': PATH_OR_ARRAY,
+  'invokeArgs.args': "An array of the method's arguments.",
   'reduce.fn': 'A function of the total, a match and its key, which returns the next total.',
   'modifyAsync.fn': 'A function of a match and its key, which returns a promise of the new value.',
   'getter.fn': 'A function that reads a part.',
@@ -66,8 +73,10 @@ const PARAMETERS: Words = {
   'watch.listener': 'A function of the new value and the previous one.',
   'reducerAt.reducer': 'The reducer of the part.',
   'combineReducersAt.reducers': 'An object with a reducer for each path.',
+  'reducerAt.target':
+    'A path, a key array or an optic, or a function that picks one from the action.',
   'createPathSlice.options':
-    'Its `name` and `initialState`, and other [settings](../redux-reference.md#slices).',
+    'The [settings](../redux-reference.md#slices), of which `name` and `initialState` are required.',
   'createFp.operations': 'A table of operations, such as that of `pathlens/immutable`.',
   'prismFromOption.getOption': 'A function that returns the part as an Option.',
   'prismFromOption.reverseGet': 'A function that makes the whole from a part.',
@@ -84,7 +93,7 @@ const COPY =
 
 /** Each result, with the functions that have it. A page's name before a dot narrows one to that page. */
 const RESULTS: Record<string, string> = {
-  'The value, or `undefined`.': 'get first',
+  'The value, or `undefined`.': 'get first lodash.fp.result lodash.fp.propertyOf',
   'The value, or the fallback.': 'getOr result lodash.get',
   'The value.': 'getOrThrow',
   'An array of the values.': 'getAll at',
@@ -93,7 +102,7 @@ const RESULTS: Record<string, string> = {
   'The last total.': 'reduce',
   [COPY]: 'set modify upsert remove insert move transform assoc omit merge prune applyPatch',
   'A promise of the changed copy.': 'modifyAsync',
-  'A copy with the change.': 'setWith update updateWith unset',
+  'A copy with the change.': 'lodash.fp.set setWith update updateWith unset',
   'The object itself, changed.': 'lodash.set lodash.setWith lodash.update lodash.updateWith',
   'Whether the property is gone.': 'lodash.unset',
   'New data.': 'pick unflatten fromEntries zipObjectDeep lodash.omit lodash.fp.omit',
@@ -126,24 +135,35 @@ const RESULTS: Record<string, string> = {
   'The data behind the view.': 'toRaw',
 };
 
+/** The page whose functions take their arguments all at once, or a few at a time. */
+export const CURRIED_PAGE = 'lodash.fp';
+
 /** The parameters of functions whose types give them no telling names. */
 export const LISTS: Words = {
   'core.compose': '...optics',
+  'lodash.omit': 'object ...paths',
+  'lodash.pick': 'object ...paths',
+  'lodash.fp.omit': 'paths object',
+  'lodash.fp.pick': 'paths object',
   'lodash.fp.invoke': 'path object',
   'lodash.fp.invokeArgs': 'path args object',
   'lodash.fp.matchesProperty': 'path pattern',
   'lodash.fp.propertyOf': 'object path',
   'lodash.fp.set': 'path value object',
   'lodash.fp.update': 'path updater object',
+  'lodash.fp.updateWith': 'customizer path updater object',
   'lodash.fp.zipObjectDeep': 'paths values',
 };
 
-function missing(what: string): never {
+export function missing(what: string): never {
   throw new Error(`The reference has no words for ${what}.`);
 }
 
-export const parameterWords = (name: string, parameter: string): string =>
-  PARAMETERS[`${name}.${parameter}`] ?? PARAMETERS[parameter] ?? missing(`${name}'s ${parameter}`);
+export const parameterWords = (page: string, name: string, parameter: string): string =>
+  PARAMETERS[`${page}.${name}.${parameter}`] ??
+  PARAMETERS[`${name}.${parameter}`] ??
+  PARAMETERS[parameter] ??
+  missing(`${name}'s ${parameter}`);
 
 export function resultWords(page: string, name: string): string {
   const of = (key: string): string | undefined =>
