@@ -35,6 +35,11 @@ async function centre(locator) {
   return { x: x + width / 2, y: y + height / 2 };
 }
 
+async function finger(page) {
+  const screen = await page.context().newCDPSession(page);
+  return (type, ...touchPoints) => screen.send('Input.dispatchTouchEvent', { type, touchPoints });
+}
+
 test('a card moves by mouse, the log shows its path, and undo takes it back', async () => {
   const page = await open();
   await page.getByLabel('Move Ship it').hover();
@@ -57,6 +62,47 @@ test('a card moves by keyboard, and keeps the focus', async () => {
   await log(page).toHaveLength(3);
 });
 
+test('only the main button drags, and Escape cancels', async () => {
+  const page = await open();
+  const { x, y } = await centre(page.getByText('Read the paths page'));
+  for (const button of ['right', 'middle', 'left']) {
+    await page.getByLabel('Move Ship it').hover();
+    await page.mouse.down({ button });
+    await page.mouse.move(x, y, { steps: 4 });
+    if (button === 'left') {
+      await texts(page.locator('.dragged span')).toEqual(['Ship it']);
+      await page.keyboard.press('Escape');
+    }
+    await texts(page.locator('.dragged')).toEqual([]);
+    await page.mouse.up({ button });
+    await log(page).toEqual([]);
+  }
+});
+
+test('the focus stays near after a delete, and on Undo after the last step', async () => {
+  const page = await open();
+  const press = (name) => page.getByRole('button', { name }).press('Enter');
+  const focused = (locator) => expect.poll(() => locator.and(page.locator(':focus')).count());
+  await press('Delete Delete some reducers');
+  await focused(page.getByLabel('Move Ship it')).toBe(1);
+  await press('Delete Ship it');
+  await focused(page.locator('[data-column=todo] form button')).toBe(1);
+  for (let times = 3; times--; ) await press('Undo');
+  await cards(page, 'todo').toEqual(['Delete some reducers', 'Ship it']);
+  await focused(page.getByRole('button', { name: 'Undo', disabled: true })).toBe(1);
+});
+
+test('each visit to a field is one step to undo', async () => {
+  const page = await open();
+  await page.getByLabel('Title').fill('One');
+  await page.keyboard.type('!');
+  await page.getByLabel('New card in Done').click();
+  await page.getByLabel('Title').fill('Two');
+  await log(page).toHaveLength(2);
+  await page.getByRole('button', { name: 'Undo' }).click();
+  await texts(page.locator('h1')).toEqual(['One!']);
+});
+
 test('the settings form writes by path', async () => {
   const page = await open();
   await page.getByLabel('Title').fill('<b>Plans</b>');
@@ -73,7 +119,7 @@ test('on a phone, spaces add no card, a long word fits, and a finger moves a car
     isMobile: true,
   });
   const long = 'w'.repeat(90);
-  for (const text of ['   ', long]) {
+  for (const text of ['   ', '\u200b', ' \u2060\u3164 ', long]) {
     await page.getByLabel('New card in Done').fill(text);
     await page.keyboard.press('Enter');
     await expect.poll(() => page.getByLabel('New card in Done').inputValue()).toBe('');
@@ -83,11 +129,33 @@ test('on a phone, spaces add no card, a long word fits, and a finger moves a car
   expect(x + width).toBeLessThan(360);
 
   await page.evaluate(() => scrollTo(0, 0));
-  const screen = await page.context().newCDPSession(page);
-  const touch = (type, ...touchPoints) =>
-    screen.send('Input.dispatchTouchEvent', { type, touchPoints });
+  const touch = await finger(page);
   await touch('touchStart', await centre(page.getByLabel('Move Ship it')));
   await touch('touchMove', await centre(page.getByLabel('New card in Doing')));
   await touch('touchEnd');
   await cards(page, 'doing').toEqual(['Drag this card', 'Ship it']);
+});
+
+test('a card held at the edge scrolls the page to a column that was off screen', async () => {
+  const viewport = { width: 320, height: 568 };
+  const page = await open({ viewport, hasTouch: true, isMobile: true });
+  const touch = await finger(page);
+  const scrolled = () => expect.poll(() => page.evaluate(() => scrollY), { timeout: 10_000 });
+  const end = await page
+    .getByLabel('Owner')
+    .evaluate(() => document.body.scrollHeight - innerHeight);
+  await touch('touchStart', await centre(page.getByLabel('Move Ship it')));
+  await touch('touchMove', { x: 100, y: 560 });
+  await scrolled().toBe(end);
+  await touch('touchMove', { x: 100, y: 5 });
+  await scrolled().toBe(0);
+  await touch('touchMove', { x: 100, y: 530 });
+  await scrolled().toBeGreaterThan(250);
+  await touch('touchMove', { x: 100, y: 284 });
+  await page.evaluate(
+    () => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))),
+  );
+  await touch('touchMove', await centre(page.getByLabel('New card in Done')));
+  await touch('touchEnd');
+  await cards(page, 'done').toEqual(['Read the paths page', 'Ship it']);
 });

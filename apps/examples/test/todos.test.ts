@@ -25,6 +25,17 @@ test('a move renders the two columns that it changes, and no other', () => {
   expect(rendered).toEqual(['todo', 'doing']);
 });
 
+test.each(['altKey', 'ctrlKey', 'metaKey', 'shiftKey'])(
+  'an arrow with %s is left to the browser',
+  (modifier) => {
+    const store = createStore();
+    render(createElement(Provider, { store }, createElement(Column, { id: 'doing' })));
+    const handle = screen.getByLabelText('Move Drag this card');
+    const isLeft = fireEvent.keyDown(handle, { key: 'ArrowLeft', [modifier]: true });
+    expect([isLeft, store.getState().steps]).toEqual([true, []]);
+  },
+);
+
 test('arrow keys stop at the edges of the board', () => {
   const { board } = createStore().getState();
   const places = ['ArrowLeft', 'ArrowUp', 'ArrowDown', 'ArrowRight', 'Tab'].map((key) =>

@@ -9,7 +9,8 @@ export function ActionLog(): ReactNode {
     <section className="panel" aria-label="Actions">
       <h2>
         Actions
-        <button type="button" disabled={!steps.length} onClick={() => dispatch(undo())}>
+        {/* A button that is `disabled` would lose the focus after the last step. */}
+        <button type="button" aria-disabled={!steps.length} onClick={() => dispatch(undo())}>
           Undo
         </button>
       </h2>

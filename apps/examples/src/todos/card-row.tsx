@@ -1,17 +1,14 @@
-import { memo, type PointerEvent, type ReactNode, useRef, useState } from 'react';
+import { type KeyboardEvent, memo, type ReactNode, useRef } from 'react';
 import { flushSync } from 'react-dom';
 import { useStore } from 'react-redux';
 import { actions, type Card, cardAt, cardsOf } from './board';
 import { type Place, placeBeside, placeUnder } from './places';
 import type { State } from './store';
-
-/** Where the pointer took hold of a card, and where it is now. */
-type Drag = Record<'fromX' | 'fromY' | 'x' | 'y', number>;
+import { useDrag } from './use-drag';
 
 export const CardRow = memo(function CardRow({ card }: { card: Card }): ReactNode {
   const store = useStore<State>();
   const row = useRef<HTMLLIElement>(null);
-  const [drag, setDrag] = useState<Drag>();
   const handle = `handle-${card.id}`;
 
   const moveTo = (place: Place | undefined): void => {
@@ -21,16 +18,30 @@ export const CardRow = memo(function CardRow({ card }: { card: Card }): ReactNod
     flushSync(() => store.dispatch(move));
     document.getElementById(handle)?.focus();
   };
-  const grab = ({ currentTarget, pointerId, pageX: x, pageY: y }: PointerEvent): void => {
-    currentTarget.setPointerCapture(pointerId);
-    setDrag({ fromX: x, fromY: y, x, y });
+  const { offset, handlers } = useDrag(({ x, y }) => {
+    if (row.current) moveTo(placeUnder(x, y, row.current));
+  });
+  const moveByKey = (event: KeyboardEvent): void => {
+    const { key, altKey, ctrlKey, metaKey, shiftKey } = event;
+    // With a modifier, an arrow is the browser's: Alt+Left goes back.
+    if (!key.startsWith('Arrow') || altKey || ctrlKey || metaKey || shiftKey) return;
+    event.preventDefault();
+    moveTo(placeBeside(store.getState().board, card.id, key));
+  };
+  const remove = (): void => {
+    // The focus goes to a card beside this one, or else to the column's Add button.
+    const beside = row.current?.nextElementSibling ?? row.current?.previousElementSibling;
+    (beside ?? row.current?.closest('[data-column]')?.querySelector('form'))
+      ?.querySelector('button')
+      ?.focus({ preventScroll: true });
+    store.dispatch(actions.remove(cardAt(card.id)));
   };
 
   return (
     <li
       ref={row}
-      className={drag ? 'card dragged' : 'card'}
-      style={drag && { translate: `${drag.x - drag.fromX}px ${drag.y - drag.fromY}px` }}
+      className={offset ? 'card dragged' : 'card'}
+      style={offset && { translate: `${offset.x}px ${offset.y}px` }}
     >
       <button
         type="button"
@@ -38,24 +49,11 @@ export const CardRow = memo(function CardRow({ card }: { card: Card }): ReactNod
         className="handle"
         aria-label={`Move ${card.text}`}
         aria-describedby="how"
-        onPointerDown={grab}
-        onPointerMove={({ pageX: x, pageY: y }) => drag && setDrag({ ...drag, x, y })}
-        onPointerUp={({ clientX, clientY }) => {
-          if (drag && row.current) moveTo(placeUnder(clientX, clientY, row.current));
-        }}
-        onLostPointerCapture={() => setDrag(undefined)}
-        onKeyDown={(event) => {
-          if (event.key.startsWith('Arrow')) event.preventDefault();
-          moveTo(placeBeside(store.getState().board, card.id, event.key));
-        }}
+        onKeyDown={moveByKey}
+        {...handlers}
       />
       <span>{card.text}</span>
-      <button
-        type="button"
-        className="delete"
-        aria-label={`Delete ${card.text}`}
-        onClick={() => store.dispatch(actions.remove(cardAt(card.id)))}
-      >
+      <button type="button" className="delete" aria-label={`Delete ${card.text}`} onClick={remove}>
         ×
       </button>
     </li>

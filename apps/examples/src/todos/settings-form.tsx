@@ -2,7 +2,7 @@ import type { Paths } from '@pathlens/core';
 import type { ReactNode } from 'react';
 import { useDispatch } from 'react-redux';
 import { actions, type Settings } from './board';
-import { useAppSelector } from './store';
+import { leaveField, useAppSelector } from './store';
 import { TextField } from './text-field';
 
 export function SettingsForm(): ReactNode {
@@ -12,7 +12,7 @@ export function SettingsForm(): ReactNode {
     dispatch(actions.set(`settings.${name}`, text));
   };
   return (
-    <section className="panel" aria-label="Settings">
+    <section className="panel" aria-label="Settings" onBlur={() => dispatch(leaveField())}>
       <h2>
         Settings
         <button type="button" onClick={() => dispatch(actions.reset('settings'))}>

@@ -17,9 +17,12 @@ export interface State {
   board: Board;
   /** The newest comes first. */
   steps: Step[];
+  /** The path of the field that is being typed into. */
+  typing?: string;
 }
 
 export const undo = createAction('undo');
+export const leaveField = createAction('leaveField');
 
 const isEdit = isAnyOf(actions.set, actions.insert, actions.move, actions.remove, actions.reset);
 
@@ -27,8 +30,9 @@ const initialState: State = { board: reducer(undefined, { type: 'start' }), step
 
 function withUndo(state: State = initialState, action: Action): State {
   const last: Step | undefined = state.steps[0];
+  if (leaveField.match(action)) return remove(state, 'typing');
   if (undo.match(action) && last) {
-    return batch(state, [set('board', last.before), remove('steps[0]')]);
+    return batch(state, [set('board', last.before), remove('steps[0]'), remove('typing')]);
   }
   const board = reducer(state.board, action);
   if (board === state.board || !isEdit(action)) return state;
@@ -39,9 +43,10 @@ function withUndo(state: State = initialState, action: Action): State {
     to: actions.move.match(action) ? `${action.payload.to}` : undefined,
     before: state.board,
   };
-  // Typing into one field is one step.
-  const continues = step.verb === 'set' && last?.verb === 'set' && last.path === step.path;
-  return set(continues ? state : insert(state, 'steps[0]', step), 'board', board);
+  // Typing into a field is one step, until the field is left.
+  const typing = actions.set.match(action) ? step.path : undefined;
+  const logged = typing && typing === state.typing ? state : insert(state, 'steps[0]', step);
+  return batch(logged, [set('board', board), set('typing', typing)]);
 }
 
 export const createStore = (): Store<State> => configureStore({ reducer: withUndo });
