@@ -8,7 +8,7 @@ function countsOf(size: number, written: ReadonlySet<string> = new Set(), value 
   return { byId: Object.fromEntries(ids.map((id) => [id, { n: written.has(id) ? value : 0 }])) };
 }
 
-function writing(
+export function writing(
   id: string,
   title: string,
   contenders: Contender<Batcher>[],
@@ -18,15 +18,25 @@ function writing(
   return workload({ id, title, rounds: 5 }, contenders, (update) => {
     const ids = Array.from({ length: writes }, (_, at) => `k${(at * size) / writes}`);
     const start = countsOf(size);
+    let previous = start;
     let state = start;
     let value = 0;
+    const run = (): void => {
+      previous = state;
+      state = update(state, ids, ++value);
+    };
     return {
       operations: 1,
-      run() {
-        state = update(state, ids, ++value);
-      },
+      run,
       verify() {
+        // Only a second call shows a contender that copies once and then writes in place.
+        while (value < 2) run();
         mustEqual(state, countsOf(size, new Set(ids), value), 'the record');
+        mustEqual(
+          previous,
+          countsOf(size, new Set(ids), value - 1),
+          'the state before was changed',
+        );
         mustEqual(start, countsOf(size), 'the input was changed');
       },
     };
