@@ -63,7 +63,15 @@ test.each([
   [{ operation: 'modify', amount: '1); alert(1' }, 'Write a number'],
   [{ operation: 'modify', amount: ' ' }, 'Write a number'],
   [{ operation: 'set', value: 'alert(1)' }, 'The value is JSON'],
-  [{ operation: 'set', value: '12345678901234567890' }, 'would round'],
+  [
+    { operation: 'set', value: '12345678901234567899' },
+    /^JavaScript would round \d+\. Put it in quotes to write it as text\.$/,
+  ],
+  [{ operation: 'insert', value: '[1e999]' }, /^JavaScript would round 1e999 to Infinity\. Put it/],
+  [
+    { operation: 'set', value: '{"a":1,"a":2}' },
+    /^The key "a" repeats in the value\. Write it once\.$/,
+  ],
 ])('%j is refused', (query, message) => {
   expect(() => callOf({ ...DEFAULTS, ...query })).toThrow(message);
 });

@@ -85,6 +85,7 @@ test.each([
   expect(parseDocument(`[\n${numeral}]`).losses).toEqual([
     {
       offset: 2,
+      refusal: expect.stringContaining(`round ${numeral} to ${read}.`),
       message: `Line 2, column 1: filters and functions see ${numeral} as ${read}.`,
     },
   ]);

@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { within } from '../src/json/locate';
 import { createEngine } from '../src/playground/engine';
@@ -32,6 +33,36 @@ test.each([
 ])('in %s, %s of %s leaves the rest as it was written', (json, operation, path, text, marks) => {
   const { result, problem } = run(json, { operation, path, value: '1.0', to: '[+]' });
   expect([problem, result.text, marked(result)]).toEqual([undefined, text, marks]);
+});
+
+test.each([
+  ['[1.0, 1]', '[1]', '[0]', '[1, 1.0]'],
+  ['[1.0, 1, 1.00, 2]', '[0:3]', '[-1]', '[2, 1.0, 1, 1.00]'],
+  ['[[1.0, 1.00], [1, 2]]', '[0][*]', '[1][@=1]', '[[], [1.0, 1.00, 1, 2]]'],
+  ['[[1.0], [1, 1e0]]', '[0][0]', '[1]?.[1]', '[[], [1, 1.0, 1e0]]'],
+  ['[1.0, 2.0]', '[1]', '[0][?]', '[2.0, 1.0]'],
+  ['[[1.0], [1.00], 1]', '**[0]', '[+]', '[[], 1, [1.0], 1.00]'],
+  ['{"a":1.0,"b":1}', '*', 'c.d[+]', '{ "c": { "d": [1.0, 1] } }'],
+  [ids, `[id="${A}"].id`, `[id="${A}"].old.id`, `[{ "old": { "id": ${A} } }, { "id": ${B} }]`],
+])('in %s, a move of %s to %s keeps each spelling with its value', (json, path, to, text) => {
+  const { result, problem } = run(json, { operation: 'move', path, to });
+  expect([problem, result?.text.replace(/\s/g, '')]).toEqual([undefined, text.replace(/\s/g, '')]);
+});
+
+test('equal numbers keep their own spellings through any insert or move in a list', () => {
+  const lists = fc.shuffledSubarray(['1', '1.0', '1.00', '1e0', '2', '2.0'], { minLength: 1 });
+  fc.assert(
+    fc.property(lists, fc.nat(), fc.nat(), (list, a, b) => {
+      const [from, to] = [a % list.length, b % list.length];
+      const after = (query) => run(`[${list}]`, query).result.text.slice(1, -1).split(', ');
+      expect(after({ operation: 'insert', path: `[${to}]`, value: '10e-1' })).toEqual(
+        list.toSpliced(to, 0, '10e-1'),
+      );
+      expect(after({ operation: 'move', path: `[${from}]`, to: `[${to}]` })).toEqual(
+        list.toSpliced(from, 1).toSpliced(to, 0, list[from]),
+      );
+    }),
+  );
 });
 
 test('a long number stays a number in a patch', () => {

@@ -1,11 +1,10 @@
 <script setup lang="ts">
 import { getAll, modify, set } from '@pathlens/core';
 import { computed, ref } from 'vue';
-import type { Span } from '../json/builder';
 import { within } from '../json/locate';
 import { parseDocument } from '../json/parse';
 import { printLine } from '../json/print';
-import { shown as paired } from '../json/shown';
+import { type Edit, shown as paired } from '../json/shown';
 import { stringLiteral } from '../playground/code';
 import { differenceOf } from '../playground/difference';
 import { problemOf } from '../playground/evaluate';
@@ -37,7 +36,7 @@ const shown = computed(() => {
     const written = halves
       ? modify(parsed.value, path.value, (n: number) => n / 2)
       : set(parsed.value, path.value, 'Bo');
-    const edit = { taken: new Set<Span>(), put: new Map() };
+    const edit: Edit = { taken: new Set(), put: [], land: () => [] };
     const { rows } = differenceOf(paired(written, parsed.root, edit));
     return {
       read: `getAll(data, ${text})`,

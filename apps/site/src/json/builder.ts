@@ -19,7 +19,10 @@ export interface Span {
 
 /** Something in the text that the value does not hold as it is written. */
 export interface Loss {
+  /** What becomes of it in a document. */
   readonly message: string;
+  /** Why a value to write cannot have it, and what to do. */
+  readonly refusal: string;
   readonly offset: number;
 }
 
@@ -81,15 +84,22 @@ export class Builder {
         this.lose(
           from,
           `JavaScript would round ${shown}, so it is read as text; filter by "${shown}"`,
+          `JavaScript would round ${shown}. Put it in quotes to write it as text.`,
         );
-      } else this.lose(from, `filters and functions see ${shown} as ${read}`);
+      } else {
+        this.lose(
+          from,
+          `filters and functions see ${shown} as ${read}`,
+          `JavaScript would round ${shown} to ${read}. Put it in quotes to write it as text.`,
+        );
+      }
     }
     this.add({ value, spelling, start: from, from, to });
   }
 
-  private lose(offset: number, reason: string): void {
+  private lose(offset: number, reason: string, refusal: string): void {
     if (++this.lossCount > LISTED_LOSSES) return;
-    this.losses.push({ offset, message: `${placeOf(this.text, offset)}: ${reason}.` });
+    this.losses.push({ offset, refusal, message: `${placeOf(this.text, offset)}: ${reason}.` });
   }
 
   private add(span: { -readonly [Field in keyof Span]: Span[Field] }): Span {
@@ -103,7 +113,11 @@ export class Builder {
       span.start = this.nameStart;
       if (children.has(name)) {
         const key = excerpt(JSON.stringify(name));
-        this.lose(span.start, `the key ${key} repeats; only its last value is kept`);
+        this.lose(
+          span.start,
+          `the key ${key} repeats; only its last value is kept`,
+          `The key ${key} repeats in the value. Write it once.`,
+        );
       }
       children.set(name, span);
       // Assigning to `__proto__` would set the prototype.

@@ -11,7 +11,7 @@ import {
   set,
 } from '@pathlens/core';
 import type { Span } from '../json/builder';
-import { parseDocument } from '../json/parse';
+import { type Parsed, parseDocument } from '../json/parse';
 import { messageOf, Refusal } from '../json/refusal';
 import { changeOf } from './changes';
 import { codeFor, literal, stringLiteral } from './code';
@@ -27,14 +27,18 @@ export interface Call {
 
 const PATH_ONLY = { entries, first, get, getAll, has, remove };
 
-function valueToWrite(text: string): Span {
+function parseValue(text: string): Parsed {
   try {
-    const { root, losses } = parseDocument(text);
-    if (losses.length) throw new Refusal(losses[0].message);
-    return root;
+    return parseDocument(text);
   } catch (error) {
     throw new Refusal(`The value is JSON, such as "Oslo" or 42. ${messageOf(error)}`);
   }
+}
+
+function valueToWrite(text: string): Span {
+  const { root, losses } = parseValue(text);
+  if (losses.length) throw new Refusal(losses[0].refusal);
+  return root;
 }
 
 export function callOf(query: Query): Call {
