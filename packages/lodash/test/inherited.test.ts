@@ -81,20 +81,20 @@ const COPIED = [
   ["another realm's data", () => runInNewContext('({ a: [1] })'), 'a.1', dump],
   ['data with a key named emit', () => ({ emit: true }), 'a', dump],
   ['an error', failure, 'status', (e) => [`${e}`, e.cause, { ...e }, e instanceof TypeError]],
+  ['a Map', () => new Map([[1, 2]]), 'x', (v) => [v.get(1), v.x]],
+  ['a subclass of Map', () => new Bounded(3).set(1, 2), 'x', (v) => [v.get(1), v.max, v.x]],
+  ['a Set', () => new Set([1]), 'x', (v) => [v.has(1), v.x]],
+  ['a Date', () => new Date(5), 'x', (v) => [v.getTime(), v.x]],
 ];
 
 const UNCOPIED = [
   ['a private field', () => new Private(), (v) => v.host],
   ["a base class's private field", () => new (class extends Private {})(), (v) => v.host],
   ['a WeakMap of fields', () => new Compiled(), (v) => v.host],
-  ['a Map', () => new Map([[1, 2]]), (v) => v.get(1)],
-  ['a subclass of Map', () => new Bounded(3).set(1, 2), (v) => [v.get(1), v.max]],
-  ['a Date', () => new Date(5), (v) => v.getTime()],
   ['a WeakMap', () => new WeakMap([[Pool, 1]]), (v) => v.get(Pool)],
   ['an ArrayBuffer', () => new ArrayBuffer(8), (v) => v.byteLength],
   ['a Buffer', () => Buffer.from('ab'), String],
   ['a URL', () => new URL('http://a.example/b'), (v) => v.href],
-  ['a function with fields', () => () => 1, (v) => v()],
 ];
 
 describe.each([

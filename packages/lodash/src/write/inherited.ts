@@ -25,19 +25,18 @@ export const inherits = (node: unknown, key: Key, child: unknown): boolean =>
 
 /**
  * A shallow copy with the prototype and the properties of `shared`, accessors included. There is
- * none if a class of `shared` keeps state elsewhere. No constructor of a user is run.
+ * none if a class of `shared` keeps state elsewhere, other than a Map, a Set or a Date. No constructor of a user is run.
  */
 export const ownCopy = (shared: object): Fields | undefined => {
-  const copy = Array.isArray(shared) ? ([] as unknown[]).concat(shared) : {};
-  // biome-ignore lint/suspicious/noAssignInExpressions: the smallest spelling, in a bundle with a limit.
-  for (let owner = shared; (owner = Object.getPrototypeOf(owner)); ) {
+  let copy: object = Array.isArray(shared) ? ([] as unknown[]).concat(shared) : {};
+  for (let owner = Object.getPrototypeOf(shared); owner; owner = Object.getPrototypeOf(owner)) {
     // In order: a private field, a WeakMap in place of one, and the slots of a native class.
     if (
-      /\.#|\.set\(this,| (?!\S*Error|Object|Array\()\S+\(\) {\s+\[native/.test(
-        owner.constructor as never,
-      )
-    )
-      return;
+      /\.#|\.set\(this,| (?!\S*Error|Object|Array\()\S+\(\) {\s+\[native/.test(owner.constructor)
+    ) {
+      if (!/ (Map|Set|Date)\(\) {\s+\[native/.test(owner.constructor)) return;
+      copy = new owner.constructor(shared);
+    }
   }
   lent ??= new WeakMap();
   lent.set(

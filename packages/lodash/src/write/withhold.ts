@@ -6,7 +6,7 @@ import { ownCopy } from './inherited';
 
 // `omit` cannot refuse as a write does, because its result would still hold what was to be left out.
 
-/** The nearest thing to a value that has no faithful copy, still without its properties. */
+/** The nearest thing to a value, still without its class and its properties. */
 function standIn(shared: object): object {
   if (typeof shared === 'function') {
     return function (this: unknown, ...args: unknown[]): unknown {
@@ -35,9 +35,8 @@ function standIn(shared: object): object {
 
 /** A copy of `shared` that has `child` at `key`, or no such key if there is no child. */
 function rebuild(shared: object, key: Key, child?: object): object {
-  const copy: object = ownCopy(shared)
-    ? Object.setPrototypeOf(Array.isArray(shared) ? [] : {}, Object.getPrototypeOf(shared))
-    : standIn(shared);
+  const copy = standIn(shared);
+  if (ownCopy(shared)) Object.setPrototypeOf(copy, Object.getPrototypeOf(shared));
   for (const name of Reflect.ownKeys(shared)) {
     const field = Object.getOwnPropertyDescriptor(shared, name);
     // What is frozen can be left out too, but an array's `length` cannot be made configurable.

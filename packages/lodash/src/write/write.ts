@@ -43,17 +43,11 @@ export const write = <T>(
             // The number -0 is an index, although its key is not.
             made = isObject(child) ? child : isIndex(next === '-0' ? segments[at] : next) ? [] : {};
           }
-          // What has no copy is left as it is. A method with no fields counts as missing, so that
-          // `valueOf` is a key like any other.
-          if (
-            inherits(node, key, made) &&
-            // biome-ignore lint/suspicious/noAssignInExpressions: the smallest spelling, in a bundle with a limit.
-            !(made =
-              typeof made === 'function' && (key === 'constructor' || !Object.keys(made).length)
-                ? {}
-                : ownCopy(made as Fields))
-          )
-            break;
+          if (inherits(node, key, made)) {
+            // A method counts as missing, so that `valueOf` is a key like any other.
+            made = typeof made === 'function' ? {} : ownCopy(made as Fields);
+            if (!made) break;
+          }
           assign(node, key, made);
           child = node[key];
           // A frozen node refuses the copy.
