@@ -247,6 +247,9 @@ test('a field of a struct and a part of partsOf are the places that they come fr
   }
   expect(modify({ a: 1, b: 1 }, allOf('b', field), (_, key) => key)).toEqual({ a: 'x', b: 'b' });
 
+  const unused = compose(struct({ p: 'a', q: compose('z', withDefault(5)) }), 'p');
+  expect(modify({ a: 1 }, allOf('z', unused), up)).toEqual({ a: 2 });
+
   const data = { xs: [1, 2, 3, 4] };
   expect(omit(data, ['xs[0]', compose(struct({ x: 'xs[1]' }), 'x')])).toEqual({ xs: [3, 4] });
   expect(omit(data, ['xs[0]', compose(struct({ x: 'xs' }), 'x[1]')])).toEqual({ xs: [3, 4] });

@@ -51,10 +51,10 @@ export function partsOf(traversal: unknown): unknown {
         handedOut.set(parts, [root, places]);
         return parts;
       },
-      parts: (place, run) =>
-        findPlaces(steps[0], place, run)
-          .filter(({ value }) => value !== absent)
-          .entries(),
+      parts(place, run) {
+        const places = findPlaces(steps[0], place, run).filter(({ value }) => value !== absent);
+        return (index) => (typeof index === 'number' ? places[index] : undefined);
+      },
       put(node, parts, run, before, parent) {
         const [root, places] = handedOut.get(before as object) as [Place, Place[]];
         const list = parts === absent ? places.map(() => absent) : parts;

@@ -26,7 +26,7 @@ export function projectionStep(projection: ProjectionOptions): CustomStep {
       if (before === absent && !projection.creates) return node;
       const seen = place?.project(projection, before);
       if (projection.parts && seen && merges(seen) && Object.is(place?.stored, node)) {
-        seen.parts ??= new Map(projection.parts(place as Place, run));
+        seen.partAt ??= projection.parts(place as Place, run);
       }
       // The places below belong to the focus as it was first computed.
       const result = next(seen ? seen.stored : before, key, parent, seen);

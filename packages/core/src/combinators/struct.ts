@@ -65,11 +65,11 @@ export function struct(fields: Record<string, unknown>): unknown {
         handedOut.set(record, foci);
         return record;
       },
-      parts: (place, run) =>
-        aliases.map((alias, at) => {
-          const found = findPlaces(steps[at], place, run);
-          return [alias, found.find(({ value }) => value !== absent) ?? found[0]];
-        }),
+      parts: (place, run) => (alias) => {
+        const field = steps[aliases.indexOf(alias as string)];
+        const found = field ? findPlaces(field, place, run) : [];
+        return found.find(({ value }) => value !== absent) ?? found[0];
+      },
       put(node, focus, run, record, parent) {
         const given = (focus === absent ? {} : focus) as Record<string, unknown>;
         if (typeof given !== 'object' || !given) {

@@ -18,11 +18,9 @@ const keysOf = (node: object): string[] =>
     ? Object.getOwnPropertyNames(node).filter((key) => key !== 'stack')
     : Object.keys(node);
 
-/** An instance with no fields has all of its state elsewhere, and stays a value. */
 function is(value: object): boolean {
   const shape = shapeOf(value);
-  if (shape === 'instance') return keysOf(value).length > 0;
-  return shape === 'opaque' && !isTypedArray(value) && showsFields(value);
+  return shape === 'instance' || (shape === 'opaque' && !isTypedArray(value) && showsFields(value));
 }
 
 const container: AnyContainer<Fields> = /* @__PURE__ */ Object.assign({}, objects, {

@@ -3,6 +3,7 @@ import { containersOf } from '../operations/containers-of';
 import { routeOfSteps } from '../path/route';
 import { keysStep } from '../path/step';
 import type { Operations } from '../types/operations';
+import { shapeOf } from '../values/shape';
 import { enter } from '../walker/descent';
 import { type Run, startRun } from '../walker/run';
 
@@ -38,3 +39,8 @@ export function ascend(pass: Pass, node: unknown): void {
 /** Whether a container's children have names, unlike those of a list or a set. */
 export const isKeyed = (container: AnyContainer): boolean =>
   !container.length && !container.members;
+
+/** Whether two instances of one class list no fields, so that only their identity tells them apart. */
+export const areSealed = (a: unknown, b: unknown): boolean =>
+  [a, b].every((each) => shapeOf(each) === 'instance' && !Reflect.ownKeys(each as object).length) &&
+  Object.getPrototypeOf(a) === Object.getPrototypeOf(b);

@@ -1,7 +1,7 @@
 import { objects } from '../containers/built-ins';
 import { type AnyContainer, keyMapFor } from '../containers/port';
 import { isWritable } from '../containers/write';
-import { ascend, descend, isKeyed, type Pass } from '../documents/pass';
+import { areSealed, ascend, descend, isKeyed, type Pass } from '../documents/pass';
 import { subclassOf } from '../values/compare';
 import { copyFields } from '../values/copy';
 import { breaksGetters } from '../values/faithful';
@@ -32,8 +32,9 @@ const MOST_REPEATED = 100;
 function sameClass(before: object, after: object, container: AnyContainer): boolean {
   const { storage } = container;
   if (container === objects || storage === 'array') return true;
-  // Nor do they reach what a getter reads from a private field.
-  if (storage === 'fields' && breaksGetters(before, copyFields)) return false;
+  // Nor do they reach a private field.
+  if (storage === 'fields' && (areSealed(before, after) || breaksGetters(before, copyFields)))
+    return false;
   const classOf = storage === 'map' || storage === 'set' ? subclassOf : Object.getPrototypeOf;
   return classOf(before) === classOf(after);
 }

@@ -3,7 +3,6 @@ import type { AnyContainer, ChildEntry } from '../containers/port';
 import { ascend, descend, isKeyed, type Pass } from '../documents/pass';
 import { describe, fail } from '../error';
 import { printKey } from '../path/print';
-import { attempt } from '../values/attempt';
 import { branchOf, childOf, commit, holds, ownKey } from '../walker/access';
 import { elementsOf, withElements } from '../walker/elements';
 import type { Run } from '../walker/run';
@@ -31,13 +30,15 @@ export abstract class Draft {
 
 class KeyedDraft extends Draft {
   private readonly edits: Map<unknown, unknown> = new Map();
+  private listed?: Set<unknown>;
 
   /** A Map that folds its keys knows several spellings of one, which must share their edit. */
   private keyOf(token: string): unknown {
     const { node, container } = this;
     const key = ownKey(node, container, token);
     if (container.storage !== 'map' || !holds(node, container, key)) return key;
-    if (attempt(() => Map.prototype.has.call(node, key)) !== false) return key;
+    this.listed ??= new Set((node as Map<unknown, unknown>).keys());
+    if (this.listed.has(key)) return key;
     return fail(
       'unsupported',
       `The ${describe(node)} lists '${printKey(key)}' under another key`,

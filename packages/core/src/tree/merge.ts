@@ -1,23 +1,21 @@
 import { absent, isUnset } from '../absent';
-import { type Fields, isProperty, objects } from '../containers/built-ins';
 import type { AnyContainer, ChildEntry } from '../containers/port';
 import { Pairs } from '../documents/pairs';
-import { ascend, descend, isKeyed, type Options, type Pass, startPass } from '../documents/pass';
-import { describe } from '../error';
-import { descriptorOf } from '../values/properties';
-import { hidesKeys, isElement, isTypedArray, shapeOf } from '../values/shape';
 import {
-  branchOf,
-  childOf,
-  commit,
-  containerOf,
-  holds,
-  holdsProperties,
-  ownKey,
-} from '../walker/access';
+  areSealed,
+  ascend,
+  descend,
+  isKeyed,
+  type Options,
+  type Pass,
+  startPass,
+} from '../documents/pass';
+import { hidesKeys, isElement, isTypedArray, shapeOf } from '../values/shape';
+import { branchOf, childOf, commit, containerOf, holds, ownKey } from '../walker/access';
 import { elementsOf, withElements } from '../walker/elements';
-import { failRun, type Run } from '../walker/run';
+import type { Run } from '../walker/run';
 import { choose } from './choose';
+import { givenBy } from './given';
 import type { DeferredTree } from './types/data-last';
 import type { ArraysMode, KeysMode, Merged, Update } from './types/merged';
 
@@ -55,6 +53,7 @@ function containersFor(node: unknown, patch: unknown, merge: Merge): (AnyContain
       Object(node) === node && isElement(node as object) ? undefined : containerOf(node, run);
     return [root, source ?? (root && patchFields(patch, run))];
   }
+  if (areSealed(node, patch)) return [];
   const container = branchOf(node, run);
   // Taken whole, a value could bring keys that the data lacks.
   if (merge.writes !== 'existing' || Object(node) !== node) return [container, source];
@@ -63,36 +62,6 @@ function containersFor(node: unknown, patch: unknown, merge: Merge): (AnyContain
   const entered = source ?? fieldsOf(patch, run);
   const instance = entered && isKeyed(entered) && shapeOf(node) === 'instance';
   return [instance ? containerOf(node, run) : undefined, entered];
-}
-
-/** What a patch holds. An instance also answers for the data's keys through its getters. */
-function* givenBy(
-  patch: unknown,
-  source: AnyContainer,
-  keys: () => unknown[],
-  run: Run,
-): Iterable<ChildEntry> {
-  if (source === objects || !holdsProperties(source)) return yield* source.entries(patch);
-  const fields = patch as Fields;
-  const shown = typeof fields.toJSON === 'function' ? fields.toJSON() : undefined;
-  const names = shapeOf(shown) === 'plain' ? Object.keys(shown) : [];
-  if (names.length && !names.some((name) => Object.hasOwn(fields, name))) {
-    failRun(
-      run,
-      'unsupported',
-      `The ${describe(patch)} keeps its data out of its fields: merge its toJSON()`,
-    );
-  }
-  yield* source.entries(patch);
-  for (const key of keys()) {
-    if (
-      isProperty(key) &&
-      !Object.hasOwn(fields, key) &&
-      descriptorOf(fields, key)?.get &&
-      holds(patch, source, key)
-    )
-      yield [key, fields[key]];
-  }
 }
 
 function mergeChildren(
@@ -104,8 +73,7 @@ function mergeChildren(
 ): unknown {
   const changes: ChildEntry[] = [];
   descend(merge, patch);
-  const keys = (): unknown[] => Array.from(container.entries(node), ([key]) => key);
-  for (const [given, value] of givenBy(patch, source, keys, merge.run)) {
+  for (const [given, value] of givenBy(patch, source, node, container, merge.run)) {
     const key = ownKey(node, container, given);
     const before = childOf(node, container, key);
     if (before === absent && merge.writes === 'existing') continue;

@@ -40,19 +40,24 @@ type Serialisable = Record<PropertyKey, unknown> & { toJSON(): unknown };
 const json = (value: unknown): unknown => attempt(() => JSON.stringify(value));
 
 /**
- * Whether `toJSON` passes over what was written at `key`. It may leave out or convert a field of
- * the instance. It may not repeat the old value, or ignore a key whose state is kept elsewhere.
+ * A test of whether `toJSON` passes over what was written at a key. It may leave out or convert a
+ * field that it can see. It may not repeat the old value, or ignore state that is kept elsewhere.
  */
-export function hidesWrite(copy: object, original: object, key: PropertyKey): boolean {
+export function hiddenIn(copy: object, original: object): (change: readonly unknown[]) => boolean {
   const [after, before] = [copy, original] as Serialisable[];
-  if (key === 'toJSON') return false;
-  const shown = attempt(() => after.toJSON());
-  if (shown === absent) return attempt(() => before.toJSON()) !== absent;
-  const repeats = key in Object(shown) && Object.is((shown as Serialisable)[key], before[key]);
-  // An own toJSON that gives the same for any object is bound to the original.
-  const seesField =
-    'value' in (Object.getOwnPropertyDescriptor(before, key) ?? {}) &&
-    !(Object.hasOwn(before, 'toJSON') && json({ toJSON: before.toJSON }) === json(shown));
-  const stale = repeats || (!seesField && json(shown) === json(before));
-  return stale && json(after[key]) !== json(before[key]);
+  const [shown, was] = [after, before].map((each) => attempt(() => each.toJSON()));
+  const own = Object.hasOwn(before, 'toJSON');
+  // An own toJSON that gives the same fields for any object is bound to the original.
+  const bound =
+    own && /^{"/.test(String(json(shown))) && json({ toJSON: before.toJSON }) === json(shown);
+  let same: boolean | undefined;
+  return ([given]) => {
+    const key = given as PropertyKey;
+    if (key === 'toJSON' || shown === absent) return key !== 'toJSON' && was !== absent;
+    const isField = !bound && 'value' in (Object.getOwnPropertyDescriptor(before, key) ?? {});
+    if (isField && own) return false;
+    if (!isField) same ??= json(shown) === json(was);
+    const repeats = key in Object(shown) && Object.is((shown as Serialisable)[key], before[key]);
+    return (repeats || (!isField && !!same)) && json(after[key]) !== json(before[key]);
+  };
 }

@@ -12,8 +12,8 @@ export interface Projection {
   /** Set when `get` builds the focus, so that a callback may have changed it in place. */
   readonly fresh?: boolean;
   get(node: unknown, run: Run): unknown;
-  /** Where the children of the focus are values of the data: the place of each, by its key. */
-  parts?(place: Place, run: Run): Iterable<readonly [key: unknown, place: Place | undefined]>;
+  /** Where the children of the focus are values of the data: finds the place of one by its key. */
+  parts?(place: Place, run: Run): Place['partAt'];
   /** `before` is the focus that `get` gave for this node. */
   put(node: unknown, focus: unknown, run: Run, before: unknown, parent?: AnyContainer): unknown;
 }
@@ -32,8 +32,8 @@ export class Place {
   standIn: unknown = absent;
   children?: Place[];
   projections?: Map<Projection, Place>;
-  /** The places in the data that its children are, where it is made of such. */
-  parts?: Map<unknown, Place | undefined>;
+  /** The place in the data that a child is, where the value is made of such. */
+  partAt?: (key: unknown) => Place | undefined;
   /** Set on a root below which only the places matter, and not the keys that lead to them. */
   merges?: boolean;
   /** The key by which it was first found as a focus. */
@@ -61,7 +61,7 @@ export class Place {
   }
 
   child(key: unknown, value: unknown, container?: AnyContainer): Place {
-    const part = this.parts?.get(key);
+    const part = this.partAt?.(key);
     if (part) return part;
     const known = this.childAt(key);
     if (known) {

@@ -1,6 +1,8 @@
+import { absent } from '../absent';
 import { builtInFor } from '../containers/built-ins';
 import type { AnyContainer, ChildEntry, Refuse } from '../containers/port';
 import { writeThrough } from '../containers/write';
+import { attempt } from '../values/attempt';
 import { isShared } from '../values/properties';
 
 // A copy of a prototype's object, or of a default, stays in the data, where the next write in place
@@ -23,7 +25,9 @@ export function detach(
     if (inner.leaf || copies.has(value)) return copies.get(value) ?? value;
     // A cycle leads back to the original.
     copies.set(value, value);
-    return copies.set(value, detach(inner, value, [], refuse, copies)).get(value);
+    // What has no faithful copy stays shared, as an instance does.
+    const copy = attempt(() => detach(inner, value, [], refuse, copies));
+    return copy === absent ? value : copies.set(value, copy).get(value);
   };
   const lent = new Set(childrenOf(container, node));
   const copy = writeThrough(container, node, changes, refuse);

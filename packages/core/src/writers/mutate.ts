@@ -12,17 +12,26 @@ import { isElement } from '../values/shape';
 import { isUsual, owns } from '../walker/read-keys';
 import type { Containers } from '../walker/run';
 import { detach } from './detach';
-import { changeInPlace, expectChangeable, fitsTyped, undoing } from './in-place';
+import { changeInPlace, fitsTyped, undoing } from './in-place';
 import { callOf, flatten } from './list';
 import { overriding } from './overriding';
+import { expectChangeable } from './refusals';
+
+type Undo = (() => void)[];
 
 /**
  * Containers that change in place whatever the data itself holds, which they learn as it is read.
  * Anything else is copied, as any write would, and the copy is assigned to its holder: a default,
  * what a user's optic makes, what is inherited or built in, and all inside an immutable collection.
- * Each change in place adds the way to take it back to `undo`.
+ * A `rehearsal` refuses what they would refuse, and changes nothing. Otherwise each change in place
+ * adds the way to take it back to `undo`.
  */
-function inPlace(containers: Containers, root: unknown, undo?: (() => void)[]): Containers {
+function inPlace(
+  containers: Containers,
+  root: unknown,
+  rehearsal: boolean,
+  undo?: Undo,
+): Containers {
   const held = new Set<unknown>();
   const lent = new Set<unknown>();
   const hold = (value: unknown): void => {
@@ -58,6 +67,7 @@ function inPlace(containers: Containers, root: unknown, undo?: (() => void)[]): 
           return (lent.has(node) ? detach : writeThrough)(container, node, changes, refuse);
         }
         expectChangeable(container, node as object, changes, refuse);
+        if (rehearsal) return node;
         undo?.push(undoing(container, node as object, changes, refuse));
         changeInPlace(container, node as object, changes, refuse);
         return node;
@@ -89,11 +99,21 @@ function assigned(data: unknown, [takes, , containers, { keys }, value]: Call): 
 }
 
 function applyInPlace(data: unknown, [takes, operation, containers, route, argument]: Call): void {
-  // A move that stopped halfway would lose what it had taken out.
-  const undo: (() => void)[] | undefined = takes === 'target' ? [] : undefined;
-  try {
-    const result = operation(inPlace(containers, data, undo), data, route, argument as never);
+  const run = (rehearsal: boolean, undo?: Undo): void => {
+    const result = operation(
+      inPlace(containers, data, rehearsal, undo),
+      data,
+      route,
+      argument as never,
+    );
     if (!Object.is(result, data)) fail('kind', NO_ROOT, pathOf(route));
+  };
+  // A move that stopped halfway would lose what it had taken out. Most refusals can be foreseen, but
+  // not a setter's, or a store's that ignores writes.
+  const undo: Undo | undefined = takes === 'target' ? [] : undefined;
+  if (undo) run(true);
+  try {
+    run(false, undo);
   } catch (error) {
     for (const takeBack of undo?.reverse() ?? []) attempt(takeBack);
     throw error;

@@ -1,3 +1,4 @@
+import { enableMapSet, produce } from 'immer';
 import { Range } from 'immutable';
 import mongoose from 'mongoose';
 import { describe, expect, test } from 'vitest';
@@ -168,4 +169,72 @@ test('diff replaces a read-only collection whole, so that its patch applies', ()
   const options = { operations: ranges };
   expect(applyPatch(a, diff(a, b, options), options)).toBe(b);
   expect(diff(a, Range(0, 3), options)).toEqual([]);
+});
+
+describe('what only looks hidden', () => {
+  test('a toJSON may derive, round or withhold what it can see', () => {
+    const sums = {
+      a: 1,
+      sum: 3,
+      toJSON() {
+        return { a: this.a, sum: this.a + 2 };
+      },
+    };
+    expect(JSON.stringify(merge(sums, { a: 2, sum: 4 }))).toBe('{"a":2,"sum":4}');
+    expect(
+      set(
+        {
+          n: 1,
+          toJSON() {
+            return { n: Math.round(this.n) };
+          },
+        },
+        'n',
+        1.2,
+      ).n,
+    ).toBe(1.2);
+    for (const shown of ['[redacted]', null, undefined, {}]) {
+      expect(set({ pin: 1, toJSON: () => shown }, 'pin', 2).pin).toBe(2);
+    }
+  });
+
+  test('toJSON runs a few times for a write, however many keys it changes', () => {
+    let calls = 0;
+    const wide = Object.fromEntries(Array.from({ length: 100 }, (_, at) => [`k${at}`, at]));
+    set({ ...wide, toJSON: () => ++calls && 'wide' }, 'k*', -1);
+    expect(calls).toBeLessThan(5);
+  });
+
+  test('an instance that renames its fields in JSON merges by its fields', () => {
+    class User {
+      constructor(firstName) {
+        this.firstName = firstName;
+      }
+      toJSON() {
+        return { first_name: this.firstName };
+      }
+    }
+    expect(merge(new User('a'), new User('b')).firstName).toBe('b');
+    expect(merge({ firstName: 'a' }, new User('b'))).toEqual({ firstName: 'b' });
+  });
+
+  test("a patch applies to a Map in Immer's draft", () => {
+    enableMapSet();
+    const next = produce({ m: new Map([['a', 1]]) }, (draft) => {
+      draft.m = applyPatch(draft.m, [{ op: 'replace', path: '/a', value: 2 }]);
+    });
+    expect(next.m.get('a')).toBe(2);
+  });
+
+  test('classInstances enters an instance with no fields, and takes two such for different', () => {
+    class Card {
+      get pin() {
+        return 1;
+      }
+    }
+    const [a, b] = [new Card(), new Card()];
+    expect(operations.getAll({ a }, '**.pin')).toEqual([1]);
+    expect(merge({ it: a }, { it: b }, { operations }).it).toBe(b);
+    expect(diff({ it: a }, { it: b }, { operations })).toHaveLength(1);
+  });
 });

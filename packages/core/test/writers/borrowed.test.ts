@@ -2,7 +2,7 @@ import { observable } from 'mobx';
 import mongoose from 'mongoose';
 import { describe, expect, test, vi } from 'vitest';
 import { reactive, readonly } from 'vue';
-import { compose, insert, move, mutate, remove, set, withDefault } from '../../src';
+import { absent, compose, insert, modify, move, mutate, remove, set, withDefault } from '../../src';
 import { codeOf } from '../expectations';
 
 const defaults = () => ({ n: 0, deep: { list: [], tags: new Set(), map: new Map([['k', {}]]) } });
@@ -94,4 +94,44 @@ test('a removal that the holder ignores is an error', () => {
     expect(codeOf(() => mutate(readonly(data), remove('*')))).toBe('unsupported');
   }
   warn.mockRestore();
+});
+
+test('a store may convert what it is given, and a Set may take back what it lost', () => {
+  const store = observable({ members: new Set() });
+  mutate(store, [set('members[+]', { id: 1 }), modify('members.*', ({ id }) => ({ id: id + 1 }))]);
+  expect([...store.members]).toEqual([{ id: 2 }]);
+
+  const numbers = new Set([1, 2, 3]);
+  mutate(
+    numbers,
+    modify('*', (n) => (n > 1 ? n - 1 : absent)),
+  );
+  expect([...numbers]).toEqual([1, 2]);
+
+  class Lower extends Map {
+    set(key, value) {
+      return super.set(key.toLowerCase(), value);
+    }
+  }
+  const data = { from: { x: 1 }, to: new Lower() };
+  mutate(data, move('from.x', 'to.X'));
+  expect([data.from, [...data.to]]).toEqual([{}, [['x', 1]]]);
+});
+
+test('a move that can be seen to fail touches nothing', () => {
+  const data = { from: { x: 1, y: 2 }, to: Object.freeze({}) };
+  expect(codeOf(() => mutate(data, move('from.x', 'to.x')))).toBe('unsupported');
+  expect(Object.keys(data.from)).toEqual(['x', 'y']);
+});
+
+test('what cannot be copied inside an inherited object stays shared', () => {
+  const cache = new (class extends Map {
+    #hits = 0;
+    get hits() {
+      return this.#hits;
+    }
+  })();
+  const data = Object.create({ d: { n: 1, cache } });
+  mutate(data, set('d.n', 2));
+  expect([data.d.n, data.d.cache === cache]).toEqual([2, true]);
 });

@@ -32,7 +32,9 @@ export const ownCopy = (shared: object): Fields | undefined => {
   for (let owner = Object.getPrototypeOf(shared); owner; owner = Object.getPrototypeOf(owner)) {
     // In order: a private field, a WeakMap in place of one, and the slots of a native class.
     if (
-      /\.#|\.set\(this,| (?!\S*Error|Object|Array\()\S+\(\) {\s+\[native/.test(owner.constructor)
+      /this\.#|_\w+\.set\(this,|\.get\(this\)| (?!\S*Error|Object|Array\()\S+\(\) {\s+\[native/.test(
+        owner.constructor,
+      )
     ) {
       if (!/ (Map|Set|Date)\(\) {\s+\[native/.test(owner.constructor)) return;
       copy = new owner.constructor(shared);

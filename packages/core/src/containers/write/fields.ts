@@ -1,7 +1,7 @@
 import { absent } from '../../absent';
 import { describe } from '../../error';
 import { copyFields, define, isEnumerable } from '../../values/copy';
-import { breaksGetters, hidesWrite } from '../../values/faithful';
+import { breaksGetters, hiddenIn } from '../../values/faithful';
 import { isElement, shapeOf } from '../../values/shape';
 import { type Fields, isProperty } from '../built-ins';
 import type { ChildEntry, Refuse } from '../port';
@@ -43,11 +43,8 @@ export function writeCopy(node: Fields, given: readonly ChildEntry[], refuse: Re
       : given;
   if (breaksGetters(node, copyFields)) refuseCopy(refuse);
   const copy = changeFields(copyFields(node), changes, refuse);
-  for (const change of 'toJSON' in copy ? changes : []) {
-    // Each is tried by itself, since one that shows would cover for one that does not.
-    const alone = changeFields(copyFields(node), [change], refuse);
-    if (hidesWrite(alone, node, change[0] as string)) refuseCopy(refuse, change[0]);
-  }
+  const hidden = 'toJSON' in copy && changes.find(hiddenIn(copy, node));
+  if (hidden) refuseCopy(refuse, hidden[0]);
   return copy;
 }
 

@@ -1,0 +1,41 @@
+import { type Fields, isProperty, objects } from '../containers/built-ins';
+import type { AnyContainer, ChildEntry } from '../containers/port';
+import { describe } from '../error';
+import { attempt } from '../values/attempt';
+import { descriptorOf } from '../values/properties';
+import { shapeOf } from '../values/shape';
+import { holds, holdsProperties } from '../walker/access';
+import { failRun, type Run } from '../walker/run';
+
+const isGetter = (instance: object, key: unknown): key is PropertyKey =>
+  isProperty(key) && !Object.hasOwn(instance, key) && !!descriptorOf(instance, key)?.get;
+
+/** Whether all that an instance serialises comes from getters, so that its fields are its insides. */
+function hidesData(instance: Fields): boolean {
+  const shown = attempt(() => (instance.toJSON as () => unknown)());
+  const names = shapeOf(shown) === 'plain' ? Object.keys(shown as object) : [];
+  return names.length > 0 && names.every((name) => isGetter(instance, name));
+}
+
+/** What a patch holds for `node`. An instance also answers for the node's keys through its getters. */
+export function* givenBy(
+  patch: unknown,
+  source: AnyContainer,
+  node: unknown,
+  container: AnyContainer,
+  run: Run,
+): Iterable<ChildEntry> {
+  const fields = patch as Fields;
+  const isForeign =
+    source !== objects &&
+    holdsProperties(source) &&
+    Object.getPrototypeOf(patch) !== Object.getPrototypeOf(node);
+  if (isForeign && Object.keys(fields).length && hidesData(fields)) {
+    const reason = `The ${describe(patch)} keeps its data behind getters: merge its toJSON()`;
+    failRun(run, 'unsupported', reason);
+  }
+  yield* source.entries(patch);
+  for (const [key] of isForeign ? container.entries(node) : []) {
+    if (isGetter(fields, key) && holds(patch, source, key)) yield [key, fields[key]];
+  }
+}

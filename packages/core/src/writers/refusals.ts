@@ -1,0 +1,76 @@
+import { absent } from '../absent';
+import type { AnyContainer, ChildEntry, Refuse } from '../containers/port';
+import { expectProperty } from '../containers/write/fields';
+import { descriptorOf } from '../values/properties';
+import { shapeOf } from '../values/shape';
+import { holds } from '../walker/access';
+
+// Finds out that a value does not take a change in place: beforehand if that can be seen, else after.
+
+/** Why a property cannot be deleted or added, as far as that is known without trying. */
+function fieldFault(
+  node: object,
+  container: AnyContainer,
+  key: PropertyKey,
+  child: unknown,
+): string | false {
+  const own = Object.getOwnPropertyDescriptor(node, key);
+  if (child === absent) {
+    if (!own) return 'it is inherited; remove the field that holds it';
+    return !own.configurable && 'the property cannot be deleted';
+  }
+  const found = own ?? (key === '__proto__' ? undefined : descriptorOf(node, key));
+  if (found && !found.writable) return !found.set && 'it cannot be assigned';
+  if (own) return false;
+  // A URL has setters, but a key that is added to a Date would be lost on whoever reads it.
+  if (container.leaf && shapeOf(node) === 'opaque') return 'replace it whole';
+  return !Object.isExtensible(node) && 'it takes no new property';
+}
+
+/** Refuses changes that `node` cannot take in place, before any of them is made. */
+export function expectChangeable(
+  container: AnyContainer,
+  node: object,
+  changes: readonly ChildEntry[],
+  refuse: Refuse,
+): void {
+  if (container.storage !== 'typed' && Object.isFrozen(node)) refuse('unsupported', 'it is frozen');
+  for (const [key, child] of changes) {
+    const fault =
+      container.storage === 'fields'
+        ? fieldFault(node, container, expectProperty(key, refuse), child)
+        : container.storage === 'array' &&
+          !Object.isExtensible(node) &&
+          (child === absent || !Object.hasOwn(node, key as number)) &&
+          'its length is fixed';
+    if (fault) refuse('unsupported', fault, key);
+  }
+}
+
+/** What a write has to leave behind it, however a store converts the keys and values. */
+export function outcomeOf(
+  container: AnyContainer,
+  node: object,
+  changes: readonly ChildEntry[],
+): () => boolean {
+  const final = [...new Map(changes)];
+  const gone = final.filter(([, child]) => child === absent).map(([key]) => key);
+  if (container.length) {
+    const list = node as unknown[];
+    const grown = final.reduce((most, [at]) => Math.max(most, (at as number) + 1), list.length);
+    return () => list.length === grown - gone.length;
+  }
+  if (container.storage === 'fields') {
+    return () =>
+      final.every(([key, child]) =>
+        child === absent ? !Object.hasOwn(node, key as string) : holds(node, container, key),
+      );
+  }
+  const collection = node as Set<unknown>;
+  const { size } = collection;
+  const members = new Set(container.members ? final.map(([, child]) => child) : []);
+  const adds = !container.members && !gone.length && final.some(([key]) => !collection.has(key));
+  return () =>
+    gone.every((key) => members.has(key) || !collection.has(key)) &&
+    (!adds || collection.size > size || final.every(([key]) => collection.has(key)));
+}
