@@ -21,10 +21,7 @@ import type { Fp } from './types/fp';
  * getOption('tags[-1]')({ tags: List(['a', 'b']) }); // => O.some('b')
  * ```
  */
-export function createFp(
-  operations: Pick<Operations, 'first' | 'get' | 'getOrThrow' | 'has' | 'modify' | 'reduce'> &
-    Partial<Operations>,
-): Fp {
+export function createFp(operations: Operations): Fp {
   if (!hasMethods(operations, 'first', 'get', 'getOrThrow', 'has', 'modify', 'reduce')) {
     refuse('createFp', 'the table that createOperations returns', operations);
   }

@@ -12,7 +12,7 @@ import { containers } from './containers/all';
  * operations.getAll({ ids: List([1, 2]) }, 'ids[*]'); // => [1, 2]
  * ```
  */
-export const operations: Operations = /* @__PURE__ */ createOperations(containers);
+export const operations: Required<Operations> = /* @__PURE__ */ createOperations(containers);
 
 /**
  * The one match, or `undefined`. For many matches, use `getAll` or `first`.
@@ -194,7 +194,7 @@ export const modifyAsync: Operations['modifyAsync'] = operations.modifyAsync;
  * insert(List(['b']), '[0]', 'a'); // => List(['a', 'b'])
  * ```
  */
-export const insert: Operations['insert'] = operations.insert;
+export const insert: Required<Operations>['insert'] = operations.insert;
 
 /**
  * Takes every match of `from` out and puts them, in order, at `to`.
@@ -207,7 +207,7 @@ export const insert: Operations['insert'] = operations.insert;
  * move(List(['a', 'b']), '[0]', '[-1]'); // => List(['b', 'a'])
  * ```
  */
-export const move: Operations['move'] = operations.move;
+export const move: Required<Operations>['move'] = operations.move;
 
 /**
  * `modify`, with a result whose type has `fn`'s result at the path.
@@ -220,7 +220,7 @@ export const move: Operations['move'] = operations.move;
  * transform({ ids: List([1]) }, 'ids', (ids) => ids.toArray()); // => { ids: [1] }
  * ```
  */
-export const transform: Operations['transform'] = operations.transform;
+export const transform: Required<Operations>['transform'] = operations.transform;
 
 /**
  * `set`, with a result whose type has the value's type at the path.
@@ -233,4 +233,4 @@ export const transform: Operations['transform'] = operations.transform;
  * assoc({ ids: List([1]) }, 'total', 1).total; // => 1
  * ```
  */
-export const assoc: Operations['assoc'] = operations.assoc;
+export const assoc: Required<Operations>['assoc'] = operations.assoc;

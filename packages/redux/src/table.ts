@@ -1,6 +1,13 @@
-import { allOf, batch, compose, createOperations, type Kind, type Target } from '@pathlens/core';
+import {
+  allOf,
+  batch,
+  compose,
+  createOperations,
+  type Kind,
+  type Operations,
+  type Target,
+} from '@pathlens/core';
 import { describe, fail } from './error';
-import type { GivenTable } from './types/table';
 
 // The border to core's typed surface. Inside this package states and targets are untyped.
 
@@ -27,7 +34,7 @@ export type Write = (state: unknown) => unknown;
 type Update = (value: unknown, key: unknown) => unknown;
 
 /** The caller's table, or core's own. */
-export function tableOf(operations: GivenTable = createOperations([])): Table {
+export function tableOf(operations: Operations = createOperations([])): Table {
   if (typeof operations?.upsert !== 'function') {
     fail('syntax', `operations must be a table of operations, found ${describe(operations)}`);
   }

@@ -2,6 +2,7 @@
 // for the comment's text in the first line of that line's first error.
 import type { components } from '@octokit/openapi-types';
 import { batch, get, getAll, insert, modify, move, type PathTo, remove, set } from '@pathlens/core';
+import { omit, pick } from '@pathlens/core/tree';
 import type { Deployment } from 'kubernetes-types/apps/v1';
 
 declare const pr: components['schemas']['pull-request'];
@@ -32,6 +33,8 @@ pipe(pr, set('mergable', true)); // "mergeable"
 pipe(pr, modify('titel', String)); // "title"
 pipe(pr, get('titel')); // "title"
 pipe(pr, remove('titel')); // "title"
+pipe(pr, omit(['titel'])); // "title"
+pipe(pr, pick(['id', 'user.lgoin'])); // "user.login"
 pipe(shop, set('items[0].price', 'cheap')); // is not assignable to parameter of type 'number'
 setApp(set('spec.replcas', 2)); // "spec.replicas"
 batch(app, [set('spec.replcas', 2)]); // "spec.replicas"

@@ -83,6 +83,14 @@ export const reshaped = [
   core.fieldAt<State, 'user.name', string>('user.name'),
 ] as const;
 
+// A table that is written by hand needs none of the operations for lists and types.
+export const table = core.createOperations([]);
+export const byHand: core.Operations = table as Omit<
+  typeof table,
+  'insert' | 'move' | 'transform' | 'assoc'
+>;
+export const moved = table.move(state, 'rows[0]', 'rows[1]');
+
 export const nth = (index: number & { readonly brand: 'Index' }) =>
   typed<number | undefined>()(get(state, `rows[${index}].n`)).value;
 

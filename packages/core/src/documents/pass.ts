@@ -10,7 +10,7 @@ import { type Run, startRun } from '../walker/run';
 /** What every whole-document function takes last. */
 export interface Options {
   /** A table from `createOperations` or an adapter, whose collections are entered too. */
-  readonly operations?: Pick<Operations, 'first'> & Partial<Operations>;
+  readonly operations?: Operations;
 }
 
 /** One pass over a document. An error on its run has the path of the place that it has reached. */

@@ -5,7 +5,7 @@ import type { Containers } from '../walker/run';
 import { customStep } from '../walker/visit';
 
 /** The containers that a table is bound to, found by running a step that looks at its run. */
-export function containersOf(operations?: Pick<Operations, 'first'>): Containers {
+export function containersOf(operations?: Operations): Containers {
   if (!operations) return [];
   const probe: string = opticOf(
     customStep({

@@ -28,7 +28,7 @@ const REQUIRED = ['is', 'get', 'entries'] as const;
  * createOperations([headers]).get(reply, 'headers.etag'); // => 'v2'
  * ```
  */
-export function createOperations(containers: readonly Container[]): Operations {
+export function createOperations(containers: readonly Container[]): Required<Operations> {
   if (!Array.isArray(containers)) {
     fail('unsupported', `Expected an array of containers, found ${describe(containers)}`, '');
   }

@@ -167,7 +167,7 @@ export const remove: Operations['remove'] = /* @__PURE__ */ bind(write.remove, [
  * insert({ log: ['b'] }, 'log[0]', 'a'); // => { log: ['a', 'b'] }
  * ```
  */
-export const insert: Operations['insert'] = /* @__PURE__ */ bind(insertAt, [], 'element');
+export const insert: Required<Operations>['insert'] = /* @__PURE__ */ bind(insertAt, [], 'element');
 
 /**
  * Takes every match of `from` out and puts them, in order, at `to`. It never loses a value.
@@ -183,7 +183,7 @@ export const insert: Operations['insert'] = /* @__PURE__ */ bind(insertAt, [], '
  * move(['a', 'b', 'c'], '[0]', '[2]'); // => ['b', 'c', 'a']
  * ```
  */
-export const move: Operations['move'] = /* @__PURE__ */ bind(moveTo, [], 'target');
+export const move: Required<Operations>['move'] = /* @__PURE__ */ bind(moveTo, [], 'target');
 
 /**
  * `modify` with promises that run concurrently, each result put in its place.
@@ -207,7 +207,7 @@ export const modifyAsync: Operations['modifyAsync'] = /* @__PURE__ */ bindModify
  * transform({ at: '2001-02-03' }, 'at', (text) => new Date(text)).at.getUTCFullYear(); // => 2001
  * ```
  */
-export const transform: Operations['transform'] = /* @__PURE__ */ bind(
+export const transform: Required<Operations>['transform'] = /* @__PURE__ */ bind(
   write.modify,
   [],
   'callback',
@@ -223,4 +223,4 @@ export const transform: Operations['transform'] = /* @__PURE__ */ bind(
  * assoc({ user: { id: 1 } }, 'user.name', 'Ada').user.name; // => 'Ada'
  * ```
  */
-export const assoc: Operations['assoc'] = /* @__PURE__ */ bind(write.set, [], 'value');
+export const assoc: Required<Operations>['assoc'] = /* @__PURE__ */ bind(write.set, [], 'value');

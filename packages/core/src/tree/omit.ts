@@ -2,7 +2,7 @@ import { absent } from '../absent';
 import type { Options } from '../documents/pass';
 import { containersOf } from '../operations/containers-of';
 import { pathOf, type Route, routeOfSteps } from '../path/route';
-import type { Later } from '../types/data-last';
+import type { Later, Unless } from '../types/data-last';
 import type { Path } from '../types/path';
 import type { Target, ValidTargets } from '../types/targets';
 import { Place } from '../walker/place';
@@ -22,16 +22,17 @@ import type { Omitted } from './types/omitted';
  * omit({ xs: [7, 8, 9], tmp: 1 }, ['xs[0]', 'xs[1]', 'tmp']); // => { xs: [9] }
  * ```
  */
+export function omit<S = never, const T extends readonly Target[] = never>(
+  targets: TargetsInContext<S, T>,
+): (data: S) => Omitted<S, T>;
 export function omit<S, const T extends readonly Target[]>(
   data: S,
   targets: ValidTargets<S, T>,
   options?: Options,
 ): Omitted<S, T>;
-export function omit<S = never, const T extends readonly Target[] = never>(
-  targets: TargetsInContext<S, T>,
-): (data: S) => Omitted<S, T>;
 export function omit<const T extends readonly Path[], S = never>(
   targets: TargetsWithoutContext<S, T>,
+  ...none: Unless<S>
 ): Later<S, DeferredTree<'omit', T>>;
 export function omit(...args: [unknown, unknown?, Options?]): unknown {
   return dataFirstOrLast('omit', args, omitFrom);

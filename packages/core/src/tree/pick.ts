@@ -5,7 +5,7 @@ import { type Options, type Pass, startPass } from '../documents/pass';
 import { describe } from '../error';
 import { printKey } from '../path/print';
 import type { Route } from '../path/route';
-import type { Later } from '../types/data-last';
+import type { Later, Unless } from '../types/data-last';
 import type { Path } from '../types/path';
 import type { Target, ValidTargets } from '../types/targets';
 import { define } from '../values/copy';
@@ -92,16 +92,17 @@ function cutOut(node: unknown, place: Place, pass: Pass): unknown {
  * pick(reply, ['users[*].name']); // => { users: [{ name: 'Ada' }] }
  * ```
  */
+export function pick<S = never, const T extends readonly Target[] = never>(
+  targets: TargetsInContext<S, T>,
+): (data: S) => Picked<S, T>;
 export function pick<S, const T extends readonly Target[]>(
   data: S,
   targets: ValidTargets<S, T>,
   options?: Options,
 ): Picked<S, T>;
-export function pick<S = never, const T extends readonly Target[] = never>(
-  targets: TargetsInContext<S, T>,
-): (data: S) => Picked<S, T>;
 export function pick<const T extends readonly Path[], S = never>(
   targets: TargetsWithoutContext<S, T>,
+  ...none: Unless<S>
 ): Later<S, DeferredTree<'pick', T>>;
 export function pick(...args: [unknown, unknown?, Options?]): unknown {
   return dataFirstOrLast('pick', args, pickFrom);

@@ -3,7 +3,8 @@ import type { ListWrites, TypeWrites } from './signatures/reshaping';
 import type { Writes } from './signatures/writes';
 
 /**
- * The table of operations, as `createOperations` returns it.
+ * A table of operations. One that you write by hand may leave out `insert`, `move`, `transform` and
+ * `assoc`. `createOperations` returns a `Required<Operations>`, which has them all.
  *
  * @example
  * ```ts
@@ -13,4 +14,4 @@ import type { Writes } from './signatures/writes';
  * count(createOperations([]), { a: [1] }); // => 3
  * ```
  */
-export interface Operations extends Reads, Writes, ListWrites, TypeWrites {}
+export interface Operations extends Reads, Writes, Partial<ListWrites & TypeWrites> {}

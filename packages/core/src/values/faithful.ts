@@ -1,5 +1,6 @@
 import { absent, isUnset } from '../absent';
 import { attempt } from './attempt';
+import { isLiteral } from './shape';
 
 // A class may keep its state where a copy cannot reach it. These tests find out by asking the copy.
 
@@ -47,15 +48,15 @@ export function hiddenIn(copy: object, original: object): (change: readonly unkn
   const [after, before] = [copy, original] as Serialisable[];
   const [shown, was] = [after, before].map((each) => attempt(() => each.toJSON()));
   const own = Object.hasOwn(before, 'toJSON');
+  const detached = own && json({ toJSON: before.toJSON });
   // An own toJSON that gives the same fields for any object is bound to the original.
-  const bound =
-    own && /^{"/.test(String(json(shown))) && json({ toJSON: before.toJSON }) === json(shown);
+  const bound = /^{"/.test(String(detached)) && detached === json(shown);
   let same: boolean | undefined;
   return ([given]) => {
     const key = given as PropertyKey;
     if (key === 'toJSON' || shown === absent) return key !== 'toJSON' && was !== absent;
     const isField = !bound && 'value' in (Object.getOwnPropertyDescriptor(before, key) ?? {});
-    if (isField && own) return false;
+    if (own && (isField || (!bound && !(key in before) && isLiteral(before)))) return false;
     if (!isField) same ??= json(shown) === json(was);
     const repeats = key in Object(shown) && Object.is((shown as Serialisable)[key], before[key]);
     return (repeats || (!isField && !!same)) && json(after[key]) !== json(before[key]);

@@ -195,6 +195,7 @@ describe('what only looks hidden', () => {
     ).toBe(1.2);
     for (const shown of ['[redacted]', null, undefined, {}]) {
       expect(set({ pin: 1, toJSON: () => shown }, 'pin', 2).pin).toBe(2);
+      expect(set({ toJSON: () => shown }, 'pin', 2).pin).toBe(2);
     }
   });
 

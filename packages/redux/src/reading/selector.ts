@@ -1,6 +1,5 @@
-import type { Target } from '@pathlens/core';
+import type { Operations, Target } from '@pathlens/core';
 import { hasManyFoci, tableOf } from '../table';
-import type { GivenTable } from '../types/table';
 import { isPlain } from '../values';
 
 type Fields = Record<string, unknown>;
@@ -32,7 +31,7 @@ function sameParts(last: unknown, next: unknown, again: unknown, level = 0): boo
 }
 
 /** Reads a target, and returns its last result again for as long as the foci are the same. */
-export function selectorOf(target: Target, operations?: GivenTable): (state: unknown) => unknown {
+export function selectorOf(target: Target, operations?: Operations): (state: unknown) => unknown {
   const table = tableOf(operations);
   const many = hasManyFoci(target);
   const read = (state: unknown): unknown =>

@@ -1,8 +1,7 @@
-import type { Target } from '@pathlens/core';
+import type { Operations, Target } from '@pathlens/core';
 import type { Action } from 'redux';
 import { fail } from '../error';
 import type { Table } from '../table';
-import type { GivenTable } from '../types/table';
 
 // What `reducerAt` and `combineReducersAt` share.
 
@@ -10,7 +9,7 @@ export type Reducer = (state: unknown, action: Action) => unknown;
 
 export interface Options {
   readonly initialState?: unknown;
-  readonly operations?: GivenTable;
+  readonly operations?: Operations;
 }
 
 /** What the table creates to hold a key, left empty: `{}`, or an adapter's map. */

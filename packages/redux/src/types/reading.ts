@@ -1,6 +1,7 @@
 import type {
   FocusAt,
   Kind,
+  Operations,
   Optic,
   Path,
   PathKinds,
@@ -10,12 +11,11 @@ import type {
 } from '@pathlens/core';
 import type { Unsubscribe } from 'redux';
 import type { AnyTarget, Fits, InContext, Later, NoContext } from './later';
-import type { GivenTable } from './table';
 
 // An alias, which declarations can inline.
 export type ReadOptions = {
   /** A bound table, such as that of `@pathlens/immutable`. */
-  operations?: GivenTable;
+  operations?: Operations;
 };
 
 /** The part of a store that `watch` uses. */

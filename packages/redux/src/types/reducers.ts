@@ -1,16 +1,15 @@
-import type { FocusAt, Optic, Path, Target, ValidPath } from '@pathlens/core';
+import type { FocusAt, Operations, Optic, Path, Target, ValidPath } from '@pathlens/core';
 import type { Action, Reducer } from 'redux';
 import type { UnknownAction } from './actions';
 import type { Invalid } from './focus';
 import type { Fits, InContext, Later, NoContext } from './later';
 import type { Holding, Mounted, Preloaded, StateOf } from './mounted';
-import type { GivenTable } from './table';
 
 export interface MountOptions<S> {
   /** The whole state to start from. It also gives the state's type. */
   initialState?: S;
   /** A bound table, such as that of `@pathlens/immutable`. */
-  operations?: GivenTable;
+  operations?: Operations;
 }
 
 type Writable = 'iso' | 'lens' | 'prism' | 'optional' | 'traversal';

@@ -1,8 +1,7 @@
-import type { ElementAt, FocusAt, Path, ValidPath } from '@pathlens/core';
+import type { ElementAt, FocusAt, Operations, Path, ValidPath } from '@pathlens/core';
 import type { Action, Reducer } from 'redux';
 import type { JsonOnly, PathAction, Payloads, UnknownAction } from './actions';
 import type { HoldsAny, HoldsItems, HoldsKeys, ItemAt, PartialAt, TakesMoved } from './focus';
-import type { GivenTable } from './table';
 
 export interface PathSliceOptions<
   S,
@@ -19,7 +18,7 @@ export interface PathSliceOptions<
   /** An existing reducer, which gets every action that is not the slice's own. */
   reducer?: (state: NoInfer<S>, action: A) => S;
   /** A bound table, such as that of `@pathlens/immutable`. */
-  operations?: GivenTable;
+  operations?: Operations;
 }
 
 /** What every creator has besides its call. As an alias, it can be inlined in declarations. */

@@ -9,98 +9,106 @@ import type { AsOptic, Failed, Mapper, Uncallable } from './parts';
 
 export interface ListWrites {
   /** Puts `value` into a list at each position. */
-  insert: {
-    /** @hidden */
-    <const P extends Path, S = never>(this: never, target: InContext<S, P>): (data: S) => never;
-    /** @hidden */
-    <S, const P extends Path>(data: S, target: ValidPath<S, P>, ...never: Uncallable): Failed<S>;
-    <S, const P extends Target = never, A = never>(
-      data: S,
-      position: ValidPath<S, P> | AsOptic<TraversalKind, S, A, P>,
-      value: NoInfer<A | ElementAt<S, P>>,
-    ): S;
-    <S = never, const P extends Target = never, A = never>(
-      position: InContext<S, P> | AsOptic<TraversalKind, S, A, P>,
-      value: NoInfer<A | ElementAt<S, P>>,
-    ): Writer<S>;
-    <const P extends Path, const V, S = never>(
-      position: NoContext<S, P>,
-      value: V,
-      ...none: Unless<S>
-    ): Later<S, Deferred<'insert', P, Unfrozen<V>>>;
-  };
+  insert: InsertCall;
   /** Takes every match of `from` out and puts them at `to`. */
-  move: {
-    /** @hidden */
-    <const P extends Path, S = never>(this: never, target: InContext<S, P>): (data: S) => never;
-    /** @hidden */
-    <S, const P extends Path>(data: S, target: ValidPath<S, P>, ...never: Uncallable): Failed<S>;
-    <S, const P extends Target = never, A = never, const To extends Target = never, B = never>(
-      data: S,
-      from: ValidPath<S, P> | AsOptic<TraversalKind, S, A, P>,
-      to: (ValidPath<S, To> | AsOptic<TraversalKind, S, B, To>) &
-        NoInfer<CanHold<B | Accepted<S, To>, A | Moving<S, P>>>,
-    ): Removed<S, P>;
-    <
-      S = never,
-      const P extends Target = never,
-      A = never,
-      const To extends Target = never,
-      B = never,
-    >(
-      from: InContext<S, P> | AsOptic<TraversalKind, S, A, P>,
-      to: (InContext<S, To> | AsOptic<TraversalKind, S, B, To>) &
-        NoInfer<CanHold<B | Accepted<S, To>, A | Moving<S, P>>>,
-    ): unknown extends S ? Writer<S> : (data: S) => Removed<S, P>;
-    <const P extends Path, const To extends Path, S = never>(
-      from: NoContext<S, P>,
-      to: NoContext<S, To>,
-      ...none: Unless<S>
-    ): Later<S, Deferred<'move', P, never, unknown, To>>;
-  };
+  move: MoveCall;
 }
 
 export interface TypeWrites {
   /** `modify`, with a result whose type has `fn`'s result at the path. */
-  transform: {
-    /** @hidden */
-    <const P extends Path, S = never>(this: never, target: InContext<S, P>): (data: S) => never;
-    /** @hidden */
-    <S, const P extends Path>(data: S, target: ValidPath<S, P>, ...never: Uncallable): Failed<S>;
-    <S, const P extends Path, New>(
-      data: S,
-      path: ValidPath<S, P>,
-      fn: Mapper<S, P, New>,
-    ): Transformed<S, P, New>;
-    <const P extends Path, New, S = never>(
-      path: InContext<S, P>,
-      fn: Mapper<S, P, New>,
-    ): (data: S) => Transformed<S, P, New>;
-    <const P extends Path, In, New, S = never>(
-      path: NoContext<S, P>,
-      fn: (value: In, key: unknown) => New,
-      ...none: Unless<S>
-    ): Later<S, Deferred<'transform', P, never, In, New>>;
-  };
+  transform: TransformCall;
   /** `set`, with a result whose type has the value's type at the path. The last key may be new. */
-  assoc: {
-    /** @hidden */
-    <const P extends Path, S = never>(this: never, target: InContext<S, P>): (data: S) => never;
-    /** @hidden */
-    <S, const P extends Path>(data: S, target: ValidPath<S, P>, ...never: Uncallable): Failed<S>;
-    <S, const P extends Path, New>(
-      data: S,
-      path: OpenPath<S, P>,
-      value: New,
-    ): Associated<S, P, NoInfer<New>>;
-    <const P extends Path, New, S = never>(
-      path: OpenPath<S, P> & ([S] extends [never] ? never : unknown),
-      value: New,
-    ): (data: S) => Associated<S, P, New>;
-    <const P extends Path, New, S = never>(
-      path: NoContext<S, P>,
-      value: New,
-      ...none: Unless<S>
-    ): Later<S, Deferred<'assoc', P, never, unknown, New>>;
-  };
+  assoc: AssocCall;
+}
+
+interface InsertCall {
+  /** @hidden */
+  <const P extends Path, S = never>(this: never, target: InContext<S, P>): (data: S) => never;
+  /** @hidden */
+  <S, const P extends Path>(data: S, target: ValidPath<S, P>, ...never: Uncallable): Failed<S>;
+  <S, const P extends Target = never, A = never>(
+    data: S,
+    position: ValidPath<S, P> | AsOptic<TraversalKind, S, A, P>,
+    value: NoInfer<A | ElementAt<S, P>>,
+  ): S;
+  <S = never, const P extends Target = never, A = never>(
+    position: InContext<S, P> | AsOptic<TraversalKind, S, A, P>,
+    value: NoInfer<A | ElementAt<S, P>>,
+  ): Writer<S>;
+  <const P extends Path, const V, S = never>(
+    position: NoContext<S, P>,
+    value: V,
+    ...none: Unless<S>
+  ): Later<S, Deferred<'insert', P, Unfrozen<V>>>;
+}
+
+interface MoveCall {
+  /** @hidden */
+  <const P extends Path, S = never>(this: never, target: InContext<S, P>): (data: S) => never;
+  /** @hidden */
+  <S, const P extends Path>(data: S, target: ValidPath<S, P>, ...never: Uncallable): Failed<S>;
+  <S, const P extends Target = never, A = never, const To extends Target = never, B = never>(
+    data: S,
+    from: ValidPath<S, P> | AsOptic<TraversalKind, S, A, P>,
+    to: (ValidPath<S, To> | AsOptic<TraversalKind, S, B, To>) &
+      NoInfer<CanHold<B | Accepted<S, To>, A | Moving<S, P>>>,
+  ): Removed<S, P>;
+  <
+    S = never,
+    const P extends Target = never,
+    A = never,
+    const To extends Target = never,
+    B = never,
+  >(
+    from: InContext<S, P> | AsOptic<TraversalKind, S, A, P>,
+    to: (InContext<S, To> | AsOptic<TraversalKind, S, B, To>) &
+      NoInfer<CanHold<B | Accepted<S, To>, A | Moving<S, P>>>,
+  ): unknown extends S ? Writer<S> : (data: S) => Removed<S, P>;
+  <const P extends Path, const To extends Path, S = never>(
+    from: NoContext<S, P>,
+    to: NoContext<S, To>,
+    ...none: Unless<S>
+  ): Later<S, Deferred<'move', P, never, unknown, To>>;
+}
+
+interface TransformCall {
+  /** @hidden */
+  <const P extends Path, S = never>(this: never, target: InContext<S, P>): (data: S) => never;
+  /** @hidden */
+  <S, const P extends Path>(data: S, target: ValidPath<S, P>, ...never: Uncallable): Failed<S>;
+  <S, const P extends Path, New>(
+    data: S,
+    path: ValidPath<S, P>,
+    fn: Mapper<S, P, New>,
+  ): Transformed<S, P, New>;
+  <const P extends Path, New, S = never>(
+    path: InContext<S, P>,
+    fn: Mapper<S, P, New>,
+  ): (data: S) => Transformed<S, P, New>;
+  <const P extends Path, In, New, S = never>(
+    path: NoContext<S, P>,
+    fn: (value: In, key: unknown) => New,
+    ...none: Unless<S>
+  ): Later<S, Deferred<'transform', P, never, In, New>>;
+}
+
+interface AssocCall {
+  /** @hidden */
+  <const P extends Path, S = never>(this: never, target: InContext<S, P>): (data: S) => never;
+  /** @hidden */
+  <S, const P extends Path>(data: S, target: ValidPath<S, P>, ...never: Uncallable): Failed<S>;
+  <S, const P extends Path, New>(
+    data: S,
+    path: OpenPath<S, P>,
+    value: New,
+  ): Associated<S, P, NoInfer<New>>;
+  <const P extends Path, New, S = never>(
+    path: OpenPath<S, P> & ([S] extends [never] ? never : unknown),
+    value: New,
+  ): (data: S) => Associated<S, P, New>;
+  <const P extends Path, New, S = never>(
+    path: NoContext<S, P>,
+    value: New,
+    ...none: Unless<S>
+  ): Later<S, Deferred<'assoc', P, never, unknown, New>>;
 }

@@ -7,101 +7,111 @@ import type { AsOptic, Failed, Uncallable, Update } from './parts';
 
 export interface Writes {
   /** Writes `value` at every focus, creating what is missing. */
-  set: {
-    /** @hidden */
-    <const P extends Path, S = never>(this: never, target: InContext<S, P>): (data: S) => never;
-    /** @hidden */
-    <S, const P extends Path>(data: S, target: ValidPath<S, P>, ...never: Uncallable): Failed<S>;
-    <S, const P extends Target = never, A = never>(
-      data: S,
-      target: ValidPath<S, P> | AsOptic<TraversalKind, S, A, P>,
-      value: NoInfer<A | NewValue<S, P>>,
-    ): S;
-    <S = never, const P extends Target = never, A = never>(
-      target: InContext<S, P> | AsOptic<TraversalKind, S, A, P>,
-      value: NoInfer<A | NewValue<S, P>>,
-    ): Writer<S>;
-    <const P extends Path, const V, S = never>(
-      target: NoContext<S, P>,
-      value: V,
-      ...none: Unless<S>
-    ): Later<S, Deferred<'set', P, Unfrozen<V>>>;
-  };
+  set: SetCall;
   /** Maps each present focus. */
-  modify: {
-    /** @hidden */
-    <const P extends Path, S = never>(this: never, target: InContext<S, P>): (data: S) => never;
-    /** @hidden */
-    <S, const P extends Path>(data: S, target: ValidPath<S, P>, ...never: Uncallable): Failed<S>;
-    <S, const P extends Target = never, A = never>(
-      data: S,
-      target: ValidPath<S, P> | AsOptic<TraversalKind, S, A, P>,
-      fn: Update<S, P, A, A | FocusAt<S, P>, A | NewValue<S, P>>,
-    ): S;
-    <S = never, const P extends Target = never, A = never>(
-      target: InContext<S, P> | AsOptic<TraversalKind, S, A, P>,
-      fn: Update<S, P, A, A | FocusAt<S, P>, A | NewValue<S, P>>,
-    ): Writer<S>;
-    <const P extends Path, In, Out, S = never>(
-      target: NoContext<S, P>,
-      fn: (value: In, key: unknown) => Out,
-      ...none: Unless<S>
-    ): Later<S, Deferred<'modify', P, Out, In>>;
-  };
+  modify: ModifyCall;
   /** Maps each focus, passing an absent one as `undefined` and creating it. */
-  upsert: {
-    /** @hidden */
-    <const P extends Path, S = never>(this: never, target: InContext<S, P>): (data: S) => never;
-    /** @hidden */
-    <S, const P extends Path>(data: S, target: ValidPath<S, P>, ...never: Uncallable): Failed<S>;
-    <S, const P extends Target = never, A = never>(
-      data: S,
-      target: ValidPath<S, P> | AsOptic<TraversalKind, S, A, P>,
-      fn: Update<S, P, A, A | FocusAt<S, P> | undefined, A | NewValue<S, P>>,
-    ): S;
-    <S = never, const P extends Target = never, A = never>(
-      target: InContext<S, P> | AsOptic<TraversalKind, S, A, P>,
-      fn: Update<S, P, A, A | FocusAt<S, P> | undefined, A | NewValue<S, P>>,
-    ): Writer<S>;
-    <const P extends Path, In, Out, S = never>(
-      target: NoContext<S, P>,
-      fn: (value: In | undefined, key: unknown) => Out,
-      ...none: Unless<S>
-    ): Later<S, Deferred<'upsert', P, Out, In | undefined>>;
-  };
+  upsert: UpsertCall;
   /** Deletes every focus. */
-  remove: {
-    <S = never, const P extends Target = never, A = never>(
-      target: InContext<S, P> | AsOptic<TraversalKind, S, A, P>,
-    ): (data: S) => Removed<S, P>;
-    <S, const P extends Target = never, A = never>(
-      data: S,
-      target: ValidPath<S, P> | AsOptic<TraversalKind, S, A, P>,
-    ): Removed<S, P>;
-    <const P extends Path, S = never>(
-      target: NoContext<S, P>,
-      ...none: Unless<S>
-    ): Later<S, Deferred<'remove', P>>;
-  };
+  remove: RemoveCall;
   /** `modify` with promises that run concurrently. */
-  modifyAsync: {
-    /** @hidden */
-    <const P extends Path, S = never>(this: never, target: InContext<S, P>): (data: S) => never;
-    /** @hidden */
-    <S, const P extends Path>(data: S, target: ValidPath<S, P>, ...never: Uncallable): Failed<S>;
-    <S, const P extends Target = never, A = never>(
-      data: S,
-      target: ValidPath<S, P> | AsOptic<TraversalKind, S, A, P>,
-      fn: Update<S, P, A, A | FocusAt<S, P>, A | NewValue<S, P> | PromiseLike<A | NewValue<S, P>>>,
-    ): Promise<S>;
-    <S = never, const P extends Target = never, A = never>(
-      target: InContext<S, P> | AsOptic<TraversalKind, S, A, P>,
-      fn: Update<S, P, A, A | FocusAt<S, P>, A | NewValue<S, P> | PromiseLike<A | NewValue<S, P>>>,
-    ): (data: S) => Promise<S>;
-    <const P extends Path, In, Out, S = never>(
-      target: NoContext<S, P>,
-      fn: (value: In, key: unknown) => Out,
-      ...none: Unless<S>
-    ): Later<S, Deferred<'modifyAsync', P, Awaited<Out>, In>>;
-  };
+  modifyAsync: ModifyAsyncCall;
+}
+
+interface SetCall {
+  /** @hidden */
+  <const P extends Path, S = never>(this: never, target: InContext<S, P>): (data: S) => never;
+  /** @hidden */
+  <S, const P extends Path>(data: S, target: ValidPath<S, P>, ...never: Uncallable): Failed<S>;
+  <S, const P extends Target = never, A = never>(
+    data: S,
+    target: ValidPath<S, P> | AsOptic<TraversalKind, S, A, P>,
+    value: NoInfer<A | NewValue<S, P>>,
+  ): S;
+  <S = never, const P extends Target = never, A = never>(
+    target: InContext<S, P> | AsOptic<TraversalKind, S, A, P>,
+    value: NoInfer<A | NewValue<S, P>>,
+  ): Writer<S>;
+  <const P extends Path, const V, S = never>(
+    target: NoContext<S, P>,
+    value: V,
+    ...none: Unless<S>
+  ): Later<S, Deferred<'set', P, Unfrozen<V>>>;
+}
+
+interface ModifyCall {
+  /** @hidden */
+  <const P extends Path, S = never>(this: never, target: InContext<S, P>): (data: S) => never;
+  /** @hidden */
+  <S, const P extends Path>(data: S, target: ValidPath<S, P>, ...never: Uncallable): Failed<S>;
+  <S, const P extends Target = never, A = never>(
+    data: S,
+    target: ValidPath<S, P> | AsOptic<TraversalKind, S, A, P>,
+    fn: Update<S, P, A, A | FocusAt<S, P>, A | NewValue<S, P>>,
+  ): S;
+  <S = never, const P extends Target = never, A = never>(
+    target: InContext<S, P> | AsOptic<TraversalKind, S, A, P>,
+    fn: Update<S, P, A, A | FocusAt<S, P>, A | NewValue<S, P>>,
+  ): Writer<S>;
+  <const P extends Path, In, Out, S = never>(
+    target: NoContext<S, P>,
+    fn: (value: In, key: unknown) => Out,
+    ...none: Unless<S>
+  ): Later<S, Deferred<'modify', P, Out, In>>;
+}
+
+interface UpsertCall {
+  /** @hidden */
+  <const P extends Path, S = never>(this: never, target: InContext<S, P>): (data: S) => never;
+  /** @hidden */
+  <S, const P extends Path>(data: S, target: ValidPath<S, P>, ...never: Uncallable): Failed<S>;
+  <S, const P extends Target = never, A = never>(
+    data: S,
+    target: ValidPath<S, P> | AsOptic<TraversalKind, S, A, P>,
+    fn: Update<S, P, A, A | FocusAt<S, P> | undefined, A | NewValue<S, P>>,
+  ): S;
+  <S = never, const P extends Target = never, A = never>(
+    target: InContext<S, P> | AsOptic<TraversalKind, S, A, P>,
+    fn: Update<S, P, A, A | FocusAt<S, P> | undefined, A | NewValue<S, P>>,
+  ): Writer<S>;
+  <const P extends Path, In, Out, S = never>(
+    target: NoContext<S, P>,
+    fn: (value: In | undefined, key: unknown) => Out,
+    ...none: Unless<S>
+  ): Later<S, Deferred<'upsert', P, Out, In | undefined>>;
+}
+
+interface RemoveCall {
+  <S = never, const P extends Target = never, A = never>(
+    target: InContext<S, P> | AsOptic<TraversalKind, S, A, P>,
+  ): (data: S) => Removed<S, P>;
+  <S, const P extends Target = never, A = never>(
+    data: S,
+    target: ValidPath<S, P> | AsOptic<TraversalKind, S, A, P>,
+  ): Removed<S, P>;
+  <const P extends Path, S = never>(
+    target: NoContext<S, P>,
+    ...none: Unless<S>
+  ): Later<S, Deferred<'remove', P>>;
+}
+
+interface ModifyAsyncCall {
+  /** @hidden */
+  <const P extends Path, S = never>(this: never, target: InContext<S, P>): (data: S) => never;
+  /** @hidden */
+  <S, const P extends Path>(data: S, target: ValidPath<S, P>, ...never: Uncallable): Failed<S>;
+  <S, const P extends Target = never, A = never>(
+    data: S,
+    target: ValidPath<S, P> | AsOptic<TraversalKind, S, A, P>,
+    fn: Update<S, P, A, A | FocusAt<S, P>, A | NewValue<S, P> | PromiseLike<A | NewValue<S, P>>>,
+  ): Promise<S>;
+  <S = never, const P extends Target = never, A = never>(
+    target: InContext<S, P> | AsOptic<TraversalKind, S, A, P>,
+    fn: Update<S, P, A, A | FocusAt<S, P>, A | NewValue<S, P> | PromiseLike<A | NewValue<S, P>>>,
+  ): (data: S) => Promise<S>;
+  <const P extends Path, In, Out, S = never>(
+    target: NoContext<S, P>,
+    fn: (value: In, key: unknown) => Out,
+    ...none: Unless<S>
+  ): Later<S, Deferred<'modifyAsync', P, Awaited<Out>, In>>;
 }
