@@ -361,6 +361,8 @@ it('a long call leaves holes alone, and a list that refuses it whole', () => {
   const fixed = Object.preventExtensions([...many]);
   expect(() => observe(fixed, {}).splice(0, 1, ...many)).toThrow(TypeError);
   expect(fixed).toEqual(many);
+  expect(observe(fixed, {}).splice(0, 1100, ...many.toReversed())).toEqual(many);
+  expect(fixed).toEqual(many.toReversed());
 });
 
 it("a Date's setter and an array's method can be borrowed by any receiver", () => {

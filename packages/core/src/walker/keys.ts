@@ -16,7 +16,7 @@ const usualContainer = (key: unknown): AnyContainer => (typeof key === 'string' 
 /** A usual node with `result` in the place of its own `child`. The key is never `__proto__`. */
 function replaced(node: Fields, key: string, child: unknown, result: unknown, run: Run): unknown {
   if (isSame(result, child)) return node;
-  if (result === absent || 'toJSON' in node)
+  if (result === absent || owns(node, 'toJSON'))
     return commit(node, usualContainer(key), [[key, result]], run);
   const copy = (typeof key === 'string' ? { ...node } : copyList(node as never)) as Fields;
   copy[key] = result;

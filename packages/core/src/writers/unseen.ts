@@ -57,7 +57,7 @@ export class Unseen {
   assign(node: unknown, keys: readonly unknown[], value: unknown, at = 0): unknown {
     if (at === keys.length) return value;
     const key = keys[at] as string;
-    if (key === '__proto__' || !isUsualRow(node, key) || !owns(node, key) || 'toJSON' in node)
+    if (key === '__proto__' || !isUsualRow(node, key) || !owns(node, key) || owns(node, 'toJSON'))
       return absent;
     const child = node[key];
     const result = this.assign(child, keys, value, at + 1);

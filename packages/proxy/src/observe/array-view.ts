@@ -9,9 +9,9 @@ const AT_ONCE = 1000;
 
 /** Runs `push`, `unshift` or `splice` with any number of new elements. */
 function applyLong(key: Key, method: Method, list: unknown[], args: unknown[]): unknown {
+  if (args.length <= AT_ONCE || !Object.isExtensible(list)) return method.apply(list, args);
   const { length } = list;
   const result = method.apply(list, args.slice(0, AT_ONCE));
-  if (args.length <= AT_ONCE) return result;
   const start = key === 'splice' ? Math.trunc(Number(args[0])) || 0 : key === 'push' ? length : 0;
   const first = start < 0 ? Math.max(length + start, 0) : Math.min(start, length);
   for (let at = AT_ONCE; at < args.length; at += AT_ONCE) {
