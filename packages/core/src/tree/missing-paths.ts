@@ -6,8 +6,8 @@ import { print } from '../path/print';
 import { keysStep, type Step } from '../path/step';
 import type { Target } from '../types/targets';
 import { containerOf } from '../walker/access';
-import { keysTo } from '../walker/place';
-import { followRoutes, routesOf, type See } from './targets';
+import { keysTo, Place, Trail } from '../walker/place';
+import { followRoutes, routesOf, type See, type Watch } from './targets';
 
 interface MissingOptions extends Options {
   /** Picks the present values that count as missing too. By default none does. */
@@ -49,8 +49,11 @@ export function missingPaths(
     containerOf(node, run) || report(place, node, run);
 
   const routes = routesOf('missingPaths', targets);
-  followRoutes(data, routes, containersOf(options?.operations), checkFocus, (step) =>
-    step.type === 'children' && step.text ? checkCollection : undefined,
-  );
+  const watch: Watch = (step) =>
+    step.type === 'children' && step.text ? checkCollection : undefined;
+  // Fast path: only a combinator can come to a place twice. Without one, no tree of places is kept.
+  const keepsTree = routes.some(({ steps }) => steps.some((step) => step.type === 'custom'));
+  const root = keepsTree ? new Place(data) : new Trail(data);
+  followRoutes(data, routes, containersOf(options?.operations), checkFocus, watch, root);
   return [...paths];
 }

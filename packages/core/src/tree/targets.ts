@@ -75,8 +75,8 @@ export function followRoutes(
   containers: Containers,
   focus: See,
   watch: Watch,
+  root: Place = new Place(data),
 ): Place {
-  const root = new Place(data);
   for (const route of routes) {
     const run = startRun(containers, route, false);
     const last = seeing(focus, (node) => node, run);

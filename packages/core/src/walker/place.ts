@@ -98,6 +98,13 @@ export class Place {
   }
 }
 
+/** A place that forgets its children, for a read that only needs the keys to where it is. */
+export class Trail extends Place {
+  override child(key: unknown, value: unknown): Place {
+    return new Trail(value, key, this);
+  }
+}
+
 /** The key array that reaches a place. */
 export function keysTo(place: Place, run: Run): unknown[] {
   const keys: unknown[] = [];

@@ -1,9 +1,32 @@
+import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { allOf } from '../../src';
 import { missingPaths, unknownPaths } from '../../src/tree';
+import { data, outcome, path } from '../arbitraries';
 import { codeOf } from '../expectations';
 import { operations, Row, Table } from './containers';
 
 describe('missingPaths', () => {
+  it('reports the same with a tree of places and without', () => {
+    let reported = 0;
+    fc.assert(
+      fc.property(
+        data,
+        fc.array(
+          path.map(({ text }) => text),
+          { maxLength: 3 },
+        ),
+        (source, paths) => {
+          const found = outcome(() => missingPaths(source, paths));
+          expect(found).toEqual(outcome(() => missingPaths(source, [...paths, allOf()])));
+          reported += found.value?.length ?? 0;
+        },
+      ),
+      { numRuns: 500 },
+    );
+    expect(reported).toBeGreaterThan(50);
+  });
+
   it.each([
     [{ a: 0, b: '', c: null, d: undefined }, ['a', 'b', 'c', 'd', 'e.f'], ['e.f']],
     [{ rows: [{ qty: 1 }, {}, null] }, ['rows[*].qty'], ['rows[1].qty', 'rows[2].qty']],
