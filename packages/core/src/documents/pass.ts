@@ -40,7 +40,6 @@ export function ascend(pass: Pass, node: unknown): void {
 export const isKeyed = (container: AnyContainer): boolean =>
   !container.length && !container.members;
 
-/** Whether two instances of one class list no fields, so that only their identity tells them apart. */
-export const areSealed = (a: unknown, b: unknown): boolean =>
-  [a, b].every((each) => shapeOf(each) === 'instance' && !Reflect.ownKeys(each as object).length) &&
-  Object.getPrototypeOf(a) === Object.getPrototypeOf(b);
+/** Whether it is an instance with no fields, whose state, if it has any, no walk can see. */
+export const isSealed = (value: unknown): boolean =>
+  shapeOf(value) === 'instance' && !Reflect.ownKeys(value as object).length;

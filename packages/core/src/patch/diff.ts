@@ -1,7 +1,7 @@
 import { objects } from '../containers/built-ins';
 import { type AnyContainer, keyMapFor } from '../containers/port';
 import { isWritable } from '../containers/write';
-import { areSealed, ascend, descend, isKeyed, type Pass } from '../documents/pass';
+import { ascend, descend, isKeyed, isSealed, type Pass } from '../documents/pass';
 import { subclassOf } from '../values/compare';
 import { copyFields } from '../values/copy';
 import { breaksGetters } from '../values/faithful';
@@ -33,8 +33,7 @@ function sameClass(before: object, after: object, container: AnyContainer): bool
   const { storage } = container;
   if (container === objects || storage === 'array') return true;
   // Nor do they reach a private field.
-  if (storage === 'fields' && (areSealed(before, after) || breaksGetters(before, copyFields)))
-    return false;
+  if (storage === 'fields' && (isSealed(before) || breaksGetters(before, copyFields))) return false;
   const classOf = storage === 'map' || storage === 'set' ? subclassOf : Object.getPrototypeOf;
   return classOf(before) === classOf(after);
 }

@@ -10,11 +10,12 @@ import { failRun, type Run } from '../walker/run';
 const isGetter = (instance: object, key: unknown): key is PropertyKey =>
   isProperty(key) && !Object.hasOwn(instance, key) && !!descriptorOf(instance, key)?.get;
 
-/** Whether all that an instance serialises comes from getters, so that its fields are its insides. */
+/** Whether an instance serialises getters and none of its fields, which are then its insides. */
 function hidesData(instance: Fields): boolean {
   const shown = attempt(() => (instance.toJSON as () => unknown)());
   const names = shapeOf(shown) === 'plain' ? Object.keys(shown as object) : [];
-  return names.length > 0 && names.every((name) => isGetter(instance, name));
+  const isField = (name: string): boolean => Object.hasOwn(instance, name);
+  return !names.some(isField) && names.some((name) => isGetter(instance, name));
 }
 
 /** What a patch holds for `node`. An instance also answers for the node's keys through its getters. */

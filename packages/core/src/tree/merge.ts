@@ -2,10 +2,10 @@ import { absent, isUnset } from '../absent';
 import type { AnyContainer, ChildEntry } from '../containers/port';
 import { Pairs } from '../documents/pairs';
 import {
-  areSealed,
   ascend,
   descend,
   isKeyed,
+  isSealed,
   type Options,
   type Pass,
   startPass,
@@ -53,7 +53,7 @@ function containersFor(node: unknown, patch: unknown, merge: Merge): (AnyContain
       Object(node) === node && isElement(node as object) ? undefined : containerOf(node, run);
     return [root, source ?? (root && patchFields(patch, run))];
   }
-  if (areSealed(node, patch)) return [];
+  if (isSealed(patch) && (merge.writes !== 'existing' || isSealed(node))) return [];
   const container = branchOf(node, run);
   // Taken whole, a value could bring keys that the data lacks.
   if (merge.writes !== 'existing' || Object(node) !== node) return [container, source];

@@ -1,6 +1,6 @@
 import { absent } from '../absent';
 import { objects } from '../containers/built-ins';
-import { ascend, descend, type Options, startPass } from '../documents/pass';
+import { ascend, descend, isSealed, type Options, startPass } from '../documents/pass';
 import { expectFunctions } from '../error';
 import { branchOf } from '../walker/access';
 import { visitChildren } from '../walker/children';
@@ -12,7 +12,7 @@ type Predicate = (value: unknown, key: unknown) => unknown;
 
 function isEmpty(node: unknown, run: Run): boolean {
   const container = branchOf(node, run);
-  if (!container) return false;
+  if (!container || isSealed(node)) return false;
   // A walk does not see symbol keys, but what they hold is not nothing.
   if (container === objects) return Reflect.ownKeys(node as object).length === 0;
   for (const _ of container.entries(node)) return false;

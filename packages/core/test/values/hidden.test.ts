@@ -6,7 +6,7 @@ import { reactive } from 'vue';
 import { allOf, batch, classInstances, createOperations, optic, remove, set } from '../../src';
 import { compile } from '../../src/compile';
 import { applyPatch, diff } from '../../src/patch';
-import { merge, omit, pick } from '../../src/tree';
+import { merge, omit, pick, prune } from '../../src/tree';
 import { codeOf } from '../expectations';
 
 // Values that keep some of their state where listing their fields does not find it.
@@ -84,6 +84,10 @@ describe('merge', () => {
     const document = new Named({ name: 'b' });
     expect(codeOf(() => merge({ name: 'a' }, document))).toBe('unsupported');
     expect(merge({ name: 'a' }, document.toJSON()).name).toBe('b');
+
+    const toJSON = { transform: (_, { name }) => ({ name, url: '/b' }) };
+    const Linked = mongoose.model('Linked', new mongoose.Schema({ name: String }, { toJSON }));
+    expect(codeOf(() => merge({ name: 'a' }, new Linked({ name: 'b' })))).toBe('unsupported');
   });
 });
 
@@ -236,6 +240,8 @@ describe('what only looks hidden', () => {
     const [a, b] = [new Card(), new Card()];
     expect(operations.getAll({ a }, '**.pin')).toEqual([1]);
     expect(merge({ it: a }, { it: b }, { operations }).it).toBe(b);
+    expect(merge({ it: { x: 1 } }, { it: b }, { operations }).it).toBe(b);
+    expect(prune({ it: a }, { operations }).it).toBe(a);
     expect(diff({ it: a }, { it: b }, { operations })).toHaveLength(1);
   });
 });
