@@ -1,5 +1,6 @@
 export { absent } from './absent';
 export { allOf } from './combinators/all-of';
+export { choose } from './combinators/choose';
 export { compose } from './combinators/compose';
 export { getter, iso, lens, optional, prism, reverseGet, traversal } from './combinators/custom';
 export { eachKey } from './combinators/each-key';

@@ -3,6 +3,7 @@ import { describe, expect, test, vi } from 'vitest';
 import {
   absent,
   allOf,
+  choose,
   compose,
   eachKey,
   entries,
@@ -78,6 +79,7 @@ describe.each([
   ['struct', struct({ x: 'a[0]', y: 'b' }).at('*'), { a: [1], b: 5 }, [1, 5], { a: [2], b: 6 }],
   ['partsOf', partsOf('[*].n').at('[-1]'), [{ n: 1 }, { n: 5 }, {}], [5], [{ n: 1 }, { n: 6 }, {}]],
   ['lazy', values, { n: 1, kids: [{ n: 5 }] }, [1, 5], { n: 2, kids: [{ n: 6 }] }],
+  ['choose', choose((s) => s.use), { use: 'b', a: 1, b: 5 }, [5], { use: 'b', a: 1, b: 6 }],
 ])('%s', (_, inner, part, foci, changed) => {
   const data = frozen({ part, other: {} });
   const plain = at('part').compose(inner);

@@ -4,6 +4,7 @@ import { expect, test } from 'vitest';
 import {
   absent,
   allOf,
+  choose,
   compose,
   find,
   firstOf,
@@ -100,6 +101,7 @@ const traversals = [
   [keysWhere(/k/), field],
   [allOf('[1]', '[*]'), pair],
   [lazy(() => at('[*]')), list],
+  [choose((s) => [s.z % 2]), (inner) => fc.record({ 0: inner, 1: inner, z: fc.nat() })],
   [
     traversal(
       (s) => s,

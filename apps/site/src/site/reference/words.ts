@@ -51,6 +51,7 @@ const PARAMETERS: Words = {
   'keyIgnoreCase.name': 'The key, in any letter case.',
   'keysWhere.test': 'A test of a key, or a regular expression.',
   'lazy.find': 'A function that returns the optic.',
+  'choose.fn': 'A function of a value and its key, which returns a target, or `absent`.',
   'partsOf.traversal': 'A target with any number of matches.',
   'select.read': 'A function that reads one chain of properties.',
   'struct.fields': 'An object with a target for each key of the result.',
@@ -119,7 +120,7 @@ const RESULTS: Record<string, string> = {
   'An optic, which any operation takes in place of a path.': `optic compose select when find
     findOrAppend withDefault keysWhere eachKey keyIgnoreCase firstOf allOf struct partsOf lazy some
     left right compile lens optional prism iso traversal getter prismFromOption fromMonocle fieldAt
-    toOptic`,
+    toOptic choose`,
   'An optic of monocle-ts.': 'toMonocle',
   'The whole that holds the part.': 'reverseGet',
   'An object with each function bound.': 'createOperations createFp',
