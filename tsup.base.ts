@@ -17,7 +17,7 @@ export const code = (entry: Record<string, string>): Options => ({
 export const declarations = (entry: Record<string, string>): Options => ({
   entry,
   format: 'esm',
-  dts: { only: true },
+  dts: { only: true, compilerOptions: { noCheck: true } },
 });
 
 /** The build of a package whose `require` must return its default export, a function. */
