@@ -14,45 +14,27 @@ importers:
   .:
     dependencies:
       fp-ts:
-        specifier: ^2.16.0
+        specifier: '*'
         version: 2.16.11
       immutable:
-        specifier: ^4.0.0 || ^5.0.0
+        specifier: '*'
         version: 5.2.1
       redux:
-        specifier: ^4.2.0 || ^5.0.0
+        specifier: '*'
         version: 5.0.1
     devDependencies:
-      '@biomejs/biome':
-        specifier: ^2
-        version: 2.6.11
-      '@changesets/cli':
-        specifier: ^2
-        version: 2.31.1(@types/node@20.19.43)
-      '@types/node':
-        specifier: ^20
-        version: 20.19.43
-      fast-check:
-        specifier: ^4
-        version: 4.11.1
+      esbuild:
+        specifier: 0.27.7
+        version: 0.27.7
       tsup:
-        specifier: ^8
+        specifier: 8.5.1
         version: 8.5.1(postcss@8.5.35)(tsx@4.23.16)(typescript@5.9.3)(yaml@2.9.1)
       tsx:
-        specifier: ^4
+        specifier: 4.23.16
         version: 4.23.16
-      turbo:
-        specifier: ^2
-        version: 2.11.14
       typescript:
-        specifier: ~5.9
+        specifier: 5.9.3
         version: 5.9.3
-      vite:
-        specifier: ^7
-        version: 7.3.8(@types/node@20.19.43)(tsx@4.23.16)(yaml@2.9.1)
-      vitest:
-        specifier: ^4
-        version: 4.1.12(@types/node@20.19.43)(jsdom@26.1.0)(vite@7.3.8(@types/node@20.19.43)(tsx@4.23.16)(yaml@2.9.1))
 
   apps/bench:
     devDependencies:
@@ -553,6 +535,30 @@ importers:
       redux500:
         specifier: npm:redux@5.0.0
         version: redux@5.0.0
+
+  tools:
+    devDependencies:
+      '@biomejs/biome':
+        specifier: ^2
+        version: 2.6.11
+      '@changesets/cli':
+        specifier: ^2
+        version: 2.31.1(@types/node@20.19.43)
+      '@types/node':
+        specifier: ^20
+        version: 20.19.43
+      fast-check:
+        specifier: ^4
+        version: 4.11.1
+      turbo:
+        specifier: ^2
+        version: 2.11.14
+      vite:
+        specifier: ^7
+        version: 7.3.8(@types/node@20.19.43)(tsx@4.23.16)(yaml@2.9.1)
+      vitest:
+        specifier: ^4
+        version: 4.1.12(@types/node@20.19.43)(jsdom@26.1.0)(vite@7.3.8(@types/node@20.19.43)(tsx@4.23.16)(yaml@2.9.1))
 
 packages:
 

@@ -3,8 +3,10 @@ import { join, relative } from 'node:path';
 import { assemble } from './assemble';
 import { packAll } from './pack';
 import { manifestIn, root } from './packages';
+import { prepare } from './prepare';
 
-const commands: Record<string, () => void> = {
+const commands: Record<string, () => unknown> = {
+  prepare,
   assemble: () => assemble(root),
   pack() {
     const tarballs = Object.values(packAll(join(root, 'tarballs')));
@@ -20,4 +22,4 @@ const commands: Record<string, () => void> = {
   },
 };
 
-commands[process.argv[2]]();
+await commands[process.argv[2]]();

@@ -15,10 +15,8 @@ test('pathlens has exactly the entry points and the peers of the packages that i
   const peers = {};
   for (const name of included) {
     const manifest = manifestIn(join(root, 'packages', name));
-    Object.assign(peers, manifest.peerDependencies);
-    expect(
-      Object.keys(manifest.dependencies ?? {}).filter((each) => each !== '@pathlens/core'),
-    ).toEqual([]);
+    const { '@pathlens/core': _, ...dependencies } = manifest.dependencies ?? {};
+    Object.assign(peers, manifest.peerDependencies, dependencies);
     for (const [subpath, target] of Object.entries(manifest.exports)) {
       if (subpath === './package.json') continue;
       const key = allInOneNames(manifest.name + subpath.slice(1)).replace('pathlens', '.');
@@ -28,6 +26,10 @@ test('pathlens has exactly the entry points and the peers of the packages that i
   const all = manifestIn(root);
   expect(all.exports).toEqual({ ...exports, './package.json': './package.json' });
   expect(all.version).toBe(manifestIn(join(root, 'packages/core')).version);
-  expect(all.peerDependencies).toEqual(peers);
+  // Any version will do, so that a peer of one subpath never blocks the install of the others.
+  const each = (value) => Object.fromEntries(Object.keys(peers).map((peer) => [peer, value]));
+  expect(all.peerDependencies).toEqual(each('*'));
+  expect(all.peerDependenciesMeta).toEqual(each({ optional: true }));
+  expect(all.dependencies).toBeUndefined();
   expect(JSON.stringify(all)).not.toContain('workspace:');
 });

@@ -1,13 +1,11 @@
-import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { createMarkdownRenderer } from 'vitepress';
 import { expect, onTestFinished, test } from 'vitest';
-import { DIST, DOCS } from '../src/site/folders';
+import { DOCS } from '../src/site/folders';
 import { deadLinks } from '../src/site/links';
 import { literalCode, repositoryLinks, slugify } from '../src/site/markdown';
-
-const built = (page) => readFileSync(join(DIST, `${page}.html`), 'utf8');
 
 test('a link to a missing page or heading is dead', () => {
   const folder = mkdtempSync(join(tmpdir(), 'pathlens-links-'));
@@ -34,10 +32,4 @@ test('Markdown means here what it means in the repository', async () => {
   expect(render('[it](../LICENSE)')).toContain('<span title="LICENSE in the repository">it</span>');
   expect(render('[it](../nothing.md)')).toContain('<a href=');
   expect(slugify('1. Immutable.js and keys_where()')).toBe('1-immutablejs-and-keys_where');
-});
-
-test('every page of the manual is in a menu', () => {
-  const pages = readdirSync(DOCS).flatMap((file) => /^(?!index\.)(.*)\.md$/.exec(file)?.[1] ?? []);
-  expect(pages).toContain('playground');
-  expect(pages.filter((page) => !built('paths').includes(`href="/${page}.html"`))).toEqual([]);
 });

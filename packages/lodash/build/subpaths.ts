@@ -1,6 +1,5 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { build } from 'esbuild';
 
 function emit(file: string, text: string): void {
@@ -8,8 +7,15 @@ function emit(file: string, text: string): void {
   writeFileSync(file, `${text}\n`);
 }
 
+/** The module is read and not run, since an install from git has no core for it to import. */
 async function exportsOf(file: string): Promise<string[]> {
-  const names = Object.keys(await import(pathToFileURL(file).href));
+  const { metafile } = await build({
+    entryPoints: [file],
+    metafile: true,
+    write: false,
+    format: 'esm',
+  });
+  const [{ exports: names }] = Object.values(metafile.outputs);
   return names.filter((name) => name !== 'default');
 }
 

@@ -6,7 +6,7 @@ import { packAll } from '../../../build/pack';
 import { manifestIn, packages } from '../../../build/packages';
 import { entryPointsOf } from '../src/entry-points';
 import { scratch } from '../src/scratch';
-import { printed } from './consumer/expected';
+import { printed } from '../test/consumer/expected';
 
 const names = ['pathlens', ...packages.map((name) => `@pathlens/${name}`)];
 const project = scratch();
