@@ -4,6 +4,7 @@ import {
   allOf,
   batch,
   choose,
+  createOperations,
   entries,
   first,
   get,
@@ -102,13 +103,36 @@ test('works in batch, mutate and modifyAsync', async () => {
 });
 
 test('a batch never changes what fn has seen', () => {
-  let seen;
+  const seen = [];
   const spy = choose((value) => {
-    seen = value;
+    seen.push(value);
     return 'a.n';
   });
   batch({ a: { n: 0 } }, [set('a.n', 1), set(spy, 2), set('a.n', 3)]);
-  expect(seen).toEqual({ a: { n: 1 } });
+  expect(seen).toEqual([{ a: { n: 1 } }]);
+});
+
+test('fn can read with the containers of the operation that runs it', () => {
+  const params = {
+    is: (value) => value instanceof URLSearchParams,
+    get: (query, key) => query.get(key) ?? absent,
+    entries: (query) => query.entries(),
+  };
+  const named = choose((query, _, containers) => [createOperations(containers).get(query, 'use')]);
+  expect(createOperations([params]).getAll(new URLSearchParams('use=b&b=2'), named)).toEqual(['2']);
+});
+
+test('prints as its name', () => {
+  expect(`${at('a').compose(me)}`).toBe('a.choose()');
+  expect(
+    errorOf(() =>
+      set(
+        1,
+        choose(() => 'a', 'mine()'),
+        2,
+      ),
+    ).path,
+  ).toBe('mine()');
 });
 
 test('says what is wrong', () => {

@@ -1,4 +1,5 @@
 import { absent } from '../absent';
+import type { Container } from '../containers/port';
 import { expectFunctions } from '../error';
 import { opticOf } from '../optic/optic';
 import { routeOf } from '../optic/target';
@@ -15,7 +16,7 @@ import { gather } from './each-place-once';
 
 type Absent = typeof absent;
 type Chosen<T> = Exclude<T, Absent>;
-type Chooser = (value: unknown, key: unknown) => unknown;
+type Chooser = (value: unknown, key: unknown, containers: readonly Container[]) => unknown;
 
 /** How many choices are on the call stack. One may lead to another without end. */
 let depth = 0;
@@ -24,7 +25,7 @@ function linkChoice(fn: Chooser, next: Visit, run: Run, searched: boolean): Visi
   // Neighbours often make the same choice, which is then linked only once.
   let latest: { route: Route; visit: Visit } | undefined;
   return (node, key, parent, place) => {
-    const target = node === absent ? absent : fn(node, key);
+    const target = node === absent ? absent : fn(node, key, run.containers);
     if (target === absent) return node;
     const route = routeOf(target);
     if (latest?.route !== route) {
@@ -47,6 +48,9 @@ function linkChoice(fn: Chooser, next: Visit, run: Run, searched: boolean): Visi
  * `fn` returns a path, a key array, an optic, or `absent` for no match. The result is a traversal,
  * so read it with `first` or `getAll`. It breaks the laws when a write changes what `fn` chooses.
  *
+ * @param fn A function of a value and its key. Its third argument is the containers of the running
+ * operation, with which `createOperations` reads inside the same collections.
+ * @param name How the optic prints, as in an error.
  * @example
  * ```ts
  * import { choose, first } from '@pathlens/core';
@@ -57,13 +61,18 @@ function linkChoice(fn: Chooser, next: Visit, run: Run, searched: boolean): Visi
  * ```
  */
 export function choose<S, const T extends Target | Absent>(
-  fn: (value: S, key: unknown) => T & NoInfer<ValidTarget<S, Chosen<T>> | Absent>,
+  fn: (
+    value: S,
+    key: unknown,
+    containers: readonly Container[],
+  ) => T & NoInfer<ValidTarget<S, Chosen<T>> | Absent>,
+  name?: string,
 ): OpticOf<TraversalKind | KindsOf<S, Chosen<T>>, S, FocusOf<S, Chosen<T>>>;
-export function choose(fn: Chooser): unknown {
+export function choose(fn: Chooser, name = 'choose()'): unknown {
   expectFunctions('choose', fn);
   return opticOf(
     customStep({
-      text: 'choose()',
+      text: name,
       traits: PART | MAY_MISS | MANY,
       gather,
       link(next, run, searched) {

@@ -51,7 +51,6 @@ const PARAMETERS: Words = {
   'keyIgnoreCase.name': 'The key, in any letter case.',
   'keysWhere.test': 'A test of a key, or a regular expression.',
   'lazy.find': 'A function that returns the optic.',
-  'choose.fn': 'A function of a value and its key, which returns a target, or `absent`.',
   'partsOf.traversal': 'A target with any number of matches.',
   'select.read': 'A function that reads one chain of properties.',
   'struct.fields': 'An object with a target for each key of the result.',
