@@ -19,6 +19,7 @@ export type { Container } from './containers/port';
 export { PathError, type PathErrorCode } from './error';
 export { createOperations } from './operations/create-operations';
 export {
+  assign,
   assoc,
   entries,
   first,
@@ -28,6 +29,7 @@ export {
   getOrThrow,
   has,
   insert,
+  insertAll,
   modify,
   modifyAsync,
   move,

@@ -3,6 +3,7 @@ import './types';
 export { containers } from './containers/all';
 export { persistentMap } from './containers/persistent-map';
 export {
+  assign,
   assoc,
   entries,
   first,
@@ -12,6 +13,7 @@ export {
   getOrThrow,
   has,
   insert,
+  insertAll,
   modify,
   modifyAsync,
   move,

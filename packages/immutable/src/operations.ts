@@ -234,3 +234,29 @@ export const transform: Required<Operations>['transform'] = operations.transform
  * ```
  */
 export const assoc: Required<Operations>['assoc'] = operations.assoc;
+
+/**
+ * Writes each of the fields into every match, one level deep, and keeps the other fields.
+ *
+ * @example
+ * ```ts
+ * import { assign } from '@pathlens/immutable';
+ * import { Map } from 'immutable';
+ *
+ * assign({ size: Map({ w: 1, h: 1 }) }, 'size', { w: 2 }).size.toObject(); // => { w: 2, h: 1 }
+ * ```
+ */
+export const assign: Required<Operations>['assign'] = operations.assign;
+
+/**
+ * Puts the values, in order, into a list at each position, and shifts the later elements.
+ *
+ * @example
+ * ```ts
+ * import { insertAll } from '@pathlens/immutable';
+ * import { List } from 'immutable';
+ *
+ * insertAll(List(['c']), '[0]', ['a', 'b']); // => List(['a', 'b', 'c'])
+ * ```
+ */
+export const insertAll: Required<Operations>['insertAll'] = operations.insertAll;

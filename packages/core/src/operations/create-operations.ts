@@ -1,8 +1,10 @@
 import type { Container } from '../containers/port';
 import { describe, fail } from '../error';
 import type { Operations } from '../types/operations';
+import { assign } from './assign';
 import { bind } from './bind';
 import { insert } from './insert';
+import { insertAll } from './insert-all';
 import { bindModifyAsync } from './modify-async';
 import { move } from './move';
 import { entries, first, get, getAll, getOr, getOrThrow, has, reduce } from './read';
@@ -53,6 +55,8 @@ export function createOperations(containers: readonly Container[]): Required<Ope
     transform: bind(modify, own, 'callback'),
     assoc: bind(set, own, 'value'),
     insert: bind(insert, own, 'element'),
+    assign: bind(assign, own, 'element'),
+    insertAll: bind(insertAll, own, 'element'),
     move: bind(move, own, 'target'),
     modifyAsync: bindModifyAsync(own),
   };

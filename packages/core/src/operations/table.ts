@@ -1,6 +1,8 @@
 import type { Operations } from '../types/operations';
+import { assign as assignAt } from './assign';
 import { bind } from './bind';
 import { insert as insertAt } from './insert';
+import { insertAll as insertAllAt } from './insert-all';
 import { bindModifyAsync } from './modify-async';
 import { move as moveTo } from './move';
 import * as read from './read';
@@ -117,6 +119,22 @@ export const reduce: Operations['reduce'] = /* @__PURE__ */ bind(read.reduce);
 export const set: Operations['set'] = /* @__PURE__ */ bind(write.set, [], 'value');
 
 /**
+ * Writes each of the fields into every match, one level deep, and keeps the other fields.
+ *
+ * @param data The data, which is not changed.
+ * @param target The path of the object to change. `''` is the data itself.
+ * @param fields The new values by key. `undefined` is written like any value.
+ * @returns A copy with the fields in it, or `data` if it holds them already.
+ * @example
+ * ```ts
+ * import { assign } from '@pathlens/core';
+ *
+ * assign({ user: { name: 'Ada', age: 36 } }, 'user', { age: 37 }); // => { user: { name: 'Ada', age: 37 } }
+ * ```
+ */
+export const assign: Required<Operations>['assign'] = /* @__PURE__ */ bind(assignAt, [], 'element');
+
+/**
  * Maps each match with `fn(value, key)`. It creates nothing.
  *
  * @example
@@ -168,6 +186,26 @@ export const remove: Operations['remove'] = /* @__PURE__ */ bind(write.remove, [
  * ```
  */
 export const insert: Required<Operations>['insert'] = /* @__PURE__ */ bind(insertAt, [], 'element');
+
+/**
+ * Puts the values, in order, into a list at each position, and shifts the later elements.
+ *
+ * @param data The data, which is not changed.
+ * @param position A path that ends in a list: an index, `[+]`, or a filter for "before the match".
+ * @param values An array of the new elements.
+ * @returns A copy with the elements in it, or `data` if there are none or nothing matches.
+ * @example
+ * ```ts
+ * import { insertAll } from '@pathlens/core';
+ *
+ * insertAll({ log: ['a', 'd'] }, 'log[1]', ['b', 'c']); // => { log: ['a', 'b', 'c', 'd'] }
+ * ```
+ */
+export const insertAll: Required<Operations>['insertAll'] = /* @__PURE__ */ bind(
+  insertAllAt,
+  [],
+  'element',
+);
 
 /**
  * Takes every match of `from` out and puts them, in order, at `to`. It never loses a value.

@@ -1,10 +1,11 @@
+import type { Edits } from './signatures/edits';
 import type { Reads } from './signatures/reads';
 import type { ListWrites, TypeWrites } from './signatures/reshaping';
 import type { Writes } from './signatures/writes';
 
 /**
- * A table of operations. One that you write by hand may leave out `insert`, `move`, `transform` and
- * `assoc`. `createOperations` returns a `Required<Operations>`, which has them all.
+ * A table of operations. One that you write by hand needs only the reads, `set`, `modify`, `upsert`,
+ * `remove` and `modifyAsync`. `createOperations` returns a `Required<Operations>`, which has them all.
  *
  * @example
  * ```ts
@@ -14,4 +15,4 @@ import type { Writes } from './signatures/writes';
  * count(createOperations([]), { a: [1] }); // => 3
  * ```
  */
-export interface Operations extends Reads, Writes, Partial<ListWrites & TypeWrites> {}
+export interface Operations extends Reads, Writes, Partial<ListWrites & TypeWrites & Edits> {}
