@@ -9,6 +9,7 @@ import { bindModifyAsync } from './modify-async';
 import { move } from './move';
 import { entries, first, get, getAll, getOr, getOrThrow, has, reduce } from './read';
 import { modify, remove, set, upsert } from './write';
+import { INSERTS, MOVES, SETS, UPDATES, WALKS } from './writer';
 
 const REQUIRED = ['is', 'get', 'entries'] as const;
 
@@ -48,16 +49,16 @@ export function createOperations(containers: readonly Container[]): Required<Ope
     entries: bind(entries, own),
     has: bind(has, own),
     reduce: bind(reduce, own),
-    set: bind(set, own, 'value'),
-    modify: bind(modify, own, 'callback'),
-    upsert: bind(upsert, own, 'callback'),
-    remove: bind(remove, own, 'nothing'),
-    transform: bind(modify, own, 'callback'),
-    assoc: bind(set, own, 'value'),
-    insert: bind(insert, own, 'element'),
-    assign: bind(assign, own, 'element'),
-    insertAll: bind(insertAll, own, 'element'),
-    move: bind(move, own, 'target'),
+    set: bind(set, own, SETS),
+    modify: bind(modify, own, UPDATES),
+    upsert: bind(upsert, own, UPDATES),
+    remove: bind(remove, own, WALKS),
+    transform: bind(modify, own, UPDATES),
+    assoc: bind(set, own, SETS),
+    insert: bind(insert, own, INSERTS),
+    assign: bind(assign, own, INSERTS),
+    insertAll: bind(insertAll, own, INSERTS),
+    move: bind(move, own, MOVES),
     modifyAsync: bindModifyAsync(own),
   };
 }

@@ -5,11 +5,19 @@ import { findPlaces, type Rebuild, rebuild, rebuildBelow } from '../walker/rebui
 import { type Containers, refuseReadOnly, rootParent, startRun } from '../walker/run';
 import { positionOf, withInserted } from './positions';
 
-export function insert(
+export const insert = (
   containers: Containers,
   source: unknown,
   route: Route,
   value: unknown,
+): unknown => insertEach(containers, source, route, [value]);
+
+/** Puts all the values, of which there is at least one, at each position. */
+export function insertEach(
+  containers: Containers,
+  source: unknown,
+  route: Route,
+  values: readonly unknown[],
 ): unknown {
   const run = startRun(containers, route, true);
   refuseReadOnly(route.traits, run);
@@ -28,7 +36,7 @@ export function insert(
   const focus: Rebuild = (place, node, above) => {
     const keys = keysIn.get(place) as unknown[];
     const list = orCreated(rebuildBelow(place, node, above, focus, run), keys[0], above);
-    return withInserted(list, containerOf(list, run), keys, [value], run);
+    return withInserted(list, containerOf(list, run), keys, values, run);
   };
   return rebuild(root, source, parent, focus, run);
 }

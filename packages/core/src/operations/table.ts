@@ -7,6 +7,7 @@ import { bindModifyAsync } from './modify-async';
 import { move as moveTo } from './move';
 import * as read from './read';
 import * as write from './write';
+import { INSERTS, MOVES, SETS, UPDATES, WALKS } from './writer';
 
 /**
  * The one match, or `undefined`. For many matches, use `getAll` or `first`.
@@ -116,7 +117,7 @@ export const reduce: Operations['reduce'] = /* @__PURE__ */ bind(read.reduce);
  * set({ tags: ['a'] }, 'tags[+]', 'b'); // => { tags: ['a', 'b'] }
  * ```
  */
-export const set: Operations['set'] = /* @__PURE__ */ bind(write.set, [], 'value');
+export const set: Operations['set'] = /* @__PURE__ */ bind(write.set, [], SETS);
 
 /**
  * Writes each of the fields into every match, one level deep, and keeps the other fields.
@@ -132,7 +133,7 @@ export const set: Operations['set'] = /* @__PURE__ */ bind(write.set, [], 'value
  * assign({ user: { name: 'Ada', age: 36 } }, 'user', { age: 37 }); // => { user: { name: 'Ada', age: 37 } }
  * ```
  */
-export const assign: Required<Operations>['assign'] = /* @__PURE__ */ bind(assignAt, [], 'element');
+export const assign: Required<Operations>['assign'] = /* @__PURE__ */ bind(assignAt, [], INSERTS);
 
 /**
  * Maps each match with `fn(value, key)`. It creates nothing.
@@ -144,7 +145,7 @@ export const assign: Required<Operations>['assign'] = /* @__PURE__ */ bind(assig
  * modify({ prices: [10, 20] }, 'prices[*]', (price) => price / 2); // => { prices: [5, 10] }
  * ```
  */
-export const modify: Operations['modify'] = /* @__PURE__ */ bind(write.modify, [], 'callback');
+export const modify: Operations['modify'] = /* @__PURE__ */ bind(write.modify, [], UPDATES);
 
 /**
  * As `modify`, but a missing value is passed as `undefined` and created.
@@ -157,7 +158,7 @@ export const modify: Operations['modify'] = /* @__PURE__ */ bind(write.modify, [
  * upsert(hits, 'home', (n) => (n ?? 0) + 1); // => { home: 1 }
  * ```
  */
-export const upsert: Operations['upsert'] = /* @__PURE__ */ bind(write.upsert, [], 'callback');
+export const upsert: Operations['upsert'] = /* @__PURE__ */ bind(write.upsert, [], UPDATES);
 
 /**
  * Deletes every match. Arrays close the gap, and emptied parents stay.
@@ -169,7 +170,7 @@ export const upsert: Operations['upsert'] = /* @__PURE__ */ bind(write.upsert, [
  * remove([{ done: true }, { done: false }], '[done=true]'); // => [{ done: false }]
  * ```
  */
-export const remove: Operations['remove'] = /* @__PURE__ */ bind(write.remove, [], 'nothing');
+export const remove: Operations['remove'] = /* @__PURE__ */ bind(write.remove, [], WALKS);
 
 /**
  * Puts `value` into a list at each position, and shifts the later elements.
@@ -185,7 +186,7 @@ export const remove: Operations['remove'] = /* @__PURE__ */ bind(write.remove, [
  * insert({ log: ['b'] }, 'log[0]', 'a'); // => { log: ['a', 'b'] }
  * ```
  */
-export const insert: Required<Operations>['insert'] = /* @__PURE__ */ bind(insertAt, [], 'element');
+export const insert: Required<Operations>['insert'] = /* @__PURE__ */ bind(insertAt, [], INSERTS);
 
 /**
  * Puts the values, in order, into a list at each position, and shifts the later elements.
@@ -204,7 +205,7 @@ export const insert: Required<Operations>['insert'] = /* @__PURE__ */ bind(inser
 export const insertAll: Required<Operations>['insertAll'] = /* @__PURE__ */ bind(
   insertAllAt,
   [],
-  'element',
+  INSERTS,
 );
 
 /**
@@ -221,7 +222,7 @@ export const insertAll: Required<Operations>['insertAll'] = /* @__PURE__ */ bind
  * move(['a', 'b', 'c'], '[0]', '[2]'); // => ['b', 'c', 'a']
  * ```
  */
-export const move: Required<Operations>['move'] = /* @__PURE__ */ bind(moveTo, [], 'target');
+export const move: Required<Operations>['move'] = /* @__PURE__ */ bind(moveTo, [], MOVES);
 
 /**
  * `modify` with promises that run concurrently, each result put in its place.
@@ -248,7 +249,7 @@ export const modifyAsync: Operations['modifyAsync'] = /* @__PURE__ */ bindModify
 export const transform: Required<Operations>['transform'] = /* @__PURE__ */ bind(
   write.modify,
   [],
-  'callback',
+  UPDATES,
 );
 
 /**
@@ -261,4 +262,4 @@ export const transform: Required<Operations>['transform'] = /* @__PURE__ */ bind
  * assoc({ user: { id: 1 } }, 'user.name', 'Ada').user.name; // => 'Ada'
  * ```
  */
-export const assoc: Required<Operations>['assoc'] = /* @__PURE__ */ bind(write.set, [], 'value');
+export const assoc: Required<Operations>['assoc'] = /* @__PURE__ */ bind(write.set, [], SETS);

@@ -117,7 +117,7 @@ export function parse(path: string): Step[] {
     const anyOf = [[first]];
     for (;;) {
       if (take(/ *\|\| */y)) anyOf.push([]);
-      else if (!take(/ *&& */y)) return guardStep('', anyOf);
+      else if (!take(/ *&& */y)) return guardStep('', anyOf, 'nothing');
       anyOf[anyOf.length - 1].push(operand(false) as Condition);
     }
   };
@@ -128,8 +128,9 @@ export function parse(path: string): Step[] {
     const slice = take(/(-?\d+)?:(-?\d+)?/y)?.split(':');
     if (slice) steps.push(childrenStep(text(), [+slice[0], slice[1] ? +slice[1] : Infinity]));
     else if (take(/\*/y)) steps.push(childrenStep(text()));
-    else if (take(/\+/y)) steps.push(pickStep(text(), PART | MAY_MISS, 0, slotAfterLast));
-    else if (take(/\?(?= *])/y)) steps.push(guardStep('[?]', isPresent));
+    else if (take(/\+/y))
+      steps.push(pickStep(text(), PART | MAY_MISS, 0, slotAfterLast, 'nothing'));
+    else if (take(/\?(?= *])/y)) steps.push(guardStep('[?]', isPresent, 'nothing'));
     else {
       const first = operand(true);
       if (typeof first === 'object') {
@@ -147,7 +148,8 @@ export function parse(path: string): Step[] {
     if (name === '**') {
       steps.push({ type: 'descent', traits: PART | MAY_MISS | MANY, text: name, descents: 1 });
     } else if (name === '*') steps.push(childrenStep(name));
-    else if (name.includes('*')) steps.push(childrenStep(name), guardStep('', globTest(name)));
+    else if (name.includes('*'))
+      steps.push(childrenStep(name), guardStep('', globTest(name), 'nothing'));
     else addKey(name);
   };
 
@@ -155,7 +157,7 @@ export function parse(path: string): Step[] {
     if (segments > MAX_SEGMENTS) fail('limit', `Over ${MAX_SEGMENTS} segments`, path);
     if (take(/\?\./y)) {
       // What follows ** already matches only where it is present.
-      if (!steps.at(-1)?.descents) steps.push(guardStep('?.', isPresent));
+      if (!steps.at(-1)?.descents) steps.push(guardStep('?.', isPresent, 'nothing'));
     } else if (position && take(/\.|(?=\[)/y) === undefined) {
       reject('write . or [ here, or quote the key: ["a]"]');
     }
@@ -167,7 +169,13 @@ export function parse(path: string): Step[] {
 
 /** A negative index. Before a list's start, and on anything else, it stays the key it spells. */
 const fromEnd = (text: string, index: number): Step =>
-  pickStep(text, PART, index, (node, container) => {
-    const length = container?.length?.(node) ?? 0;
-    return length + index < 0 ? index : length + index;
-  });
+  pickStep(
+    text,
+    PART,
+    index,
+    (node, container) => {
+      const length = container?.length?.(node) ?? 0;
+      return length + index < 0 ? index : length + index;
+    },
+    'nothing',
+  );

@@ -6,8 +6,16 @@ export const MAY_MISS = 2;
 export const MANY = 4;
 export const READ_ONLY = 8;
 
+/** How much of its node a step hands to a user's code: none, its key, or its children one by one. */
+export type UserCodeSees = 'nothing' | 'key' | 'children';
+
 interface Base {
   readonly traits: number;
+  /**
+   * For a step that holds a function. Left out, the function is taken to be a user's, which may keep
+   * the whole node. That is always safe, and costs `batch` a copy.
+   */
+  readonly userCodeSees?: UserCodeSees;
   /** How the step prints. Keys print themselves. */
   readonly text?: string;
   /** How many `**` it holds. */
@@ -78,11 +86,16 @@ export const childrenStep = (text: string, range?: ChildrenStep['range']): Child
   range,
 });
 
-export const guardStep = (text: string, test: GuardStep['test']): GuardStep => ({
+export const guardStep = (
+  text: string,
+  test: GuardStep['test'],
+  userCodeSees?: UserCodeSees,
+): GuardStep => ({
   type: 'guard',
   traits: PART | MAY_MISS,
   text,
   test,
+  userCodeSees,
 });
 
 export const pickStep = (
@@ -90,7 +103,8 @@ export const pickStep = (
   traits: number,
   key: PickStep['key'],
   choose: PickStep['choose'],
-): PickStep => ({ type: 'pick', traits, text, key, choose });
+  userCodeSees?: UserCodeSees,
+): PickStep => ({ type: 'pick', traits, text, key, choose, userCodeSees });
 
 export const slotAfterLast: PickStep['choose'] = (node, container) =>
   container?.length?.(node) ?? NEW_MEMBER;

@@ -6,6 +6,7 @@ import { describe, type PathErrorCode } from '../error';
 import { MAX_PADDING } from '../path/limits';
 import { printKey } from '../path/print';
 import { NEW_MEMBER } from '../path/step';
+import { descriptorOf } from '../values/properties';
 import { hidesKeys, isElement } from '../values/shape';
 import { type Containers, failRun, type Run } from './run';
 
@@ -73,6 +74,20 @@ export function childOf(node: unknown, container: AnyContainer, key: unknown): u
   if (container.length && !isIndex(key)) return key === 'length' ? container.length(node) : absent;
   return !container.has || container.has(node, key) ? container.get(node, key) : absent;
 }
+
+/**
+ * Whether the child at a key is data of a prototype, such as a class's default. Writing the same
+ * value there is a change, since it gives the object a field of its own.
+ */
+export const inheritsData = (
+  node: unknown,
+  container: AnyContainer | undefined,
+  key: unknown,
+): boolean =>
+  container?.storage === 'fields' &&
+  !Object.hasOwn(node as object, key as PropertyKey) &&
+  !!container.has?.(node, key) &&
+  !descriptorOf(node as object, key as PropertyKey)?.get;
 
 /** As `commit`, for what visits gave, which may still be to come. `before` stood where `node` does. */
 export const commitVisited = (

@@ -3,8 +3,18 @@ import { describe, fail, type PathErrorCode } from '../error';
 import { pathOf, type Route } from '../path/route';
 import { READ_ONLY } from '../path/step';
 
-/** The containers that come before the built-ins. */
-export type Containers = readonly AnyContainer[];
+/** What the walker and `mutate` tell each other while a write changes the data itself. */
+export interface InPlace {
+  /** Whether a write to this object changes it, so that every place that holds it changes too. */
+  willChange(node: unknown): boolean;
+  /** Tells it of a default, which the data does not hold, but which a write may copy into it. */
+  noteDefault(value: unknown): void;
+  /** Runs a part of the write whose result is read again, and so cannot be left for later. */
+  withoutDelay(write: () => unknown): unknown;
+}
+
+/** The containers that come before the built-ins. Those of `mutate` have `inPlace`. */
+export type Containers = readonly AnyContainer[] & { readonly inPlace?: InPlace };
 
 /** How a write goes on from results that may still be to come. */
 export interface Later {
@@ -26,6 +36,8 @@ export interface Run {
   readonly writing: boolean;
   /** Set by a read that has seen enough. */
   done: boolean;
+  /** How many foci have been given a value so far, be it the one that they had. */
+  written: number;
   /** Slots padded so far. */
   padded: number;
   /** Where `**` starts, which it enters whatever its class. */
@@ -41,6 +53,7 @@ export const startRun = (containers: Containers, route: Route, writing: boolean)
   route,
   writing,
   done: false,
+  written: 0,
   padded: 0,
   entered: undefined,
 });

@@ -59,16 +59,16 @@ const hasCustom = (route: Route): boolean => route.steps.some((step) => step.typ
 
 function applyOne(data: unknown, writer: AnyWriter, unseen: Unseen): unknown {
   const call = callOf(writer);
-  if (call) {
-    const [takes, operation, containers, route, given] = call;
+  if (call && !call.traits.wholeDocument) {
+    const { operation, containers, route, argument: given } = call;
+    const { takes, findsFirst } = call.traits;
     if (takes === 'value' && route.keys && !containers.length) {
       const result = unseen.assign(data, route.keys, given);
       if (result !== absent) return result;
     }
     const to = takes === 'target' ? routeOf(given) : undefined;
     // A write in two passes runs an optic's own code in the second too, out of `reporting`'s sight.
-    const twoPasses = to || takes === 'element';
-    if (!twoPasses || !(hasCustom(route) || (to && hasCustom(to)))) {
+    if (!findsFirst || !(hasCustom(route) || (to && hasCustom(to)))) {
       let argument = to ? opticFor(reportingRoute(to, unseen)) : given;
       if (takes === 'callback' && typeof given === 'function') {
         argument = (value: unknown, key: unknown): unknown => {

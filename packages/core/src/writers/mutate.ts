@@ -10,7 +10,7 @@ import { attempt } from '../values/attempt';
 import { descriptorOf, isShared } from '../values/properties';
 import { isElement } from '../values/shape';
 import { isUsual, owns } from '../walker/read-keys';
-import type { Containers } from '../walker/run';
+import type { Containers, InPlace } from '../walker/run';
 import { detach } from './detach';
 import { changeInPlace, fitsTyped, undoing } from './in-place';
 import { callOf, flatten } from './list';
@@ -40,7 +40,7 @@ function inPlace(
   };
   hold(root);
 
-  return overriding(containers, (container): Partial<AnyContainer> => {
+  const table = overriding(containers, (container): Partial<AnyContainer> => {
     if (!container.storage) return {};
     const note = (node: unknown, key: unknown, child: unknown): unknown => {
       if (typeof child !== 'object') return child;
@@ -74,13 +74,22 @@ function inPlace(
       },
     };
   });
+  const hooks: InPlace = {
+    willChange: (node) => held.has(node),
+    noteDefault: (value) => lent.add(value),
+    withoutDelay: (write) => write(),
+  };
+  return Object.assign(table, { inPlace: hooks });
 }
 
 /**
  * Fast path: `set` at a key that is there, in literals and arrays, is one assignment, which saves
  * making the containers. It says whether it did the write.
  */
-function assigned(data: unknown, [takes, , containers, { keys }, value]: Call): boolean {
+function assigned(
+  data: unknown,
+  { traits: { takes }, containers, route: { keys }, argument: value }: Call,
+): boolean {
   if (takes !== 'value' || !keys || containers.length || value === absent) return false;
   let node = data;
   for (let at = 0; ; at++) {
@@ -98,7 +107,10 @@ function assigned(data: unknown, [takes, , containers, { keys }, value]: Call): 
   }
 }
 
-function applyInPlace(data: unknown, [takes, operation, containers, route, argument]: Call): void {
+function applyInPlace(
+  data: unknown,
+  { traits, operation, containers, route, argument }: Call,
+): void {
   const run = (rehearsal: boolean, undo?: Undo): void => {
     const result = operation(
       inPlace(containers, data, rehearsal, undo),
@@ -110,7 +122,7 @@ function applyInPlace(data: unknown, [takes, operation, containers, route, argum
   };
   // A move that stopped halfway would lose what it had taken out. Most refusals can be foreseen, but
   // not a setter's, or a store's that ignores writes.
-  const undo: Undo | undefined = takes === 'target' ? [] : undefined;
+  const undo: Undo | undefined = traits.allOrNothing ? [] : undefined;
   if (undo) run(true);
   try {
     run(false, undo);
