@@ -1,24 +1,62 @@
+import { cpSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { afterAll, beforeAll, expect, test } from 'vitest';
+import { assemble } from '../../../build/assemble';
 import { root } from '../../../build/packages';
+import { findExamples } from '../src/examples/extract';
 import { blocksIn } from '../src/pages';
+import { repositoryFiles } from '../src/repository';
 import { scratch } from '../src/scratch';
 
 const PAGE = 'docs/getting-started.md';
-const project = scratch();
-const commands = blocksIn(PAGE, 'sh').flatMap((block) => block.trim().split('\n'));
-const [install, tools, run, check] = commands;
+const [project, clone, built] = [scratch(), scratch(), scratch()];
+const [setUp, [run], [check]] = blocksIn(PAGE, 'sh').map((block) => block.trim().split('\n'));
+const install = setUp.find((command) => command.includes('git+'));
 const [program] = blocksIn(PAGE, 'ts');
 
-// Installs the last commit as a user would, which builds it through `prepare`.
+// Installs from git as a user would, which builds the package through `prepare`.
 beforeAll(async () => {
-  project.write({ 'package.json': { private: true } });
-  const clone = pathToFileURL(root).href.replace(/\/$/, '');
-  await project.run(install.replace('file:///path/to/pathlens', clone));
-  await project.run(tools);
+  for (const file of repositoryFiles()) cpSync(join(root, file), join(clone.folder, file));
+  const commit = 'git -c user.name=test -c user.email=test@example.com commit -qm all';
+  await clone.run(`git init -q && git add -A && ${commit}`);
+  const address = pathToFileURL(clone.folder).href;
+  for (const command of setUp) {
+    await project.run(command.replace('file:///path/to/pathlens', address));
+  }
 });
 
-afterAll(() => project.remove());
+afterAll(() => {
+  for (const each of [project, clone, built]) each.remove();
+});
+
+test('the install from git, which has no peer to read, builds what the workspace builds', () => {
+  const filesIn = (folder) =>
+    Object.fromEntries(
+      readdirSync(folder, { recursive: true })
+        .filter((file) => statSync(join(folder, file)).isFile())
+        .map((file) => [file, readFileSync(join(folder, file), 'utf8')]),
+    );
+  assemble(built.folder);
+  const installed = filesIn(join(project.folder, 'node_modules/pathlens/dist'));
+  const expected = filesIn(join(built.folder, 'dist'));
+  expect(Object.keys(installed)).toEqual(Object.keys(expected));
+  expect(Object.keys(expected).filter((file) => installed[file] !== expected[file])).toEqual([]);
+});
+
+test("the manual's examples that use await run in the project", async () => {
+  const needsNothingElse = ({ code }) => !/from '(?!pathlens(\/(tree|patch|compile))?')/.test(code);
+  const examples = findExamples(['docs']).filter(
+    (example) => /\bawait\b/.test(example.code) && needsNothingElse(example),
+  );
+  expect(examples.some(({ code }) => code.includes('modifyAsync'))).toBe(true);
+  for (const { code } of examples) {
+    // A line that shows an error would end the program.
+    project.write({ 'first.ts': code.replace(/^.*; \/\/ throws .*$/gm, '') });
+    await project.run(run);
+    expect(await project.run(check)).toBe('');
+  }
+});
 
 test('the page installs as the README does', () => {
   expect(blocksIn('README.md', 'sh').join('')).toContain(install);

@@ -18,7 +18,6 @@ export const sidebar: DefaultTheme.Sidebar = {
     group('Start', {
       'getting-started': 'Getting started',
       why: 'Why pathlens',
-      install: 'Install',
     }),
     group('Guides', {
       paths: 'Paths',
