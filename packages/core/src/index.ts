@@ -41,6 +41,7 @@ export {
 } from './operations/table';
 export { fieldAt } from './optic/field-at';
 export { optic } from './optic/optic';
+export { filtersOf } from './path/filters';
 export { formatPath, quote, toKeys } from './path/text';
 export type { ContainerTypes } from './types/container-types';
 export type { Deferred } from './types/data-last';

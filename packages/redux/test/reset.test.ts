@@ -72,3 +72,29 @@ test('a quoted key that looks like a filter is not one', () => {
 test('a primitive in the way is an error', () => {
   failure('not-a-container', () => reset({ user: 'Ada' }, 'user.name'));
 });
+
+const row = (id, t) => ({ id, t, user: { n: id }, tags: [t] });
+const rows = setUp({ xs: [row(1, 'one'), row(2, 'two'), row(3, 'three')] });
+const resetRows = (xs, path) => rows.reducer({ xs }, rows.actions.reset(path)).xs;
+
+test.each(['xs[id=1 || id=2].t', 'xs[id<3].t', 'xs[user.n>0 && id!=3].t', '**[id=1 || id=2].t'])(
+  'after two rows swap, %s gives each its own value',
+  (path) => {
+    const titles = resetRows([row(2, 'x'), row(1, 'y'), row(3, 'z')], path).map(({ t }) => t);
+    expect(titles).toEqual(['two', 'one', 'z']);
+  },
+);
+
+test('rows are known after a removal, and through a wildcard below the filter', () => {
+  const left = resetRows([row(3, 'x'), row(2, 'y')], 'xs[id>0].tags[*]');
+  expect(left.map(({ tags }) => tags)).toEqual([['three'], ['two']]);
+});
+
+test("a new row at a moved row's old index does not get that row's value", () => {
+  failure('missing', () => resetRows([row(9, 'x'), row(1, 'y')], 'xs[id>0].t'));
+});
+
+test('the field that is reset does not say which row it is in', () => {
+  const xs = resetRows([row(2, 'one'), row(1, 'two')], 'xs[id<3].id');
+  expect(xs.map(({ id }) => id)).toEqual([1, 2]);
+});

@@ -1,6 +1,7 @@
 import type { Operations, Target } from '@pathlens/core';
 import { hasManyFoci, tableOf } from '../table';
 import { isPlain } from '../values';
+import { withServedKeys } from './served-keys';
 
 type Fields = Record<string, unknown>;
 
@@ -37,11 +38,19 @@ export function selectorOf(target: Target, operations?: Operations): (state: unk
   const read = (state: unknown): unknown =>
     many ? table.getAll(state, target) : table.get(state, target);
   const isPath = typeof target === 'string' || Array.isArray(target);
-  if (isPath && !many) return read;
+  const readPath = (state: unknown): unknown => {
+    const found = read(state);
+    const isMiss = many ? !(found as unknown[]).length : found === undefined;
+    const whole = isMiss ? withServedKeys(state, read) : state;
+    return whole === state ? found : read(whole);
+  };
+  if (isPath && !many) return readPath;
 
   let last: unknown;
-  return (state) => {
-    const next = read(state);
+  return (given) => {
+    // An optic can hide a miss, as `withDefault` does, so it is asked before it is read.
+    const state = isPath ? given : withServedKeys(given, read);
+    const next = isPath ? readPath(state) : read(state);
     const same =
       Object.is(last, next) ||
       (many && last !== undefined && sameItems(last as unknown[], next as unknown[])) ||

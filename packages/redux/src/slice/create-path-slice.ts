@@ -2,9 +2,13 @@ import type { Action } from 'redux';
 import { describe, expectFunction, fail } from '../error';
 import { tableOf } from '../table';
 import type { UnknownAction } from '../types/actions';
-import type { Injectable, InjectConfig, PathSlice, PathSliceOptions } from '../types/slice';
+import type { SelectorsOf } from '../types/selectors';
+import type { Injectable, InjectConfig, PathSliceOptions, SliceWith } from '../types/slice';
 import { createCreators } from './creators';
 import { createReducer } from './reducer';
+import { checkedSelectors, fromRoot, type Selector, type Selectors } from './selectors';
+
+const itself: Selector = (state) => state;
 
 /**
  * A reducer and its action creators, which change the state by typed path.
@@ -14,10 +18,12 @@ import { createReducer } from './reducer';
  * import { createPathSlice } from '@pathlens/redux';
  * import { configureStore } from '@reduxjs/toolkit';
  *
- * const { reducer, actions } = createPathSlice({ name: 'ui', initialState: { menu: { open: false } } });
+ * const initialState = { menu: { open: false } };
+ * const { reducer, actions } = createPathSlice({ name: 'ui', initialState });
  * const store = configureStore({ reducer });
  *
- * store.dispatch(actions.toggle('menu.open')); // => { type: 'ui/toggle', payload: { path: 'menu.open' } }
+ * store.dispatch(actions.toggle('menu.open'));
+ * // => { type: 'ui/toggle', payload: { path: 'menu.open' } }
  * store.getState(); // => { menu: { open: true } }
  * ```
  */
@@ -26,7 +32,8 @@ export function createPathSlice<
   Name extends string = string,
   A extends Action = UnknownAction,
   const At extends string = Name,
->(options: PathSliceOptions<S, Name, A, At>): PathSlice<S, Name, At>;
+  Given extends SelectorsOf<S> = Record<never, never>,
+>(options: PathSliceOptions<S, Name, A, At, Given>): SliceWith<S, Name, At, Given>;
 export function createPathSlice(options: PathSliceOptions<unknown, string, Action>): unknown {
   const { name, initialState, reducer: wrapped, operations, reducerPath = name } = options ?? {};
   if (typeof name !== 'string' || !name) {
@@ -40,6 +47,8 @@ export function createPathSlice(options: PathSliceOptions<unknown, string, Actio
     fail('unsupported', `A path slice has no ${option}: write ${fix}`);
   }
 
+  const selectors = checkedSelectors(name, options.selectors);
+
   const getInitialState = (): unknown => {
     const state = typeof initialState === 'function' ? initialState() : initialState;
     return state === undefined
@@ -52,18 +61,35 @@ export function createPathSlice(options: PathSliceOptions<unknown, string, Actio
   /** An injected reducer has no state until the next action, so its initial state stands in. */
   const mountedAt = (at: string, injected: boolean): object => {
     let standIn: unknown;
+    const orStandIn = (found: unknown, complaint: string): unknown => {
+      if (found !== undefined) return found;
+      if (!injected) fail('missing', complaint);
+      standIn ??= getInitialState();
+      return standIn;
+    };
+    const notMounted = `The state has no key ${at}: mount the slice there`;
+    const selectSlice: Selector = (root) =>
+      orStandIn((root as Record<string, unknown>)[at], notMounted);
+
+    // The same function gives the same selectors, so that a component may ask at each render.
+    const made = new WeakMap<Selector, Selectors>();
+    const getSelectors = (selectState: Selector = itself): Selectors => {
+      expectFunction(selectState, 'The argument of getSelectors');
+      const findSlice: Selector = (root) =>
+        orStandIn(selectState(root), `Found no state for the selectors of slice ${name}`);
+      if (!made.has(selectState)) made.set(selectState, fromRoot(selectors, findSlice));
+      return made.get(selectState) as Selectors;
+    };
+
     return {
       name,
       reducerPath: at,
       reducer,
       actions,
       getInitialState,
-      selectSlice(state: Record<string, unknown>): unknown {
-        if (state[at] !== undefined) return state[at];
-        if (!injected) fail('missing', `The state has no key ${at}: mount the slice there`);
-        standIn ??= getInitialState();
-        return standIn;
-      },
+      selectSlice,
+      selectors: getSelectors(selectSlice),
+      getSelectors,
       injectInto(
         root: Injectable,
         { reducerPath = at, ...config }: InjectConfig<string> = {},

@@ -1,40 +1,8 @@
-import { lens, type Target, withDefault } from '@pathlens/core';
-import { fail } from '../error';
+import { lens, type Target } from '@pathlens/core';
 import { chain, each, hasManyFoci } from '../table';
+import { counterparts } from './counterparts';
 import type { Edit, Request } from './edit';
-
-type Keys = unknown[];
-
-/** An opening bracket, its key and the next character, which is `]` unless it is a filter. */
-const BRACKET = /\[ *(?:"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|[^\]=<>!]*) *(.)/gs;
-
-const hasFilter = (path: string): boolean =>
-  [...path.matchAll(BRACKET)].some(([, next]) => next !== ']');
-
-/** Makes an absent focus visible. No state holds this symbol, so any write to it is a change. */
-const orVacant = (): Target => withDefault<unknown>(Symbol('vacant'));
-
-/** The keys of every place that the path names, whether or not it holds a value. */
-const placesIn = (state: unknown, { path, table }: Request): Keys[] =>
-  table.entries(state, chain(path, orVacant())).map(([keys]) => keys);
-
-/**
- * The place in the initial state that corresponds to each of `places`. Elements move, so after a
- * filter the same keys may belong to another element, whose data must not be copied.
- */
-function origins(places: Keys[], initialState: unknown, request: Request): Keys[] {
-  if (!hasFilter(request.path as string)) return places;
-  const matched = placesIn(initialState, request);
-  if (places.length === 1 && matched.length === 1) return matched;
-  const known = new Set(matched.map((keys) => JSON.stringify(keys)));
-  return places.every((keys) => known.has(JSON.stringify(keys)))
-    ? places
-    : fail(
-        'missing',
-        `${request.type}: the filter does not match the same elements in the initial state`,
-        request.path,
-      );
-}
+import { type Keys, orVacant, placesIn } from './places';
 
 /** Gives each focus its initial value, and removes one that had none. */
 export const reset: Edit = (request) => {
@@ -47,11 +15,11 @@ export const reset: Edit = (request) => {
 };
 
 function resetEach(state: unknown, initialState: unknown, request: Request): unknown {
-  const { table } = request;
-  const places = placesIn(state, request);
+  const { path, table } = request;
+  const places = placesIn(state, path, table);
   const restorers: Target[] = [];
   const added: Keys[] = [];
-  origins(places, initialState, request).forEach((origin, index) => {
+  counterparts(places, state, initialState, request).forEach((origin, index) => {
     if (!table.has(initialState, origin)) added.push(places[index]);
     else {
       // Each place carries its own value, so that one write can restore them all.

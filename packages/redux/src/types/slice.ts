@@ -2,12 +2,14 @@ import type { ElementAt, FocusAt, Operations, Path, ValidPath } from '@pathlens/
 import type { Action, Reducer } from 'redux';
 import type { JsonOnly, PathAction, Payloads, UnknownAction } from './actions';
 import type { HoldsAny, HoldsItems, HoldsKeys, ItemAt, PartialAt, TakesMoved } from './focus';
+import type { Selecting, SelectorsOf } from './selectors';
 
 export interface PathSliceOptions<
   S,
   Name extends string,
   A extends Action,
   At extends string = Name,
+  Selectors = unknown,
 > {
   /** The prefix of every action type, which tells this slice from the others. */
   name: Name;
@@ -19,6 +21,8 @@ export interface PathSliceOptions<
   reducer?: (state: NoInfer<S>, action: A) => S;
   /** A bound table, such as that of `@pathlens/immutable`. */
   operations?: Operations;
+  /** Selectors of the slice's state, which the slice offers as selectors of the root state. */
+  selectors?: Selectors & SelectorsOf<NoInfer<S>>;
 }
 
 /** What every creator has besides its call. As an alias, it can be inlined in declarations. */
@@ -131,10 +135,33 @@ export interface PathSlice<S, Name extends string = string, At extends string = 
   injectInto<To extends string = At>(
     root: Injectable,
     config?: InjectConfig<To>,
-  ): Omit<PathSlice<S, Name, To>, 'selectSlice'> & {
-    selectSlice(state: { [_ in To]?: S | undefined }): S;
-  };
+  ): Injected<S, Name, To>;
 }
+
+/** A slice, with the members for selectors if it was given any. */
+export type SliceWith<S, Name extends string, At extends string, Selectors> = [
+  keyof Selectors,
+] extends [never]
+  ? PathSlice<S, Name, At>
+  : InjectsSelectors<S, Name, At, Selectors> &
+      PathSlice<S, Name, At> &
+      Selecting<S, Selectors, { [_ in At]: S }>;
+
+/** An `injectInto` that keeps the selectors. It stands before the plain one, and so is chosen. */
+type InjectsSelectors<S, Name extends string, At extends string, Selectors> = {
+  injectInto<To extends string = At>(
+    root: Injectable,
+    config?: InjectConfig<To>,
+  ): Injected<S, Name, To> & Selecting<S, Selectors, { [_ in To]?: S | undefined }>;
+};
+
+/** A slice whose state the root may not hold yet. */
+type Injected<S, Name extends string, At extends string> = Omit<
+  PathSlice<S, Name, At>,
+  'selectSlice'
+> & {
+  selectSlice(state: { [_ in At]?: S | undefined }): S;
+};
 
 /** What Toolkit's `combineSlices` returns. */
 export type Injectable = {

@@ -1,0 +1,25 @@
+import { describe, fail } from '../error';
+import { routeOfText } from './cache';
+import { print } from './print';
+
+/**
+ * The filters of a path. For each, it gives the path up to and with the filter, and the keys of every
+ * field that the filter tests.
+ *
+ * @example
+ * ```ts
+ * import { filtersOf } from '@pathlens/core';
+ *
+ * filtersOf('rows[user.id=2].title');
+ * // => [{ path: 'rows[user.id=2]', fields: [['user', 'id']] }]
+ * ```
+ */
+export function filtersOf(path: string): { path: string; fields: string[][] }[] {
+  if (typeof path !== 'string') fail('syntax', `Expected path text, found ${describe(path)}`, '');
+  const { steps } = routeOfText(path);
+  return steps.flatMap((step, at) => {
+    if (step.type !== 'guard' || typeof step.test === 'function') return [];
+    const fields = step.test.flat().map(({ keys }) => [...keys] as string[]);
+    return [{ path: print(steps.slice(0, at + 1)), fields }];
+  });
+}
