@@ -6,12 +6,14 @@ export { getter, iso, lens, optional, prism, reverseGet, traversal } from './com
 export { eachKey } from './combinators/each-key';
 export { find, findOrAppend } from './combinators/find';
 export { firstOf } from './combinators/first-of';
+export { inverse } from './combinators/inverse';
 export { keyIgnoreCase } from './combinators/key-ignore-case';
 export { keysWhere } from './combinators/keys-where';
 export { lazy } from './combinators/lazy';
 export { partsOf } from './combinators/parts-of';
 export { select } from './combinators/select';
 export { struct } from './combinators/struct';
+export { sublist } from './combinators/sublist';
 export { when } from './combinators/when';
 export { withDefault } from './combinators/with-default';
 export { classInstances } from './containers/class-instances';

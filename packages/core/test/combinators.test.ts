@@ -16,6 +16,7 @@ import {
   getOrThrow,
   getter,
   has,
+  inverse,
   iso,
   keyIgnoreCase,
   keysWhere,
@@ -32,6 +33,7 @@ import {
   select,
   set,
   struct,
+  sublist,
   traversal,
   upsert,
   when,
@@ -79,6 +81,8 @@ describe.each([
   ['struct', struct({ x: 'a[0]', y: 'b' }).at('*'), { a: [1], b: 5 }, [1, 5], { a: [2], b: 6 }],
   ['partsOf', partsOf('[*].n').at('[-1]'), [{ n: 1 }, { n: 5 }, {}], [5], [{ n: 1 }, { n: 6 }, {}]],
   ['lazy', values, { n: 1, kids: [{ n: 5 }] }, [1, 5], { n: 2, kids: [{ n: 6 }] }],
+  ['sublist', sublist((n) => n > 1).at('[-1]'), [5, 7, 1], [7], [5, 8, 1]],
+  ['inverse', inverse(iso(String, Number)), '1', [1], '2'],
   ['choose', choose((s) => s.use), { use: 'b', a: 1, b: 5 }, [5], { use: 'b', a: 1, b: 6 }],
 ])('%s', (_, inner, part, foci, changed) => {
   const data = frozen({ part, other: {} });
@@ -144,6 +148,44 @@ test('kinds and printing', () => {
   expect(`${at('ok?').at('x')}`).toBe('["ok?"].x');
   expect(inspect(at('a[*]'))).toBe('traversal(a[*])');
   expect(Object.isFrozen(at('a'))).toBe(true);
+});
+
+test('inverse turns a chain of isos round, and refuses any other kind', () => {
+  const text = negated.compose(iso(String, Number));
+  expect(inverse(text).kind).toBe('iso');
+  expect(get('5', inverse(text))).toBe(-5);
+  expect(reverseGet(inverse(text), -5)).toBe('5');
+  expect(get(5, inverse(inverse(text)))).toBe('-5');
+  expect(get(5, inverse(optic()))).toBe(5);
+  for (const other of [digits, head, at('a')]) expect(codeOf(() => inverse(other))).toBe('kind');
+});
+
+test('get reads through an optional and then a getter, which is still a fold', () => {
+  const next = at('a?.n').compose(getter(inc));
+  expect(next.kind).toBe('fold');
+  expect(get({ a: { n: 1 } }, next)).toBe(2);
+  expect(get({ a: null }, next)).toBe(undefined);
+  expect(
+    get(
+      1,
+      compose(
+        getter(inc),
+        when((n) => n > 5),
+      ),
+    ),
+  ).toBe(undefined);
+  expect(codeOf(() => getOrThrow({}, next))).toBe('missing');
+  expect(codeOf(() => get([1], compose('*', getter(inc))))).toBe('kind');
+});
+
+test("a prism's own set keeps what its build cannot know", () => {
+  const ok = prism(
+    (s) => s.ok ?? absent,
+    (value) => ({ ok: value }),
+    (s, value) => ({ ...s, ok: value }),
+  );
+  expect(modify({ ok: 1, at: 7 }, ok, inc)).toEqual({ ok: 2, at: 7 });
+  expect(reverseGet(ok, 2)).toEqual({ ok: 2 });
 });
 
 test('an optic does not follow later changes to its key array', () => {

@@ -12,6 +12,7 @@ import {
   getAll,
   getter,
   has,
+  inverse,
   iso,
   keyIgnoreCase,
   keysWhere,
@@ -26,6 +27,7 @@ import {
   select,
   set,
   struct,
+  sublist,
   traversal,
   when,
   withDefault,
@@ -41,6 +43,15 @@ const at = (path) => optic().at(path);
 
 const isos = [
   [optic(), (inner) => inner],
+  [
+    inverse(
+      iso(
+        (x) => [x],
+        ([x]) => x,
+      ),
+    ),
+    (inner) => fc.tuple(inner),
+  ],
   [
     iso(
       ([x]) => x,
@@ -76,6 +87,7 @@ const lenses = [
   [keyIgnoreCase('K'), field],
   [firstOf('y', 'k'), field],
   [struct({ x: 'k', y: 'z' }).at('x'), field],
+  [sublist((_, index) => index > 0).at('[0]'), pair],
   [partsOf('[*]').at('[1]'), pair],
   [withDefault('unused'), (inner) => inner],
 ];

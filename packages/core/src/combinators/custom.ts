@@ -79,6 +79,8 @@ export function iso<S, A>(to: (source: S) => A, from: (focus: A) => S): Iso<S, A
 /**
  * A prism from a match, which returns `absent` to miss, and a way to build a source from a focus.
  *
+ * @param set A function that returns a copy with a new part in it. A write uses it in place of
+ * `build`, to keep what `build` cannot know, such as the source's class.
  * @example
  * ```ts
  * import { absent, modify, prism } from '@pathlens/core';
@@ -91,9 +93,10 @@ export function iso<S, A>(to: (source: S) => A, from: (focus: A) => S): Iso<S, A
 export function prism<S, A>(
   match: (source: S) => A | typeof absent,
   build: (focus: Present<A>) => S,
+  set?: (source: S, value: Present<A>) => S,
 ): Prism<S, Present<A>> {
   expectFunctions('prism', build);
-  return custom('prism', MAY_MISS, match, (_, focus) => build(focus), build);
+  return custom('prism', MAY_MISS, match, set ?? ((_, focus) => build(focus)), build);
 }
 
 /** A function that returns `absent` may be inferred to return any symbol. */

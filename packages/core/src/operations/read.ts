@@ -2,7 +2,7 @@ import { absent } from '../absent';
 import { describe } from '../error';
 import { printKey } from '../path/print';
 import type { Route } from '../path/route';
-import { MANY, MAY_MISS, READ_ONLY } from '../path/step';
+import { MANY } from '../path/step';
 import { collect } from '../walker/collect';
 import { firstSeen } from '../walker/first';
 import { link, visitRoot } from '../walker/link';
@@ -26,13 +26,10 @@ function onlyFocus(containers: Containers, source: unknown, route: Route): unkno
   if (compiled?.read && !containers.length) return compiled.read(source);
   const run = startRun(containers, route, false);
   if (route.keys) return readKeys(source, route.keys, run);
-  if (hasMany(route)) failRun(run, 'kind', 'This path can match many places: use getAll or first');
+  if (route.traits & MANY)
+    failRun(run, 'kind', 'This path can match many places: use getAll or first');
   return readOne(source, route.steps, run);
 }
-
-const FOLD = READ_ONLY | MAY_MISS;
-
-const hasMany = ({ traits }: Route): boolean => !!(traits & MANY) || (traits & FOLD) === FOLD;
 
 function firstLinked(source: unknown, run: Run): unknown {
   return firstSeen(run, (last) => visitRoot(source, last, run));

@@ -15,8 +15,8 @@ export const JOBS: Record<string, string> = {
   'Make a live view': 'observe ignoreCase withFallback toRaw',
   'Work with paths': 'quote formatPath toKeys fieldAt toPath toOptic toPointer fromPointer',
   'Compose optics': `optic compose select when find findOrAppend withDefault keysWhere eachKey
-    keyIgnoreCase firstOf allOf choose struct partsOf lazy some left right compile`,
-  'Make your own optic': `lens optional prism iso traversal getter reverseGet absent prismFromOption
+    keyIgnoreCase firstOf allOf choose struct partsOf sublist lazy some left right compile`,
+  'Make your own optic': `lens optional prism iso traversal getter inverse reverseGet absent prismFromOption
     fromMonocle toMonocle`,
   'Use other collections': `createOperations operations containers classInstances persistentMap shapeOf
     createFp`,

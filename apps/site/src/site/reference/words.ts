@@ -122,7 +122,7 @@ const RESULTS: Record<string, string> = {
   'An optic, which any operation takes in place of a path.': `optic compose select when find
     findOrAppend withDefault keysWhere eachKey keyIgnoreCase firstOf allOf struct partsOf lazy some
     left right compile lens optional prism iso traversal getter prismFromOption fromMonocle fieldAt
-    toOptic choose`,
+    toOptic choose sublist inverse`,
   'An optic of monocle-ts.': 'toMonocle',
   'The whole that holds the part.': 'reverseGet',
   'An object with each function bound.': 'createOperations createFp',
