@@ -1,21 +1,12 @@
 import { absent, isUnset } from '../absent';
 import type { AnyContainer, ChildEntry } from '../containers/port';
 import { Pairs } from '../documents/pairs';
-import {
-  ascend,
-  descend,
-  isKeyed,
-  isSealed,
-  type Options,
-  type Pass,
-  startPass,
-} from '../documents/pass';
-import { hidesKeys, isElement, isTypedArray, shapeOf } from '../values/shape';
-import { branchOf, childOf, commit, containerOf, holds, ownKey } from '../walker/access';
+import { ascend, descend, isKeyed, type Options, type Pass, startPass } from '../documents/pass';
+import { childOf, commit, holds, ownKey } from '../walker/access';
 import { elementsOf, withElements } from '../walker/elements';
-import type { Run } from '../walker/run';
 import { choose } from './choose';
 import { givenBy } from './given';
+import { type Sides, sidesForExistingKeys, sidesOfChildren, sidesOfRoots } from './merge-sides';
 import type { DeferredTree } from './types/data-last';
 import type { ArraysMode, KeysMode, Merged, Update } from './types/merged';
 
@@ -32,36 +23,10 @@ interface Merge extends Pass {
   readonly merged: Pairs<unknown>;
 }
 
-/** How an object's fields are entered, whatever its class. One that has none is only a value. */
-function fieldsOf(node: unknown, run: Run): AnyContainer | undefined {
-  if (typeof node !== 'object' || !node || isTypedArray(node) || isElement(node)) return undefined;
-  return Object.keys(node).length ? containerOf(node, run) : undefined;
-}
-
-/** How a patch is entered where taking it whole would drop the data's keys. It may be an error. */
-const patchFields = (patch: unknown, run: Run): AnyContainer | undefined =>
-  shapeOf(patch) === 'instance' || (typeof patch === 'object' && patch && hidesKeys(patch))
-    ? containerOf(patch, run)
-    : fieldsOf(patch, run);
-
-/** The containers through which two values merge. The caller named the roots, so they are entered. */
-function containersFor(node: unknown, patch: unknown, merge: Merge): (AnyContainer | undefined)[] {
-  const { run } = merge;
-  const source = branchOf(patch, run);
-  if (!merge.keys.length) {
-    const root =
-      Object(node) === node && isElement(node as object) ? undefined : containerOf(node, run);
-    return [root, source ?? (root && patchFields(patch, run))];
-  }
-  if (isSealed(patch) && (merge.writes !== 'existing' || isSealed(node))) return [];
-  const container = branchOf(node, run);
-  // Taken whole, a value could bring keys that the data lacks.
-  if (merge.writes !== 'existing' || Object(node) !== node) return [container, source];
-  if (container)
-    return [container, source ?? (isKeyed(container) ? patchFields(patch, run) : undefined)];
-  const entered = source ?? fieldsOf(patch, run);
-  const instance = entered && isKeyed(entered) && shapeOf(node) === 'instance';
-  return [instance ? containerOf(node, run) : undefined, entered];
+function sidesOf(node: unknown, patch: unknown, { keys, writes, run }: Merge): Sides {
+  if (!keys.length) return sidesOfRoots(node, patch, run);
+  if (writes === 'existing') return sidesForExistingKeys(node, patch, run);
+  return sidesOfChildren(node, patch, run);
 }
 
 function mergeChildren(
@@ -88,7 +53,7 @@ function mergeChildren(
 
 function mergeValue(node: unknown, patch: unknown, merge: Merge): unknown {
   if (patch === undefined) return node;
-  const [container, source] = containersFor(node, patch, merge);
+  const { data: container, patch: source } = sidesOf(node, patch, merge);
   if (container && source && isKeyed(container) === isKeyed(source)) {
     if (isKeyed(container) || (merge.arrays === 'merge' && container.length && source.length)) {
       const { merged } = merge;
