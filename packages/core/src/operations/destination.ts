@@ -10,8 +10,16 @@ import { type Position, positionOf } from './positions';
 // Where a move ends. The list or object is found in the input, and the last step counts after the
 // removal. Nothing is written to find that out, so a move that is refused has changed nothing.
 
-/** The keys that the move takes out of each place. */
-export type Taken = ReadonlyMap<Place | undefined, ReadonlySet<unknown>>;
+/** What a move takes out of the data. */
+export interface Moving {
+  /** The matches, of which there is at least one. */
+  readonly places: readonly Place[];
+  /** The keys that it takes out of the value at a place. */
+  keysIn(holder: Place): ReadonlySet<unknown>;
+}
+
+/** Finds every position that the run's route names. An index counts after the removal. */
+export type FindPositions = (root: Place, moving: Moving, run: Run) => Position[];
 
 /** The steps that lead to the holder, and the last with its guards, unless that brings its own code. */
 function splitLast(steps: readonly Step[]): [Step[], Step[]] | undefined {
@@ -28,18 +36,18 @@ function splitLast(steps: readonly Step[]): [Step[], Step[]] | undefined {
 }
 
 /** What the last step chooses from: a list's remaining elements, or any other value as it is. */
-function remainder(holder: Place, last: Step, taken: Taken, run: Run): unknown {
+function remainder(holder: Place, last: Step, moving: Moving, run: Run): unknown {
   const container = containerOf(holder.value, run);
   // From the end, the moved value counts too: `[-1]` is where it ends up last.
   const fromEnd = last.type === 'pick' && (last.key as number) < 0 ? [true] : [];
   if (!container?.length) return isMissing(holder.value) && fromEnd.length ? fromEnd : holder.value;
-  const gone = taken.get(holder);
+  const gone = moving.keysIn(holder);
   const elements = Array.from(elementsOf(holder.value, container));
-  return [...elements.filter((_, index) => !gone?.has(index)), ...fromEnd];
+  return [...elements.filter((_, index) => !gone.has(index)), ...fromEnd];
 }
 
 /** Every position that the run's route names. */
-export function destinations(root: Place, taken: Taken, run: Run): Position[] {
+export function destinations(root: Place, moving: Moving, run: Run): Position[] {
   const [toHolder, last] = splitLast(run.route.steps) ?? [];
   if (!toHolder || !last) {
     // Such a step can only be run on the input, so the values go before the place that it finds.
@@ -47,7 +55,7 @@ export function destinations(root: Place, taken: Taken, run: Run): Position[] {
       const { holder, key } = positionOf(place, run);
       if (!containerOf(holder.value, run)?.length || typeof key !== 'number')
         return { holder, key };
-      const earlier = [...(taken.get(holder) ?? [])].filter((index) => (index as number) < key);
+      const earlier = [...moving.keysIn(holder)].filter((index) => (index as number) < key);
       return { holder, key: key - earlier.length };
     });
   }
@@ -55,7 +63,7 @@ export function destinations(root: Place, taken: Taken, run: Run): Position[] {
   return findPlaces(toHolder, root, run).flatMap((holder) =>
     findPlaces(
       last,
-      new Place(remainder(holder, last[0], taken, run)),
+      new Place(remainder(holder, last[0], moving, run)),
       run,
       undefined,
       searched,

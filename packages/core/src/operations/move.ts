@@ -8,7 +8,7 @@ import { childOf, commit, containerOf, orCreated } from '../walker/access';
 import { Place } from '../walker/place';
 import { findPlaces, type Rebuild, rebuild, rebuildBelow } from '../walker/rebuild';
 import { type Containers, failRun, type Run, refuseReadOnly, startRun } from '../walker/run';
-import { destinations, type Taken } from './destination';
+import { destinations, type FindPositions, type Moving } from './destination';
 import { expectInRange, type Position, refuseNoList, withInserted } from './positions';
 
 function isWithin(place: Place | undefined, outer: ReadonlySet<Place>): boolean {
@@ -26,16 +26,21 @@ function matches(root: Place, run: Run): Set<Place> {
   return new Set(found.filter((place) => !isWithin(place.above, all)));
 }
 
-function keysTaken(moving: ReadonlySet<Place>): Taken {
+function movingOf(places: ReadonlySet<Place>): Moving {
   const taken = new Map<Place | undefined, Set<unknown>>();
-  for (const { above, key } of moving) taken.set(above, (taken.get(above) ?? new Set()).add(key));
-  return taken;
+  for (const { above, key } of places) taken.set(above, (taken.get(above) ?? new Set()).add(key));
+  return { places: [...places], keysIn: (holder) => taken.get(holder) ?? new Set() };
 }
 
 /** The one position that the run's route names, which must be able to take what moves. */
-function destination(root: Place, moving: ReadonlySet<Place>, run: Run): Position {
-  const taken = keysTaken(moving);
-  const [found, another] = destinations(root, taken, run);
+function destination(
+  root: Place,
+  moving: ReadonlySet<Place>,
+  findPositions: FindPositions,
+  run: Run,
+): Position {
+  const taken = movingOf(moving);
+  const [found, another] = findPositions(root, taken, run);
   if (!found) failRun(run, 'missing', 'Cannot move: nothing matches the destination');
   if (another) failRun(run, 'kind', 'Cannot move: the destination names several places');
   const { holder, key } = found;
@@ -45,7 +50,7 @@ function destination(root: Place, moving: ReadonlySet<Place>, run: Run): Positio
   const container = containerOf(node, run);
   const at = `'${printKey(key)}' in ${describe(node)}`;
   if (container?.length) {
-    expectInRange(key, container.length(node) - (taken.get(holder)?.size ?? 0), run);
+    expectInRange(key, container.length(node) - taken.keysIn(holder).size, run);
   } else if (key === NEW_MEMBER || container?.members) refuseNoList(node, key, run);
   else if (!container) failRun(run, 'not-a-container', `Cannot move to ${at}: it has no keys`);
   else if (moving.size > 1)
@@ -60,7 +65,17 @@ function destination(root: Place, moving: ReadonlySet<Place>, run: Run): Positio
 const refuseOverlap = (run: Run): never =>
   failRun(run, 'kind', 'Cannot move between the focus of an optic and what it is computed from');
 
-export function move(containers: Containers, source: unknown, from: Route, to: unknown): unknown {
+export const move = (containers: Containers, source: unknown, from: Route, to: unknown): unknown =>
+  moveBy(containers, source, from, to, destinations);
+
+/** Moves the matches of `from` to the position that `findPositions` reads `to` as. */
+export function moveBy(
+  containers: Containers,
+  source: unknown,
+  from: Route,
+  to: unknown,
+  findPositions: FindPositions,
+): unknown {
   const [taking, putting] = [from, routeOf(to)].map((route) => startRun(containers, route, true));
   for (const run of [taking, putting]) refuseReadOnly(run.route.traits, run);
   const root = new Place(source);
@@ -69,7 +84,7 @@ export function move(containers: Containers, source: unknown, from: Route, to: u
   const named = findPlaces(putting.route.steps, root, putting);
   if (named.length === moving.size && named.every((place) => moving.has(place))) return source;
 
-  const { holder, key } = destination(root, moving, putting);
+  const { holder, key } = destination(root, moving, findPositions, putting);
   const places = [...moving];
   if (
     places.every(
