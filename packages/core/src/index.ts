@@ -15,6 +15,7 @@ export { select } from './combinators/select';
 export { struct } from './combinators/struct';
 export { sublist } from './combinators/sublist';
 export { when } from './combinators/when';
+export { whenShape } from './combinators/when-shape';
 export { withDefault } from './combinators/with-default';
 export { classInstances } from './containers/class-instances';
 export type { Container } from './containers/port';

@@ -6,6 +6,7 @@ import { print } from './print';
  * The filters of a path. For each, it gives the path up to and with the filter, and the keys of every
  * field that the filter tests.
  *
+ * @returns One entry for each filter, from left to right.
  * @example
  * ```ts
  * import { filtersOf } from '@pathlens/core';
