@@ -30,4 +30,5 @@ export const bundles: Bundle[] = [
   { id: 'lodash', from: '@pathlens/lodash', names: '{ get, set }', ceiling: 1280, target: 1250 },
   { id: 'immer', from: 'immer', names: '{ produce }' },
   { id: 'lodashFp', from: 'lodash/fp/set.js', names: '{ default }' },
+  { id: 'opticsTs', from: 'optics-ts', names: '{ optic, set }' },
 ];
