@@ -48,7 +48,6 @@ export const sidebar: DefaultTheme.Sidebar = {
       'tree-reference': 'Whole documents reference',
       'patch-reference': 'JSON Patch reference',
       'redux-reference': 'Redux reference',
-      'redux-actions': 'Redux actions',
       'lodash-reference': 'lodash reference',
       compile: 'Compiling an optic',
       performance: 'Performance',

@@ -3,7 +3,8 @@ import type { Action } from 'redux';
 import { describe, fail } from '../error';
 import { isAction, isPlain } from '../values';
 
-// The checks that creators and the reducer share. Payloads are a stored format: see docs/redux-actions.md.
+// The checks that creators and the reducer share. Payloads are a stored format, which
+// docs/redux-reference.md describes.
 
 /** The parts of a payload, before they are checked. */
 export interface Payload {
