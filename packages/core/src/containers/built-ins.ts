@@ -13,7 +13,7 @@ const get = (node: unknown, key: unknown): unknown => (node as Fields)[key as Pr
 
 /** Reads a key that is absent, because a reactive store tracks only what is read. */
 function miss(node: object, key: unknown): false {
-  // A strict proxy throws for a key that it lacks.
+  // Some proxies throw for a key that they lack.
   attempt(() => Reflect.get(node, key as PropertyKey));
   return false;
 }
@@ -34,7 +34,7 @@ function hasField(node: object, key: unknown): boolean {
 const hasIndex = (list: unknown[], index: unknown): boolean =>
   Object.hasOwn(list, index as number) || miss(list, index);
 
-/** A subclass that folds its members may throw on the symbols that stand for a new or absent one. */
+/** Core asks with symbols of its own, such as `absent`, on which a subclass that expects text may throw. */
 export const hasMember = (set: Set<unknown>, member: unknown): boolean =>
   typeof member === 'symbol' ? attempt(() => set.has(member)) === true : set.has(member);
 
@@ -90,7 +90,7 @@ export const maps: AnyContainer<Map<unknown, unknown>> = {
   is: is('map'),
   has(map, key) {
     if (map.has(key)) return true;
-    // As `miss`, but not through a subclass's own `get`, which may add the key that it lacks.
+    // Read the absent key, so that a store tracks it. A subclass's own `get` might add the key.
     if (Object.getPrototypeOf(map).get === Map.prototype.get) map.get(key);
     return false;
   },

@@ -8,7 +8,7 @@ function showsFields(value: object): boolean {
   const fields = Object.entries(value);
   if (!fields.length) return false;
   if (!hidesKeys(value)) return Symbol.toStringTag in value;
-  // Such as axios's headers. The fields of other collections are their insides, not their keys.
+  // A collection counts only if its fields are its keys, as in a class of HTTP headers.
   return fields.every(([key, child]) => child === undefined || (value as Set<unknown>).has(key));
 }
 

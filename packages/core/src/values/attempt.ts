@@ -1,6 +1,6 @@
 import { absent } from '../absent';
 
-/** What a value's own code returns, or `absent` if it throws, as a class's may on a copy. */
+/** What `act` returns, or `absent` if it throws. It is for trying a getter or a method of the data. */
 export function attempt(act: () => unknown): unknown {
   try {
     return act();

@@ -9,7 +9,7 @@ function bytesOf(value: object): Uint8Array | undefined {
     : undefined;
 }
 
-/** What an opaque built-in of any realm is compared by, or nothing if that is its identity. */
+/** The time of a Date, the text of a RegExp or the bytes of binary data. Other values have none. */
 export function contentOf(value: unknown): number | string | Uint8Array | undefined {
   if (typeof value !== 'object' || !value) return undefined;
   const tag = tagOf(value);
@@ -23,7 +23,7 @@ export function sameContent(a: unknown, b: unknown): boolean {
   if (left === undefined || tagOf(a) !== tagOf(b)) return false;
   const right = contentOf(b);
   if (typeof left !== 'object' || typeof right !== 'object') return Object.is(left, right);
-  // A Buffer has a Uint8Array's tag.
+  // A Buffer and a Uint8Array have the same tag, so the names of their classes are compared too.
   return (
     describe(a) === describe(b) &&
     left.length === right.length &&
@@ -31,7 +31,10 @@ export function sameContent(a: unknown, b: unknown): boolean {
   );
 }
 
-/** The class of a Map or a Set, or nothing for the built-in one of any realm and its stand-ins. */
+/**
+ * The prototype of a Map or a Set that is of a subclass. An ordinary one has none: its chain of
+ * prototypes ends after two, `Map.prototype` and `Object.prototype`.
+ */
 export function subclassOf(collection: object): object | undefined {
   const prototype = Object.getPrototypeOf(collection);
   const parent = prototype && Object.getPrototypeOf(prototype);

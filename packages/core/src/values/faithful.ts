@@ -1,16 +1,16 @@
-import { absent, isUnset } from '../absent';
+import { isUnset } from '../absent';
 import { attempt } from './attempt';
-import { isLiteral } from './shape';
 
-// A class may keep its state where a copy cannot reach it. These tests find out by asking the copy.
+// A class may keep state where a copy cannot reach it, as in a private field or a WeakMap. The
+// language has no test for that, so this file tries the class's getters on a copy.
 
-/** The classes whose getters have been seen to work on a copy. */
+/** The prototypes of the classes whose getters have all worked on a copy. They are not tried again. */
 const copyable: WeakSet<object> = /* @__PURE__ */ new WeakSet();
 
-/** Whether a read throws or finds nothing, as one of a private field or a WeakMap does on a copy. */
+/** Whether reading `key` throws, as for a private field, or gives `undefined`, as for a WeakMap. */
 function failsAt(node: object, key: string): boolean {
   const value = attempt(() => Reflect.get(node, key));
-  // No one waits for it, and a rejection that goes unhandled would end the process.
+  // A getter may return a promise. If that rejects and nobody handles it, the process ends.
   if (value instanceof Promise) value.catch(() => {});
   return isUnset(value);
 }
@@ -24,41 +24,15 @@ export function breaksGetters<T extends object>(
   if (!prototype || prototype === Object.prototype || copyable.has(prototype)) return false;
   // A getter may store what it computes, so this copy is thrown away.
   const copy = copyOf(original);
-  let proven = true;
+  let allWorked = true;
   for (let owner = prototype; owner; owner = Object.getPrototypeOf(owner)) {
     for (const key of Object.getOwnPropertyNames(owner)) {
       if (!failsAt(copy, key)) continue;
       if (!failsAt(original, key)) return true;
-      proven = false;
+      // It fails on both, which proves nothing: it may work on the next instance.
+      allWorked = false;
     }
   }
-  if (proven) copyable.add(prototype);
+  if (allWorked) copyable.add(prototype);
   return false;
-}
-
-type Serialisable = Record<PropertyKey, unknown> & { toJSON(): unknown };
-
-const json = (value: unknown): unknown => attempt(() => JSON.stringify(value));
-
-/**
- * A test of whether `toJSON` passes over what was written at a key. It may leave out or convert a
- * field that it can see. It may not repeat the old value, or ignore state that is kept elsewhere.
- */
-export function hiddenIn(copy: object, original: object): (change: readonly unknown[]) => boolean {
-  const [after, before] = [copy, original] as Serialisable[];
-  const [shown, was] = [after, before].map((each) => attempt(() => each.toJSON()));
-  const own = Object.hasOwn(before, 'toJSON');
-  const detached = own && json({ toJSON: before.toJSON });
-  // An own toJSON that gives the same fields for any object is bound to the original.
-  const bound = /^{"/.test(String(detached)) && detached === json(shown);
-  let same: boolean | undefined;
-  return ([given]) => {
-    const key = given as PropertyKey;
-    if (key === 'toJSON' || shown === absent) return key !== 'toJSON' && was !== absent;
-    const isField = !bound && 'value' in (Object.getOwnPropertyDescriptor(before, key) ?? {});
-    if (own && (isField || (!bound && !(key in before) && isLiteral(before)))) return false;
-    if (!isField) same ??= json(shown) === json(was);
-    const repeats = key in Object(shown) && Object.is((shown as Serialisable)[key], before[key]);
-    return (repeats || (!isField && !!same)) && json(after[key]) !== json(before[key]);
-  };
 }

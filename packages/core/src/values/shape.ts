@@ -1,12 +1,15 @@
 /** What a value is, as far as reading, walking and copying it go. */
 export type Shape = ReturnType<typeof shapeOf>;
 
-/** The name of a built-in kind, such as `'Date'`. Unlike `instanceof`, it holds in every realm. */
+/**
+ * The name of a built-in kind, such as `'Date'`. Unlike `instanceof`, it holds for a value from
+ * another realm, that is, from an iframe or `node:vm`, which has built-in classes of its own.
+ */
 export const tagOf = (value: unknown): string => Object.prototype.toString.call(value).slice(8, -1);
 
 /**
- * Whether it is one of this realm's object literals, and no stand-in for a Map or a Set. Fast paths
- * ask this, which saves the rest of `shapeOf`.
+ * Whether it is an object literal of this realm, and not one that imitates a Map or a Set. Fast
+ * paths ask this, which saves the rest of `shapeOf`.
  */
 export const isLiteral = (value: unknown): value is Record<PropertyKey, unknown> =>
   typeof value === 'object' &&
@@ -15,8 +18,8 @@ export const isLiteral = (value: unknown): value is Record<PropertyKey, unknown>
   Object.prototype.toString.call(value) === '[object Object]';
 
 /**
- * `isLiteral` for a loop over rows. Loading the tag shows the engine the shape, and where few
- * shapes come by, both checks then cost nothing. Over many shapes it is the slower of the two.
+ * The same test as `isLiteral`, written for a loop over rows. It is the faster of the two where
+ * the objects all have the same keys, and the slower where their keys vary.
  */
 export const isLiteralRow = (value: unknown): value is Record<PropertyKey, unknown> =>
   typeof value === 'object' &&
@@ -30,7 +33,7 @@ export const isTypedArray = (value: object): boolean =>
 export const isError = (value: object): boolean =>
   value instanceof Error || tagOf(value) === 'Error';
 
-/** Whether it keeps its keys behind methods, where reading properties would show its insides. */
+/** Whether it is a collection that is read by `get` and `has`, whose properties are not its data. */
 export const hidesKeys = (value: { get?: unknown; has?: unknown }): boolean =>
   'has' in value && typeof value.has === 'function' && typeof value.get === 'function';
 
@@ -38,7 +41,7 @@ export const hidesKeys = (value: { get?: unknown; has?: unknown }): boolean =>
 export const isElement = (value: object): boolean =>
   '$$typeof' in value && typeof value.$$typeof === 'symbol';
 
-/** Node gives it a prototype of its own, which adds nothing. */
+/** Whether it is `process.env`, which is plain data although Node gives it a prototype of its own. */
 export const isEnvironment = (value: object): boolean =>
   value === (globalThis as { process?: { env?: object } }).process?.env;
 
@@ -61,13 +64,13 @@ export function shapeOf(value: unknown): 'plain' | 'list' | 'map' | 'set' | 'ins
   if (Array.isArray(value)) return 'list';
   if (isLiteralRow(value)) return isElement(value) ? 'opaque' : 'plain';
   const tag = tagOf(value);
-  // Stand-ins, such as MobX's and valtio's, carry the tag without being of the class.
+  // A reactive store's imitation of a Map or a Set has the tag without being of the class.
   if (value instanceof Map || (tag === 'Map' && 'has' in value)) return 'map';
   if (value instanceof Set || (tag === 'Set' && 'has' in value)) return 'set';
   const prototype = Object.getPrototypeOf(value);
-  if (!prototype || !Object.getPrototypeOf(prototype) || isEnvironment(value)) {
-    return isElement(value) ? 'opaque' : 'plain';
-  }
+  // Every realm's `Object.prototype` has no prototype itself.
+  const hasNoClass = !prototype || !Object.getPrototypeOf(prototype);
+  if (hasNoClass || isEnvironment(value)) return isElement(value) ? 'opaque' : 'plain';
   // Any other tag marks state that a copy cannot reach, as in a Date, a RegExp or a URL.
   return (tag === 'Object' || isError(value)) && !hidesKeys(value) ? 'instance' : 'opaque';
 }

@@ -10,23 +10,33 @@ type AnyMap = Map<unknown, unknown>;
 type AnySet = Set<unknown>;
 
 /**
- * Gives `shell` the class and the fields of `original`. A stand-in, such as MobX's or an Immer
- * draft, is copied as the built-in, because its methods would go on reading the original.
+ * Whether a collection only imitates a Map or a Set, and keeps its entries somewhere else, as a
+ * reactive store's or a draft does. `builtIn` is a real one of the same kind.
  */
-function withClassOf<T extends AnyMap | AnySet>(shell: T, original: T): T {
-  const real =
-    original instanceof shell.constructor || attempt(() => shell.has.call(original, 0)) !== absent;
-  if (!real || Symbol.for('immer-state') in original) return shell;
-  copyOnto(shell, original);
-  // Immer freezes a collection by covering these with methods that throw.
-  for (const name of ['set', 'add', 'delete', 'clear']) delete (shell as unknown as Fields)[name];
-  return shell;
+function isImitation(collection: AnyMap | AnySet, builtIn: AnyMap | AnySet): boolean {
+  // Immer's drafts extend the built-in classes, so only their mark tells them from a subclass.
+  if (Symbol.for('immer-state') in collection) return true;
+  if (collection instanceof builtIn.constructor) return false;
+  // The built-in `has` accepts a real one from another realm, and throws for anything else.
+  return attempt(() => builtIn.has.call(collection, 0)) === absent;
 }
 
 /**
- * `changed` in the class of `original`, if that class's own reads show the changes. One that does
- * not, as when it folds its keys, makes them itself, unless it has a field that it could change in
- * the original too.
+ * Gives `copy` the class and the fields of `original`. The copy of an imitation stays a built-in
+ * Map or Set, because the imitation's methods would go on reading the original.
+ */
+function withClassOf<T extends AnyMap | AnySet>(copy: T, original: T): T {
+  if (isImitation(original, copy)) return copy;
+  copyOnto(copy, original);
+  // A collection is frozen by covering these with methods that throw, and a copy is never frozen.
+  for (const name of ['set', 'add', 'delete', 'clear']) delete (copy as unknown as Fields)[name];
+  return copy;
+}
+
+/**
+ * Turns `changed`, a built-in Map or Set that has the changes, into one of the class of `original`.
+ * `change` makes the changes through a collection's own methods, and `shows` says whether its own
+ * methods find them.
  */
 function asClassOf<T extends AnyMap | AnySet>(
   original: T,
@@ -36,20 +46,23 @@ function asClassOf<T extends AnyMap | AnySet>(
   shows: (copy: T) => boolean,
   refuse: Refuse,
 ): T {
-  const type = changed.constructor as new (items: T) => T;
-  const copyOf = (): T => withClassOf(new type(original), original);
+  const BuiltIn = changed.constructor as new (items: T) => T;
+  const copyOfOriginal = (): T => withClassOf(new BuiltIn(original), original);
   const copy = withClassOf(changed, original);
-  if (copy.constructor === type) {
-    // A store finds an object by its proxy too, but lists only one of the two, and a copy cannot.
-    const keys = changes.filter(([key]) => Object(key) === key && original.has(key));
-    const listed = keys.length ? new type(original) : copy;
-    return keys.every(([key]) => listed.has(key)) ? copy : refuseCopy(refuse);
+  if (copy.constructor === BuiltIn) {
+    // A reactive collection finds an object that it lists as a proxy. A copy would miss that key.
+    const objectKeys = changes.filter(([key]) => Object(key) === key && original.has(key));
+    const listed = objectKeys.length ? new BuiltIn(original) : copy;
+    return objectKeys.every(([key]) => listed.has(key)) ? copy : refuseCopy(refuse);
   }
-  if (breaksGetters(original, copyOf)) refuseCopy(refuse);
+  if (breaksGetters(original, copyOfOriginal)) refuseCopy(refuse);
   if (attempt(() => shows(copy)) === true) return copy;
-  const own = copyOf();
-  const shares = Object.values(own).some((field) => field && typeof field === 'object');
-  return !shares && attempt(() => shows(change(own))) === true ? own : refuseCopy(refuse);
+  // The subclass stores keys in its own way, as in lower case, so its methods must make the changes.
+  const second = copyOfOriginal();
+  // Those methods could change an object that the copy shares with the original.
+  const sharesObject = Object.values(second).some((field) => field && typeof field === 'object');
+  if (sharesObject) refuseCopy(refuse);
+  return attempt(() => shows(change(second))) === true ? second : refuseCopy(refuse);
 }
 
 export function changeEntries(map: AnyMap, changes: readonly ChildEntry[]): AnyMap {
@@ -92,9 +105,9 @@ export function membersAfter(set: AnySet, changes: readonly ChildEntry[]): AnySe
 }
 
 export function writeSet(set: AnySet, changes: readonly ChildEntry[], refuse: Refuse): AnySet {
-  const adds = ([key, member]: ChildEntry): boolean =>
+  const addsKnownMember = ([key, member]: ChildEntry): boolean =>
     !hasMember(set, key) && hasMember(set, member);
-  if (changes.length && changes.every(adds)) return set;
+  if (changes.length && changes.every(addsKnownMember)) return set;
   const members = membersAfter(set, changes);
   return asClassOf(
     set,

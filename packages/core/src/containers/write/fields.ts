@@ -1,12 +1,13 @@
 import { absent } from '../../absent';
 import { describe } from '../../error';
 import { copyFields, define, isEnumerable } from '../../values/copy';
-import { breaksGetters, hiddenIn } from '../../values/faithful';
+import { breaksGetters } from '../../values/faithful';
 import { isElement, shapeOf } from '../../values/shape';
+import { keyMissedByToJSON } from '../../values/to-json';
 import { type Fields, isProperty } from '../built-ins';
 import type { ChildEntry, Refuse } from '../port';
 
-/** A view whose keys have several spellings, as from `ignoreCase`, gives a copy's under this key. */
+/** A view from `ignoreCase` has a function under this key, which gives a key as the data spells it. */
 const SPELLING: unique symbol = /* @__PURE__ */ Symbol.for('pathlens.spelling');
 
 export const refuseCopy = (refuse: Refuse, key?: unknown): never =>
@@ -43,9 +44,10 @@ export function writeCopy(node: Fields, given: readonly ChildEntry[], refuse: Re
       : given;
   if (breaksGetters(node, copyFields)) refuseCopy(refuse);
   const copy = changeFields(copyFields(node), changes, refuse);
-  const hidden = 'toJSON' in copy && changes.find(hiddenIn(copy, node));
-  if (hidden) refuseCopy(refuse, hidden[0]);
-  return copy;
+  if (!('toJSON' in copy)) return copy;
+  const written = changes.map(([key]) => key as PropertyKey);
+  const missed = keyMissedByToJSON(copy, node, written);
+  return missed === undefined ? copy : refuseCopy(refuse, missed);
 }
 
 export const writeFields = (
