@@ -63,6 +63,10 @@ export type {
 export type { ElementAt } from './types/lists';
 export type { Operations } from './types/operations';
 export type { FocusAt, KeyAt, Path, PathKinds, ValidPath, ValueAt } from './types/path';
+export type { ValidWrite, WriteAt } from './types/strict/checks';
+export type { WritableKind } from './types/strict/optics';
+export type { ContainerParents } from './types/strict/parents';
+export type { Settings } from './types/strict/settings';
 export type { Target } from './types/targets';
 export { shapeOf } from './values/shape';
 export { batch } from './writers/batch';

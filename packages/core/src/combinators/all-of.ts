@@ -1,6 +1,7 @@
 import { opticOf } from '../optic/optic';
 import { MANY, MAY_MISS } from '../path/step';
 import type { OpticOf, TraversalKind } from '../types/kinds';
+import type { Marks } from '../types/strict/optics';
 import type { FocusOf, KindsOf, Target, ValidTargets } from '../types/targets';
 import { customStep } from '../walker/visit';
 import { gather, linkOnce } from './each-place-once';
@@ -19,7 +20,7 @@ import { innerTargets } from './inner-targets';
  */
 export function allOf<S, const T extends readonly Target[]>(
   ...targets: ValidTargets<S, T>
-): OpticOf<TraversalKind | KindsOf<S, T[number]>, S, FocusOf<S, T[number]>> {
+): OpticOf<TraversalKind | KindsOf<S, T[number]> | Marks<S, T[number]>, S, FocusOf<S, T[number]>> {
   const { steps, text, traits, descents } = innerTargets('allOf', targets as readonly unknown[]);
   return opticOf(
     customStep({

@@ -1,5 +1,6 @@
 import { join, opticFor } from '../optic/optic';
 import type { AnyOptic, Chain, Kind, LastFocus, Optic, OpticOf } from '../types/kinds';
+import type { Then, ThenAll } from '../types/strict/optics';
 
 /**
  * Chains optics left to right. The result has the weakest of their kinds.
@@ -16,12 +17,12 @@ export function compose<S, K extends Kind, A>(a: Optic<K, S, A>): OpticOf<K, S, 
 export function compose<S, K extends Kind, A, L extends Kind, B>(
   a: Optic<K, S, A>,
   b: Optic<L, A, B>,
-): OpticOf<K | L, S, B>;
+): OpticOf<Then<K, L>, S, B>;
 export function compose<S, K extends Kind, A, L extends Kind, B, M extends Kind, C>(
   a: Optic<K, S, A>,
   b: Optic<L, A, B>,
   c: Optic<M, B, C>,
-): OpticOf<K | L | M, S, C>;
+): OpticOf<Then<Then<K, L>, M>, S, C>;
 export function compose<
   S,
   K extends Kind,
@@ -39,7 +40,7 @@ export function compose<
   c: Optic<M, B, C>,
   d: Optic<N, C, D>,
   ...rest: R & Chain<D, R>
-): OpticOf<K | L | M | N | R[number]['kind'], S, LastFocus<D, R>>;
+): OpticOf<ThenAll<Then<Then<Then<K, L>, M>, N>, R>, S, LastFocus<D, R>>;
 export function compose(...optics: unknown[]): unknown {
   return opticFor(join(optics));
 }

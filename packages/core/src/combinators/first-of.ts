@@ -3,6 +3,7 @@ import { fail } from '../error';
 import { opticOf } from '../optic/optic';
 import type { Step } from '../path/step';
 import type { LensKind, OpticOf } from '../types/kinds';
+import type { Marks } from '../types/strict/optics';
 import type { FocusOf, KindsOf, Target, ValidTargets } from '../types/targets';
 import { firstWithin } from '../walker/first';
 import { link } from '../walker/link';
@@ -56,7 +57,7 @@ const writer =
  */
 export function firstOf<S, const T extends readonly Target[]>(
   ...targets: ValidTargets<S, T>
-): OpticOf<LensKind | KindsOf<S, T[number]>, S, FocusOf<S, T[number]>> {
+): OpticOf<LensKind | KindsOf<S, T[number]> | Marks<S, T[number]>, S, FocusOf<S, T[number]>> {
   const { steps, text, traits, descents } = innerTargets('firstOf', targets as readonly unknown[]);
   if (!steps.length) fail('syntax', 'firstOf takes at least one target', text);
   return opticOf(

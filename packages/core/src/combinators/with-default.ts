@@ -1,7 +1,8 @@
 import { absent, isUnset } from '../absent';
 import { opticOf } from '../optic/optic';
 import { PART } from '../path/step';
-import type { Lens } from '../types/kinds';
+import type { LensKind, OpticOf } from '../types/kinds';
+import type { Fills } from '../types/strict/optics';
 import { after } from '../walker/run';
 import { customStep, type Link } from '../walker/visit';
 
@@ -19,7 +20,9 @@ import { customStep, type Link } from '../walker/visit';
  * modify({}, hits, (n) => n + 1); // => { home: 1 }
  * ```
  */
-export function withDefault<S>(value: NoInfer<Defined<S>>): Lens<S | undefined, Defined<S>> {
+export function withDefault<S>(
+  value: NoInfer<Defined<S>>,
+): OpticOf<LensKind | Fills, S | undefined, Defined<S>> {
   // The default stands where its node does, so both have one place and the node's keys reach it.
   const link: Link = (next, run) => (node, key, parent, place) => {
     if (!isUnset(node)) return next(node, key, parent, place);

@@ -2,6 +2,7 @@ import { absent, isUnset } from '../absent';
 import type { AnyContainer, ChildEntry } from '../containers/port';
 import { Pairs } from '../documents/pairs';
 import { ascend, descend, isKeyed, type Options, type Pass, startPass } from '../documents/pass';
+import type { StrictPatch } from '../types/strict/patch';
 import { childOf, commit, holds, ownKey } from '../walker/access';
 import { elementsOf, withElements } from '../walker/elements';
 import { choose } from './choose';
@@ -91,18 +92,18 @@ export function merge<
   P extends Update<S>,
   K extends KeysMode = 'all',
   A extends ArraysMode = 'replace',
->(data: S, patch: P, options?: MergeOptions<K, A>): Merged<S, P, K, A>;
+>(data: S, patch: StrictPatch<S, P>, options?: MergeOptions<K, A>): Merged<S, P, K, A>;
 // The first signature lets a literal in the patch keep the type that the data declares for it.
 export function merge<S, P, K extends KeysMode = 'all', A extends ArraysMode = 'replace'>(
   data: S,
-  patch: P,
+  patch: StrictPatch<S, P, object>,
   options?: MergeOptions<K, A>,
 ): Merged<S, P, K, A>;
 export function merge<S = never, P extends Update<S> = never>(
-  patch: P & ([S] extends [never] ? never : unknown),
+  patch: StrictPatch<S, P> & ([S] extends [never] ? never : unknown),
 ): (data: S) => Merged<S, P, 'all', 'replace'>;
 export function merge<P, S = never>(
-  patch: P,
+  patch: StrictPatch<S, P, object>,
 ): [S] extends [never] ? DeferredTree<'merge', P> : (data: S) => Merged<S, P, 'all', 'replace'>;
 export function merge(...args: [unknown, unknown?, MergeOptions?]): unknown {
   return args.length === 1

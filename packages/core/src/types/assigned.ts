@@ -22,7 +22,7 @@ export type SomeFields<T> = unknown extends T
     : Partial<AsFields<T>>;
 
 /** The keys that `Given` is sure to have. */
-type SureKeys<Given> = keyof {
+export type SureKeys<Given> = keyof {
   [K in keyof Given as Given extends { [_ in K]: unknown } ? K : never]: 0;
 };
 

@@ -3,6 +3,7 @@ import type { Accepted, CanHold, ElementAt, Moving } from './lists';
 import type { FocusAt, IsUndeclared, Rediscriminated, ValidPath } from './path';
 import type { OpenPath } from './replace';
 import type { Results } from './results';
+import type { WritableLater } from './strict/data-last';
 import type { Follow, Stuck } from './walk';
 
 // A data-last call learns its source type `S` from where it stands, as in `pipe`. With no such
@@ -36,7 +37,9 @@ export type Deferred<
   Out = never,
   In = unknown,
   Given = never,
-> = <S>(data: S & Needs<Name, S, P, Out, In, Given>) => Results<S, P, Given>[Name];
+> = <S>(
+  data: S & Needs<Name, S, P, Out, In, Given> & WritableLater<Name, S, P, Out, Given>,
+) => Results<S, P, Given>[Name];
 
 /** Refuses data that `P` does not fit, when intersected with it. */
 export type Fits<S, P> = [Extract<Follow<S, P>, Stuck>] extends [never]

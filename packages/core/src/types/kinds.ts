@@ -8,6 +8,8 @@ import type {
   TraversalKind,
 } from './kind-names';
 import type { FocusAt, Path, PathKinds, Rediscriminated, ValidPath } from './path';
+import type { IsMarked, Then, ThenAll, ThenPath } from './strict/optics';
+import type { IsStrict } from './strict/settings';
 
 export type * from './kind-names';
 
@@ -36,23 +38,23 @@ export interface Composable<K extends Kind, S, A> extends Optic<K, S, A> {
   /** Goes on from the focus by a path string or a key array. */
   at<const P extends Path>(
     path: ValidPath<A, P>,
-  ): OpticOf<K | PathKinds<A, P>, S, FocusAt<A, P> | Rediscriminated<A, P>>;
+  ): OpticOf<ThenPath<K, A, P> | PathKinds<A, P>, S, FocusAt<A, P> | Rediscriminated<A, P>>;
   /** Goes on from the focus through each optic, left to right. The result has the weakest kind. */
   compose: ComposeFrom<K, S, A>;
 }
 
 /** A callback's parameter is inferred only from an earlier parameter, hence one line a length. */
 export interface ComposeFrom<K extends Kind, S, A> {
-  <L extends Kind, B>(a: Optic<L, A, B>): OpticOf<K | L, S, B>;
+  <L extends Kind, B>(a: Optic<L, A, B>): OpticOf<Then<K, L>, S, B>;
   <L extends Kind, B, M extends Kind, C>(
     a: Optic<L, A, B>,
     b: Optic<M, B, C>,
-  ): OpticOf<K | L | M, S, C>;
+  ): OpticOf<Then<Then<K, L>, M>, S, C>;
   <L extends Kind, B, M extends Kind, C, N extends Kind, D>(
     a: Optic<L, A, B>,
     b: Optic<M, B, C>,
     c: Optic<N, C, D>,
-  ): OpticOf<K | L | M | N, S, D>;
+  ): OpticOf<Then<Then<Then<K, L>, M>, N>, S, D>;
   <
     L extends Kind,
     B,
@@ -69,7 +71,7 @@ export interface ComposeFrom<K extends Kind, S, A> {
     c: Optic<N, C, D>,
     d: Optic<O, D, E>,
     ...rest: R & Chain<E, R>
-  ): OpticOf<K | L | M | N | O | R[number]['kind'], S, LastFocus<E, R>>;
+  ): OpticOf<ThenAll<Then<Then<Then<Then<K, L>, M>, N>, O>, R>, S, LastFocus<E, R>>;
 }
 
 export type FocusOfOptic<O extends AnyOptic> = ReturnType<O['~types']['focus']>;
@@ -84,7 +86,13 @@ export type LastFocus<A, R> = R extends readonly [...unknown[], infer O extends 
   : A;
 
 /** The strongest named kind that covers every kind in `K`. */
-export type OpticOf<K extends Kind, S, A> = [K] extends ['iso']
+export type OpticOf<K extends Kind, S, A> = IsStrict extends true
+  ? IsMarked<K> extends true
+    ? Composable<K, S, A>
+    : Named<K, S, A>
+  : Named<K, S, A>;
+
+type Named<K extends Kind, S, A> = [K] extends ['iso']
   ? Iso<S, A>
   : [K] extends [LensKind]
     ? Lens<S, A>

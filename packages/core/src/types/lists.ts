@@ -2,6 +2,7 @@ import type { Elements, Hit, Unchecked } from './children';
 import type { InvalidPath } from './hints';
 import type { Segment, Segments } from './parse';
 import type { FocusAt, KeyAt } from './path';
+import type { StrictValue } from './strict/checks';
 import type { Found, IsDynamic, Walk } from './walk';
 
 /** The type in which the last segment of `P` looks. */
@@ -33,7 +34,9 @@ type ElementsAt<S, P> = Extract<Elements<Holder<S, P>, readonly unknown[]>, Hit>
  * cell; // => null
  * ```
  */
-export type ElementAt<S, P> = P extends string | readonly unknown[]
+export type ElementAt<S, P> = StrictValue<S, P, AnyElementAt<S, P>, 'insert'>;
+
+type AnyElementAt<S, P> = P extends string | readonly unknown[]
   ? [ElementsAt<S, P>] extends [never]
     ? InvalidPath<[P, 'is not a position in a list']>
     : true extends IsFixed<Holder<S, P>>

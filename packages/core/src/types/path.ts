@@ -167,7 +167,7 @@ export type Rediscriminated<S, P> = P extends `${string}[${string}.${string}=${s
     : never
   : never;
 
-type Unnarrowed<List> = List extends [infer Next extends Segment, ...infer Rest]
+export type Unnarrowed<List> = List extends [infer Next extends Segment, ...infer Rest]
   ? [
       Next extends ['filter', infer Any extends Condition[][], unknown]
         ? Leads<Rest, Any[number][number][0]> extends false

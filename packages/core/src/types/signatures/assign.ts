@@ -1,7 +1,8 @@
 import type { AsDeclared, SomeFields, TakesFields } from '../assigned';
 import type { Fits, InContext, Later, NoContext, Unfrozen, Unless, Writer } from '../data-last';
-import type { TraversalKind } from '../kinds';
 import type { FocusAt, Path, ValidPath } from '../path';
+import type { StrictFields, StrictFieldsLater } from '../strict/assign';
+import type { WritableKind } from '../strict/optics';
 import type { Target } from '../targets';
 import type { AsOptic, Failed, Uncallable } from './parts';
 
@@ -12,16 +13,28 @@ export interface AssignCall {
   <S, const P extends Path>(data: S, target: ValidPath<S, P>, ...never: Uncallable): Failed<S>;
   <S, const P extends Target = never, A = never, Given = object>(
     data: S,
-    target: ValidPath<S, P> | AsOptic<TraversalKind, S, A, P>,
-    fields: NoInfer<SomeFields<A | FocusAt<S, P>>> & AsDeclared<NoInfer<A | FocusAt<S, P>>, Given>,
+    target: ValidPath<S, P> | AsOptic<WritableKind, S, A, P>,
+    fields: NoInfer<SomeFields<A | FocusAt<S, P>>> &
+      AsDeclared<NoInfer<A | FocusAt<S, P>>, Given> &
+      NoInfer<StrictFields<S, P, Given>>,
   ): S;
   <S = never, const P extends Target = never, A = never, Given = object>(
-    target: InContext<S, P> | AsOptic<TraversalKind, S, A, P>,
-    fields: NoInfer<SomeFields<A | FocusAt<S, P>>> & AsDeclared<NoInfer<A | FocusAt<S, P>>, Given>,
+    target: InContext<S, P> | AsOptic<WritableKind, S, A, P>,
+    fields: NoInfer<SomeFields<A | FocusAt<S, P>>> &
+      AsDeclared<NoInfer<A | FocusAt<S, P>>, Given> &
+      NoInfer<StrictFields<S, P, Given>>,
   ): Writer<S>;
   <const P extends Path, const Given extends object, S = never>(
     target: NoContext<S, P>,
     fields: Given,
     ...none: Unless<S>
-  ): Later<S, <T>(data: T & Fits<T, P> & TakesFields<FocusAt<T, P>, Unfrozen<Given>>) => T>;
+  ): Later<
+    S,
+    <T>(
+      data: T &
+        Fits<T, P> &
+        TakesFields<FocusAt<T, P>, Unfrozen<Given>> &
+        StrictFieldsLater<T, P, Unfrozen<Given>>,
+    ) => T
+  >;
 }

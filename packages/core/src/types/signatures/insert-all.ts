@@ -1,7 +1,8 @@
 import type { Deferred, InContext, Later, NoContext, Unfrozen, Unless, Writer } from '../data-last';
-import type { TraversalKind } from '../kinds';
 import type { ElementAt } from '../lists';
 import type { Path, ValidPath } from '../path';
+import type { Writable } from '../strict/checks';
+import type { WritableKind } from '../strict/optics';
 import type { Target } from '../targets';
 import type { AsOptic, Failed, Uncallable } from './parts';
 
@@ -12,11 +13,15 @@ export interface InsertAllCall {
   <S, const P extends Path>(data: S, target: ValidPath<S, P>, ...never: Uncallable): Failed<S>;
   <S, const P extends Target = never, A = never>(
     data: S,
-    position: ValidPath<S, P> | AsOptic<TraversalKind, S, A, P>,
+    position:
+      | (ValidPath<S, P> & Writable<S, P, 'insert'>)
+      | AsOptic<WritableKind<'insert'>, S, A, P>,
     values: readonly NoInfer<A | ElementAt<S, P>>[],
   ): S;
   <S = never, const P extends Target = never, A = never>(
-    position: InContext<S, P> | AsOptic<TraversalKind, S, A, P>,
+    position:
+      | (InContext<S, P> & Writable<S, P, 'insert'>)
+      | AsOptic<WritableKind<'insert'>, S, A, P>,
     values: readonly NoInfer<A | ElementAt<S, P>>[],
   ): Writer<S>;
   <const P extends Path, const V, S = never>(

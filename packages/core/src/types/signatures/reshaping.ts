@@ -1,9 +1,10 @@
 import type { Deferred, InContext, Later, NoContext, Unfrozen, Unless, Writer } from '../data-last';
-import type { TraversalKind } from '../kinds';
 import type { Accepted, CanHold, ElementAt, Moving } from '../lists';
 import type { Path, ValidPath } from '../path';
 import type { Removed } from '../remove';
 import type { Associated, OpenPath, Transformed } from '../replace';
+import type { Receiving, Removable, Writable } from '../strict/checks';
+import type { WritableKind } from '../strict/optics';
 import type { Target } from '../targets';
 import type { AsOptic, Failed, Mapper, Uncallable } from './parts';
 
@@ -28,11 +29,15 @@ interface InsertCall {
   <S, const P extends Path>(data: S, target: ValidPath<S, P>, ...never: Uncallable): Failed<S>;
   <S, const P extends Target = never, A = never>(
     data: S,
-    position: ValidPath<S, P> | AsOptic<TraversalKind, S, A, P>,
+    position:
+      | (ValidPath<S, P> & Writable<S, P, 'insert'>)
+      | AsOptic<WritableKind<'insert'>, S, A, P>,
     value: NoInfer<A | ElementAt<S, P>>,
   ): S;
   <S = never, const P extends Target = never, A = never>(
-    position: InContext<S, P> | AsOptic<TraversalKind, S, A, P>,
+    position:
+      | (InContext<S, P> & Writable<S, P, 'insert'>)
+      | AsOptic<WritableKind<'insert'>, S, A, P>,
     value: NoInfer<A | ElementAt<S, P>>,
   ): Writer<S>;
   <const P extends Path, const V, S = never>(
@@ -49,9 +54,9 @@ interface MoveCall {
   <S, const P extends Path>(data: S, target: ValidPath<S, P>, ...never: Uncallable): Failed<S>;
   <S, const P extends Target = never, A = never, const To extends Target = never, B = never>(
     data: S,
-    from: ValidPath<S, P> | AsOptic<TraversalKind, S, A, P>,
-    to: (ValidPath<S, To> | AsOptic<TraversalKind, S, B, To>) &
-      NoInfer<CanHold<B | Accepted<S, To>, A | Moving<S, P>>>,
+    from: (ValidPath<S, P> & Removable<S, P>) | AsOptic<WritableKind<'remove'>, S, A, P>,
+    to: (ValidPath<S, To> | AsOptic<WritableKind, S, B, To>) &
+      NoInfer<CanHold<B | Accepted<S, To>, A | Moving<S, P>> & Receiving<S, P, To>>,
   ): Removed<S, P>;
   <
     S = never,
@@ -60,9 +65,9 @@ interface MoveCall {
     const To extends Target = never,
     B = never,
   >(
-    from: InContext<S, P> | AsOptic<TraversalKind, S, A, P>,
-    to: (InContext<S, To> | AsOptic<TraversalKind, S, B, To>) &
-      NoInfer<CanHold<B | Accepted<S, To>, A | Moving<S, P>>>,
+    from: (InContext<S, P> & Removable<S, P>) | AsOptic<WritableKind<'remove'>, S, A, P>,
+    to: (InContext<S, To> | AsOptic<WritableKind, S, B, To>) &
+      NoInfer<CanHold<B | Accepted<S, To>, A | Moving<S, P>> & Receiving<S, P, To>>,
   ): unknown extends S ? Writer<S> : (data: S) => Removed<S, P>;
   <const P extends Path, const To extends Path, S = never>(
     from: NoContext<S, P>,
@@ -78,11 +83,11 @@ interface TransformCall {
   <S, const P extends Path>(data: S, target: ValidPath<S, P>, ...never: Uncallable): Failed<S>;
   <S, const P extends Path, New>(
     data: S,
-    path: ValidPath<S, P>,
+    path: ValidPath<S, P> & Writable<S, P, 'transform'>,
     fn: Mapper<S, P, New>,
   ): Transformed<S, P, New>;
   <const P extends Path, New, S = never>(
-    path: InContext<S, P>,
+    path: InContext<S, P> & Writable<S, P, 'transform'>,
     fn: Mapper<S, P, New>,
   ): (data: S) => Transformed<S, P, New>;
   <const P extends Path, In, New, S = never>(
@@ -99,11 +104,11 @@ interface AssocCall {
   <S, const P extends Path>(data: S, target: ValidPath<S, P>, ...never: Uncallable): Failed<S>;
   <S, const P extends Path, New>(
     data: S,
-    path: OpenPath<S, P>,
+    path: OpenPath<S, P> & Writable<S, P, 'assoc'>,
     value: New,
   ): Associated<S, P, NoInfer<New>>;
   <const P extends Path, New, S = never>(
-    path: OpenPath<S, P> & ([S] extends [never] ? never : unknown),
+    path: OpenPath<S, P> & Writable<S, P, 'assoc'> & ([S] extends [never] ? never : unknown),
     value: New,
   ): (data: S) => Associated<S, P, New>;
   <const P extends Path, New, S = never>(

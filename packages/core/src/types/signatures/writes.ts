@@ -1,7 +1,8 @@
 import type { Deferred, InContext, Later, NoContext, Unfrozen, Unless, Writer } from '../data-last';
-import type { TraversalKind } from '../kinds';
 import type { FocusAt, NewValue, Path, ValidPath } from '../path';
 import type { Removed } from '../remove';
+import type { Removable, StrictValue, Writable } from '../strict/checks';
+import type { WritableKind } from '../strict/optics';
 import type { Target } from '../targets';
 import type { AsOptic, Failed, Uncallable, Update } from './parts';
 
@@ -25,12 +26,12 @@ interface SetCall {
   <S, const P extends Path>(data: S, target: ValidPath<S, P>, ...never: Uncallable): Failed<S>;
   <S, const P extends Target = never, A = never>(
     data: S,
-    target: ValidPath<S, P> | AsOptic<TraversalKind, S, A, P>,
-    value: NoInfer<A | NewValue<S, P>>,
+    target: (ValidPath<S, P> & Writable<S, P, 'set'>) | AsOptic<WritableKind<'set'>, S, A, P>,
+    value: NoInfer<A | StrictValue<S, P, NewValue<S, P>>>,
   ): S;
   <S = never, const P extends Target = never, A = never>(
-    target: InContext<S, P> | AsOptic<TraversalKind, S, A, P>,
-    value: NoInfer<A | NewValue<S, P>>,
+    target: (InContext<S, P> & Writable<S, P, 'set'>) | AsOptic<WritableKind<'set'>, S, A, P>,
+    value: NoInfer<A | StrictValue<S, P, NewValue<S, P>>>,
   ): Writer<S>;
   <const P extends Path, const V, S = never>(
     target: NoContext<S, P>,
@@ -46,12 +47,12 @@ interface ModifyCall {
   <S, const P extends Path>(data: S, target: ValidPath<S, P>, ...never: Uncallable): Failed<S>;
   <S, const P extends Target = never, A = never>(
     data: S,
-    target: ValidPath<S, P> | AsOptic<TraversalKind, S, A, P>,
-    fn: Update<S, P, A, A | FocusAt<S, P>, A | NewValue<S, P>>,
+    target: (ValidPath<S, P> & Writable<S, P, 'modify'>) | AsOptic<WritableKind<'modify'>, S, A, P>,
+    fn: Update<S, P, A, A | FocusAt<S, P>, A | StrictValue<S, P, NewValue<S, P>>>,
   ): S;
   <S = never, const P extends Target = never, A = never>(
-    target: InContext<S, P> | AsOptic<TraversalKind, S, A, P>,
-    fn: Update<S, P, A, A | FocusAt<S, P>, A | NewValue<S, P>>,
+    target: (InContext<S, P> & Writable<S, P, 'modify'>) | AsOptic<WritableKind<'modify'>, S, A, P>,
+    fn: Update<S, P, A, A | FocusAt<S, P>, A | StrictValue<S, P, NewValue<S, P>>>,
   ): Writer<S>;
   <const P extends Path, In, Out, S = never>(
     target: NoContext<S, P>,
@@ -67,12 +68,12 @@ interface UpsertCall {
   <S, const P extends Path>(data: S, target: ValidPath<S, P>, ...never: Uncallable): Failed<S>;
   <S, const P extends Target = never, A = never>(
     data: S,
-    target: ValidPath<S, P> | AsOptic<TraversalKind, S, A, P>,
-    fn: Update<S, P, A, A | FocusAt<S, P> | undefined, A | NewValue<S, P>>,
+    target: (ValidPath<S, P> & Writable<S, P, 'set'>) | AsOptic<WritableKind<'set'>, S, A, P>,
+    fn: Update<S, P, A, A | FocusAt<S, P> | undefined, A | StrictValue<S, P, NewValue<S, P>>>,
   ): S;
   <S = never, const P extends Target = never, A = never>(
-    target: InContext<S, P> | AsOptic<TraversalKind, S, A, P>,
-    fn: Update<S, P, A, A | FocusAt<S, P> | undefined, A | NewValue<S, P>>,
+    target: (InContext<S, P> & Writable<S, P, 'set'>) | AsOptic<WritableKind<'set'>, S, A, P>,
+    fn: Update<S, P, A, A | FocusAt<S, P> | undefined, A | StrictValue<S, P, NewValue<S, P>>>,
   ): Writer<S>;
   <const P extends Path, In, Out, S = never>(
     target: NoContext<S, P>,
@@ -83,11 +84,11 @@ interface UpsertCall {
 
 interface RemoveCall {
   <S = never, const P extends Target = never, A = never>(
-    target: InContext<S, P> | AsOptic<TraversalKind, S, A, P>,
+    target: (InContext<S, P> & Removable<S, P>) | AsOptic<WritableKind<'remove'>, S, A, P>,
   ): (data: S) => Removed<S, P>;
   <S, const P extends Target = never, A = never>(
     data: S,
-    target: ValidPath<S, P> | AsOptic<TraversalKind, S, A, P>,
+    target: (ValidPath<S, P> & Removable<S, P>) | AsOptic<WritableKind<'remove'>, S, A, P>,
   ): Removed<S, P>;
   <const P extends Path, S = never>(
     target: NoContext<S, P>,
@@ -102,12 +103,24 @@ interface ModifyAsyncCall {
   <S, const P extends Path>(data: S, target: ValidPath<S, P>, ...never: Uncallable): Failed<S>;
   <S, const P extends Target = never, A = never>(
     data: S,
-    target: ValidPath<S, P> | AsOptic<TraversalKind, S, A, P>,
-    fn: Update<S, P, A, A | FocusAt<S, P>, A | NewValue<S, P> | PromiseLike<A | NewValue<S, P>>>,
+    target: (ValidPath<S, P> & Writable<S, P, 'modify'>) | AsOptic<WritableKind<'modify'>, S, A, P>,
+    fn: Update<
+      S,
+      P,
+      A,
+      A | FocusAt<S, P>,
+      A | StrictValue<S, P, NewValue<S, P>> | PromiseLike<A | StrictValue<S, P, NewValue<S, P>>>
+    >,
   ): Promise<S>;
   <S = never, const P extends Target = never, A = never>(
-    target: InContext<S, P> | AsOptic<TraversalKind, S, A, P>,
-    fn: Update<S, P, A, A | FocusAt<S, P>, A | NewValue<S, P> | PromiseLike<A | NewValue<S, P>>>,
+    target: (InContext<S, P> & Writable<S, P, 'modify'>) | AsOptic<WritableKind<'modify'>, S, A, P>,
+    fn: Update<
+      S,
+      P,
+      A,
+      A | FocusAt<S, P>,
+      A | StrictValue<S, P, NewValue<S, P>> | PromiseLike<A | StrictValue<S, P, NewValue<S, P>>>
+    >,
   ): (data: S) => Promise<S>;
   <const P extends Path, In, Out, S = never>(
     target: NoContext<S, P>,

@@ -1,0 +1,94 @@
+import {
+  allOf,
+  compose,
+  find,
+  firstOf,
+  get,
+  getAll,
+  type Lens,
+  modify,
+  type Optional,
+  optic,
+  remove,
+  set,
+  type Traversal,
+  when,
+  withDefault,
+} from '../../../src';
+import { type Row, row, type State, s, text } from '../data';
+
+const state = optic<State>();
+const width = state.at('size.w');
+const third = state.at('rows[3]');
+const done = optic<Row>().at('done');
+
+// refused: A parent may be missing
+set(s, width, 1);
+// refused: A parent may be missing
+set(width, 1)(s);
+// refused: A parent may be missing
+set(s, state.at('size').at('w'), 1);
+// refused: A parent may be missing
+set(s, third.at('done'), true);
+// refused: End the first with [?], or add withDefault
+set(s, third.compose(done), true);
+// refused: End the first with [?], or add withDefault
+set(s, compose(third, done), true);
+// refused: withDefault creates its place
+modify(s, third.at('note').compose(withDefault('')), (note) => note.trim());
+// refused: Set the whole member
+modify(s, state.at('shape').at('kind'), () => 'square');
+// refused: Narrow it with a filter
+set(s, state.at('fields[*].value'), 'x');
+// refused: as const
+set(s, state.at(text), 1);
+// refused: Narrow it with a filter
+set(s, allOf('user.name', 'user.age'), 1);
+// refused: A parent may be missing
+set(s, firstOf('size.w', 'user.age'), 1);
+// refused: A parent may be missing
+export const settable: Optional<State, number> = width;
+
+export const read: number | undefined = get(s, width);
+export const values: (string | number)[] = getAll(s, state.at('fields[*].value'));
+get(s, third.compose(done));
+modify(s, width, (w) => w + 1);
+modify(s, third.at('done'), (was) => !was);
+modify(s, third.compose(done), (was) => !was);
+remove(s, third.at('note'));
+set(s, third, row);
+set(s, third.at('?.done'), true);
+set(s, state.at('rows[3][?]').compose(done), true);
+set(s, third.compose(when((each) => each.done)).at('id'), 1);
+set(s, third.compose(withDefault(row)).at('done'), true);
+set(s, compose(third, withDefault(row), done), true);
+set(
+  s,
+  state
+    .at('size')
+    .compose(withDefault({ w: 1, h: 1 }))
+    .at('w'),
+  5,
+);
+set(s, state.at('size?.w'), 1);
+set(s, state.at('prefs').at('dark'), true);
+set(s, state.at('groups.a').at('[+]'), 'x');
+set(
+  s,
+  state
+    .at('rows')
+    .compose(find((each) => each.done))
+    .at('id'),
+  1,
+);
+set(s, allOf('user.name', 'shape.label'), 'x');
+modify(s, state.at('counts.a').compose(withDefault(0)), (n) => n + 1);
+
+export const age: Lens<State, number> = state.at('user').at('age');
+export const maybe: Optional<State, Row> = third;
+export const each: Traversal<State, Row> = third;
+export const filled: Lens<number | undefined, number> = withDefault(0);
+export const boxed = <T>(box: { value: T }) => {
+  const value = optic<{ value: T }>().at('value');
+  return modify(box, value, (same) => same);
+};

@@ -1,0 +1,7 @@
+export {};
+
+declare module '../../src' {
+  interface Settings {
+    strictWrites: true;
+  }
+}
