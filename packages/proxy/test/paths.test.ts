@@ -1,6 +1,7 @@
 import { entries, find, get, optic, select } from '@pathlens/core';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
+import { runs } from '../../../vitest.runs';
 import { record } from './record';
 
 const todos = () => ({
@@ -220,7 +221,7 @@ it('hears each leaf that changes, exactly as a run over all the data does', () =
         expect(changes).toStrictEqual(full.changes.splice(0));
       }
     }),
-    { numRuns: 300 },
+    { numRuns: runs(300) },
   );
 });
 
@@ -251,7 +252,7 @@ it('hears a write exactly when its path reaches it, in any graph', () => {
         );
       });
     }),
-    { numRuns: 500 },
+    { numRuns: runs(500) },
   );
 });
 

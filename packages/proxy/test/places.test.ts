@@ -1,6 +1,7 @@
 import { get } from '@pathlens/core';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { runs } from '../../../vitest.runs';
 import { toRaw } from '../src';
 import { record, viewsIn } from './record';
 
@@ -158,7 +159,7 @@ describe('keys', () => {
           expect(viewsIn(data)).toEqual([]);
         },
       ),
-      { numRuns: 300 },
+      { numRuns: runs(300) },
     );
   });
 });

@@ -6,6 +6,7 @@ import { transformSync } from 'esbuild';
 import fc from 'fast-check';
 import ts from 'typescript';
 import { describe, expect, it } from 'vitest';
+import { runs } from '../../../vitest.runs';
 import { ignoreCase, observe, toRaw, withFallback } from '../src';
 import { record } from './record';
 
@@ -80,9 +81,9 @@ it('a listener hears a write exactly when it is inside a match or the matches di
         heard += Math.sign(changes.length);
       }
     }),
-    { numRuns: 3000 },
+    { numRuns: runs(3000) },
   );
-  expect(heard).toBeGreaterThan(1000);
+  expect(heard).toBeGreaterThan(runs(1000));
 });
 
 it('hears a getter whose value another key changes', () => {
@@ -130,6 +131,7 @@ describe('when a listener writes', () => {
         }
         expect(replayed).toEqual(toRaw(view));
       }),
+      { numRuns: runs(500) },
     );
   });
 

@@ -2,6 +2,7 @@ import { inspect } from 'node:util';
 import { entries, get, getAll, has, modify, remove, set } from '@pathlens/core';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { runs } from '../../../vitest.runs';
 import { ignoreCase, observe, toRaw, withFallback } from '../src';
 import { record, viewsIn } from './record';
 
@@ -45,6 +46,7 @@ describe.each([
         expect((await view) === view).toBe(true);
         expect(JSON.stringify(entries(view, '**'))).toBe(JSON.stringify(entries(data, '**')));
       }),
+      { numRuns: runs(500) },
     );
   });
 

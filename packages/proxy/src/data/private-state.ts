@@ -1,55 +1,114 @@
+import { isWord, tokensOf } from './tokens';
+
 // Private state is keyed by the instance, so a method that is called on a proxy cannot find it.
-// The language offers no test for it but the class's source text.
+// The language offers no test for it but the class's source, which is read here as tokens.
 
-const TEXT = /\/\/.*|\/\*[\s\S]*?\*\/|(["'])(?:\\.|(?!\1).)*\1/g;
+type Tokens = readonly string[];
 
-/** `this.#field`, or a WeakMap that is read by `this`. */
-const WRITTEN = /\bthis\??\.#|\.get\(this\)/;
+/** Whether the tokens from `at` on are `wanted`. */
+const reads = (tokens: Tokens, at: number, ...wanted: string[]): boolean =>
+  wanted.every((token, offset) => tokens[at + offset] === token);
 
-/** A name beside `this`, as in `helper(this, store` and `helper(store, this`. */
-const BESIDE = /(?<![\w$.])[\w$]+\((?:this,\s*([\w$]+)|([\w$]+),\s*this)(?=\s*[,)])/g;
+const contains = (tokens: Tokens, ...wanted: string[]): boolean =>
+  tokens.some((_, at) => reads(tokens, at, ...wanted));
 
-/** A call of two arguments whose result is dropped, which reads no field. */
-const STATEMENT = /(?<=[{};,]\s*)[\w$]+\([\w$]+,\s*[\w$]+\)(?=\s*[;,}])/g;
+/** Whether the private name at `at` is being declared as static, as in `static async #load`. */
+function isDeclaredStatic(tokens: Tokens, at: number): boolean {
+  let before = at - 1;
+  while (['async', 'get', 'set', 'accessor', '*'].includes(tokens[before])) before--;
+  return tokens[before] === 'static';
+}
 
-const LITERAL = /^(\d|(null|undefined|true|false|arguments)$)/;
+/** Whether it reads or writes a `#name` of an instance. A static one belongs to the class. */
+function usesPrivateName(tokens: Tokens): boolean {
+  const statics = tokens.filter((token, at) => token[0] === '#' && isDeclaredStatic(tokens, at));
+  return tokens.some(
+    (token, at) => token[0] === '#' && tokens[at - 1] === '.' && !statics.includes(token),
+  );
+}
 
-/** The source of each method of a class. */
-function methodsIn(code: string): string[] {
+const usesWeakMap = (tokens: Tokens): boolean => contains(tokens, '.', 'get', '(', 'this', ')');
+
+/** The tokens of each method. A method ends at a brace that leads back to the class's body. */
+function methodsIn(tokens: Tokens): Tokens[] {
+  const methods: string[][] = [[]];
   let depth = 0;
-  const marked = code.replace(/[{}]/g, (brace) => {
-    depth += brace === '{' ? 1 : -1;
-    return brace === '}' && depth === 1 ? '}\0' : brace;
+  for (const token of tokens) {
+    methods[methods.length - 1].push(token);
+    if (token === '{') depth++;
+    if (token === '}' && --depth === 1) methods.push([]);
+  }
+  return methods;
+}
+
+const isConstructor = (method: Tokens): boolean =>
+  method.some((_, at) => reads(method, at, 'constructor', '(') && method[at - 1] !== '.');
+
+const isVariable = (token: string): boolean =>
+  isWord(token) &&
+  !/^\d/.test(token) &&
+  !['this', 'null', 'undefined', 'true', 'false', 'arguments'].includes(token);
+
+interface CallWithThis {
+  /** The variable that is passed beside `this`. */
+  readonly variable: string;
+  /** Whether the call has just these two arguments and drops its result, and so reads no field. */
+  readonly isStatement: boolean;
+}
+
+/** The calls in a method that start as `helper(this, variable` or `helper(variable, this`. */
+function callsWithThis(method: Tokens): CallWithThis[] {
+  return method.flatMap((helper, at) => {
+    const [open, first, comma, second, close, after] = method.slice(at + 1, at + 7);
+    const before = method[at - 1];
+    const isCall = open === '(' && isWord(helper) && before !== '.';
+    if (!isCall || comma !== ',' || (close !== ',' && close !== ')')) return [];
+    if (first !== 'this' && second !== 'this') return [];
+    const variable = first === 'this' ? second : first;
+    const isStatement =
+      close === ')' && ['{', '}', ';', ','].includes(before) && [';', ',', '}'].includes(after);
+    return isVariable(variable) ? [{ variable, isStatement }] : [];
   });
-  return marked.split('\0');
 }
 
 /**
- * A compiler turns a private field into a store outside the class, which a method names only beside
- * `this`. Unless the constructor names it too, a method that uses public fields just passes it on.
+ * Whether a method uses a private field that a compiler has rewritten. The field is then a WeakMap
+ * outside the class, and `this.#count` has become a call such as `read(this, _count)`.
  */
-function usesStore(method: string, _: number, methods: string[]): boolean {
-  const maker = methods.find((each) => /(?<!\.)\bconstructor\s*\(/.test(each)) ?? '';
-  const [filled, own] = [maker, method.replace(BESIDE, '')].map((code) => code.split(/[^\w$]/));
-  return [...method.replace(STATEMENT, '').matchAll(BESIDE)]
-    .map(([, after, before]) => after ?? before)
-    .filter((name) => !own.includes(name) && !LITERAL.test(name))
-    .some((name) => filled.includes(name) || !method.includes('this.'));
+function usesCompiledField(method: Tokens, constructorTokens: Tokens): boolean {
+  const calls = callsWithThis(method);
+  return calls.some(({ variable, isStatement }) => {
+    const mentions = method.filter((token) => token === variable).length;
+    const passes = calls.filter((call) => call.variable === variable).length;
+    // A variable that the method also mentions in another way is a parameter or ordinary data.
+    if (isStatement || mentions > passes) return false;
+    // The constructor fills such a WeakMap. Without that sign, a method that also uses public
+    // fields is taken for an ordinary one that passes a constant along.
+    return constructorTokens.includes(variable) || !contains(method, 'this', '.');
+  });
 }
 
-const verdicts: WeakMap<object, boolean> = /* @__PURE__ */ new WeakMap();
+function declaresPrivateState(type: unknown): boolean {
+  if (typeof type !== 'function') return false;
+  const tokens = tokensOf(Function.prototype.toString.call(type));
+  if (usesPrivateName(tokens) || usesWeakMap(tokens)) return true;
+  const methods = methodsIn(tokens);
+  const constructorTokens = methods.find(isConstructor) ?? [];
+  return methods.some((method) => usesCompiledField(method, constructorTokens));
+}
+
+/** The answer for each prototype, so that a class is read once. */
+const answers: WeakMap<object, boolean> = /* @__PURE__ */ new WeakMap();
 
 /** Whether the methods and accessors of `value` work only when `this` is `value` itself. */
 export function hasPrivateState(value: object): boolean {
   const prototype: object | null = Object.getPrototypeOf(value);
   if (!prototype) return false;
-  let verdict = verdicts.get(prototype);
-  if (verdict === undefined) {
+  let answer = answers.get(prototype);
+  if (answer === undefined) {
     const type: unknown = Object.getOwnPropertyDescriptor(prototype, 'constructor')?.value;
-    const code =
-      typeof type === 'function' ? Function.prototype.toString.call(type).replace(TEXT, '') : '';
-    verdict = WRITTEN.test(code) || methodsIn(code).some(usesStore) || hasPrivateState(prototype);
-    verdicts.set(prototype, verdict);
+    answer = declaresPrivateState(type) || hasPrivateState(prototype);
+    answers.set(prototype, answer);
   }
-  return verdict;
+  return answer;
 }
