@@ -27,3 +27,16 @@ test('the checker finds each kind of wrong example', () => {
   const faulty = checkExamples(examples).map((fault) => Number.parseInt(fault, 10));
   expect(faulty.sort()).toEqual([0, 1, 2, 3, 4, 5, 6]);
 });
+
+test('a block that turns on strictWrites is strict, and no other is', () => {
+  const write = `import { set } from '@pathlens/core';
+set({} as { size?: { w: 1; h: 1 } }, 'size.w', 1);`;
+  const setting = "declare module '@pathlens/core' { interface Settings { strictWrites: true } }";
+  const examples = [write, `${setting}\n${write}`, write].map((code, at) => ({
+    file: `${at}.md`,
+    line: 1,
+    code,
+    jsx: false,
+  }));
+  expect(checkExamples(examples)).toEqual([expect.stringMatching(/^1.md.*parent may be missing/)]);
+});

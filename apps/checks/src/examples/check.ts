@@ -20,14 +20,21 @@ const OPTIONS: ts.CompilerOptions = {
   types: [],
 };
 
+/** An augmentation, such as the `strictWrites` setting, holds for the whole program that it is in. */
+const augments = ({ code }: Example): boolean => /^declare module /m.test(code);
+
 function typeFaults(examples: readonly Example[], folder: string): string[] {
   const files = examples.map((example, index) => {
     const file = join(folder, `${index}.${example.jsx ? 'tsx' : 'ts'}`);
     writeFileSync(file, example.code);
     return file;
   });
-  const program = ts.createProgram(files, OPTIONS);
+  const shared = ts.createProgram(
+    files.filter((_, index) => !augments(examples[index])),
+    OPTIONS,
+  );
   return examples.flatMap((example, index) => {
+    const program = augments(example) ? ts.createProgram([files[index]], OPTIONS) : shared;
     const source = program.getSourceFile(files[index]) as ts.SourceFile;
     const found = [
       ...program.getSyntacticDiagnostics(source),

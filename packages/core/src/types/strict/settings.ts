@@ -4,14 +4,17 @@
  *
  * @example
  * ```ts
- * import type { Settings } from '@pathlens/core';
+ * import { set } from '@pathlens/core';
  *
- * // In one module of your program:
- * //   declare module '@pathlens/core' {
- * //     interface Settings { strictWrites: true }
- * //   }
- * const strict: Settings extends { strictWrites: true } ? true : false = false;
- * strict; // => false
+ * declare module '@pathlens/core' {
+ *   interface Settings {
+ *     strictWrites: true;
+ *   }
+ * }
+ *
+ * const box: { size?: { w: number; h: number } } = {};
+ * // @ts-expect-error: a new size would have no h
+ * set(box, 'size.w', 1);
  * ```
  */
 // biome-ignore lint/suspicious/noEmptyInterface: programs add the members
