@@ -329,9 +329,15 @@ importers:
       acorn:
         specifier: ^8.19.2
         version: 8.19.2
+      esbuild:
+        specifier: ^0.27.7
+        version: 0.27.7
       jsonc-parser:
         specifier: ^3
         version: 3.3.1
+      node-inspect-extracted:
+        specifier: ^3.3.3
+        version: 3.3.3
       playwright-core:
         specifier: ^1
         version: 1.66.1
@@ -2999,6 +3005,10 @@ packages:
   node-emoji@2.2.0:
     resolution: {integrity: sha512-Z3lTE9pLaJF47NyMhd4ww1yFTAP8YhYI8SleJiHzM46Fgpm5cnNzSl9XfzFNqbaz+VlJrIj3fXQ4DeN1Rjm6cw==}
     engines: {node: '>=18'}
+
+  node-inspect-extracted@3.3.3:
+    resolution: {integrity: sha512-4HiyyEa6TC7hrwh2qxVkKemRNQUJkJK4gigXjCRiZu/v3ZupSOU2vfoK7SXZgWawYxL8SCYqouiIrFncYqmhbw==}
+    engines: {node: '>=14'}
 
   nwsapi@2.2.28:
     resolution: {integrity: sha512-IlVB7OS7qrOsVYlpnFIkETjMwT9jwvmocJmmM+GZU/PAB3uGi9Ezd7vcWhWBUnSc0ya4ppmQITOyP1ez9gg8cg==}
@@ -6234,6 +6244,8 @@ snapshots:
       char-regex: 1.0.2
       emojilib: 2.4.0
       skin-tone: 2.0.0
+
+  node-inspect-extracted@3.3.3: {}
 
   nwsapi@2.2.28: {}
 

@@ -3,8 +3,10 @@ import { DIST, SITE } from './folders';
 import { deadLinks } from './links';
 import { stageManual } from './manual';
 import { generateReference } from './reference/generate';
+import { bundleWorkers } from './workers';
 
 stageManual();
+await bundleWorkers();
 await generateReference();
 await build(SITE);
 

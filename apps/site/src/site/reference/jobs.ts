@@ -13,7 +13,8 @@ export const JOBS: Record<string, string> = {
   'Update a store': 'createPathSlice reducerAt combineReducersAt',
   'Read a store': 'selectAt watch',
   'Make a live view': 'observe ignoreCase withFallback toRaw',
-  'Work with paths': 'quote formatPath toKeys filtersOf fieldAt toPath toOptic toPointer fromPointer',
+  'Work with paths':
+    'quote formatPath toKeys filtersOf fieldAt toPath toOptic toPointer fromPointer',
   'Compose optics': `optic compose select when whenShape find findOrAppend withDefault keysWhere eachKey
     keyIgnoreCase firstOf allOf choose struct partsOf sublist lazy some left right compile`,
   'Make your own optic': `lens optional prism iso traversal getter inverse reverseGet absent prismFromOption
