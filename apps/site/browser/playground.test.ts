@@ -71,7 +71,7 @@ test('the keyboard alone takes suggestions, picks a value and leaves each editor
   // The editor ignores a key that comes at the very moment that its list opens.
   await page.waitForTimeout(200);
   await page.keyboard.press('Enter');
-  await texts(page, '.next button').toEqual(['.city', '.zip', '.*']);
+  await texts(page, '.next button').toEqual(['.city', '.zip']);
   await page.keyboard.press('Tab');
   await page.keyboard.press('Enter');
   await texts(page, RESULT).toEqual(['"Bergen"']);

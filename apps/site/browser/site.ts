@@ -70,3 +70,21 @@ export async function typePath(page: Page, path: string): Promise<void> {
   await page.keyboard.press('ControlOrMeta+a');
   await page.keyboard.type(path);
 }
+
+/** Rests the pointer on a piece of an editor's text, which need not have an element of its own. */
+export async function pointAt(page: Page, editor: string, text: string): Promise<void> {
+  const { x, y } = await page.locator(editor).evaluate((content, wanted) => {
+    const nodes = document.createTreeWalker(content, NodeFilter.SHOW_TEXT);
+    while (nodes.nextNode()) {
+      const at = nodes.currentNode.textContent?.indexOf(wanted) ?? -1;
+      if (at < 0) continue;
+      const range = new Range();
+      range.setStart(nodes.currentNode, at);
+      range.setEnd(nodes.currentNode, at + 1);
+      const { left, top, width, height } = range.getBoundingClientRect();
+      return { x: left + width / 2, y: top + height / 2 };
+    }
+    throw new Error(`The editor does not show ${wanted}.`);
+  }, text);
+  await page.mouse.move(x, y);
+}

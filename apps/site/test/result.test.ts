@@ -100,9 +100,3 @@ test('an append is no miss', () => {
   const { miss, difference } = run('[]', { operation: 'set', path: '[+]' });
   expect([miss, difference.count]).toEqual([undefined, 1]);
 });
-
-test('a filter is completed after && and on a list of primitives', () => {
-  const { complete } = loaded('{"a":[{"x":1,"y":2}],"b":["t"]}');
-  const texts = (path) => complete(path).options.map(({ text }) => text);
-  expect([texts('a[x=1 && y'), texts('b[@')]).toEqual([['[x=1 && y=2]'], ['[@="t"]']]);
-});

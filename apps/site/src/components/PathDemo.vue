@@ -1,14 +1,12 @@
 <script setup lang="ts">
-import { getAll, modify, set } from '@pathlens/core';
-import { computed, ref } from 'vue';
+import type { EditorView } from '@codemirror/view';
+import { computed, onMounted, onUnmounted, ref, shallowRef, useTemplateRef, watch } from 'vue';
+import { compilerIsReady } from '../compiler/client';
+import { typeOfData } from '../compiler/data-type';
+import { usePathCheck } from '../compiler/use-path-check';
 import { within } from '../json/locate';
 import { parseDocument } from '../json/parse';
-import { printLine } from '../json/print';
-import { type Edit, shown as paired } from '../json/shown';
-import { stringLiteral } from '../playground/code';
-import { differenceOf } from '../playground/difference';
-import { problemOf } from '../playground/evaluate';
-import { matchesOf } from '../playground/matches';
+import { demonstrate } from '../playground/demo';
 
 const json = `{
   "user": { "name": "Ada" },
@@ -24,42 +22,55 @@ const tokens = [...json.matchAll(/"\w+"(?=:)|("\w+")|(\d+)|[^"\d\s]|\s+/g)].map(
   at: found.index,
   colour: found[1] ? 'json-string' : found[2] && 'json-literal',
 }));
-const examples = ['cart[*].price', 'user.name', 'cart[price<30].name', '**.name'];
+const dataType = typeOfData(parsed.value);
+const examples = ['cart[*].price', 'user.name', 'cart[price<30].name', '**.name', 'cart[*].prise'];
 const path = ref(examples[0]);
+const shown = computed(() => demonstrate(parsed, path.value));
 
-/** A read, and a write that halves the matches if they are numbers and replaces them if not. */
-const shown = computed(() => {
-  try {
-    const found = getAll(parsed.value, path.value);
-    const halves = found.length > 0 && found.every((value) => typeof value === 'number');
-    const text = stringLiteral(path.value);
-    const written = halves
-      ? modify(parsed.value, path.value, (n: number) => n / 2)
-      : set(parsed.value, path.value, 'Bo');
-    const edit: Edit = { taken: new Set(), put: [], land: () => [] };
-    const { rows } = differenceOf(paired(written, parsed.root, edit));
-    return {
-      read: `getAll(data, ${text})`,
-      found: printLine(found, 120).text,
-      write: halves ? `modify(data, ${text}, (n) => n / 2)` : `set(data, ${text}, 'Bo')`,
-      changes: rows.map((row) => `${row.path}: ${row.after}`).join(', '),
-      ...matchesOf(parsed, path.value),
-    };
-  } catch (error) {
-    return { problem: problemOf(error).message };
-  }
+const { verdict, checking, start } = usePathCheck(() => ({
+  dataType,
+  path: path.value,
+  code: shown.value.code,
+}));
+watch(path, start, { once: true });
+/** A write is shown only if it compiles. The first example is known to. */
+const awaitsCheck = computed(() => checking.value && path.value !== examples[0]);
+
+// The page is first drawn with the path as plain text. The editor then takes its place.
+const host = useTemplateRef('host');
+const view = shallowRef<EditorView>();
+let underline = (): void => {};
+onMounted(async () => {
+  const { markCallError, pathEditor } = await import('../editor/path-editor');
+  if (!host.value) return;
+  const editor = pathEditor(host.value, path.value, {
+    edited: (text) => (path.value = text),
+    dataType: () => dataType,
+  });
+  view.value = editor;
+  underline = () => markCallError(editor, verdict.value?.error);
+  underline();
 });
+onUnmounted(() => view.value?.destroy());
+watch(verdict, () => underline());
+
+function pick(example: string): void {
+  view.value?.dispatch({ changes: { from: 0, to: path.value.length, insert: example } });
+  path.value = example;
+}
 
 function lightAt(at: number): string | undefined {
-  if ('problem' in shown.value) return undefined;
-  if ([...within(shown.value.marks, at, at + 1)].length) return 'match';
-  return [...within(shown.value.areas, at, at + 1)].length ? 'match-area' : undefined;
+  const { matches } = shown.value;
+  if (!matches) return undefined;
+  if ([...within(matches.marks, at, at + 1)].length) return 'match';
+  return [...within(matches.areas, at, at + 1)].length ? 'match-area' : undefined;
 }
 </script>
 
 <template>
   <div class="demo" role="group" aria-label="Live example">
-    <input v-model="path" aria-label="Path" spellcheck="false" autocapitalize="off" />
+    <div v-if="!view" class="path unloaded">{{ path }}</div>
+    <div v-show="view" ref="host" class="path" @focusin="start" @mouseenter="start"></div>
     <div class="examples">
       <button
         v-for="example in examples"
@@ -67,22 +78,32 @@ function lightAt(at: number): string | undefined {
         type="button"
         class="chip"
         :aria-pressed="example === path"
-        @click="path = example"
+        @click="pick(example)"
       >
         {{ example }}
       </button>
     </div>
     <pre><span v-for="{ text, at, colour } in tokens" :key="at" :class="[colour, lightAt(at)]">{{ text }}</span></pre>
-    <output>
-      <span v-if="'problem' in shown" class="failed">{{ shown.problem }}</span>
+    <output id="path-status">
+      <p v-if="verdict?.error" class="failed">
+        <span>This does not compile:</span> {{ verdict.error.message }}
+      </p>
+      <p v-else-if="shown.problem" class="failed">{{ shown.problem }}</p>
       <template v-else>
         <p><span>{{ shown.read }}</span> → {{ shown.found }}</p>
-        <p><span>{{ shown.write }}</span> → {{ shown.changes ? `a copy with ${shown.changes}` : 'the same data' }}</p>
+        <p><span>{{ shown.write }}</span> → {{ awaitsCheck ? '…' : shown.written }}</p>
       </template>
     </output>
+    <div class="types">
+      <b>TS</b>
+      <span v-if="checking">{{ compilerIsReady ? 'Checking…' : 'Loading TypeScript…' }}</span>
+      <span v-else-if="!verdict">Edit the path, and TypeScript checks it.</span>
+      <span v-else>{{ verdict.failure ?? verdict.matches ?? 'The path has an error.' }}</span>
+    </div>
   </div>
 </template>
 
+<style src="./editors.css"></style>
 <style scoped>
 .demo {
   overflow: hidden;
@@ -93,15 +114,15 @@ function lightAt(at: number): string | undefined {
   font: 14px / 24px var(--vp-font-family-mono);
 }
 
-input {
-  width: calc(100% - 32px);
-  height: 48px;
+.demo .path {
   margin: 16px 16px 10px;
-  padding: 0 14px;
+  font-size: 18px;
+}
+
+.unloaded {
+  padding: 11px 14px;
   border: 1px solid var(--vp-c-border);
   border-radius: 8px;
-  font: inherit;
-  font-size: 18px;
 }
 
 .examples {
@@ -119,6 +140,7 @@ pre {
 
 output {
   display: block;
+  min-height: 131px;
   padding: 12px 20px;
   border-top: 1px solid var(--vp-c-divider);
   background: var(--vp-c-bg-alt);
@@ -140,6 +162,25 @@ output span {
 
 output .failed {
   color: var(--vp-c-danger-1);
+}
+
+.types {
+  display: flex;
+  gap: 10px;
+  align-items: center;
+  padding: 8px 20px;
+  border-top: 1px solid var(--vp-c-divider);
+  color: var(--vp-c-text-2);
+  font-size: 13px;
+}
+
+.types b {
+  padding: 0 5px;
+  border-radius: 4px;
+  background: #2b6cb8;
+  color: #fff;
+  font-size: 11px;
+  line-height: 20px;
 }
 
 @media (max-width: 767px) {

@@ -2,8 +2,10 @@
 import type { EditorView } from '@codemirror/view';
 import { withBase } from 'vitepress';
 import { computed, onMounted, onUnmounted, ref, useTemplateRef, watch } from 'vue';
+import { compilerIsReady } from '../compiler/client';
+import { usePathCheck } from '../compiler/use-path-check';
 import { markFault, setText } from '../editor/base';
-import { pathEditor } from '../editor/path-editor';
+import { markCallError, pathEditor } from '../editor/path-editor';
 import { excerpt } from '../json/refusal';
 import { CHANGE_LABELS, takesAmount } from '../playground/changes';
 import { describeCount } from '../playground/matches';
@@ -11,11 +13,21 @@ import { CHANGES, READS, WRITES } from '../playground/scene';
 import type { Session } from '../playground/session';
 
 const props = defineProps<{ session: Session }>();
-const { scene, outcome, ask } = props.session;
+const { scene, report, outcome, busy } = props.session;
 const host = useTemplateRef('host');
 const problem = computed(() => outcome.value.problem);
-const next = computed(() => outcome.value.next?.slice(0, 6) ?? []);
 let view: EditorView;
+
+const dataType = computed(() => report.value?.dataType);
+const { verdict, checking, start } = usePathCheck(() => {
+  const { code } = outcome.value;
+  if (busy.value || !code || !dataType.value) return undefined;
+  return { dataType: dataType.value, path: scene.path, code };
+});
+const next = computed(() => verdict.value?.next?.slice(0, 6) ?? []);
+// The compiler is loaded when the visitor turns to the path or changes anything, and not before.
+watch(scene, start, { once: true });
+watch(verdict, () => markCallError(view, verdict.value?.error));
 
 /** A click in the document may be meant as an edit, so the path that it replaced stays in reach. */
 const replaced = ref<{ path: string; by: string }>();
@@ -35,7 +47,7 @@ function write(path: string): void {
 onMounted(() => {
   view = pathEditor(host.value as Element, scene.path, {
     edited: (text) => (scene.path = text),
-    complete: (text) => ask('complete', text),
+    dataType: () => dataType.value,
   });
 });
 onUnmounted(() => view.destroy());
@@ -60,7 +72,7 @@ watch(outcome, () => view.dispatch({ effects: markFault.of(problem.value?.positi
         <option v-for="name in WRITES" :key="name">{{ name }}</option>
       </optgroup>
     </select>
-    <div ref="host" class="path" :class="{ invalid: problem?.code === 'syntax' }"></div>
+    <div ref="host" class="path" :class="{ invalid: problem?.code === 'syntax' }" @focusin="start"></div>
     <div v-if="scene.operation === 'set' || scene.operation === 'insert'" class="argument">
       <input
         v-model="scene.value"
@@ -100,21 +112,24 @@ watch(outcome, () => view.dispatch({ effects: markFault.of(problem.value?.positi
         {{ describeCount(outcome.matches.count, 'match', 'matches') }}
       </span>
     </p>
+    <span v-if="checking && !compilerIsReady">Loading TypeScript…</span>
+    <span v-else-if="verdict?.failure" class="failed">{{ verdict.failure }}</span>
+    <span v-else-if="verdict?.matches" class="matches-type">{{ verdict.matches }}</span>
     <button v-if="replaced" type="button" class="chip" @click="write(replaced.path)">
       Back to {{ excerpt(replaced.path) }}
     </button>
     <div v-if="next.length" class="next" role="group" aria-label="Next segment">
       <span aria-hidden="true">Next</span>
       <button
-        v-for="{ text, detail } in next"
+        v-for="text in next"
         :key="text"
         type="button"
         class="chip"
-        :title="detail"
         @click="write(scene.path + text)"
       >
         {{ excerpt(text) }}
       </button>
     </div>
+    <p v-if="verdict?.error" class="compile-error failed" role="status">TypeScript: {{ verdict.error.message }}</p>
   </div>
 </template>

@@ -2,7 +2,7 @@ import { insert, move, PathError } from '@pathlens/core';
 import type { Span } from '../json/builder';
 import type { Edit } from '../json/shown';
 import type { Query } from './scene';
-import { segmentStarts } from './suggest';
+import { segmentStarts } from './segments';
 
 /** The last step of a write, run on one list alone, with spans in place of the values that it adds. */
 function replay({ operation, path, to }: Query, put: readonly Span[], list: unknown[]): unknown[] {

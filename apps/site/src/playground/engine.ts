@@ -1,4 +1,5 @@
 import { formatPath } from '@pathlens/core';
+import { typeOfData } from '../compiler/data-type';
 import type { Loss } from '../json/builder';
 import { indent } from '../json/indent';
 import { keysAt, ontoValue } from '../json/locate';
@@ -11,13 +12,14 @@ import { callOf } from './call';
 import { evaluate, type Outcome } from './evaluate';
 import { patchOf, resultOf } from './result';
 import type { Query } from './scene';
-import { type Completion, complete } from './suggest';
 
 const MAX_DOWNLOAD = 10 * MAX_SIZE;
 
 /** What there is to say about a document. */
 export interface Report {
   readonly form?: Form;
+  /** Its type, as TypeScript. */
+  readonly dataType?: string;
   readonly fault?: { readonly message: string; readonly offset?: number };
   readonly losses: readonly Loss[];
   readonly lossCount: number;
@@ -27,7 +29,6 @@ export interface Report {
 export interface Engine {
   load(json: string): Report;
   evaluate(query: Query): Outcome;
-  complete(text: string): Completion | undefined;
   pathAt(offset: number): string | undefined;
   result(query: Query): string;
   /** The write as a JSON Patch. */
@@ -55,14 +56,14 @@ export function createEngine(): Engine {
       try {
         if (!json.trim()) throw new Refusal('Paste JSON here, open a file, or pick an example.');
         document = parseDocument(json);
-        return { form: document.form, losses: document.losses, lossCount: document.lossCount };
+        const { form, value, losses, lossCount } = document;
+        return { form, dataType: typeOfData(value), losses, lossCount };
       } catch (error) {
         const offset = error instanceof Refusal ? error.offset : undefined;
         return { fault: { message: messageOf(error), offset }, losses: [], lossCount: 0 };
       }
     },
     evaluate: (query) => (document ? evaluate(document, query) : {}),
-    complete: (text) => document && complete(document.value, text),
     pathAt: (offset) => document && formatPath(keysAt(document.root, ontoValue(source, offset))),
     result: (query) => whole(resultOf(loaded(), query, callOf(query))),
     patch: (query) => whole(patchOf(loaded(), callOf(query))),

@@ -8,7 +8,6 @@ import { type Matches, matchesOf } from './matches';
 import { explainMiss } from './miss';
 import { resultOf } from './result';
 import { isWrite, type Query } from './scene';
-import { nextSegments, type Suggestion } from './suggest';
 
 const SHOWN_CHARACTERS = 100_000;
 
@@ -24,7 +23,6 @@ export interface Outcome {
   matches?: Matches;
   /** Why there is no match. A write that makes its place has none. */
   miss?: string;
-  next?: readonly Suggestion[];
   code?: string;
   result?: Printed;
   difference?: Difference;
@@ -42,7 +40,6 @@ export function evaluate(document: Parsed, query: Query): Outcome {
   const outcome: Outcome = {};
   try {
     outcome.matches = matchesOf(document, query.path);
-    outcome.next = nextSegments(document.value, query.path);
     const call = callOf(query);
     outcome.code = call.code;
     const result = resultOf(document, query, call);

@@ -2,7 +2,7 @@ import { getAll, has } from '@pathlens/core';
 import { printLine } from '../json/print';
 import { excerpt } from '../json/refusal';
 import { isNested } from '../json/shown';
-import { segmentStarts } from './suggest';
+import { segmentStarts } from './segments';
 
 const SAMPLE = 200;
 const LISTED = 12;

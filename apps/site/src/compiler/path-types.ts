@@ -1,0 +1,55 @@
+import { codeFor, stringLiteral } from '../playground/code';
+import type { AskCompiler } from './client';
+import type { Hover } from './service';
+
+/** A call with a path in it, on a `data` of this type. */
+export interface PathCall {
+  readonly dataType: string;
+  readonly path: string;
+  /** The module that makes the call, as `codeFor` writes it. */
+  readonly code: string;
+}
+
+export interface CallError {
+  readonly message: string;
+  /** Whether the compiler blames the path, and not another argument. */
+  readonly inPath: boolean;
+}
+
+/** What the compiler knows about a path. It is asked through a small program that holds the path. */
+export interface PathTypes {
+  errorIn(call: PathCall): Promise<CallError | undefined>;
+  /** The declaration of a constant that holds the path's matches. */
+  matches(dataType: string, path: string): Promise<Hover | undefined>;
+  /** The whole paths that this beginning of one can become. */
+  complete(dataType: string, typed: string): Promise<string[]>;
+}
+
+const withData = (code: string, dataType: string): string =>
+  `${code}\ndeclare const data: ${dataType};`;
+
+/** A path without the punctuation that differs between `a.b` and `a["b"]`. */
+const plain = (path: string): string => path.replace(/[.["\\]/g, '').toLowerCase();
+
+export const pathTypes = (ask: AskCompiler): PathTypes => ({
+  async errorIn({ dataType, path, code }) {
+    const [error] = await ask('errors', withData(code, dataType));
+    if (!error) return undefined;
+    const pathStart = code.indexOf(`(data, ${stringLiteral(path)}`) + '(data, '.length;
+    return { message: error.message, inPath: error.from === pathStart };
+  },
+  async matches(dataType, path) {
+    const call = codeFor('getAll', path).replace('\n', '\nconst matches = ');
+    const code = withData(call, dataType);
+    // A path that does not compile has no type worth showing.
+    if ((await ask('errors', code)).length) return undefined;
+    return ask('hover', { code, at: code.indexOf('matches') });
+  },
+  async complete(dataType, typed) {
+    const call = codeFor('getAll', typed);
+    const at = call.lastIndexOf("'");
+    const found = await ask('complete', { code: withData(call, dataType), at });
+    const paths = found.map(({ value }) => value);
+    return paths.filter((path) => path !== typed && plain(path).startsWith(plain(typed)));
+  },
+});
