@@ -20,6 +20,8 @@ test('a version 1 link opens', async () => {
     to: '',
     change: 'add',
     amount: '5',
+    view: 'path',
+    program: '',
   });
 });
 
@@ -56,6 +58,7 @@ test.each([
   { json: '1', path: ['a'] },
   { json: '1', operation: 'constructor' },
   { json: '1', change: 'eval' },
+  { json: '1', view: 'run' },
 ])('%j is no scene', async (stored) => {
   await expect(fromFragment(fragmentOf(stored))).rejects.toThrow('damaged');
 });

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import type { EditorView } from '@codemirror/view';
 import { onMounted, onUnmounted, useTemplateRef, watch } from 'vue';
-import { markFault, setText } from '../editor/base';
+import { goTo, markFault, setText } from '../editor/base';
 import { documentEditor } from '../editor/document-editor';
 import { markMatches, revealMatch } from '../editor/match-marks';
 import type { Report } from '../playground/engine';
@@ -30,11 +30,6 @@ function chosen(): void {
   if (input.files?.[0]) emit('open', input.files[0]);
   // Otherwise the same file could not be chosen twice.
   input.value = '';
-}
-
-function goTo(offset = 0): void {
-  view.dispatch({ selection: { anchor: offset }, scrollIntoView: true });
-  view.focus();
 }
 
 onMounted(() => {
@@ -72,7 +67,7 @@ watch(
     <div class="findings" role="status">
       <template v-if="report?.fault">
         <p v-if="report.fault.offset === undefined">{{ report.fault.message }}</p>
-        <button v-else type="button" class="failed" @click="goTo(report.fault.offset)">
+        <button v-else type="button" class="failed" @click="goTo(view, report.fault.offset)">
           {{ report.fault.message }}
         </button>
       </template>
@@ -83,7 +78,7 @@ watch(
           :key="message"
           type="button"
           class="warning"
-          @click="goTo(offset)"
+          @click="goTo(view, offset)"
         >
           {{ message }}
         </button>

@@ -38,6 +38,13 @@ export function setText(view: EditorView, text: string, cursor = 0): void {
   });
 }
 
+/** Puts the cursor at an offset, or at the end of a text that has become shorter. */
+export function goTo(view: EditorView, offset = 0): void {
+  const anchor = Math.min(offset, view.state.doc.length);
+  view.dispatch({ selection: { anchor }, scrollIntoView: true });
+  view.focus();
+}
+
 /** Stands for the character that is missing at the end of a line. */
 class Gap extends WidgetType {
   toDOM(): HTMLElement {

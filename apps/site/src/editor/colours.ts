@@ -6,12 +6,16 @@ import { tags } from '@lezer/highlight';
 /** Colours need a second parse, on the page's own thread. Past this size it would delay typing. */
 const MAX_COLOURED = 200_000;
 
-const colours = HighlightStyle.define([
-  { tag: tags.string, class: 'json-string' },
-  { tag: [tags.number, tags.bool, tags.null], class: 'json-literal' },
-]);
+export const syntaxColours: Extension = syntaxHighlighting(
+  HighlightStyle.define([
+    { tag: tags.string, class: 'json-string' },
+    { tag: [tags.number, tags.bool, tags.null], class: 'json-literal' },
+    { tag: tags.keyword, class: 'code-keyword' },
+    { tag: tags.comment, class: 'code-comment' },
+  ]),
+);
 
-const coloured: Extension = [json(), syntaxHighlighting(colours)];
+const coloured: Extension = [json(), syntaxColours];
 const plain: Extension = [];
 const language = new Compartment();
 

@@ -1,7 +1,7 @@
 import { onMounted, onUnmounted, watch } from 'vue';
 import { keepDraft } from './draft';
 import { fromFragment, isShared, toFragment } from './link';
-import type { Scene } from './scene';
+import { DEFAULTS, type Scene, shows, visiblePart } from './scene';
 
 const setFragment = (fragment: string): void =>
   history.replaceState(history.state, '', location.pathname + location.search + fragment);
@@ -11,12 +11,12 @@ const setFragment = (fragment: string): void =>
  * Returns a function that puts the scene's link in the address.
  */
 export function useAddress(scene: Scene, refused: (error: unknown) => void): () => Promise<string> {
-  let linked: Scene | undefined;
+  let linked: Partial<Scene> | undefined;
 
   async function open(): Promise<void> {
     if (!isShared(location.hash)) return;
     try {
-      linked = await fromFragment(location.hash);
+      linked = visiblePart(await fromFragment(location.hash));
       Object.assign(scene, linked);
     } catch (error) {
       refused(error);
@@ -25,8 +25,7 @@ export function useAddress(scene: Scene, refused: (error: unknown) => void): () 
 
   // A link left in the address after an edit would be copied, and would not show the edit.
   watch(scene, () => {
-    const fields = Object.keys(scene) as (keyof Scene)[];
-    const edited = fields.some((field) => scene[field] !== linked?.[field]);
+    const edited = !linked || !shows(scene, linked);
     if (edited && isShared(location.hash)) setFragment('');
   });
 
@@ -47,8 +46,8 @@ export function useAddress(scene: Scene, refused: (error: unknown) => void): () 
   });
 
   return async () => {
-    linked = { ...scene };
-    setFragment(await toFragment(linked));
+    linked = visiblePart(scene);
+    setFragment(await toFragment({ ...DEFAULTS, ...linked }));
     return location.href;
   };
 }

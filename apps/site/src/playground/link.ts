@@ -12,7 +12,7 @@ const MAX_BYTES = 2 * MAX_SIZE;
 
 const tooLarge = (): Refusal =>
   new Refusal(
-    `This is too much for a link, which holds ${MAX_LINK.toLocaleString('en')} characters once compressed. Trim the document.`,
+    `This is too much for a link, which holds ${MAX_LINK.toLocaleString('en')} characters once compressed. Make it shorter.`,
   );
 
 /** The stream's bytes. It is abandoned as soon as they pass `limit`. */

@@ -1,9 +1,10 @@
 import { print } from '../json/print';
-import { DEFAULTS, type Query, type Scene } from './scene';
+import { DEFAULTS, type Query, type Scene, visiblePart } from './scene';
 
 export interface Preset {
   readonly name: string;
-  readonly scene: Scene;
+  /** The fields of one view. */
+  readonly scene: Partial<Scene>;
 }
 
 const shop = {
@@ -50,7 +51,7 @@ const config = {
 
 const preset = (name: string, data: unknown, query: Partial<Query>): Preset => ({
   name,
-  scene: { ...DEFAULTS, json: `${print(data, Infinity).text}\n`, ...query },
+  scene: visiblePart({ ...DEFAULTS, json: `${print(data, Infinity).text}\n`, ...query }),
 });
 
 export const PRESETS: readonly Preset[] = [
@@ -81,11 +82,15 @@ export const PRESETS: readonly Preset[] = [
     path: 'todos[id=2]',
     value: '{ "id": 4, "title": "Pack", "done": false }',
   }),
-  preset('Move what is done', todos, {
-    operation: 'move',
-    path: 'todos[done=true]',
-    to: 'archive[+]',
-  }),
+  preset(
+    'Move what is done',
+    { ...todos, archive: [] },
+    {
+      operation: 'move',
+      path: 'todos[done=true]',
+      to: 'archive[+]',
+    },
+  ),
   preset('Match on two fields', shop, { path: 'cart.items[inStock=true && price<20].name' }),
   preset('Search a whole tree', files, { operation: 'entries', path: '**[size>1000].name' }),
   preset('Hide every password', config, { operation: 'set', path: '**.password*', value: '"***"' }),

@@ -1,7 +1,9 @@
 export const READS = ['getAll', 'get', 'first', 'entries', 'has'] as const;
 export const WRITES = ['set', 'modify', 'remove', 'insert', 'move'] as const;
 export const CHANGES = ['multiply', 'add', 'uppercase', 'lowercase', 'toggle'] as const;
+export const VIEWS = ['path', 'code'] as const;
 
+export type View = (typeof VIEWS)[number];
 export type Operation = (typeof READS)[number] | (typeof WRITES)[number];
 export type ChangeName = (typeof CHANGES)[number];
 
@@ -21,6 +23,9 @@ export interface Query {
 /** All that the playground shows comes from this. Links store it: only add to it, with defaults. */
 export interface Scene extends Query {
   readonly json: string;
+  readonly view: View;
+  /** The TypeScript of the code view. */
+  readonly program: string;
 }
 
 export const DEFAULTS: Scene = {
@@ -31,18 +36,35 @@ export const DEFAULTS: Scene = {
   to: '',
   change: 'multiply',
   amount: '2',
+  view: 'path',
+  program: '',
 };
 
 export const isWrite = (operation: Operation): boolean => WRITES.some((name) => name === operation);
 
+export function queryOf({ operation, path, value, to, change, amount }: Scene): Query {
+  return { operation, path, value, to, change, amount };
+}
+
+/** The fields of the view that is open. A link or an example leaves the other view's work alone. */
+export function visiblePart(scene: Scene): Partial<Scene> {
+  const { view, program, json } = scene;
+  return view === 'code' ? { view, program } : { view, json, ...queryOf(scene) };
+}
+
+/** Whether the scene shows this, as it is. */
+export const shows = (scene: Scene, part: Partial<Scene>): boolean =>
+  Object.entries(part).every(([field, value]) => scene[field as keyof Scene] === value);
+
 /** The scene that stored data describes, if it does. Fields that it does not know are left out. */
 export function toScene(stored: unknown): Scene | undefined {
   if (typeof stored !== 'object' || !stored || !('json' in stored)) return undefined;
-  const { json, operation, path, value, to, change, amount } = { ...DEFAULTS, ...stored };
-  const scene = { json, operation, path, value, to, change, amount };
-  return Object.values(scene).every((field) => typeof field === 'string') &&
-    [...READS, ...WRITES].includes(operation) &&
-    CHANGES.includes(change)
-    ? (scene as Scene)
-    : undefined;
+  const all = { ...DEFAULTS, ...stored } as Scene;
+  const scene = { ...queryOf(all), json: all.json, view: all.view, program: all.program };
+  const isValid =
+    Object.values(scene).every((field) => typeof field === 'string') &&
+    [...READS, ...WRITES].includes(scene.operation) &&
+    CHANGES.includes(scene.change) &&
+    VIEWS.includes(scene.view);
+  return isValid ? scene : undefined;
 }
