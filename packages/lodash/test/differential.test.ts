@@ -81,6 +81,13 @@ test('matchesProperty agrees with lodash', () => {
     /a/,
     Uint8Array.of(1),
     Uint8Array.of(2, 1),
+    BigInt64Array.of(1n),
+    new DataView(Uint8Array.of(1, 2).buffer, 1),
+    new DataView(Uint8Array.of(1, 3).buffer, 1),
+    Object.assign(() => 0, { a: 1 }),
+    async () => 0,
+    new Error('e'),
+    Promise.resolve(),
   );
   const { tree } = fc.letrec((tie) => {
     const list = fc.array(tie('tree'), { maxLength: 2 });
@@ -100,7 +107,7 @@ test('matchesProperty agrees with lodash', () => {
   fc.assert(
     fc.property(tree, tree, fc.constantFrom('k', 'in.k', ['k'], 'none'), (found, pattern, at) => {
       const object = { k: found, in: { k: found } };
-      for (const each of [pattern, lodash.cloneDeep(found)]) {
+      for (const each of [pattern, found, lodash.cloneDeep(found)]) {
         const expected = lodash.matchesProperty(at, each)(object);
         expect([ours.matchesProperty(at, each)(object), oursFp.pathEq(at)(each)(object)]).toEqual([
           expected,
@@ -120,3 +127,19 @@ test('matchesProperty agrees with lodash', () => {
   pattern.n = 2;
   expect(matches({ k: loop })).toBe(true);
 }, 0);
+
+test.each([
+  ['an object', () => ({ id: 1 }), (user) => user.id++],
+  ['a nested object', () => ({ role: { id: 1 } }), (user) => user.role.id++],
+  ['an array', () => [1], (list) => list.pop()],
+  ['a Map', () => new Map([['a', 1]]), (map) => map.set('a', 2)],
+  ['a Date', () => new Date(1), (date) => date.setTime(2)],
+  ['bytes', () => Uint8Array.of(1), (bytes) => bytes.fill(0)],
+])('matchesProperty keeps %s as it was given', (_kind, make, change) => {
+  for (const library of [lodash, ours, lodashFp, oursFp]) {
+    const source = make();
+    const matches = library.matchesProperty('k', source);
+    change(source);
+    expect([matches({ k: source }), matches({ k: make() })]).toEqual([false, true]);
+  }
+});

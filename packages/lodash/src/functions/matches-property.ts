@@ -2,7 +2,7 @@ import { segmentsOf } from '../path/segments';
 import type { Loose } from '../types/loose';
 import type { PropertyPath } from '../types/path';
 import { isObject } from '../values/fields';
-import { matcherOf } from '../values/matcher';
+import { matcherFor } from '../values/matcher';
 import { get } from './get';
 import { hasIn } from './has-in';
 
@@ -22,7 +22,7 @@ export function matchesProperty(
   path: PropertyPath,
   pattern: unknown,
 ): (object: unknown) => boolean {
-  const matches = matcherOf(pattern);
+  const matches = matcherFor(pattern);
   // At a single key, lodash does not take a boxed primitive for the primitive.
   const strict =
     !isObject(pattern) &&

@@ -11,6 +11,12 @@ type Matcher = (value: unknown) => boolean;
 /** `arguments` is compared as an object. */
 const kindOf = (value: unknown): string => tagOf(value).replace('Arguments', 'Object');
 
+const COPIED_KINDS =
+  /^(Object|Map|Set|Date|RegExp|Boolean|Number|String|Symbol|DataView|ArrayBuffer|(?!Big)\w*Array)$/;
+
+/** Whether lodash takes a copy of this object. It keeps a function, an error or a promise as it is. */
+const isCopied = (value: unknown): boolean => isObject(value) && COPIED_KINDS.test(kindOf(value));
+
 const sameValueZero = (a: unknown, b: unknown): boolean => a === b || Object.is(a, b);
 
 /** The one primitive that a value of this kind is compared by, if there is one. */
@@ -39,6 +45,15 @@ function allFind(matchers: readonly Matcher[], elements: readonly unknown[]): bo
 function byKind(pattern: unknown, kind: string, known: Map<unknown, Matcher>): Matcher {
   const content = contentOf(pattern, kind);
   if (content !== undefined) return (value) => sameValueZero(content, contentOf(value, kind));
+  if (kind === 'DataView') {
+    const { byteOffset, byteLength, buffer } = pattern as DataView;
+    const matchesBuffer = matcherOf(buffer, known);
+    return (value) => {
+      const view = value as DataView;
+      const isSamePart = view.byteOffset === byteOffset && view.byteLength === byteLength;
+      return isSamePart && matchesBuffer(view.buffer);
+    };
+  }
   const elements = elementsOf(pattern, kind);
   if (elements) {
     const matchers = elements.map((element) => matcherOf(element, known));
@@ -56,16 +71,18 @@ function byKind(pattern: unknown, kind: string, known: Map<unknown, Matcher>): M
     fields.every(([key, matches]) => key in (value as object) && matches((value as Fields)[key]));
 }
 
-/** A test for the values that match `pattern`. */
-export function matcherOf(pattern: unknown, known: Map<unknown, Matcher> = new Map()): Matcher {
+/** A test for the values that match a pattern or a part of one. `known` holds the tests made so far. */
+function matcherOf(pattern: unknown, known: Map<unknown, Matcher>): Matcher {
   const made = known.get(pattern);
   if (made) return made;
   const kind = kindOf(pattern);
+  // The object itself may have changed since it was read, so it is compared like any other value.
+  const matchesItself = !isCopied(pattern);
   // A pair that is already being compared has come round a cycle, and holds as far as it goes.
   const open = new Set<unknown>();
   let compare: Matcher;
   const matches: Matcher = (value) => {
-    if (sameValueZero(pattern, value) || open.has(value)) return true;
+    if ((matchesItself && sameValueZero(pattern, value)) || open.has(value)) return true;
     if (!(isObject(pattern) || isObject(value)) || kindOf(value) !== kind) return false;
     try {
       open.add(value);
@@ -77,4 +94,12 @@ export function matcherOf(pattern: unknown, known: Map<unknown, Matcher> = new M
   known.set(pattern, matches);
   compare = byKind(pattern, kind, known);
   return matches;
+}
+
+/** A test for the values that match `pattern` as it is now. */
+export function matcherFor(pattern: unknown): Matcher {
+  if (!isObject(pattern) || isCopied(pattern)) return matcherOf(pattern, new Map());
+  // lodash turns a whole pattern that it cannot copy into an object, with a function's properties.
+  const keepsProperties = /^(Generator)?Function$/.test(tagOf(pattern));
+  return matcherOf(keepsProperties ? { ...pattern } : {}, new Map());
 }

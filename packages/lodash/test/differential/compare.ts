@@ -1,12 +1,13 @@
 import fc from 'fast-check';
 import lodash from 'lodash';
 import { expect } from 'vitest';
+import { runs } from '../../../../vitest.runs';
 import { builder } from './build';
 import { builtIns, describe } from './describe';
 import { watch } from './shared-state';
 
 // CASES=30000 makes over a million cases in all.
-export const numRuns = Number(process.env.CASES ?? 2000);
+export const numRuns = Number(process.env.CASES ?? runs(2000));
 
 const RESERVED = ['__proto__', 'constructor', 'prototype'];
 
