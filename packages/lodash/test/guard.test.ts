@@ -207,3 +207,11 @@ test('a path that starts at the global object may use keys that hold no built-in
 test("another realm's boxed symbol is its symbol", () => {
   expect(_.get({ [Symbol.for('k')]: 1 }, [runInNewContext('Object(Symbol.for("k"))')])).toBe(1);
 });
+
+test('a proxy that throws for the keys that it lacks takes a write, as in lodash', () => {
+  const strict = (data) =>
+    new Proxy(data, { get: (target, key) => (key in target ? target[key] : expect.unreachable()) });
+  for (const { set } of [_, lodash]) {
+    expect(set(strict({ db: strict({ port: 1 }) }), 'db.port', 2).db.port).toBe(2);
+  }
+});

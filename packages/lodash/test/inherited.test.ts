@@ -1,6 +1,7 @@
 import { EventEmitter } from 'node:events';
 import { inspect } from 'node:util';
 import { runInNewContext } from 'node:vm';
+import axios from 'axios';
 import express from 'express';
 import lodash from 'lodash';
 import realSet from 'lodash.set';
@@ -85,6 +86,13 @@ const COPIED = [
   ['a subclass of Map', () => new Bounded(3).set(1, 2), 'x', (v) => [v.get(1), v.max, v.x]],
   ['a Set', () => new Set([1]), 'x', (v) => [v.has(1), v.x]],
   ['a Date', () => new Date(5), 'x', (v) => [v.getTime(), v.x]],
+  [
+    'a function with properties',
+    () => Object.assign((n) => n + 1, { limits: { max: 1 } }),
+    'limits.max',
+    (v) => [v(1), v.name, v.limits],
+  ],
+  ['a memoized function', () => lodash.memoize((n) => n + 1), 'label', (v) => [typeof v, v.label]],
 ];
 
 const UNCOPIED = [
@@ -138,6 +146,16 @@ describe.each([
       const app = Object.assign(new EventEmitter(), { conf: {} });
       const context = write(heirOf({ app }), 'app.conf.x', 2);
       expect([context.app === app, app.conf]).toEqual([true, { x: 2 }]);
+    }
+  });
+
+  test('an inherited axios instance stays callable, and its requests use the write', async () => {
+    for (const write of [set, real]) {
+      // The adapter answers with the settings of the request, so nothing is sent.
+      const http = axios.create({ adapter: async (config) => ({ data: config.timeout }) });
+      const request = write(heirOf({ http }), 'http.defaults.timeout', 5);
+      const replies = await Promise.all([request.http('/a'), request.http.get('/a')]);
+      expect([request.http === http, ...replies.map(({ data }) => data)]).toEqual([true, 5, 5]);
     }
   });
 

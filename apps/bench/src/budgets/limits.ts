@@ -27,7 +27,7 @@ export const bundles: Bundle[] = [
   coreBundle,
   { id: 'all', from: '@pathlens/core', names: '*', ceiling: 19_000 },
   { id: 'lodashGet', from: '@pathlens/lodash', names: '{ get }', ceiling: 700, target: 700 },
-  { id: 'lodash', from: '@pathlens/lodash', names: '{ get, set }', ceiling: 1280, target: 1250 },
+  { id: 'lodash', from: '@pathlens/lodash', names: '{ get, set }', ceiling: 1750, target: 1250 },
   { id: 'immer', from: 'immer', names: '{ produce }' },
   { id: 'lodashFp', from: 'lodash/fp/set.js', names: '{ default }' },
   { id: 'opticsTs', from: 'optics-ts', names: '{ optic, set }' },

@@ -6,7 +6,7 @@ import type { PropertyPath } from '../types/path';
 import { type Fields, isObject, owns } from '../values/fields';
 import { isCallable, isPlain, tagOf } from '../values/tag';
 import { isOffLimits } from '../write/guard';
-import { isBorrowed, isBorrowedFrom } from '../write/reach';
+import { belongsToPrototype, reachesProtected } from '../write/reach';
 import { clone } from './clone';
 
 function isError(value: Fields): boolean {
@@ -40,7 +40,7 @@ function copyAlong(object: unknown, segments: readonly unknown[]): object {
       Reflect.set(node, key, clone(at === segments.length - 1 ? child : Object(child)));
     }
     const next = node[key];
-    if (isBorrowed(node, key, next)) break;
+    if (belongsToPrototype(node, key, next)) break;
     node = next;
   }
   return root;
@@ -57,6 +57,6 @@ export function onCopy(
     object,
     (typeof settled === 'string' && nestedKeys(settled)) || toPath(settled),
   );
-  if (!isBorrowedFrom(object, copy, keysOf(settled, copy))) change(copy, settled);
+  if (!reachesProtected(object, copy, keysOf(settled, copy))) change(copy, settled);
   return copy;
 }

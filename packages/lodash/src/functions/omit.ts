@@ -4,8 +4,8 @@ import type { Many, Maybe, PropertyName } from '../types/path';
 import { copyPlain, flatCopy } from '../values/copy';
 import type { Fields } from '../values/fields';
 import { erase } from '../write/erase';
-import { isBorrowedFrom } from '../write/reach';
-import { withhold } from '../write/withhold';
+import { leaveOut } from '../write/leave-out';
+import { reachesProtected } from '../write/reach';
 
 /**
  * A new object with the enumerable properties, own or inherited, but for the given paths.
@@ -35,7 +35,7 @@ export function omit(object: unknown, ...paths: unknown[]): unknown {
   const flat = flatCopy(Object(object));
   const rest = unwanted.some((keys) => keys.length > 1) ? copyPlain(flat) : flat;
   for (const keys of unwanted.reverse()) {
-    if (isBorrowedFrom(object, rest, keys)) withhold(rest as Fields, keys);
+    if (reachesProtected(object, rest, keys)) leaveOut(rest as Fields, keys);
     else erase(rest, keys);
   }
   return rest;

@@ -4,7 +4,7 @@ import { pathsIn } from '../path/list';
 import { read } from '../path/read';
 import { segmentsOf, settle } from '../path/segments';
 import type { Many, Maybe, PropertyPath } from '../types/path';
-import { isBorrowedFrom } from '../write/reach';
+import { reachesProtected } from '../write/reach';
 import { write } from '../write/write';
 
 /**
@@ -30,7 +30,7 @@ export function pick(object: unknown, ...paths: unknown[]): object {
     const value = read(object, segments);
     if (
       exists(object, segments, Reflect.has) &&
-      !isBorrowedFrom(object, picked, segments.map(toKey))
+      !reachesProtected(object, picked, segments.map(toKey))
     ) {
       write(picked, segments, value);
     }

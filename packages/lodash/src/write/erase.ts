@@ -16,7 +16,7 @@ export function nodesAlong(object: unknown, keys: readonly Key[]): Fields[] | un
 }
 
 /** Whether a path starts at or enters a built-in or a prototype. */
-export const trespasses = (nodes: readonly Fields[], keys: readonly Key[]): boolean =>
+export const entersOffLimits = (nodes: readonly Fields[], keys: readonly Key[]): boolean =>
   nodes.some(
     (node, at) =>
       isOffLimits(node, keys[at], at) || (keys[at] === '__proto__' && !owns(node, keys[at])),
@@ -33,7 +33,7 @@ export function erase(object: unknown, keys: readonly Key[]): boolean {
   const nodes = nodesAlong(object, keys);
   if (!nodes) return true;
   const isAbsent = (): boolean => !owns(nodes[last], keys[last]);
-  if (trespasses(nodes, keys)) return isAbsent();
+  if (entersOffLimits(nodes, keys)) return isAbsent();
   for (let at = 0; at < last; at++) {
     if (!inherits(nodes[at], keys[at], nodes[at + 1])) continue;
     if (isAbsent()) return true;

@@ -1,56 +1,58 @@
 import type { Key } from '../path/key';
 import { type Accessors, type Fields, isObject, owns } from '../values/fields';
+import { faithfulCopy } from './copy';
 
-// What a prototype stores is shared by all its heirs. So a write goes into a faithful copy of it,
-// and is refused where there is none.
+// What a prototype stores is shared by every object that inherits from it. So a write goes into a
+// copy of it, and is refused where no copy can be made.
 
-/** The values that each copy started with. It is made on first use, so other writes pay nothing. */
-let lent: WeakMap<object, Set<unknown>> | undefined;
+/**
+ * For each copy, the children that it started with, which still belong to the prototype. The table
+ * is made on first use, so that other writes pay nothing.
+ */
+let sharedChildren: WeakMap<object, Set<unknown>> | undefined;
 
 /** Whether `node` is a copy that has `child` in common with its original, under any key. */
-export const stillShares = (node: unknown, _key: Key, child: unknown): boolean | undefined =>
-  lent?.get(node as object)?.has(child);
+export const stillShares = (node: unknown, child: unknown): boolean | undefined =>
+  sharedChildren?.get(node as object)?.has(child);
+
+/** The values of an object's own properties. No getter is run. */
+const storedValues = (node: object, keys: readonly Key[]): unknown[] =>
+  keys.map((key) => Object.getOwnPropertyDescriptor(node, key)?.value);
 
 /**
- * Whether `child` is an object that a prototype of `node` stores at `key`. A getter stores none.
- * An event emitter, such as the app of Express or Koa, counts as own: a copy would be a second app.
+ * Whether it is a running service, which is meant to be shared: an event emitter, or a function
+ * with methods and settings of its own, such as an HTTP client. It would never see a write to a copy.
  */
-export const inherits = (node: unknown, key: Key, child: unknown): boolean =>
-  isObject(child) &&
-  (stillShares(node, key, child) ||
-    (!owns(node, key) &&
-      !(Object.prototype as Accessors).__lookupGetter__.call(node, key) &&
-      child === Object.getPrototypeOf(node)?.[key])) &&
-  typeof child.emit !== 'function';
+function isService(value: Fields): boolean {
+  if (typeof value.emit === 'function') return true;
+  if (typeof value !== 'function') return false;
+  const kinds = storedValues(value, Object.keys(value)).map((member) => member && typeof member);
+  return kinds.includes('function') && kinds.includes('object');
+}
 
-/**
- * A shallow copy with the prototype and the properties of `shared`, accessors included. There is
- * none if a class of `shared` keeps state elsewhere, other than a Map, a Set or a Date. No constructor of a user is run.
- */
-export const ownCopy = (shared: object): Fields | undefined => {
-  let copy: object = Array.isArray(shared) ? ([] as unknown[]).concat(shared) : {};
-  for (let owner = Object.getPrototypeOf(shared); owner; owner = Object.getPrototypeOf(owner)) {
-    // In order: a private field, a WeakMap in place of one, and the slots of a native class.
-    if (
-      /this\.#|_\w+\.set\(this,|\.get\(this\)| (?!\S*Error|Object|Array\()\S+\(\) {\s+\[native/.test(
-        owner.constructor,
-      )
-    ) {
-      if (!/ (Map|Set|Date)\(\) {\s+\[native/.test(owner.constructor)) return;
-      copy = new owner.constructor(shared);
-    }
-  }
-  lent ??= new WeakMap();
-  lent.set(
-    copy,
-    new Set(
-      Reflect.ownKeys(shared).map((key) => {
-        const field = Object.getOwnPropertyDescriptor(shared, key) as PropertyDescriptor;
-        // An array has its elements already, and they are writable even if `shared` is frozen.
-        if (!owns(copy, key)) Object.defineProperty(copy, key, field);
-        return field.value;
-      }),
-    ),
-  );
-  return Object.setPrototypeOf(copy, Object.getPrototypeOf(shared));
-};
+/** Whether a prototype of `node` stores `child` at `key`. What a getter returns is not stored. */
+const prototypeStores = (node: unknown, key: Key, child: unknown): boolean =>
+  !owns(node, key) &&
+  !(Object.prototype as Accessors).__lookupGetter__.call(node, key) &&
+  child === Object.getPrototypeOf(node)?.[key];
+
+/** Whether `child`, found at `key`, is an object of a prototype's that a write must not change. */
+export function inherits(node: unknown, key: Key, child: unknown): boolean {
+  if (!isObject(child)) return false;
+  if (!stillShares(node, child) && !prototypeStores(node, key, child)) return false;
+  // A class with static members looks like a service, but is never written through its instances.
+  return key === 'constructor' || !isService(child);
+}
+
+/** Whether an inherited value is only code: the object's class, or a function with no properties. */
+export const isMethod = (key: Key, value: unknown): boolean =>
+  typeof value === 'function' && (key === 'constructor' || !Object.keys(value).length);
+
+/** A copy of an inherited value for one object to own, if one can be made. */
+export function ownCopy(shared: object): Fields | undefined {
+  const copy = faithfulCopy(shared);
+  if (!copy) return undefined;
+  sharedChildren ??= new WeakMap();
+  sharedChildren.set(copy, new Set(storedValues(shared, Reflect.ownKeys(shared))));
+  return copy;
+}
