@@ -37,6 +37,7 @@ import {
   traversal,
   upsert,
   when,
+  whenShape,
   withDefault,
 } from '../src';
 import { codeOf, errorOf, frozen } from './expectations';
@@ -70,6 +71,7 @@ describe.each([
   ['traversal', backwards, [1, 5], [5, 1], [2, 6]],
   ['select', select((s) => s.a[0]), { a: [1] }, [1], { a: [2] }],
   ['when', at('[*]').compose(when((n) => n > 1)), [1, 2], [2], [1, 3]],
+  ['whenShape', at('*').compose(whenShape('list')).at('*'), [[1], { a: 5 }], [1], [[2], { a: 5 }]],
   ['find', find((n) => n > 1), [1, 2, 3], [2], [1, 3, 3]],
   ['findOrAppend', findOrAppend((n) => n > 1), [1, 2], [2], [1, 3]],
   ['keysWhere', keysWhere(/a/g), { a: 1, aa: 2, b: 3 }, [1, 2], { a: 2, aa: 3, b: 3 }],

@@ -30,6 +30,7 @@ import {
   sublist,
   traversal,
   when,
+  whenShape,
   withDefault,
 } from '../src';
 import { frozen } from './expectations';
@@ -40,6 +41,10 @@ const list = (inner) => fc.array(inner, { maxLength: 3 });
 const field = (inner) => fc.record({ k: inner, z: fc.nat() }, { noNullPrototype: true });
 const maybe = (inner) => fc.option(inner.map((k) => ({ k })));
 const at = (path) => optic().at(path);
+const unwrapped = iso(
+  ([x]) => x,
+  (x) => [x],
+);
 
 const isos = [
   [optic(), (inner) => inner],
@@ -52,13 +57,7 @@ const isos = [
     ),
     (inner) => fc.tuple(inner),
   ],
-  [
-    iso(
-      ([x]) => x,
-      (x) => [x],
-    ),
-    (inner) => fc.tuple(inner),
-  ],
+  [unwrapped, (inner) => fc.tuple(inner)],
 ];
 const prisms = [
   ...isos,
@@ -70,6 +69,7 @@ const prisms = [
     maybe,
   ],
   [when(() => true), (inner) => inner],
+  [compose(whenShape('list'), unwrapped), (inner) => fc.oneof(fc.tuple(inner), field(inner))],
 ];
 const lenses = [
   ...isos,
@@ -90,6 +90,7 @@ const lenses = [
   [sublist((_, index) => index > 0).at('[0]'), pair],
   [partsOf('[*]').at('[1]'), pair],
   [withDefault('unused'), (inner) => inner],
+  [at('k').compose(withDefault('unused', { remove: true })), field],
 ];
 const optionals = [
   ...lenses,

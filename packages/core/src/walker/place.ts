@@ -1,4 +1,4 @@
-import { absent } from '../absent';
+import { absent, isUnset } from '../absent';
 import { type AnyContainer, type KeyMap, keyMapFor } from '../containers/port';
 import { failRun, type Run } from './run';
 
@@ -30,6 +30,10 @@ export class Place {
   stored: unknown;
   /** The default that the places below were found in, where the data holds nothing. */
   standIn: unknown = absent;
+  /** Whether that default also stands for null. */
+  nullish?: boolean;
+  /** A default that is not stored: writing it here removes the key. */
+  removedAs?: { readonly value: unknown };
   children?: Place[];
   projections?: Map<Projection, Place>;
   /** The place in the data that a child is, where the value is made of such. */
@@ -51,6 +55,11 @@ export class Place {
     readonly via?: Projection,
   ) {
     this.stored = value;
+  }
+
+  /** Whether a default here stands in for this node. */
+  isUnset(node: unknown): boolean {
+    return isUnset(node) || (node === null && this.nullish === true);
   }
 
   childAt(key: unknown): Place | undefined {

@@ -1,4 +1,4 @@
-import { absent, isUnset } from '../absent';
+import { absent } from '../absent';
 import type { AnyContainer, ChildEntry } from '../containers/port';
 import type { Step } from '../path/step';
 import { childOf, commitVisited, containerOf, orCreated } from './access';
@@ -20,7 +20,7 @@ function eachPlace(
 ): void {
   const last: Visit = (node, key, _parent, given) => {
     const place = given as Place;
-    if (isUnset(place.value) && node !== absent) place.value = node;
+    if (place.isUnset(place.value) && node !== absent) place.value = node;
     see(place, key);
     return node;
   };
@@ -86,7 +86,14 @@ export function rebuild(
   run: Run,
 ): unknown {
   if (!place.selected) return rebuildBelow(place, node, parent, focus, run);
-  return isUnset(node) && !Object.is(place.value, place.stored)
+  const { removedAs } = place;
+  if (removedAs) {
+    const shown = place.isUnset(node) ? place.value : node;
+    return after(run, focus(place, shown, parent), node, (result) =>
+      Object.is(result, removedAs.value) ? absent : result,
+    );
+  }
+  return place.isUnset(node) && !Object.is(place.value, place.stored)
     ? throughDefault(node, place.value, (shown) => focus(place, shown, parent), run)
     : focus(place, node, parent);
 }
@@ -99,7 +106,7 @@ export function rebuildBelow(
   focus: Rebuild,
   run: Run,
 ): unknown {
-  if (isUnset(node) && !isUnset(place.standIn)) {
+  if (place.isUnset(node) && !place.isUnset(place.standIn)) {
     return throughDefault(
       node,
       place.standIn,

@@ -56,7 +56,6 @@ const PARAMETERS: Words = {
   'partsOf.traversal': 'A target with any number of matches.',
   'select.read': 'A function that reads one chain of properties.',
   'struct.fields': 'An object with a target for each key of the result.',
-  'withDefault.value': 'What stands in for a missing value.',
   'createOperations.containers': 'Descriptions of your own collection types.',
   'quote.value': 'A string, a finite number, a boolean or null.',
   'groupBy.rows': 'The rows to group.',
