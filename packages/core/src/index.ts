@@ -57,6 +57,7 @@ export type {
   Lens,
   Optic,
   Optional,
+  OptionalGetter,
   Prism,
   Traversal,
 } from './types/kinds';

@@ -18,8 +18,10 @@ export type PrismKind = 'iso' | 'prism';
 export type OptionalKind = 'iso' | 'lens' | 'prism' | 'optional';
 export type TraversalKind = 'iso' | 'lens' | 'prism' | 'optional' | 'traversal';
 export type GetterKind = 'iso' | 'lens' | 'getter';
+/** What an optional and a getter make together: a fold, but one with at most one focus. */
+type SingleFoldKind = 'fold' & { readonly '~single': true };
 /** The kinds that `get` takes. */
-export type SingleKind = OptionalKind | 'getter';
+export type SingleKind = OptionalKind | 'getter' | SingleFoldKind;
 
 /** An optic of any types. */
 export interface AnyOptic {

@@ -5,6 +5,7 @@ import type {
   LensKind,
   OptionalKind,
   PrismKind,
+  SingleKind,
   TraversalKind,
 } from './kind-names';
 import type { FocusAt, Path, PathKinds, Rediscriminated, ValidPath } from './path';
@@ -104,7 +105,9 @@ type Named<K extends Kind, S, A> = [K] extends ['iso']
           ? Traversal<S, A>
           : [K] extends [GetterKind]
             ? Getter<S, A>
-            : Fold<S, A>;
+            : [K] extends [SingleKind]
+              ? OptionalGetter<S, A>
+              : Fold<S, A>;
 
 /**
  * One focus that is the whole source in another form.
@@ -193,6 +196,22 @@ export interface Traversal<S, A> extends Composable<TraversalKind, S, A> {}
  * ```
  */
 export interface Getter<S, A> extends Composable<GetterKind, S, A> {}
+
+/**
+ * One focus or none, to read only. Its `kind` is `'fold'`, but `get` takes it.
+ *
+ * @example
+ * ```ts
+ * import { get, getter, type OptionalGetter, optic } from '@pathlens/core';
+ *
+ * const head = optic<string[]>().at('[0]');
+ * const size: OptionalGetter<string[], number> = head.compose(
+ *   getter((word) => word.length),
+ * );
+ * get([], size); // => undefined
+ * ```
+ */
+export interface OptionalGetter<S, A> extends Composable<SingleKind, S, A> {}
 
 /**
  * Any number of foci, to read only. Every optic is a Fold.

@@ -4,13 +4,22 @@ import {
   choose,
   type Fold,
   first,
+  get,
   getAll,
+  getOr,
   getter,
+  type Iso,
+  inverse,
+  iso,
   modify,
+  type OptionalGetter,
   optic,
   quote,
   set,
+  struct,
+  sublist,
   type Traversal,
+  withDefault,
 } from '../../src';
 
 type Chat = { me: string; admin: boolean; users: Record<string, { age: number }>; title: string };
@@ -71,4 +80,50 @@ test('choose can refer to itself', () => {
       ),
     );
   expectTypeOf(first(null, node(1))).toEqualTypeOf<Tree | undefined>();
+});
+
+test('get takes an optional and then a getter, which is still a fold', () => {
+  type Post = { by?: { name: string }; tags: string[] };
+  const post: Post = { tags: [] };
+  const size = optic<Post>()
+    .at('by?.name')
+    .compose(getter((name) => name.length));
+  expectTypeOf(size).toEqualTypeOf<OptionalGetter<Post, number>>();
+  expectTypeOf(size).toExtend<Fold<Post, number>>();
+  expectTypeOf(size.kind === 'fold').toBeBoolean();
+  expectTypeOf(get(post, size)).toEqualTypeOf<number | undefined>();
+  expectTypeOf(getOr(post, size, 0)).toEqualTypeOf<number>();
+  expectTypeOf(get(post, size.compose(getter(String)))).toEqualTypeOf<string | undefined>();
+  expectTypeOf(get(post, struct({ size })).size).toEqualTypeOf<number | undefined>();
+  // @ts-expect-error: it only reads
+  set(post, size, 1);
+  // @ts-expect-error: it has many foci
+  get(post, optic<Post>().at('tags[*]').compose(getter(String)));
+});
+
+test('withDefault takes null out of the focus only with nullish', () => {
+  const data: { n?: number | null } = {};
+  const n = optic<typeof data>().at('n');
+  expectTypeOf(getAll(data, n.compose(withDefault(0)))).toEqualTypeOf<(number | null)[]>();
+  expectTypeOf(getAll(data, n.compose(withDefault(0, { remove: true })))).toEqualTypeOf<
+    (number | null)[]
+  >();
+  expectTypeOf(getAll(data, n.compose(withDefault(0, { nullish: true })))).toEqualTypeOf<
+    number[]
+  >();
+  // @ts-expect-error: not a number
+  n.compose(withDefault('0', { nullish: true }));
+});
+
+test('sublist narrows by a guard, and inverse swaps the two types', () => {
+  const mixed: (string | number)[] = [];
+  expectTypeOf(
+    get(
+      mixed,
+      sublist((x) => typeof x === 'string'),
+    ),
+  ).toEqualTypeOf<string[]>();
+  expectTypeOf(inverse(iso((n: number) => `${n}`, Number))).toEqualTypeOf<Iso<string, number>>();
+  // @ts-expect-error: a lens builds no source
+  inverse(root.at('me'));
 });

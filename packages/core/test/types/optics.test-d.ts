@@ -22,6 +22,7 @@ import {
   modify,
   modifyAsync,
   type Optional,
+  type OptionalGetter,
   optic,
   optional,
   type Prism,
@@ -56,6 +57,7 @@ type O = typeof O;
 type T = typeof T;
 type G = typeof G;
 type F = typeof F;
+type OG = OptionalGetter<N, N>;
 const root = optic<State>();
 
 test('composition gives the weaker kind', () => {
@@ -85,7 +87,7 @@ test('composition gives the weaker kind', () => {
     P.compose(T),
     P.compose(G),
     P.compose(F),
-  ] as const).toEqualTypeOf<readonly [P, O, P, O, T, F, F]>();
+  ] as const).toEqualTypeOf<readonly [P, O, P, O, T, OG, F]>();
   expectTypeOf([
     O.compose(I),
     O.compose(L),
@@ -94,7 +96,7 @@ test('composition gives the weaker kind', () => {
     O.compose(T),
     O.compose(G),
     O.compose(F),
-  ] as const).toEqualTypeOf<readonly [O, O, O, O, T, F, F]>();
+  ] as const).toEqualTypeOf<readonly [O, O, O, O, T, OG, F]>();
   expectTypeOf([
     T.compose(I),
     T.compose(L),
@@ -112,7 +114,7 @@ test('composition gives the weaker kind', () => {
     G.compose(T),
     G.compose(G),
     G.compose(F),
-  ] as const).toEqualTypeOf<readonly [G, G, F, F, F, G, F]>();
+  ] as const).toEqualTypeOf<readonly [G, G, OG, OG, F, G, F]>();
   expectTypeOf([
     F.compose(I),
     F.compose(L),

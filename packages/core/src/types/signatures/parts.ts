@@ -1,6 +1,5 @@
 import type { GetterKind, Kind, Optic, SingleKind } from '../kinds';
 import type { FocusAt, IsUndeclared, KeyAt, Path } from '../path';
-import type { WithoutMarks } from '../strict/optics';
 import type { AnyOpticIfDynamic } from '../targets';
 
 // Each operation has three forms: data first, data last, and data last with no source type.
@@ -29,8 +28,8 @@ export type Failed<S> = S extends string ? never : S;
 
 /** `undefined` if an optic of these kinds can miss. */
 export type Miss<K extends SingleKind> = {
-  [Each in SingleKind]: Each extends GetterKind ? never : undefined;
-}[WithoutMarks<K>];
+  [Each in Kind]: Each extends GetterKind ? never : undefined;
+}[Exclude<K, object>];
 
 /**
  * A method's parameters may be narrower than what it is given, which a function's may not. The two

@@ -111,6 +111,3 @@ type ThenEach<K extends Kind, List> = List extends readonly [
 
 /** Whether `K` has a mark, which a named kind of optic would lose. */
 export type IsMarked<K> = [Extract<K, object>] extends [never] ? false : true;
-
-/** The kinds that an optic can have at run time. */
-export type WithoutMarks<K> = IsStrict extends true ? Exclude<K, object> : K;
