@@ -36,9 +36,12 @@ export {
   modify,
   modifyAsync,
   move,
+  moveOnto,
   reduce,
   remove,
+  rename,
   set,
+  swap,
   transform,
   upsert,
 } from './operations/table';

@@ -17,10 +17,13 @@ export {
   modify,
   modifyAsync,
   move,
+  moveOnto,
   operations,
   reduce,
   remove,
+  rename,
   set,
+  swap,
   transform,
   upsert,
 } from './operations';

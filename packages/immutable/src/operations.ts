@@ -260,3 +260,43 @@ export const assign: Required<Operations>['assign'] = operations.assign;
  * ```
  */
 export const insertAll: Required<Operations>['insertAll'] = operations.insertAll;
+
+/**
+ * Moves one value to the index of an element of a list, as when it is dragged onto that element.
+ *
+ * @example
+ * ```ts
+ * import { moveOnto } from '@pathlens/immutable';
+ * import { List } from 'immutable';
+ *
+ * moveOnto(List([1, 2, 3]), '[@=1]', '[@=3]'); // => List([2, 3, 1])
+ * ```
+ */
+export const moveOnto: Required<Operations>['moveOnto'] = operations.moveOnto;
+
+/**
+ * Exchanges the values at two places.
+ *
+ * @example
+ * ```ts
+ * import { swap } from '@pathlens/immutable';
+ * import { List } from 'immutable';
+ *
+ * swap(List([1, 2, 3]), '[0]', '[-1]'); // => List([3, 2, 1])
+ * ```
+ */
+export const swap: Required<Operations>['swap'] = operations.swap;
+
+/**
+ * Puts each match under a new key. In an OrderedMap it keeps its position.
+ *
+ * @example
+ * ```ts
+ * import { rename } from '@pathlens/immutable';
+ * import { OrderedMap } from 'immutable';
+ *
+ * const row = OrderedMap<string, number>({ a: 1, b: 2 });
+ * [...rename(row, 'a', 'c').keys()]; // => ['c', 'b']
+ * ```
+ */
+export const rename: Required<Operations>['rename'] = operations.rename;

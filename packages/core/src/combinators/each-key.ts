@@ -27,6 +27,7 @@ function rename(node: unknown, focus: unknown, run: Run, listed: unknown): unkno
   }
   const after = keyMapFor<ChildEntry>(container);
   for (const [key, given] of renamed) {
+    if (!before.has(key)) failRun(run, 'unsupported', 'A key has no key of its own: use modify');
     const name = typeof given === 'number' && holdsProperties(container) ? `${given}` : given;
     if (after.has(name) || (!before.has(name) && holds(node, container, name))) {
       failRun(run, 'unsupported', `Renaming would give two keys the name '${printKey(name)}'`);

@@ -7,9 +7,12 @@ import { insert } from './insert';
 import { insertAll } from './insert-all';
 import { bindModifyAsync } from './modify-async';
 import { move } from './move';
+import { moveOnto } from './move-onto';
 import { entries, first, get, getAll, getOr, getOrThrow, has, reduce } from './read';
+import { rename } from './rename';
+import { swap } from './swap';
 import { modify, remove, set, upsert } from './write';
-import { INSERTS, MOVES, SETS, UPDATES, WALKS } from './writer';
+import { INSERTS, MOVES, RENAMES, SETS, UPDATES, WALKS } from './writer';
 
 const REQUIRED = ['is', 'get', 'entries'] as const;
 
@@ -59,6 +62,9 @@ export function createOperations(containers: readonly Container[]): Required<Ope
     assign: bind(assign, own, INSERTS),
     insertAll: bind(insertAll, own, INSERTS),
     move: bind(move, own, MOVES),
+    moveOnto: bind(moveOnto, own, MOVES),
+    swap: bind(swap, own, MOVES),
+    rename: bind(rename, own, RENAMES),
     modifyAsync: bindModifyAsync(own),
   };
 }

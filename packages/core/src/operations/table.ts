@@ -5,9 +5,12 @@ import { insert as insertAt } from './insert';
 import { insertAll as insertAllAt } from './insert-all';
 import { bindModifyAsync } from './modify-async';
 import { move as moveTo } from './move';
+import { moveOnto as moveOntoAt } from './move-onto';
 import * as read from './read';
+import { rename as renameAt } from './rename';
+import { swap as swapAt } from './swap';
 import * as write from './write';
-import { INSERTS, MOVES, SETS, UPDATES, WALKS } from './writer';
+import { INSERTS, MOVES, RENAMES, SETS, UPDATES, WALKS } from './writer';
 
 /**
  * The one match, or `undefined`. For many matches, use `getAll` or `first`.
@@ -223,6 +226,59 @@ export const insertAll: Required<Operations>['insertAll'] = /* @__PURE__ */ bind
  * ```
  */
 export const move: Required<Operations>['move'] = /* @__PURE__ */ bind(moveTo, [], MOVES);
+
+/**
+ * Moves one value to the index of an element of a list, as when it is dragged onto that element.
+ *
+ * @param data The data, which is not changed.
+ * @param from The path of the one value that moves.
+ * @param to The path of one element of a list. The value ends up at the index that this has now.
+ * @returns A copy with the value in its new place, or `data` if nothing moves.
+ * @example
+ * ```ts
+ * import { moveOnto } from '@pathlens/core';
+ *
+ * moveOnto(['a', 'b', 'c'], '[@=a]', '[@=c]'); // => ['b', 'c', 'a']
+ * moveOnto(['a', 'b', 'c'], '[@=c]', '[@=a]'); // => ['c', 'a', 'b']
+ * ```
+ */
+export const moveOnto: Required<Operations>['moveOnto'] = /* @__PURE__ */ bind(
+  moveOntoAt,
+  [],
+  MOVES,
+);
+
+/**
+ * Exchanges the values at two places.
+ *
+ * @param data The data, which is not changed.
+ * @param a A target with exactly one match.
+ * @param b Another, which is neither inside the first nor around it.
+ * @returns A copy with the two exchanged, or `data` if they are the same.
+ * @example
+ * ```ts
+ * import { swap } from '@pathlens/core';
+ *
+ * swap(['a', 'b', 'c'], '[0]', '[-1]'); // => ['c', 'b', 'a']
+ * ```
+ */
+export const swap: Required<Operations>['swap'] = /* @__PURE__ */ bind(swapAt, [], MOVES);
+
+/**
+ * Puts each match under a new key, at the same position among its siblings.
+ *
+ * @param data The data, which is not changed.
+ * @param target A target that ends at a key of an object or a Map.
+ * @param key The new key, which must not be taken.
+ * @returns A copy with the new key, or `data` if nothing matches.
+ * @example
+ * ```ts
+ * import { rename } from '@pathlens/core';
+ *
+ * rename([{ user_id: 7 }], '[*].user_id', 'id'); // => [{ id: 7 }]
+ * ```
+ */
+export const rename: Required<Operations>['rename'] = /* @__PURE__ */ bind(renameAt, [], RENAMES);
 
 /**
  * `modify` with promises that run concurrently, each result put in its place.

@@ -1,9 +1,12 @@
+import type { TakesFields } from './assigned';
 import type { InvalidPath } from './hints';
-import type { Accepted, CanHold, ElementAt, Moving } from './lists';
+import type { Accepted, CanHold, CanLand, ElementAt, Moving } from './lists';
 import type { FocusAt, IsUndeclared, Rediscriminated, ValidPath } from './path';
+import type { Renamable } from './renamed';
 import type { OpenPath } from './replace';
 import type { Results } from './results';
 import type { WritableLater } from './strict/data-last';
+import type { CanSwap } from './swapped';
 import type { Follow, Stuck } from './walk';
 
 // A data-last call learns its source type `S` from where it stands, as in `pipe`. With no such
@@ -55,7 +58,15 @@ type Needs<Name, S, P, Out, In, Given> = Name extends 'assoc'
     ? Fits<S, P> & Fits<S, Given> & CanHold<Accepted<S, Given>, Moving<S, P>>
     : Name extends 'insert'
       ? Fits<S, P> & CanHold<ElementAt<S, P>, Out>
-      : Takes<S, P, Out, In>;
+      : Name extends 'moveOnto'
+        ? Fits<S, P> & Fits<S, Given> & CanLand<S, P, Given>
+        : Name extends 'swap'
+          ? Fits<S, P> & Fits<S, Given> & CanSwap<S, P, Given>
+          : Name extends 'rename'
+            ? Fits<S, P> & Renamable<S, P>
+            : Name extends 'assign'
+              ? Fits<S, P> & TakesFields<FocusAt<S, P>, Out>
+              : Takes<S, P, Out, In>;
 
 /** As `Fits`, for a path at which `Out` is written, computed from `In`. */
 type Takes<S, P, Out, In = unknown> = Fits<S, P> &

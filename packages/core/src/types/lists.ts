@@ -63,3 +63,9 @@ export type CanHold<Wanted, Moved> = unknown extends Moved
   : [Moved] extends [Wanted]
     ? unknown
     : InvalidPath<['The destination holds', Wanted, 'and not', Moved]>;
+
+/** `CanHold` for `moveOnto`, which ends in a list. `A` and `B` are the foci of optics. */
+export type CanLand<S, From, To, A = never, B = never> = CanHold<
+  B | AnyElementAt<S, To>,
+  A | Moving<S, From>
+>;

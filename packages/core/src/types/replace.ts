@@ -1,6 +1,7 @@
 import type { Adapted, Alike, GlobKeys, IsOpaque, Leaf, Overlaps } from './children';
 import type { Differing, Matching } from './filter';
 import type { Hints } from './hints';
+import type { KeyRenamed, Renaming } from './key-renamed';
 import type { Segment, Segments } from './parse';
 import type { ValidPath } from './path';
 import type { IsWide } from './tokens';
@@ -14,7 +15,8 @@ export type Transformed<S, P, New> = Replaced<S, P, [New, false]>;
 /** `S` with `New` at `P`, which is created where it is absent. */
 export type Associated<S, P, New> = Replaced<S, P, [New, true]>;
 
-type Write = [type: unknown, creates: boolean];
+/** `rename` writes no one type: each value that its segments reach has a key renamed. */
+type Write = [type: unknown, creates: boolean, renaming?: Renaming];
 
 type Replaced<S, P, W extends Write> = P extends unknown
   ? IsDynamic<P> extends true
@@ -38,7 +40,8 @@ export type OpenPath<S, P> = [P] extends [never]
       : ValidPath<S, P>
     : never;
 
-type With<T, List, W extends Write> = List extends readonly [
+/** `T` with the write made at the end of the segments. */
+export type With<T, List, W extends Write> = List extends readonly [
   infer Next extends Segment,
   ...infer Rest,
 ]
@@ -51,7 +54,9 @@ type With<T, List, W extends Write> = List extends readonly [
           ? T
           : With<T, Rest, W>
         : Member<T, Next, Rest, W>
-  : W[0];
+  : W[2] extends Renaming
+    ? KeyRenamed<T, W[2]>
+    : W[0];
 
 /** One member of a union. */
 type Member<T, Next extends Segment, Rest, W extends Write> = T extends null | undefined

@@ -1,19 +1,24 @@
 import fc from 'fast-check';
 import {
   allOf,
+  assign,
   compose,
   eachKey,
   find,
   firstOf,
   insert,
+  insertAll,
   keysWhere,
   lens,
   modify,
   move,
+  moveOnto,
   partsOf,
   remove,
+  rename,
   set,
   struct,
+  swap,
   upsert,
   when,
   withDefault,
@@ -121,7 +126,12 @@ const verbs = {
   remove: (at) => remove(at),
   insert: (at) => insert(at, 8),
   move: (at, to) => move(at, to),
-  rename: (at) => modify(compose(at, eachKey()), (key) => (key === 'a' ? 'c' : key)),
+  assign: (at) => assign(at, { a: 7, c: 8 }),
+  insertAll: (at) => insertAll(at, [8, 9]),
+  moveOnto: (at, to) => moveOnto(at, to),
+  swap: (at, to) => swap(at, to),
+  rename: (at) => rename(at, 'b'),
+  renameEach: (at) => modify(compose(at, eachKey()), (key) => (key === 'a' ? 'c' : key)),
 };
 
 /** A recipe for a writer, as data that a failure can print. */

@@ -2,7 +2,7 @@
 export const JOBS: Record<string, string> = {
   Read: 'get getOr getOrThrow getAll first entries has hasIn reduce at getOption getEither foldMap',
   Write: `set setWith modify update updateWith upsert assign remove unset insert insertAll move
-    transform assoc modifyAsync setOption modifyOption modifyF`,
+    moveOnto swap rename transform assoc modifyAsync setOption modifyOption modifyF`,
   'Run several writes': 'batch mutate',
   'Choose and combine parts': 'pick omit merge prune',
   'Change the shape': 'flatten unflatten fromEntries groupBy zipObjectDeep',

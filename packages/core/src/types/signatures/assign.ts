@@ -1,7 +1,7 @@
-import type { AsDeclared, SomeFields, TakesFields } from '../assigned';
-import type { Fits, InContext, Later, NoContext, Unfrozen, Unless, Writer } from '../data-last';
+import type { AsDeclared, SomeFields } from '../assigned';
+import type { Deferred, InContext, Later, NoContext, Unfrozen, Unless, Writer } from '../data-last';
 import type { FocusAt, Path, ValidPath } from '../path';
-import type { StrictFields, StrictFieldsLater } from '../strict/assign';
+import type { StrictFields } from '../strict/assign';
 import type { WritableKind } from '../strict/optics';
 import type { Target } from '../targets';
 import type { AsOptic, Failed, Uncallable } from './parts';
@@ -28,13 +28,5 @@ export interface AssignCall {
     target: NoContext<S, P>,
     fields: Given,
     ...none: Unless<S>
-  ): Later<
-    S,
-    <T>(
-      data: T &
-        Fits<T, P> &
-        TakesFields<FocusAt<T, P>, Unfrozen<Given>> &
-        StrictFieldsLater<T, P, Unfrozen<Given>>,
-    ) => T
-  >;
+  ): Later<S, Deferred<'assign', P, Unfrozen<Given>>>;
 }

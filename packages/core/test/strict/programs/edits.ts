@@ -1,4 +1,4 @@
-import { assign, batch, insertAll, mutate, optic } from '../../../src';
+import { assign, batch, insertAll, moveOnto, mutate, optic, rename, swap } from '../../../src';
 import { type Row, row, type State, s, text } from '../data';
 
 // refused: A parent may be missing
@@ -50,3 +50,40 @@ insertAll(s, 'either[0]', [1]);
 // refused: length of a tuple
 insertAll(s, 'headed[0]', [1]);
 insertAll(s, 'tags[+]', ['a']);
+
+declare const fixed: { readonly byId: Readonly<Record<string, Row>>; rows: readonly Row[] };
+// refused: as const
+rename(s, text, 'a');
+// refused: readonly
+mutate(fixed, rename('byId.a', 'b'));
+mutate(s, [rename('byId.a', 'b'), rename('named.a', 'b')]);
+rename(s, 'size.w', 'width').size?.width;
+rename(s, '**.note', 'text');
+rename('user.name', 'title')(s).user.title;
+
+// refused: as const
+swap(s, 'rows[0]', text);
+// refused: Set the whole member
+swap(s, 'shape.kind', 'shapes[0].kind');
+// refused: The destination holds
+swap(s, 'user.name', 'rows[0].note');
+// refused: The destination holds
+swap('fields[0].value', 'fields[1].value')(s);
+// refused: readonly
+mutate(fixed, swap('rows[0]', 'rows[1]'));
+mutate(s, swap('rows[0]', 'byId.a'));
+swap(s, 'size.w', 'size.h');
+swap(s, 'point[0]', 'point[1]');
+swap(s, 'shapes[kind=circle]', 'shapes[kind=square]');
+swap('rows[0].done', 'rows[1].done')(s);
+
+// refused: as const
+moveOnto(s, 'rows[0]', text);
+// refused: What moves must fit
+moveOnto(s, 'draft', 'rows[0]');
+// refused: readonly
+mutate(fixed, moveOnto('rows[0]', 'rows[1]'));
+mutate(s, moveOnto('rows[id=1]', 'rows[id=2]'));
+moveOnto(s, 'tags[0]', 'tags[1]');
+moveOnto(s, 'groups.a[0]', 'groups.b[0]');
+moveOnto('rows[0]', 'rows[1]')(s);

@@ -1,0 +1,53 @@
+import { absent } from '../absent';
+import { routeOf } from '../optic/target';
+import type { Route } from '../path/route';
+import { Place } from '../walker/place';
+import { findPlaces, type Rebuild, rebuild } from '../walker/rebuild';
+import { type Containers, failRun, type Run, refuseReadOnly, startRun } from '../walker/run';
+
+function onlyMatch(root: Place, run: Run): Place {
+  const found = findPlaces(run.route.steps, root, run).filter(({ value }) => value !== absent);
+  if (!found.length) failRun(run, 'missing', 'Cannot swap: nothing matches');
+  if (found.length > 1) failRun(run, 'kind', `Cannot swap: ${found.length} places match`);
+  return found[0];
+}
+
+/** What an optic computes may be an object of the data, which then has two places. */
+function isInside(inner: Place, outer: Place): boolean {
+  for (let at = inner.above; at; at = at.above) {
+    if (at === outer || (outer.via && Object.is(at.value, outer.value))) return true;
+  }
+  return false;
+}
+
+export function swap(
+  containers: Containers,
+  source: unknown,
+  route: Route,
+  other: unknown,
+): unknown {
+  const runs = [route, routeOf(other)].map((each) => startRun(containers, each, true));
+  for (const run of runs) refuseReadOnly(run.route.traits, run);
+  const [run] = runs;
+  const root = new Place(source);
+  const [a, b] = runs.map((each) => onlyMatch(root, each));
+  if (a === b) return source;
+  if (isInside(a, b) || isInside(b, a)) {
+    failRun(run, 'kind', 'Cannot swap a value with one that is inside it');
+  }
+  if (Object.is(a.value, b.value)) return source;
+
+  // An optic computes its focus again after the other end has changed, and may then find another.
+  const refuseOverlap = (): never =>
+    failRun(run, 'kind', 'Cannot swap between the focus of an optic and what it is computed from');
+  let reached = 0;
+  const focus: Rebuild = (place, node) => {
+    if (!Object.is(node, place.value)) refuseOverlap();
+    reached++;
+    return place === a ? b.value : a.value;
+  };
+  a.select();
+  b.select();
+  const result = rebuild(root, source, undefined, focus, run);
+  return reached === 2 ? result : refuseOverlap();
+}

@@ -1,0 +1,41 @@
+import { expect, test } from 'vitest';
+import { find, moveOnto } from '../../src';
+import { codeOf, frozen } from '../expectations';
+
+const rows = frozen([{ id: 'a' }, { id: 'b' }, { id: 'c' }]);
+const ids = (list) => list.map(({ id }) => id).join('');
+
+test.each([
+  ['a', 'b', 'bac'],
+  ['a', 'c', 'bca'],
+  ['c', 'a', 'cab'],
+  ['c', 'b', 'acb'],
+])('%s onto %s gives %s', (from, to, order) => {
+  expect(ids(moveOnto(rows, `[id=${from}]`, `[id=${to}]`))).toBe(order);
+  const [dragged, under] = [from, to].map((id) => find((row) => row.id === id));
+  expect(ids(moveOnto(rows, dragged, under))).toBe(order);
+});
+
+test('from another list, it goes before the element', () => {
+  const after = moveOnto(frozen({ todo: [{ id: 'x' }], rows }), '*[id=x]', '*[id=c]');
+  expect([after.todo, ids(after.rows)]).toEqual([[], 'abxc']);
+});
+
+test('no match, and an element onto itself, give the input', () => {
+  expect(moveOnto(rows, '[id=x]', '[id=y]')).toBe(rows);
+  expect(moveOnto(rows, '[id=c]', '[-1]')).toBe(rows);
+});
+
+test.each([
+  ['missing', 'rows[0]', 'rows[id=x]'],
+  ['missing', 'rows[0]', 'rows[+]'],
+  ['missing', 'rows[0]', 'rows[3]'],
+  ['kind', 'rows[0]', 'rows[1:]'],
+  ['kind', 'rows[:2]', 'rows[2]'],
+  ['kind', 'rows', 'rows[0]'],
+  ['unsupported', 'rows[0]', 'n'],
+  ['unsupported', 'rows[0]', 'tags[*]'],
+  ['unsupported', 'rows[0]', ''],
+])('it is %s to move %s onto %s', (code, from, to) => {
+  expect(codeOf(() => moveOnto({ rows, n: 1, tags: new Set('a') }, from, to))).toBe(code);
+});
