@@ -23,7 +23,7 @@ const tokens = [...json.matchAll(/"\w+"(?=:)|("\w+")|(\d+)|[^"\d\s]|\s+/g)].map(
   colour: found[1] ? 'json-string' : found[2] && 'json-literal',
 }));
 const dataType = typeOfData(parsed.value);
-const examples = ['cart[*].price', 'user.name', 'cart[price<30].name', '**.name', 'cart[*].prise'];
+const examples = ['cart[*].price', 'cart[*].prise', 'user.name', 'cart[price<30].name'];
 const path = ref(examples[0]);
 const shown = computed(() => demonstrate(parsed, path.value));
 
@@ -140,7 +140,8 @@ pre {
 
 output {
   display: block;
-  min-height: 131px;
+  /* Room for the longest example, so that the page stays still from one to the next. */
+  min-height: 153px;
   padding: 12px 20px;
   border-top: 1px solid var(--vp-c-divider);
   background: var(--vp-c-bg-alt);
@@ -185,7 +186,17 @@ output .failed {
 
 @media (max-width: 767px) {
   .demo {
-    font-size: 13px;
+    font-size: 12px;
+  }
+
+  pre,
+  output,
+  .types {
+    padding-inline: 16px;
+  }
+
+  .types {
+    font-size: inherit;
   }
 }
 </style>

@@ -12,7 +12,10 @@ export const PROGRAMS: readonly Preset[] = [
     `
 import { getAll, modify, set } from 'pathlens';
 
-const shop = {
+type Item = { name: string; price: number };
+type Shop = { user: { name: string }; cart: Item[] };
+
+const shop: Shop = {
   user: { name: 'Ada' },
   cart: [
     { name: 'Kettle', price: 40 },
