@@ -69,6 +69,14 @@ test("a program has neither the page nor the site's storage", async () => {
   ]);
 });
 
+test('a program can make no request, even to the site itself', async () => {
+  const page = await codeView();
+  const address = new URL('/hashmap.json', page.url());
+  await paste(page, EDITOR, `await fetch('${address}', { mode: 'no-cors' });`);
+  await press(page, 'Run');
+  await texts(page, OUTPUT).toEqual(['TypeError: Failed to fetch']);
+});
+
 test('a shared program is checked, but runs only after a click', async () => {
   const page = await codeView("console.log('<b>ran</b>');");
   await press(page, 'Share');

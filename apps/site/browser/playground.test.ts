@@ -5,6 +5,10 @@ const PATH = '.path .cm-content';
 const RESULT = '.result .cm-content';
 const MATCHES = '.document .match';
 
+/** A value has an element of its own only once it is coloured. Before that, its line would match. */
+const valueIn = (page, text) =>
+  page.locator('.document :is(.json-string, .json-literal)').getByText(text);
+
 test('typing a path lights up its matches, and a write shows its diff and code', async () => {
   const page = await visit('/playground.html');
   await paste(page, 'JSON document', '{"rows": [{"n": 1}, {"n": 5}, {"n": 9}]}');
@@ -26,7 +30,7 @@ test('typing a path lights up its matches, and a write shows its diff and code',
   const download = page.waitForEvent('download');
   await page.getByRole('button', { name: 'Download patch' }).click();
   expect((await download).suggestedFilename()).toBe('patch.json');
-  await page.getByRole('button', { name: 'Copy code' }).click();
+  await page.locator('.playground').getByRole('button', { name: 'Copy code' }).click();
   expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(
     "import { set } from 'pathlens';\nset(data, 'rows[n>2].n', 'it\\'s');",
   );
@@ -34,10 +38,10 @@ test('typing a path lights up its matches, and a write shows its diff and code',
 
 test('clicking a value fills in its path, and the old path is one click away', async () => {
   const page = await visit('/playground.html');
-  await page.locator('.document').getByText('"Teapot"').click();
+  await valueIn(page, '"Teapot"').click();
   await texts(page, PATH).toEqual(['cart.items[1].name']);
   await texts(page, MATCHES).toEqual(['"Teapot"']);
-  await page.locator('.document').getByText('"Bergen"').click();
+  await valueIn(page, '"Bergen"').click();
   await texts(page, PATH).toEqual(['user.address.city']);
   await page.locator('.document .cm-line').first().click();
   await page.getByRole('button', { name: 'Back to' }).click();
@@ -47,7 +51,7 @@ test('clicking a value fills in its path, and the old path is one click away', a
 test('a key that holds a line break can be clicked', async () => {
   const page = await visit('/playground.html');
   await paste(page, 'JSON document', '{"a\\r\\nb": 123}');
-  await page.locator('.document').getByText('123').click();
+  await valueIn(page, '123').click();
   await texts(page, MATCHES).toEqual(['123']);
 });
 
@@ -130,6 +134,16 @@ test('a shared link opens the same scene for someone else', async () => {
   await texts(cut, '.notice').toEqual([expect.stringContaining('cut short')]);
 });
 
+test('a link of the first release opens its path, also from the code view', async () => {
+  const page = await visit('/playground.html');
+  await page.getByRole('button', { name: 'Code', exact: true }).click();
+  await page.goto(
+    '/playground.html#v1.eJw1y0EKgzAQQNGryF-W2bTQzVxFXQxNqpaYiE0KRTxLb-EFvJi00OWH9xcezxRRloZu3rf94xu0qs9SXdoVIU1-tjz8zJjccH8jTJZ79D_UpxbhZaF4lFhCQLj1Frtvm3MINqYSM8qV9QA3wica',
+  );
+  await texts(page, RESULT).toEqual(['{ "größe": [6, 7] }']);
+  expect(await page.locator(RESULT).isVisible()).toBe(true);
+});
+
 test('markup and code in the data, the path and the value stay text', async () => {
   const page = await visit('/playground.html');
   const markup = '<img src=x onerror=alert(1)>{{ alert(2) }}</pre><script>alert(3)</script>';
@@ -148,7 +162,7 @@ test('markup and code in the data, the path and the value stay text', async () =
 test('it works by touch on a phone, in dark mode', async () => {
   const page = await visit('/playground.html', { ...PHONE, colorScheme: 'dark' });
   await page.getByLabel('Operation').selectOption('get');
-  await page.locator('.document').getByText('"Ada"').tap();
+  await valueIn(page, '"Ada"').tap();
   await texts(page, RESULT).toEqual(['"Ada"']);
   expect(await page.locator('.document .cm-focused').count()).toBe(0);
   const { width, background } = await page.evaluate(() => ({
