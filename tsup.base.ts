@@ -21,10 +21,7 @@ export const declarations = (entry: Record<string, string>): Options => ({
 });
 
 /** The build of a package whose `require` must return its default export, a function. */
-export const singleFunction: Options = {
-  ...code({ index: 'src/index.ts' }),
-  dts: true,
-  clean: true,
-  cjsInterop: true,
-  splitting: true,
-};
+export const singleFunction: Options[] = [
+  { ...code({ index: 'src/index.ts' }), cjsInterop: true, splitting: true },
+  declarations({ index: 'src/index.ts' }),
+];

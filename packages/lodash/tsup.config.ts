@@ -15,6 +15,5 @@ export default [
     footer: ({ format }) => (format === 'cjs' ? { js: requireDefault } : {}),
     onSuccess: writeSubpaths,
   },
-  // One at a time: users' own declarations could not name the types in a shared chunk.
-  ...Object.entries(entries).map(([name, file]) => declarations({ [name]: file })),
+  declarations(entries),
 ] satisfies Options[];

@@ -52,8 +52,6 @@ export function apiReport(folder: string): string {
     const file = program.getSourceFile(types) as ts.SourceFile;
     const exported = checker.getExportsOfModule(checker.getSymbolAtLocation(file) as ts.Symbol);
     exported.forEach(reachSymbol);
-    // What a package adds to another's types is public too.
-    file.statements.filter(ts.isModuleDeclaration).forEach(reach);
     const names = exported.map((symbol) => {
       const target = targetOf(symbol);
       const type = target.flags & ts.SymbolFlags.Value ? '' : 'type ';
@@ -61,6 +59,10 @@ export function apiReport(folder: string): string {
     });
     return `${specifier}: ${names.sort().join(', ')}`;
   });
+  // What a package adds to another's types is public too.
+  for (const file of program.getSourceFiles().filter(isOwn)) {
+    file.statements.filter(ts.isModuleDeclaration).forEach(reach);
+  }
   const declarations = [...reached].map((node) =>
     printer.printNode(ts.EmitHint.Unspecified, node, node.getSourceFile()),
   );

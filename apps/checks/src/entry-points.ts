@@ -8,15 +8,15 @@ export interface EntryPoint {
   types: string;
 }
 
-/** Every entry point of a built package, with the patterns in its `exports` spelled out. */
+/** Every entry point of a built package but /internal, with the patterns in `exports` spelled out. */
 export function entryPointsOf(folder: string): EntryPoint[] {
   const { name, exports } = manifestIn(folder);
   const files = readdirSync(join(folder, 'dist'), { recursive: true, encoding: 'utf8' })
     .map((file) => `./dist/${file.replaceAll('\\', '/')}`)
     .sort();
   return Object.entries(exports).flatMap(([subpath, target]) => {
-    const types = (target as { import?: { types: string } }).import?.types;
-    if (!types) return [];
+    const { types, default: code } = (target as { import?: Record<string, string> }).import ?? {};
+    if (!types || !code) return [];
     const [before, after] = types.split('*');
     const stars =
       after === undefined

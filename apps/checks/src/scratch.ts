@@ -8,8 +8,8 @@ export interface Scratch {
   folder: string;
   /** Writes files by relative path. An object is written as JSON. */
   write(files: Record<string, string | object>): void;
-  /** Gives the command's output, or rejects with it. */
-  run(command: string): Promise<string>;
+  /** Gives the command's output, or rejects with it. After `timeout` ms, the command is ended. */
+  run(command: string, timeout?: number): Promise<string>;
   remove(): void;
 }
 
@@ -33,9 +33,9 @@ export function scratch(): Scratch {
         );
       }
     },
-    run: (command) =>
+    run: (command, timeout) =>
       new Promise((resolve, reject) => {
-        exec(command, { cwd: folder, env, maxBuffer: 2 ** 26 }, (error, stdout) =>
+        exec(command, { cwd: folder, env, timeout, maxBuffer: 2 ** 26 }, (error, stdout) =>
           error ? reject(new Error(`${error.message}\n${stdout}`)) : resolve(stdout),
         );
       }),

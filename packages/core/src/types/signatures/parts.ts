@@ -8,8 +8,7 @@ import type { AnyOpticIfDynamic } from '../targets';
 // `never`. With an overload for each, the first to be tried would fix the types of a callback's
 // literals and of an inline combinator, even where it does not apply.
 //
-// An operation's signatures are an interface. With `declaration` on, the compiler would try to spell
-// out an unnamed type that a user exports, and run out of memory.
+// An operation's signatures are an interface, so that a user's declarations can give its name.
 //
 // A call that is half typed or wrong takes its completions and its result from the first signature
 // with enough parameters. The two hidden ones cannot be called, and are there to be that one.
