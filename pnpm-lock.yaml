@@ -19,6 +19,9 @@ importers:
       immutable:
         specifier: '*'
         version: 5.2.1
+      json-p3:
+        specifier: '*'
+        version: 2.3.1
       redux:
         specifier: '*'
         version: 5.0.1
@@ -44,6 +47,9 @@ importers:
       '@pathlens/immutable':
         specifier: workspace:^
         version: link:../../packages/immutable
+      '@pathlens/jsonpath':
+        specifier: workspace:^
+        version: link:../../packages/jsonpath
       '@pathlens/lodash':
         specifier: workspace:^
         version: link:../../packages/lodash
@@ -146,6 +152,9 @@ importers:
       '@pathlens/immutable':
         specifier: workspace:^
         version: link:../../packages/immutable
+      '@pathlens/jsonpath':
+        specifier: workspace:^
+        version: link:../../packages/jsonpath
       '@pathlens/lodash':
         specifier: workspace:^
         version: link:../../packages/lodash
@@ -314,6 +323,9 @@ importers:
       '@pathlens/immutable':
         specifier: workspace:^
         version: link:../../packages/immutable
+      '@pathlens/jsonpath':
+        specifier: workspace:^
+        version: link:../../packages/jsonpath
       '@pathlens/lodash':
         specifier: workspace:^
         version: link:../../packages/lodash
@@ -475,6 +487,22 @@ importers:
       immutable4:
         specifier: npm:immutable@^4
         version: immutable@4.3.9
+
+  packages/jsonpath:
+    dependencies:
+      '@pathlens/core':
+        specifier: workspace:^
+        version: link:../core
+      json-p3:
+        specifier: ^2.3.1
+        version: 2.3.1
+    devDependencies:
+      '@pathlens/immutable':
+        specifier: workspace:^
+        version: link:../immutable
+      immutable:
+        specifier: ^5
+        version: 5.2.1
 
   packages/lodash:
     dependencies:
@@ -2761,6 +2789,9 @@ packages:
     peerDependenciesMeta:
       canvas:
         optional: true
+
+  json-p3@2.3.1:
+    resolution: {integrity: sha512-Eer/htMvlUiaTe7CJPOGtIUEtvxL3ZQarcXNQ0pupIPuLtCZs/TLL1nDnpytYn62ASOilWJkRSPe6mbn41FcgQ==}
 
   jsonc-parser@3.3.1:
     resolution: {integrity: sha512-HUgH65KyejrUFPvHFPbqOY0rsFip3Bo5wb4ngvdi1EpCYWUQDC5V+Y7mZws+DLkr4M//zQJoanu1SP+87Dv1oQ==}
@@ -6037,6 +6068,8 @@ snapshots:
       - bufferutil
       - supports-color
       - utf-8-validate
+
+  json-p3@2.3.1: {}
 
   jsonc-parser@3.3.1: {}
 

@@ -191,10 +191,13 @@ test('pathlens needs no peer, and its subpaths share one core', async () => {
     'package.json': { dependencies: { pathlens: `file:${tarballs.pathlens}` } },
   });
   await alone.run(INSTALL);
-  expect(await alone.run('npm ls --parseable --all')).not.toMatch(/redux|immutable|fp-ts/);
+  expect(await alone.run('npm ls --parseable --all')).not.toMatch(/redux|immutable|fp-ts|json-p3/);
   const shared = `import { optic } from 'pathlens';
     import { compile } from 'pathlens/compile';
     import { toOptic } from 'pathlens/lodash';
     console.log([toOptic('a'), compile(optic())].every((each) => each.constructor === optic().constructor));`;
   expect(await node(alone, 'shared.mjs', shared)).toBe(true);
+  const lacking =
+    "import('pathlens/jsonpath').catch((error) => console.log(JSON.stringify(error.message)));";
+  expect(await node(alone, 'lacking.mjs', lacking)).toContain("Cannot find package 'json-p3'");
 });

@@ -12,4 +12,6 @@ export const printed = [
   [1, { a: [1] }],
   4,
   { n: 2 },
+  [2],
+  ["$['user']['name']"],
 ];

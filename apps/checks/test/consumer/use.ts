@@ -19,6 +19,7 @@ import { flatten } from '@pathlens/core/tree';
 import * as fpts from '@pathlens/fp-ts';
 import { getOption, modifyOption } from '@pathlens/fp-ts';
 import * as immutable from '@pathlens/immutable';
+import { jsonPath, locate } from '@pathlens/jsonpath';
 import _, { has } from '@pathlens/lodash';
 import fp from '@pathlens/lodash/fp';
 import lodashGet from '@pathlens/lodash/get';
@@ -125,5 +126,7 @@ const results = [
   [onlyGet(state, 'rows.0.n'), onlySet({}, 'a.0', 1)],
   observe({ n: 4 }, { onChange() {} }).n,
   slice.reducer(undefined, slice.actions.increment('rows[0].n')).rows[0],
+  typed<number[]>()(getAll(state, jsonPath<number>('$.rows[?@.n > 1].n'))).value,
+  locate(state, '$..name'),
 ];
 console.log(JSON.stringify(results));

@@ -19,6 +19,7 @@ export const ENTRY_POINTS: readonly EntryPoint[] = [
   'immutable',
   'redux',
   'fp-ts',
+  'jsonpath',
   'proxy',
 ].map((path) => {
   const name = `@pathlens/${path}`;

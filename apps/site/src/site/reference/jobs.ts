@@ -12,6 +12,7 @@ export const JOBS: Record<string, string> = {
   'Make a function from a path': 'property propertyOf matchesProperty method methodOf',
   'Update a store': 'createPathSlice reducerAt combineReducersAt',
   'Read a store': 'selectAt watch',
+  'Use JSONPath': 'jsonPath query locate',
   'Make a live view': 'observe ignoreCase withFallback toRaw',
   'Work with paths':
     'quote formatPath toKeys filtersOf fieldAt toPath toOptic toPointer fromPointer',

@@ -1,0 +1,2 @@
+export { jsonPath } from './json-path';
+export { locate, query } from './query';

@@ -1,0 +1,49 @@
+import { withinStack } from './errors';
+import { normalizedPath } from './evaluate/normalized-path';
+import { builtInReader } from './evaluate/reader';
+import { Scope } from './evaluate/scope';
+import { evaluatorFor } from './evaluate/select';
+import { preparing } from './prepared';
+
+const evaluatorOf = /* @__PURE__ */ preparing(evaluatorFor);
+
+/**
+ * The values that a JSONPath query selects, in the standard's order and with its repeats.
+ *
+ * @param data Any value.
+ * @param text A query as RFC 9535 defines it. Anything else is a `syntax` error.
+ * @returns An array, which is empty if nothing matches.
+ * @example
+ * ```ts
+ * import { query } from '@pathlens/jsonpath';
+ *
+ * query({ xs: ['a', 'b'] }, '$.xs[1, 0, -1]'); // => ['b', 'a', 'b']
+ * ```
+ */
+export function query(data: unknown, text: string): unknown[] {
+  const evaluate = evaluatorOf(text);
+  const scope = new Scope(text, data, builtInReader());
+  return withinStack(text, () => evaluate({ values: [data], places: undefined }, scope).values);
+}
+
+/**
+ * Where the values of `query` are, as the standard's normalized paths. Each is a query itself.
+ *
+ * @param data Any value.
+ * @param text A query as RFC 9535 defines it. Anything else is a `syntax` error.
+ * @returns An array of paths, such as `$['a'][0]`.
+ * @example
+ * ```ts
+ * import { locate } from '@pathlens/jsonpath';
+ *
+ * locate({ xs: [5, 20] }, '$.xs[?@ > 10]'); // => ["$['xs'][1]"]
+ * ```
+ */
+export function locate(data: unknown, text: string): string[] {
+  const evaluate = evaluatorOf(text);
+  const scope = new Scope(text, data, builtInReader());
+  return withinStack(text, () => {
+    const { places = [] } = evaluate({ values: [data], places: [undefined] }, scope);
+    return places.map((place) => normalizedPath(place, scope));
+  });
+}

@@ -1,0 +1,114 @@
+import {
+  absent,
+  allOf,
+  choose,
+  compose,
+  type Kind,
+  type Optic,
+  optic,
+  type Path,
+  when,
+} from '@pathlens/core';
+import { withinStack } from './errors';
+import { testFor } from './evaluate/filter';
+import type { Scope } from './evaluate/scope';
+import { listerFor } from './evaluate/select';
+import { sliceIndexes } from './evaluate/slice';
+import type { Segment, Selector, Slice } from './syntax/tree';
+
+// Translates a query into core's steps. A native key creates what is missing and takes `'0'` for
+// `0`, so each key comes after a test that the standard selects something there.
+
+type Step = Optic<Kind, unknown, unknown>;
+
+// A query is text that the compiler knows nothing of, so steps are joined untyped.
+const along = (path: Path): Step => optic().at(path);
+const inRow = (steps: readonly Step[]): Step =>
+  (compose as (...steps: Step[]) => Step)(optic(), ...steps);
+
+/** A call takes only so many arguments, so a long list of targets is joined in groups. */
+const GROUP = 1000;
+
+function union(targets: readonly (Step | Path)[]): Step {
+  if (targets.length <= GROUP) return allOf(...targets);
+  const groups: Step[] = [];
+  for (let at = 0; at < targets.length; at += GROUP) {
+    groups.push(allOf(...targets.slice(at, at + GROUP)));
+  }
+  return union(groups);
+}
+
+/** An index as path text has it. No list is longer than this, so the meaning stays. */
+const spelled = (index: number | undefined): string =>
+  index === undefined ? '' : `${Math.max(Math.min(index, 2 ** 32 - 1), 1 - 2 ** 32)}`;
+
+type Translation = (scope: Scope) => Step[];
+
+function translateSlice(slice: Slice): Translation {
+  if (slice.step === 1) return () => [along(`[${spelled(slice.start)}:${spelled(slice.end)}]`)];
+  return ({ reader }) => [
+    choose((node) => {
+      const indexes = sliceIndexes(slice, Math.max(reader.listLength(node), 0));
+      const present = indexes.filter((index) => reader.element(node, index) !== absent);
+      return union(present.map((index) => [index]));
+    }),
+  ];
+}
+
+function translateSelector(selector: Selector): Translation {
+  switch (selector.type) {
+    case 'name': {
+      const { name } = selector;
+      return ({ reader }) => [when((node) => reader.member(node, name) !== absent), along([name])];
+    }
+    case 'index': {
+      const { index } = selector;
+      const key = along(index < 0 ? `[${spelled(index)}]` : [index]);
+      return ({ reader }) => [when((node) => reader.element(node, index) !== absent), key];
+    }
+    case 'slice':
+      return translateSlice(selector);
+    case 'wildcard':
+      return () => [along('*')];
+    case 'filter': {
+      const test = testFor(selector.condition, listerFor);
+      return (scope) => [
+        along('*'),
+        when((node) => withinStack(scope.text, () => test(node, scope))),
+      ];
+    }
+  }
+}
+
+function translateSegment({ descends, selectors }: Segment): Translation {
+  const translations = selectors.map(translateSelector);
+  return (scope) => {
+    const each = translations.map((translate) => translate(scope));
+    const selection = each.length === 1 ? each[0] : [union(each.map(inRow))];
+    return descends ? [along('**'), when(scope.reader.hasParts), ...selection] : selection;
+  };
+}
+
+export const hasFilter = ({ selectors }: Segment): boolean =>
+  selectors.some(({ type }) => type === 'filter');
+
+/** Makes the function that gives a query's steps for one run. */
+export function translate(segments: readonly Segment[]): (scope: Scope) => Step {
+  const translations = segments.map(translateSegment);
+  const firstDescent = segments.findIndex(({ descends }) => descends);
+  // `**` writes children before it looks at their parent, so a filter after it would see new data.
+  const findsAllFirst = firstDescent >= 0 && segments.slice(firstDescent).some(hasFilter);
+  return (scope) => {
+    let steps: Step[] = [];
+    translations.forEach((translation, at) => {
+      // A target has at most one `**`, so what comes before the next becomes a step of its own.
+      // That step drops repeats too, which would otherwise multiply with each `..`.
+      if (segments[at].descends && at > firstDescent) {
+        const before = inRow(steps);
+        steps = [choose(() => before)];
+      }
+      steps.push(...translation(scope));
+    });
+    return findsAllFirst ? allOf(inRow(steps)) : inRow(steps);
+  };
+}

@@ -1,0 +1,44 @@
+import * as p3 from 'json-p3';
+import { fail, failSyntax } from '../errors';
+import { MAX_CHARACTERS } from '../limits';
+import { segmentsOf } from './convert';
+import { refuseKnownMistakes } from './mistakes';
+import { type Source, sourceOf } from './source';
+import type { Segment } from './tree';
+
+/** Our own, since a program may have added functions to json-p3's default one. */
+let environment: p3.JSONPathEnvironment | undefined;
+
+/** json-p3's message, without its excerpt of the query and the inner names of its tokens. */
+function reasonOf(error: p3.JSONPathError): string {
+  const reason = error.message
+    .replace(/ \('.{0,9}':\d+\)$/s, '')
+    .replace(/^expected token 'TOKEN_COMMA'.*/s, 'expected a comma or a closing bracket')
+    .replace(/ '?TOKEN_\w+'?/g, '')
+    .replace(/ ''$/, ' at the end');
+  return reason.replace(/^[a-z](?!\w*\()/, (letter) => letter.toUpperCase());
+}
+
+function parseWithJsonP3({ text, forParser }: Source): p3.JSONPathQuery {
+  environment ??= new p3.JSONPathEnvironment({ strict: true });
+  try {
+    return environment.compile(forParser);
+  } catch (error) {
+    if (!(error instanceof p3.JSONPathError)) throw error;
+    // The token that stands for the end of the query has the index -1.
+    const { index } = error.token;
+    return failSyntax(reasonOf(error), text, index < 0 ? text.length : index);
+  }
+}
+
+/** The segments of a query. Anything that RFC 9535 does not allow is a `syntax` error. */
+export function parse(text: string): Segment[] {
+  // json-p3 is imported as a namespace so that version 1, which has no segments, gets this far.
+  if (!p3.jsonpath?.JSONPathSegment) {
+    fail('unsupported', '@pathlens/jsonpath needs json-p3 2, and an older one is installed', text);
+  }
+  if (text.length > MAX_CHARACTERS) fail('limit', `Over ${MAX_CHARACTERS} characters`, text);
+  const source = sourceOf(text);
+  refuseKnownMistakes(source);
+  return segmentsOf(parseWithJsonP3(source), source);
+}
