@@ -14,6 +14,7 @@ const isBuiltInFunction = (node: unknown): boolean =>
 
 /** `Math`, `JSON` and their like have a hidden tag of their own. A module's is not configurable. */
 function isBuiltInObject(node: Fields): boolean {
+  if (!owns(node, Symbol.toStringTag)) return false;
   const tag = Object.getOwnPropertyDescriptor(node, Symbol.toStringTag);
   return !!tag?.configurable && !tag.enumerable;
 }
@@ -34,5 +35,5 @@ export function isOrdinary(node: unknown): node is Fields {
   const type = node.constructor;
   const isLiteralOrArray =
     type === Object ? node !== Object.prototype : type === Array && node !== Array.prototype;
-  return isLiteralOrArray && !(Symbol.toStringTag in node);
+  return isLiteralOrArray && !owns(node, Symbol.toStringTag);
 }
