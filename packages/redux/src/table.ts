@@ -20,12 +20,15 @@ export interface Table {
   set(source: unknown, target: Target, value: unknown): unknown;
   set(target: Target, value: unknown): Write;
   modify(source: unknown, target: Target, fn: Update): unknown;
+  modify(target: Target, fn: Update): Write;
   upsert(source: unknown, target: Target, fn: Update): unknown;
   upsert(target: Target, fn: Update): Write;
   remove(source: unknown, target: Target): unknown;
   remove(target: Target): Write;
   insert(target: Target, value: unknown): Write;
   move(from: Target, to: Target): Write;
+  assign?(target: Target, fields: unknown): Write;
+  insertAll?(position: Target, values: readonly unknown[]): Write;
 }
 
 /** A function from state to state. Core's `batch` shares its copies among those that core made. */

@@ -1,4 +1,4 @@
-import { quote } from '@pathlens/core';
+import { createOperations, PathError, quote } from '@pathlens/core';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { failure, setUp } from './fixtures';
@@ -26,6 +26,18 @@ describe('set and remove', () => {
     expect(after({ a: 1 }, 'set', '', null)).toBe(null);
     failure('unsupported', () => after({ a: 1 }, 'set', '', undefined));
     failure('kind', () => after({ a: 1 }, 'remove', ''));
+  });
+
+  test('no spelling of the root makes the state undefined, even in the middle of a batch', () => {
+    const { actions, run } = setUp({ a: 1, none: undefined });
+    for (const root of ['[?]', '**', []]) {
+      const emptying = actions.set(root, undefined);
+      failure('unsupported', () => run(emptying));
+      failure('unsupported', () => run(actions.batch([emptying, actions.set('b', 2)])));
+    }
+    expect(() => run(actions.move('none', ''))).toThrow(PathError);
+    expect(() => run(actions.remove('[?]'))).toThrow(PathError);
+    expect(run()).toStrictEqual({ a: 1, none: undefined });
   });
 
   test('any id reaches only its own element, by quote or by a key array', () => {
@@ -122,6 +134,14 @@ describe('append', () => {
     expect(after([[0]], 'append', '[+]', 1, 2)).toEqual([[0], [1, 2]]);
   });
 
+  test('gives a Set every item, though the first changes what the filter tests', () => {
+    const rows = [{ tags: new Set() }, { tags: new Set(['a']) }];
+    expect(after(rows, 'append', '[tags.a!=a].tags', 'a', 'b')).toEqual([
+      { tags: new Set(['a', 'b']) },
+      { tags: new Set(['a']) },
+    ]);
+  });
+
   test('refuses what is not a list', () => {
     failure('not-a-container', () => after({ a: 'text' }, 'append', 'a', 'x'));
     failure('unsupported', () => after({ a: { length: 0 } }, 'append', 'a', 'x'));
@@ -131,6 +151,28 @@ describe('append', () => {
   test('__proto__ is an own key', () => {
     expect(Object.entries(after({}, 'append', '__proto__', 1))).toEqual([['__proto__', [1]]]);
   });
+});
+
+test('merge and append need only the operations that a table must have', () => {
+  const { assign, insertAll, ...operations } = createOperations([]);
+  const { actions, run } = setUp({ rows: [{ on: false }], tags: new Set() }, { operations });
+  const state = run(
+    actions.merge('rows[on=false]', { on: true, n: 1 }),
+    actions.append('rows[list!=1].list', 1, 2),
+    actions.append('tags', 'a', 'b'),
+  );
+  expect(state).toEqual({ rows: [{ on: true, n: 1, list: [1, 2] }], tags: new Set(['a', 'b']) });
+  failure('unsupported', () => run(actions.merge('rows', { a: 1 })));
+});
+
+test('a failed action runs once, and so does the wrapped reducer', () => {
+  const heard = [];
+  const reducer = (state, { type }) =>
+    type === 'other' && heard.push(type) ? { ...state } : state;
+  const { actions, run } = setUp({ a: 1 }, { reducer });
+  const failing = actions.batch([{ type: 'other' }, actions.merge('a.b', { x: 1 })]);
+  expect(failure('not-a-container', () => run(failing)).path).toBe('a.b');
+  expect(heard).toEqual(['other']);
 });
 
 describe('increment and toggle', () => {

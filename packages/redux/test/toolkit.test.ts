@@ -154,6 +154,28 @@ test('a batch copies each container once', () => {
   expect([...entered].filter((value) => 'a' in value)).toHaveLength(2);
 });
 
+test.each([
+  ['a list', [], (actions, n) => actions.append('rows[0].all', n)],
+  ['a list, in pairs', [], (actions, n) => actions.append('rows[id=1].all', n, -n)],
+  ['a Set', new Set(), (actions, n) => actions.append('rows[id=1].all', n)],
+  ['a Set, in pairs', new Set(), (actions, n) => actions.append('rows[0].all', n, -n)],
+  ['an object', {}, (actions, n) => actions.merge('rows[id=1].all', { [`k${n}`]: n })],
+  ['a Map', new Map(), (actions, n) => actions.merge('rows[0].all', { [`k${n}`]: n })],
+])('a batch that adds to %s makes as many copies for 50 actions as for 5', (_, all, add) => {
+  const copiesFor = (length) => {
+    const entered = new Set();
+    const watching = createOperations([
+      { is: (value) => !entered.add(value), get() {}, entries() {} },
+    ]);
+    const { actions, run } = setUp({ rows: [{ id: 1, all }] }, { operations: watching });
+    const list = Array.from({ length }, (_, n) => add(actions, n + 1));
+    run(actions.batch(list));
+    const isPayload = (value) => list.some(({ payload }) => payload.value === value);
+    return [...entered].filter((value) => !isPayload(value)).length;
+  };
+  expect(copiesFor(50)).toBe(copiesFor(5));
+});
+
 test('append takes a set, and merge a map', () => {
   const { actions, run } = setUp(
     IMap({ tags: ISet(['a']), byId: IMap([[7, 'x']]), native: new Set([1]) }),

@@ -1,68 +1,49 @@
-import { shapeOf, type Target, when, withDefault } from '@pathlens/core';
+import { filtersOf, type shapeOf, type Target, whenShape } from '@pathlens/core';
 import { describe, fail } from '../error';
-import { chain, each, inOne, type Table } from '../table';
+import { chain, inOne, type Write } from '../table';
 import { isPlain } from '../values';
 import type { Edit, Request } from './edit';
+import { type Keys, placesIn } from './places';
 
-// Each edit is one write, so a filter is matched once, before the edit changes what it tests.
-// A missing focus is left to core to create, which knows what its parent's children become.
+// Each edit is a batch of core's own writers, so a batch of actions copies a collection only once.
+// A missing match is left to core to create, which knows what its parent's children become.
 
-const orNull = (): Target => withDefault<unknown>(null);
+type Shape = ReturnType<typeof shapeOf>;
 
-/** The index that `[+]` would write at, which only a list of any container has. */
-function lengthOf(node: unknown, table: Table): number | undefined {
-  const [[[key]]] = table.entries(node, chain('[+]', orNull()));
-  return typeof key === 'number' ? key : undefined;
+/** A write that changes nothing, and fails if a match is a primitive or has one of these shapes. */
+function refusing(shapes: Shape[], wanted: string, { type, path, table }: Request): Write {
+  return table.modify(chain(path, whenShape('opaque', ...shapes)), (match) => {
+    if (match === undefined || match === null) return match;
+    const isObject = typeof match === 'object';
+    // Core has the better reason for these, such as that the collection needs an adapter.
+    if (isObject && table.has(match, whenShape('opaque'))) return match;
+    const reason = `${type} needs ${wanted}, found ${describe(match)}`;
+    return fail(isObject ? 'unsupported' : 'not-a-container', reason, path);
+  });
 }
 
-/** Whether a value is a set of any container: only a set and a list take a `[+]`. */
-function isSet(node: unknown, table: Table): boolean {
-  const shape = shapeOf(node);
-  if (shape === 'set') return true;
-  if (shape !== 'opaque' && shape !== 'instance') return false;
-  try {
-    return lengthOf(node, table) === undefined && table.set(node, '[+]', Symbol()) !== node;
-  } catch {
-    return false;
-  }
-}
+/**
+ * For a table that was written by hand, and has no `assign` or `insertAll`. It finds all the places
+ * before it writes, since a write may change what a filter matches.
+ */
+const atEachPlace =
+  ({ path, table }: Request, writesAt: (keys: Keys) => Write[]): Write =>
+  (state) =>
+    inOne(placesIn(state, path, table).flatMap(writesAt))(state);
 
-function refuse(focus: unknown, wanted: string, { type, path }: Request): never {
-  const code = typeof focus === 'object' ? 'unsupported' : 'not-a-container';
-  return fail(code, `${type} needs ${wanted}, found ${describe(focus)}`, path);
-}
-
-/** The keys and values to merge: those of a plain object, or of a map that the table can list. */
-function fieldsOf({ type, path, value, table }: Request): [key: unknown, child: unknown][] {
-  if (isPlain(value)) return Object.entries(value);
-  const isCollection = typeof value === 'object' && value !== null && Symbol.iterator in value;
-  return isCollection && lengthOf(value, table) === undefined && !isSet(value, table)
-    ? table.entries(value, '*').map(([[key], child]) => [key, child])
-    : fail(
-        'syntax',
-        `${type} needs a plain object or a map to merge, found ${describe(value)}`,
-        path,
-      );
-}
-
-/** Writes each key of an object or a map into each focus. */
+/** Writes each key of an object or a map into each match. */
 export const merge: Edit = (request) => {
-  const { path, table } = request;
-  const fields = fieldsOf(request);
-  // The data may hold a key as its twin, `7` for `'7'`.
-  const twins = fields
-    .filter(([key]) => typeof key === 'number')
-    .map(([key, child]) => [`${key}`, child] as const);
-  const children = new Map<unknown, unknown>([...twins, ...fields]);
-  const keyed = when(
-    (focus: unknown) =>
-      focus === null ||
-      (typeof focus === 'object' && lengthOf(focus, table) === undefined) ||
-      refuse(focus, 'an object or a map', request),
-  );
-  return table.upsert(chain(path, orNull(), keyed, each(fields.map(([key]) => [key]))), (_, key) =>
-    children.get(children.has(key) ? key : `${key}`),
-  );
+  const { type, path, value: fields, table } = request;
+  if (!isPlain(fields) && !table.has(fields, whenShape('map'))) {
+    const reason = `${type} needs a plain object or a map to merge, found ${describe(fields)}`;
+    fail('syntax', reason, path);
+  }
+  const setEachField = (keys: Keys): Write[] =>
+    table.entries(fields, '*').map(([[key], value]) => table.set([...keys, key], value));
+  return inOne([
+    refusing(['list', 'set'], 'an object or a map', request),
+    table.assign?.(path, fields) ?? atEachPlace(request, setEachField),
+  ]);
 };
 
 /** Adds items to the end of each list or set. */
@@ -71,16 +52,19 @@ export const append: Edit = (request) => {
   if (!Array.isArray(items)) {
     return fail('syntax', `${type} needs an array of items, found ${describe(items)}`, path);
   }
-  const slotsFrom = (start: number): Target => each(items.map((_, index) => [start + index]));
-  const lists = when((focus: unknown) => focus !== null);
-  const slotsOfNewLists = chain(
-    when((focus: unknown) => focus === null),
-    slotsFrom(0),
-  );
-  return table.upsert(chain(path, orNull(), each([lists, slotsOfNewLists])), (list, slot) => {
-    if (list === undefined) return items[slot as number];
-    if (isSet(list, table)) return inOne(items.map((item) => table.set('[+]', item)))(list);
-    const length = lengthOf(list, table) ?? refuse(list, 'a list or a set', request);
-    return table.upsert(list, slotsFrom(length), (_, index) => items[(index as number) - length]);
-  });
+  const check = refusing(['plain', 'map', 'instance'], 'a list or a set', request);
+  const addEachItem = (to: Target): Write[] =>
+    items.map((item) => table.set(chain(to, '[+]'), item));
+  if (!table.insertAll) return inOne([check, atEachPlace(request, addEachItem)]);
+
+  // A set has no positions, so it takes its items one by one. A filter could stop matching between
+  // two of them, and in that case each set is found once and then replaced.
+  const sets = chain(path, whenShape('set'));
+  const mayStopMatching =
+    items.length > 1 && typeof path === 'string' && filtersOf(path).length > 0;
+  const addToSets = mayStopMatching
+    ? table.modify(sets, (members) => inOne(addEachItem([]))(members))
+    : inOne(addEachItem(sets));
+  const addToLists = table.insertAll(chain(path, whenShape('list', 'opaque'), '[+]'), items);
+  return inOne([check, addToSets, addToLists]);
 };

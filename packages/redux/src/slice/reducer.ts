@@ -1,8 +1,8 @@
-import { type Path, PathError } from '@pathlens/core';
 import type { Action } from 'redux';
-import { fail, textOf } from '../error';
+import { fail } from '../error';
 import { inOne, type Table, type Write } from '../table';
 import { append, merge } from './collections';
+import { insert, move, remove, set } from './direct';
 import type { Edit } from './edit';
 import { decode } from './json';
 import { checkedActions, checkedPath, payloadOf } from './payload';
@@ -10,17 +10,6 @@ import { reset } from './reset';
 import { increment, toggle } from './scalars';
 
 type Reducer = (state: unknown, action: Action) => unknown;
-
-const set: Edit = ({ type, path, value, table }) =>
-  value === undefined && !path.length
-    ? fail('unsupported', `${type} cannot make the whole state undefined: use null`, path)
-    : table.set(path, value);
-
-const remove: Edit = ({ path, table }) => table.remove(path);
-
-const insert: Edit = ({ path, value, table }) => table.insert(path, value);
-
-const move: Edit = ({ path, value, table }) => table.move(path, value as Path);
 
 const WITH_VALUE: Record<string, Edit> = { set, merge, append, increment, insert };
 
@@ -46,13 +35,6 @@ function isPathAction(action: Action): boolean {
     payload[first] !== undefined &&
     payload[SECOND_FIELD[verb] ?? first] !== undefined
   );
-}
-
-/** Core's errors would print the optic that an edit built, and not the path in the action. */
-function underOwnPath(error: unknown, { path }: { path?: unknown }): unknown {
-  if (!(error instanceof PathError) || error.path === textOf(path)) return error;
-  const suffix = error.message.lastIndexOf(` (path '${error.path.slice(0, 200)}`);
-  return fail(error.code, error.message.slice(0, suffix), path);
 }
 
 /** The reducer of a slice. `wrapped` gets every action that is not the slice's own. */
@@ -100,7 +82,7 @@ export function createReducer(
     };
 
   /** A wrapped reducer that shares the slice's name may have a `counter/increment` of its own. */
-  const namesake =
+  const leftToWrapped =
     (reducer: Reducer, action: Action): Write =>
     (state) => {
       const next = reducer(state, action);
@@ -109,39 +91,22 @@ export function createReducer(
       return fail('syntax', `${action.type} is not a path action and changed nothing: ${fix}`);
     };
 
-  /** The write for one of the slice's own types. A `careful` one names its errors by the action. */
-  const writeFor = (action: Action, verb: string, nesting: number, careful: boolean): Write => {
-    if (wrapped && !isPathAction(action)) return namesake(wrapped, action);
-    if (verb === 'batch') {
-      if (nesting >= MAX_NESTING)
-        fail('limit', `${action.type} is nested over ${MAX_NESTING} deep`);
-      return inOne(
-        checkedActions(payloadOf(action).actions, action.type).map((member) => {
-          const own = verbOf(member);
-          return own ? writeFor(member, own, nesting + 1, careful) : passedOn(member, action);
-        }),
-      );
-    }
-    const write = edit(action, verb);
-    if (!careful || (verb !== 'merge' && verb !== 'append')) return write;
-    return (state) => {
-      try {
-        return write(state);
-      } catch (error) {
-        throw underOwnPath(error, payloadOf(action));
-      }
-    };
+  /** The write for an action that has one of the slice's own types. */
+  const writeFor = (action: Action, verb: string, nesting: number): Write => {
+    if (wrapped && !isPathAction(action)) return leftToWrapped(wrapped, action);
+    if (verb !== 'batch') return edit(action, verb);
+    if (nesting >= MAX_NESTING) fail('limit', `${action.type} is nested over ${MAX_NESTING} deep`);
+    return inOne(
+      checkedActions(payloadOf(action).actions, action.type).map((member) => {
+        const own = verbOf(member);
+        return own ? writeFor(member, own, nesting + 1) : passedOn(member, action);
+      }),
+    );
   };
 
   return (state = getInitialState(), action) => {
     const verb = verbOf(action);
     if (!verb) return wrapped ? wrapped(state, action) : state;
-    try {
-      return writeFor(action, verb, 0, false)(state);
-    } catch (error) {
-      // Only now that there is a failure to explain: a wrapped write could not share its copies.
-      if (error instanceof PathError) writeFor(action, verb, 0, true)(state);
-      throw error;
-    }
+    return writeFor(action, verb, 0)(state);
   };
 }
