@@ -45,6 +45,8 @@ export class PathError extends Error {
   declare readonly position?: number;
   /** For a patch that failed, the index of its operation, from 0. */
   declare readonly index?: number;
+  /** For a write in place that failed and could not be taken back, the values that it took out. */
+  declare readonly values?: readonly unknown[];
 
   constructor(code: PathErrorCode, message: string, path: string) {
     super(message);

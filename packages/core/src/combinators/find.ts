@@ -10,12 +10,18 @@ type Predicate = (value: unknown, key: unknown) => unknown;
 function firstMatch(name: string, predicate: Predicate, otherwise: PickStep['choose']): never {
   expectFunctions(name, predicate);
   return opticOf(
-    pickStep(`${name}()`, PART | MAY_MISS, 0, (node, container) => {
-      for (const [key, child] of container?.entries(node) ?? []) {
-        if (predicate(child, key)) return key;
-      }
-      return otherwise(node, container);
-    }),
+    pickStep(
+      `${name}()`,
+      PART | MAY_MISS,
+      0,
+      (node, container) => {
+        for (const [key, child] of container?.entries(node) ?? []) {
+          if (predicate(child, key)) return key;
+        }
+        return otherwise(node, container);
+      },
+      'children',
+    ),
   );
 }
 

@@ -27,12 +27,18 @@ export function keyIgnoreCase<S, Name extends string>(
   }
   const wanted = folded(name);
   return opticOf(
-    pickStep(`keyIgnoreCase(${quoteString(name)})`, PART, name, (node, container) => {
-      if (!container || container.length || holds(node, container, name)) return name;
-      for (const [key] of container.entries(node)) {
-        if (typeof key === 'string' && folded(key) === wanted) return key;
-      }
-      return name;
-    }),
+    pickStep(
+      `keyIgnoreCase(${quoteString(name)})`,
+      PART,
+      name,
+      (node, container) => {
+        if (!container || container.length || holds(node, container, name)) return name;
+        for (const [key] of container.entries(node)) {
+          if (typeof key === 'string' && folded(key) === wanted) return key;
+        }
+        return name;
+      },
+      'nothing',
+    ),
   );
 }

@@ -48,7 +48,7 @@ export function withDefault(
   const link: Link = (next, run) => (node, key, parent, place) => {
     const standsIn = standsFor(node);
     if (!standsIn && !remove) return next(node, key, parent, place);
-    run.containers.at(-1)?.lend?.(value);
+    run.containers.inPlace?.noteDefault(value);
     if (place) {
       if (standsIn && place.standIn === absent) place.standIn = value;
       if (standsIn && nullish) place.nullish = true;

@@ -89,6 +89,14 @@ export interface AnyContainer<C = unknown> extends Container<C> {
   readonly storage?: 'fields' | 'array' | 'typed' | 'map' | 'set';
   /** A path may name a leaf's keys, but a walk does not enter it. */
   readonly leaf?: boolean;
-  /** Told of a value that the data does not hold, but that a write may copy into it. */
-  lend?(value: unknown): void;
+  /**
+   * Puts the values before each index, in the list itself, where `batch` or `mutate` may change it.
+   * It says whether it did. The indexes are ascending.
+   */
+  insertInPlace?(
+    list: C,
+    indexes: readonly number[],
+    values: readonly unknown[],
+    refuse: Refuse,
+  ): boolean;
 }

@@ -3,7 +3,15 @@ import { describe } from '../error';
 import type { Route } from '../path/route';
 import { isEnumerable } from '../values/copy';
 import { shapeOf } from '../values/shape';
-import { childOf, commit, containerOf, holdsProperties, orCreated, ownKey } from '../walker/access';
+import {
+  childOf,
+  commit,
+  containerOf,
+  holdsProperties,
+  inheritsData,
+  orCreated,
+  ownKey,
+} from '../walker/access';
 import { visitRoot } from '../walker/link';
 import {
   type Containers,
@@ -37,7 +45,11 @@ const assigning =
     if (!container) return commit(holder, container, fields, run);
     const changes = fields
       .map(([key, value]): ChildEntry => [ownKey(holder, container, key), value])
-      .filter(([key, value]) => !Object.is(childOf(holder, container, key), value));
+      .filter(
+        ([key, value]) =>
+          !Object.is(childOf(holder, container, key), value) ||
+          inheritsData(holder, container, key),
+      );
     return changes.length ? commit(holder, container, changes, run) : node;
   };
 

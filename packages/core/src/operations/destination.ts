@@ -1,11 +1,11 @@
 import { isMissing } from '../absent';
 import { keysStep, type Step } from '../path/step';
 import { containerOf } from '../walker/access';
-import { elementsOf } from '../walker/elements';
 import { Place } from '../walker/place';
 import { findPlaces } from '../walker/rebuild';
 import type { Run } from '../walker/run';
 import { type Position, positionOf } from './positions';
+import { Remainder, remainders } from './remainder';
 
 // Where a move ends. The list or object is found in the input, and the last step counts after the
 // removal. Nothing is written to find that out, so a move that is refused has changed nothing.
@@ -36,14 +36,14 @@ function splitLast(steps: readonly Step[]): [Step[], Step[]] | undefined {
 }
 
 /** What the last step chooses from: a list's remaining elements, or any other value as it is. */
-function remainder(holder: Place, last: Step, moving: Moving, run: Run): unknown {
+function choicesIn(holder: Place, last: Step, moving: Moving, run: Run): unknown {
   const container = containerOf(holder.value, run);
   // From the end, the moved value counts too: `[-1]` is where it ends up last.
-  const fromEnd = last.type === 'pick' && (last.key as number) < 0 ? [true] : [];
-  if (!container?.length) return isMissing(holder.value) && fromEnd.length ? fromEnd : holder.value;
-  const gone = moving.keysIn(holder);
-  const elements = Array.from(elementsOf(holder.value, container));
-  return [...elements.filter((_, index) => !gone.has(index)), ...fromEnd];
+  const isFromEnd = last.type === 'pick' && (last.key as number) < 0;
+  const isList = container?.length || (isFromEnd && isMissing(holder.value));
+  if (!isList) return holder.value;
+  const gone = [...moving.keysIn(holder)] as number[];
+  return new Remainder(holder.value, container, gone, isFromEnd ? [moving.places[0].value] : []);
 }
 
 /** Every position that the run's route names. */
@@ -60,13 +60,12 @@ export function destinations(root: Place, moving: Moving, run: Run): Position[] 
     });
   }
   const searched = toHolder.at(-1)?.type === 'descent';
-  return findPlaces(toHolder, root, run).flatMap((holder) =>
-    findPlaces(
-      last,
-      new Place(remainder(holder, last[0], moving, run)),
-      run,
-      undefined,
-      searched,
-    ).map(({ key }) => ({ holder, key })),
-  );
+  const lastRun = { ...run, containers: [remainders, ...run.containers] };
+  return findPlaces(toHolder, root, run).flatMap((holder) => {
+    const choices = new Place(choicesIn(holder, last[0], moving, run));
+    return findPlaces(last, choices, lastRun, undefined, searched).map(({ key }) => ({
+      holder,
+      key,
+    }));
+  });
 }

@@ -1,10 +1,7 @@
 import { describe } from '../error';
 import type { Route } from '../path/route';
-import { containerOf, orCreated } from '../walker/access';
-import { Place } from '../walker/place';
-import { findPlaces, type Rebuild, rebuild, rebuildBelow } from '../walker/rebuild';
-import { type Containers, failRun, refuseReadOnly, rootParent, startRun } from '../walker/run';
-import { positionOf, withInserted } from './positions';
+import { type Containers, failRun, refuseReadOnly, startRun } from '../walker/run';
+import { insertEach } from './insert';
 
 export function insertAll(
   containers: Containers,
@@ -19,23 +16,5 @@ export function insertAll(
   }
   if (!given.length) return source;
   // Under `mutate`, the given array may be one of the lists that grow.
-  const values = [...given];
-  const root = new Place(source);
-  const parent = rootParent(source, containers);
-
-  const keysIn = new Map<Place, unknown[]>();
-  for (const place of findPlaces(route.steps, root, run, parent)) {
-    const { holder, key } = positionOf(place, run);
-    holder.select();
-    const keys = keysIn.get(holder);
-    if (keys) keys.push(key);
-    else keysIn.set(holder, [key]);
-  }
-
-  const focus: Rebuild = (place, node, above) => {
-    const keys = keysIn.get(place) as unknown[];
-    const list = orCreated(rebuildBelow(place, node, above, focus, run), keys[0], above);
-    return withInserted(list, containerOf(list, run), keys, values, run);
-  };
-  return rebuild(root, source, parent, focus, run);
+  return insertEach(containers, source, route, [...given]);
 }

@@ -1,9 +1,9 @@
 import type { Route } from '../path/route';
-import { containerOf, orCreated } from '../walker/access';
+import { orCreated } from '../walker/access';
 import { Place } from '../walker/place';
 import { findPlaces, type Rebuild, rebuild, rebuildBelow } from '../walker/rebuild';
 import { type Containers, refuseReadOnly, rootParent, startRun } from '../walker/run';
-import { positionOf, withInserted } from './positions';
+import { expectList, expectPosition, positionOf, withInserted } from './positions';
 
 export const insert = (
   containers: Containers,
@@ -36,7 +36,16 @@ export function insertEach(
   const focus: Rebuild = (place, node, above) => {
     const keys = keysIn.get(place) as unknown[];
     const list = orCreated(rebuildBelow(place, node, above, focus, run), keys[0], above);
-    return withInserted(list, containerOf(list, run), keys, values, run);
+    const container = expectList(list, keys[0], run);
+    const length = container.length(list);
+    const indexes = new Set(keys.map((key) => expectPosition('insert at', key, length, run)));
+    return withInserted(
+      list,
+      container,
+      [...indexes].sort((a, b) => a - b),
+      values,
+      run,
+    );
   };
   return rebuild(root, source, parent, focus, run);
 }

@@ -9,7 +9,15 @@ import { Place } from '../walker/place';
 import { findPlaces, type Rebuild, rebuild, rebuildBelow } from '../walker/rebuild';
 import { type Containers, failRun, type Run, refuseReadOnly, startRun } from '../walker/run';
 import { destinations, type FindPositions, type Moving } from './destination';
-import { expectInRange, type Position, refuseNoList, withInserted } from './positions';
+import {
+  expectList,
+  expectPosition,
+  expectStoredExactly,
+  type Position,
+  refuseNoList,
+  withInserted,
+} from './positions';
+import { onePlacePerObject, wouldContainItself } from './same-object';
 
 function isWithin(place: Place | undefined, outer: ReadonlySet<Place>): boolean {
   for (let at = place; at; at = at.above) if (outer.has(at)) return true;
@@ -26,39 +34,47 @@ function matches(root: Place, run: Run): Set<Place> {
   return new Set(found.filter((place) => !isWithin(place.above, all)));
 }
 
-function movingOf(places: ReadonlySet<Place>): Moving {
+type OnePlace = (place: Place) => Place;
+
+/** The same key of the same object is one place, however it was reached. */
+const oneSlot = (place: Place, onePlace: OnePlace): Place =>
+  !place.above || place.via || onePlace(place.above) === place.above
+    ? place
+    : onePlace(place.above).child(place.key, place.value);
+
+function movingOf(places: ReadonlySet<Place>, onePlace: OnePlace): Moving {
   const taken = new Map<Place | undefined, Set<unknown>>();
   for (const { above, key } of places) taken.set(above, (taken.get(above) ?? new Set()).add(key));
-  return { places: [...places], keysIn: (holder) => taken.get(holder) ?? new Set() };
+  return { places: [...places], keysIn: (holder) => taken.get(onePlace(holder)) ?? new Set() };
 }
 
-/** The one position that the run's route names, which must be able to take what moves. */
-function destination(
-  root: Place,
-  moving: ReadonlySet<Place>,
-  findPositions: FindPositions,
-  run: Run,
-): Position {
-  const taken = movingOf(moving);
-  const [found, another] = findPositions(root, taken, run);
+function onlyPosition([found, another]: readonly Position[], run: Run): Position {
   if (!found) failRun(run, 'missing', 'Cannot move: nothing matches the destination');
   if (another) failRun(run, 'kind', 'Cannot move: the destination names several places');
-  const { holder, key } = found;
-  if (isWithin(holder, moving)) failRun(run, 'kind', 'Cannot move a value into itself');
+  return found;
+}
+
+/** Refuses a position that cannot take what moves. */
+function expectRoom({ holder, key }: Position, moving: Moving, run: Run): void {
+  const { places } = moving;
+  const isIntoItself =
+    isWithin(holder, new Set(places)) ||
+    places.some((place) => wouldContainItself(place, holder, run));
+  if (isIntoItself) failRun(run, 'kind', 'Cannot move a value into itself');
 
   const node = orCreated(holder.value, key);
   const container = containerOf(node, run);
   const at = `'${printKey(key)}' in ${describe(node)}`;
   if (container?.length) {
-    expectInRange(key, container.length(node) - taken.keysIn(holder).size, run);
+    expectPosition('move to', key, container.length(node) - moving.keysIn(holder).size, run);
+    for (const { value } of places) expectStoredExactly(node, key, value, run);
   } else if (key === NEW_MEMBER || container?.members) refuseNoList(node, key, run);
   else if (!container) failRun(run, 'not-a-container', `Cannot move to ${at}: it has no keys`);
-  else if (moving.size > 1)
-    failRun(run, 'kind', `Cannot move ${moving.size} matches to one key, ${at}`);
-  else if (childOf(node, container, key) !== absent) {
+  else if (places.length > 1) {
+    failRun(run, 'kind', `Cannot move ${places.length} matches to one key, ${at}`);
+  } else if (childOf(node, container, key) !== absent) {
     failRun(run, 'unsupported', `Cannot move to ${at}: the key is taken`);
   }
-  return found;
 }
 
 /** An optic computes its focus again after the other end has changed, and may then find another. */
@@ -79,20 +95,27 @@ export function moveBy(
   const [taking, putting] = [from, routeOf(to)].map((route) => startRun(containers, route, true));
   for (const run of [taking, putting]) refuseReadOnly(run.route.traits, run);
   const root = new Place(source);
-  const moving = matches(root, taking);
-  if (!moving.size) return source;
+  const matched = matches(root, taking);
+  if (!matched.size) return source;
   const named = findPlaces(putting.route.steps, root, putting);
-  if (named.length === moving.size && named.every((place) => moving.has(place))) return source;
 
-  const { holder, key } = destination(root, moving, findPositions, putting);
-  const places = [...moving];
-  if (
-    places.every(
-      (place, at) => place.above === holder && typeof key === 'number' && place.key === key + at,
-    )
-  ) {
-    return source;
-  }
+  const onePlace = onePlacePerObject(taking);
+  const slots = new Set([...matched].map((place) => oneSlot(place, onePlace)));
+  const namedSlots = new Set(named.map((place) => oneSlot(place, onePlace)));
+  const isOntoItself =
+    namedSlots.size === slots.size && [...slots].every((slot) => namedSlots.has(slot));
+  if (isOntoItself) return source;
+
+  const moving = movingOf(slots, onePlace);
+  const position = onlyPosition(findPositions(root, moving, putting), putting);
+  expectRoom(position, moving, putting);
+  const { places } = moving;
+  const { key } = position;
+  const holder = onePlace(position.holder);
+  const isThereAlready = places.every(
+    (place, at) => place.above === holder && typeof key === 'number' && place.key === key + at,
+  );
+  if (isThereAlready) return source;
 
   const values = places.map((place) => place.value);
   let reached = 0;
@@ -102,7 +125,7 @@ export function moveBy(
     const into = orCreated(rebuildBelow(place, node, parent, focus, taking), key, parent);
     const container = containerOf(into, putting);
     return container?.length
-      ? withInserted(into, container, [key], values, putting)
+      ? withInserted(into, expectList(into, key, putting), [key as number], values, putting)
       : commit(into, container, [[key, values[0]]], putting);
   };
   for (const place of [holder, ...places]) place.select();

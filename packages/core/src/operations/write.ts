@@ -13,9 +13,13 @@ import type { Compiled, Visit } from '../walker/visit';
 
 export type Update = (value: unknown, key: unknown) => unknown;
 
-function write(containers: Containers, source: unknown, route: Route, last: Visit): unknown {
+function write(containers: Containers, source: unknown, route: Route, update: Update): unknown {
   const run = startRun(containers, route, true);
   refuseReadOnly(route.traits, run);
+  const last: Visit = (node, key) => {
+    run.lastWritten = node;
+    return update(node, key);
+  };
   const result = visitRoot(source, last, run, rootParent(source, containers));
   return result === absent ? failRun(run, 'kind', 'Cannot remove the root') : result;
 }
@@ -23,12 +27,12 @@ function write(containers: Containers, source: unknown, route: Route, last: Visi
 // Functions of their own, so that a compiled write allocates no closure.
 
 const constant =
-  (value: unknown): Visit =>
+  (value: unknown): Update =>
   () =>
     value;
 
 const mapping =
-  (fn: Update): Visit =>
+  (fn: Update): Update =>
   (node, key) =>
     node === absent ? node : fn(node, key);
 

@@ -16,10 +16,7 @@ export interface WriteTraits {
   readonly takes?: 'value' | 'callback' | 'target';
   /** It finds all its places first, and then rebuilds the data around them. */
   readonly findsFirst?: boolean;
-  /**
-   * `mutate` makes all of its changes or none. They are then made only after it has returned, so it
-   * must not read a node that it has written.
-   */
+  /** `mutate` makes all of its changes or none. */
   readonly allOrNothing?: boolean;
   /** It has no target, and may look at any part of the data. */
   readonly wholeDocument?: boolean;

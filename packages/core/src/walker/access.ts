@@ -1,8 +1,8 @@
 import { absent, isMissing } from '../absent';
 import { builtInFor, instances } from '../containers/built-ins';
-import type { AnyContainer, ChildEntry } from '../containers/port';
+import type { AnyContainer, ChildEntry, Refuse } from '../containers/port';
 import { isWritable, writeThrough } from '../containers/write';
-import { describe, type PathErrorCode } from '../error';
+import { describe } from '../error';
 import { MAX_PADDING } from '../path/limits';
 import { printKey } from '../path/print';
 import { NEW_MEMBER } from '../path/step';
@@ -89,6 +89,21 @@ export const inheritsData = (
   !!container.has?.(node, key) &&
   !descriptorOf(node as object, key as PropertyKey)?.get;
 
+/**
+ * Whether a visit's `result` has to be stored in the place of `child`. Clear `run.lastWritten`
+ * before the visit.
+ */
+export const isChange = (
+  node: unknown,
+  container: AnyContainer | undefined,
+  key: unknown,
+  child: unknown,
+  result: unknown,
+  run: Run,
+): boolean =>
+  !Object.is(result, child) ||
+  (child !== absent && Object.is(run.lastWritten, child) && inheritsData(node, container, key));
+
 /** As `commit`, for what visits gave, which may still be to come. `before` stood where `node` does. */
 export const commitVisited = (
   before: unknown,
@@ -101,6 +116,12 @@ export const commitVisited = (
     ? run.later.afterAll(changes, before, (settled) => commit(node, container, settled, run))
     : commit(node, container, changes, run);
 
+/** Rejects a write in `node`. The error names the key that it is given, or else `firstKey`. */
+export const refusalIn =
+  (node: unknown, firstKey: unknown, run: Run): Refuse =>
+  (code, reason, key = firstKey) =>
+    failRun(run, code, `Cannot write '${printKey(key)}' in ${describe(node)}: ${reason}`);
+
 /** A copy of `node` with the changes, whose keys come from `ownKey`. There must be at least one. */
 export function commit(
   node: unknown,
@@ -108,29 +129,25 @@ export function commit(
   changes: readonly ChildEntry[],
   run: Run,
 ): unknown {
-  let key = changes[0][0];
-  const refuse = (code: PathErrorCode, reason: string, at = key): never =>
-    failRun(run, code, `Cannot write '${printKey(at)}' in ${describe(node)}: ${reason}`);
+  const refuse = refusalIn(node, changes[0][0], run);
   if (!container) return refuse('not-a-container', 'it has no keys');
   // Before any length is asked for: a read-only list may be endless.
   if (!isWritable(container)) refuse('unsupported', container.readOnly ?? 'it is read-only');
 
   const padding: ChildEntry[] = [];
   let length = container.length?.(node);
-  for ([key] of changes) {
-    if (length === undefined) {
-      if (
-        container.members ? key !== NEW_MEMBER && !holds(node, container, key) : key === NEW_MEMBER
-      ) {
-        refuse('unsupported', container.members ? 'add a member with [+]' : 'it is not a list');
-      }
-    } else if (!isIndex(key)) refuse('out-of-range', `not an index of a list of ${length}`);
+  for (const [key] of changes) {
+    if (container.members) {
+      const isKnown = key === NEW_MEMBER || holds(node, container, key);
+      if (!isKnown) refuse('unsupported', 'add a member with [+]', key);
+    } else if (length === undefined) {
+      if (key === NEW_MEMBER) refuse('unsupported', 'it is not a list', key);
+    } else if (!isIndex(key)) refuse('out-of-range', `not an index of a list of ${length}`, key);
     else if (key >= length) {
       run.padded += key - length;
-      if (run.padded > MAX_PADDING) refuse('limit', `over ${MAX_PADDING} slots of padding`);
+      if (run.padded > MAX_PADDING) refuse('limit', `over ${MAX_PADDING} slots of padding`, key);
       while (length <= key) padding.push([length++, undefined]);
     }
   }
-  key = changes[0][0];
   return writeThrough(container, node, padding.length ? [...padding, ...changes] : changes, refuse);
 }

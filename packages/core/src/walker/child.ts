@@ -1,7 +1,7 @@
 import { absent } from '../absent';
 import type { AnyContainer } from '../containers/port';
 import type { PickStep } from '../path/step';
-import { childOf, commitVisited, containerOf, orCreated, ownKey } from './access';
+import { childOf, commitVisited, containerOf, isChange, orCreated, ownKey } from './access';
 import type { Place } from './place';
 import type { Run } from './run';
 import type { Visit } from './visit';
@@ -22,8 +22,9 @@ export function visitChild(
   if (own === absent) return node;
   if (container) own = ownKey(holder, container, own);
   const child = container ? childOf(holder, container, own) : absent;
+  run.lastWritten = absent;
   const result = next(child, own, container, place?.child(own, child, container));
-  return Object.is(result, child)
-    ? node
-    : commitVisited(node, holder, container, [[own, result]], run);
+  return isChange(holder, container, own, child, result, run)
+    ? commitVisited(node, holder, container, [[own, result]], run)
+    : node;
 }

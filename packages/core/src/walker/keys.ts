@@ -1,26 +1,24 @@
 import { absent } from '../absent';
 import { arrays, type Fields, objects } from '../containers/built-ins';
 import type { AnyContainer } from '../containers/port';
-import { copyList } from '../values/copy';
 import { commit } from './access';
 import { visitChild } from './child';
 import { whereFound } from './descent';
+import { copiesBySpread, copyWith } from './fast-write';
 import { directChild, isDirect, isUsualRow, owns } from './read-keys';
 import { isSame, type Run } from './run';
 import type { Visit } from './visit';
 
-// Visits literal keys, with the fast path of read-keys.ts.
+// Visits literal keys, by the fast path where that is allowed.
 
 const usualContainer = (key: unknown): AnyContainer => (typeof key === 'string' ? objects : arrays);
 
-/** A usual node with `result` in the place of its own `child`. The key is never `__proto__`. */
+/** A usual node with `result` in the place of its own `child`. */
 function replaced(node: Fields, key: string, child: unknown, result: unknown, run: Run): unknown {
   if (isSame(result, child)) return node;
-  if (result === absent || owns(node, 'toJSON'))
-    return commit(node, usualContainer(key), [[key, result]], run);
-  const copy = (typeof key === 'string' ? { ...node } : copyList(node as never)) as Fields;
-  copy[key] = result;
-  return copy;
+  return result !== absent && copiesBySpread(node, key)
+    ? copyWith(node, key, result)
+    : commit(node, usualContainer(key), [[key, result]], run);
 }
 
 /** Visits the node at a run of keys once, which is not worth linking them for. */
@@ -34,12 +32,7 @@ export function visitKeys(
 ): unknown {
   if (at === keys.length) return last(node, keys[at - 1], parent);
   const key = keys[at] as string;
-  if (
-    run.containers.length === 0 &&
-    key !== '__proto__' &&
-    isUsualRow(node, key) &&
-    owns(node, key)
-  ) {
+  if (run.containers.length === 0 && isUsualRow(node, key) && owns(node, key)) {
     const child = node[key];
     return replaced(
       node,

@@ -1,7 +1,7 @@
 import { absent } from '../absent';
 import type { AnyContainer, ChildEntry } from '../containers/port';
 import type { Step } from '../path/step';
-import { childOf, commitVisited, containerOf, orCreated } from './access';
+import { childOf, commitVisited, containerOf, isChange, orCreated } from './access';
 import { chain } from './link';
 import { needsPut, type Place } from './place';
 import { after, failRun, type Run } from './run';
@@ -138,8 +138,10 @@ function rebuildChildren(
     let before = child.stored;
     if (!asFound(place, node)) before = container ? childOf(holder, container, child.key) : absent;
     if (before === absent && child.stored !== absent) continue;
+    run.lastWritten = absent;
     const result = rebuild(child, before, container, focus, run);
-    if (!Object.is(result, before)) changes.push([child.key, result]);
+    if (isChange(holder, container, child.key, before, result, run))
+      changes.push([child.key, result]);
   }
   return changes.length ? commitVisited(node, holder, container, changes, run) : node;
 }
@@ -148,13 +150,16 @@ function rebuildChildren(
 function hasShifted(place: Place, now: unknown, run: Run): boolean {
   if (!place.children) return false;
   const [found, container] = [place.stored, now].map((node) => containerOf(node, run));
+  if (!container || container !== found) return false;
+  const { inPlace } = run.containers;
+  const isResized = (): boolean =>
+    container.length?.(now) !== container.length?.(place.stored) || !!inPlace?.hasResized(now);
   return place.children.some((child) => {
-    if (!child.needed || !container || container !== found) return false;
+    if (!child.needed) return false;
     const value = childOf(now, container, child.key);
-    if (Object.is(value, child.stored)) return false;
-    return (
-      container.length?.(now) !== found.length?.(place.stored) || hasShifted(child, value, run)
-    );
+    if (!Object.is(value, child.stored)) return isResized() || hasShifted(child, value, run);
+    // In place, the same child may have changed inside.
+    return !!inPlace && hasShifted(child, value, run);
   });
 }
 
@@ -175,6 +180,7 @@ function rebuildProjections(
     const known = untouched;
     untouched = false;
     result = after(run, result, node, (now) => {
+      if (!known) run.containers.inPlace?.catchUp();
       const before = known ? seen.stored : projection.get(now, run);
       if (before === absent && seen.stored !== absent) return now;
       if (!known && hasShifted(seen, before, run)) {

@@ -1,3 +1,4 @@
+import { absent } from '../absent';
 import type { AnyContainer, ChildEntry } from '../containers/port';
 import { describe, fail, type PathErrorCode } from '../error';
 import { pathOf, type Route } from '../path/route';
@@ -9,8 +10,10 @@ export interface InPlace {
   willChange(node: unknown): boolean;
   /** Tells it of a default, which the data does not hold, but which a write may copy into it. */
   noteDefault(value: unknown): void;
-  /** Runs a part of the write whose result is read again, and so cannot be left for later. */
-  withoutDelay(write: () => unknown): unknown;
+  /** Makes the changes that are still waiting, because a user's optic is about to read the data. */
+  catchUp(): void;
+  /** Whether this write has changed the length of the list. */
+  hasResized(list: unknown): boolean;
 }
 
 /** The containers that come before the built-ins. Those of `mutate` have `inPlace`. */
@@ -36,8 +39,8 @@ export interface Run {
   readonly writing: boolean;
   /** Set by a read that has seen enough. */
   done: boolean;
-  /** How many foci have been given a value so far, be it the one that they had. */
-  written: number;
+  /** The focus that a write has just given a value, even if that is the value it had. */
+  lastWritten: unknown;
   /** Slots padded so far. */
   padded: number;
   /** Where `**` starts, which it enters whatever its class. */
@@ -53,7 +56,7 @@ export const startRun = (containers: Containers, route: Route, writing: boolean)
   route,
   writing,
   done: false,
-  written: 0,
+  lastWritten: absent,
   padded: 0,
   entered: undefined,
 });

@@ -1,96 +1,52 @@
 import { absent } from '../absent';
-import type { AnyContainer, ChildEntry } from '../containers/port';
-import { type AnyWriter, CALL } from '../operations/writer';
+import { type AnyWriter, CALL, type Call } from '../operations/writer';
 import { opticFor } from '../optic/optic';
 import { routeOf } from '../optic/target';
-import type { Route } from '../path/route';
-import type { Step } from '../path/step';
 import type { Batch } from '../types/writers';
-import type { Link } from '../walker/visit';
-import { callOf, flatten } from './list';
-import { Unseen } from './unseen';
+import { fastSet } from '../walker/fast-write';
+import { callOf, flatten, keysOfPlainSet } from './list';
+import { PrivateCopies } from './private-copies';
+import { mayPutWithUserCode, revealingRoute } from './revealing';
 
-/** A step that tells `unseen` of whatever it hands to the user's code. */
-function reporting(step: Step, unseen: Unseen): Step {
-  if (step.type === 'guard' && typeof step.test === 'function' && !/^\[?\?/.test(step.text ?? '')) {
-    const { test, text } = step;
-    return {
-      ...step,
-      test(value, key) {
-        // A guard with no text looks at the key alone, which in a Set is the member.
-        unseen.show(text ? value : key);
-        return test(value, key);
-      },
-    };
-  }
-  if (step.type === 'pick' && step.text?.[0] !== '[') {
-    const showing = (container: AnyContainer): AnyContainer => ({
-      ...container,
-      *entries(node): Iterable<ChildEntry> {
-        for (const entry of container.entries(node)) {
-          unseen.show(entry[1]);
-          yield entry;
-        }
-      },
-    });
-    return {
-      ...step,
-      choose: (node, container) => step.choose(node, container && showing(container)),
-    };
-  }
-  if (step.type !== 'custom') return step;
-  const link: Link = (...given) => {
-    const visit = (step.link as Link)(...given);
-    return (node, key, parent, place) => {
-      unseen.show(node);
-      unseen.exposed++;
-      const result = visit(node, key, parent, place);
-      unseen.exposed--;
-      return result;
-    };
-  };
-  return { ...step, link };
+/** Whether all that the call hands to a user's code passes through its steps and its callback. */
+function canBeWatched({ traits, route, argument }: Call): boolean {
+  if (traits.wholeDocument) return false;
+  if (!traits.findsFirst) return true;
+  // Rebuilding the data around the places that were found does not go through the steps again.
+  const routes = traits.takes === 'target' ? [route, routeOf(argument)] : [route];
+  return !routes.some(mayPutWithUserCode);
 }
 
-const reportingRoute = (route: Route, unseen: Unseen): Route =>
-  route.keys ? route : { ...route, steps: route.steps.map((step) => reporting(step, unseen)) };
+/** The call's last argument, made to reveal what it hands to a user's code. */
+function revealingArgument({ traits, argument }: Call, copies: PrivateCopies): unknown {
+  if (traits.takes === 'target') return opticFor(revealingRoute(routeOf(argument), copies));
+  if (traits.takes !== 'callback' || typeof argument !== 'function') return argument;
+  return (value: unknown, key: unknown): unknown => {
+    copies.reveal(value);
+    return argument(value, key);
+  };
+}
 
-const hasCustom = (route: Route): boolean => route.steps.some((step) => step.type === 'custom');
-
-function applyOne(data: unknown, writer: AnyWriter, unseen: Unseen): unknown {
+function applyOne(data: unknown, writer: AnyWriter, copies: PrivateCopies): unknown {
   const call = callOf(writer);
-  if (call && !call.traits.wholeDocument) {
-    const { operation, containers, route, argument: given } = call;
-    const { takes, findsFirst } = call.traits;
-    if (takes === 'value' && route.keys && !containers.length) {
-      const result = unseen.assign(data, route.keys, given);
-      if (result !== absent) return result;
-    }
-    const to = takes === 'target' ? routeOf(given) : undefined;
-    // A write in two passes runs an optic's own code in the second too, out of `reporting`'s sight.
-    if (!findsFirst || !(hasCustom(route) || (to && hasCustom(to)))) {
-      let argument = to ? opticFor(reportingRoute(to, unseen)) : given;
-      if (takes === 'callback' && typeof given === 'function') {
-        argument = (value: unknown, key: unknown): unknown => {
-          unseen.show(value);
-          return given(value, key);
-        };
-      }
-      return operation(
-        unseen.table(containers),
-        data,
-        reportingRoute(route, unseen),
-        argument as never,
-      );
-    }
+  if (!call || !canBeWatched(call)) {
+    copies.reveal(data);
+    return writer(data);
   }
-  unseen.show(data);
-  return writer(data);
+  const keys = keysOfPlainSet(call);
+  const fast = keys ? fastSet(data, keys, call.argument, copies.store) : absent;
+  if (fast !== absent) return fast;
+  return call.operation(
+    copies.table(call.containers),
+    data,
+    revealingRoute(call.route, copies),
+    revealingArgument(call, copies),
+  );
 }
 
 function applyAll(data: unknown, writers: readonly AnyWriter[]): unknown {
-  const unseen = new Unseen();
-  return writers.reduce((result, writer) => applyOne(result, writer, unseen), data);
+  const copies = new PrivateCopies();
+  return writers.reduce((result, writer) => applyOne(result, writer, copies), data);
 }
 
 /**

@@ -5,8 +5,8 @@ import { writeThrough } from '../containers/write';
 import { attempt } from '../values/attempt';
 import { isShared } from '../values/properties';
 
-// A copy of a prototype's object, or of a default, stays in the data, where the next write in place
-// takes all that is in it for the data's own. So it must share no container with its original.
+// `mutate` copies an inherited object or a default into the data before it writes there. A later
+// write will change that copy and what is inside it in place, so the copy has to be a deep one.
 
 const childrenOf = (container: AnyContainer, node: unknown): unknown[] =>
   Array.from(container.entries(node), ([, child]) => child);
@@ -29,10 +29,10 @@ export function detach(
     const copy = attempt(() => detach(inner, value, [], refuse, copies));
     return copy === absent ? value : copies.set(value, copy).get(value);
   };
-  const lent = new Set(childrenOf(container, node));
+  const oldChildren = new Set(childrenOf(container, node));
   const copy = writeThrough(container, node, changes, refuse);
   const own = [...container.entries(copy)]
-    .filter(([, child]) => lent.has(child) && deep(child) !== child)
+    .filter(([, child]) => oldChildren.has(child) && deep(child) !== child)
     .map(([key, child]): ChildEntry => [key, deep(child)]);
   return own.length ? writeThrough(container, copy, own, refuse) : copy;
 }

@@ -1,105 +1,171 @@
 import { absent } from '../absent';
-import { type Fields, hasMember } from '../containers/built-ins';
 import type { AnyContainer, ChildEntry, Refuse } from '../containers/port';
-import {
-  changeEntries,
-  changeMembers,
-  membersAfter,
-  replacesMember,
-} from '../containers/write/collections';
-import { define } from '../values/copy';
-import { childOf } from '../walker/access';
-import { outcomeOf } from './refusals';
-import { changeList } from './splices';
+import { writeThrough } from '../containers/write';
+import { fail } from '../error';
+import type { Call } from '../operations/writer';
+import { pathOf } from '../path/route';
+import type { Containers, InPlace } from '../walker/run';
+import { changeInPlace, fitsTyped, insertInPlace } from './change';
+import { detach } from './detach';
+import { overriding } from './overriding';
+import { Ownership } from './ownership';
+import { type Edit, Plan } from './plan';
+import { expectChangeable } from './refusals';
+import { wayBackForKeys, wayBackForList } from './undo';
 
-// Makes the changes of the container port in a value itself, as a person would.
+const NO_ROOT = 'mutate cannot replace the root: write without it, and keep the result';
+
+const isDeletion = ([, child]: ChildEntry): boolean => child === absent;
+
+function editOf(
+  container: AnyContainer,
+  node: object,
+  changes: readonly ChildEntry[],
+  refuse: Refuse,
+): Edit {
+  return {
+    node,
+    onlyDeletes: changes.every(isDeletion),
+    make: () => changeInPlace(container, node, changes, refuse),
+    wayBack(isLast) {
+      if (container.length) {
+        const from = changes.reduce((first, [index]) => Math.min(first, index as number), Infinity);
+        return wayBackForList(container, node as unknown[], from, changes, refuse);
+      }
+      // If the very last change fails, it has not been made, and no key has left its place.
+      const mayLoseOrder = changes.some(isDeletion) && !(isLast && changes.length === 1);
+      return wayBackForKeys(container, node, changes, mayLoseOrder, refuse);
+    },
+  };
+}
 
 /**
- * `eachKey` deletes every key and writes it again, to keep the order. Those before the first that
- * it changes can stay where they are.
+ * Runs calls on one piece of data, with containers that change in place whatever the data owns.
+ * Anything else is copied, and the copy is then assigned to its holder.
  */
-function withoutRestated(
-  node: unknown,
-  container: AnyContainer,
-  changes: readonly ChildEntry[],
-): readonly ChildEntry[] {
-  const restated = new Set<unknown>();
-  for (const [key, child] of changes) {
-    if (child === absent) continue;
-    if (!container.has?.(node, key) || !Object.is(container.get(node, key), child)) break;
-    restated.add(key);
+export class InPlaceWrites implements InPlace {
+  private readonly tables = new Map<Containers | undefined, Containers>();
+  // These three are made anew for each call.
+  private ownership!: Ownership;
+  private lengthsBefore!: Map<unknown, number>;
+  private plan?: Plan;
+
+  constructor(private readonly data: unknown) {}
+
+  run({ traits, operation, containers, route, argument }: Call): void {
+    this.ownership = new Ownership(this.data);
+    this.lengthsBefore = new Map();
+    this.plan = traits.allOrNothing ? new Plan() : undefined;
+    try {
+      const result = operation(this.table(containers), this.data, route, argument);
+      if (!Object.is(result, this.data)) fail('kind', NO_ROOT, pathOf(route));
+      this.plan?.carryOut(true);
+    } catch (error) {
+      this.plan?.giveUp(error, pathOf(route));
+      throw error;
+    }
   }
-  return changes.filter(([key]) => !restated.has(key));
-}
 
-/** An accessor keeps its value elsewhere, where `toJSON` would still find it, so it is unset first. */
-function deleteField(node: Fields, key: PropertyKey): void {
-  if ('toJSON' in node) Object.getOwnPropertyDescriptor(node, key)?.set?.call(node, undefined);
-  delete node[key];
-}
-
-function assignFields(node: Fields, changes: readonly ChildEntry[], refuse: Refuse): void {
-  for (const [key, child] of changes as readonly [PropertyKey, unknown][]) {
-    if (child === absent) deleteField(node, key);
-    else if (key === '__proto__' && !Object.hasOwn(node, key)) define(node, key, child);
-    else if (!Reflect.set(node, key, child)) refuse('unsupported', 'it cannot be assigned', key);
+  willChange(node: unknown): boolean {
+    return this.ownership.isOwned(node);
   }
-}
 
-/** A member keeps its place, so those after a replaced one are taken out and put back. */
-function assignMembers(set: Set<unknown>, changes: readonly ChildEntry[]): void {
-  if (!replacesMember(set, changes)) {
-    changeMembers(
-      set,
-      changes.filter(([, member]) => !hasMember(set, member)),
-    );
-    return;
+  noteDefault(value: unknown): void {
+    this.ownership.borrow(value);
   }
-  const after = [...membersAfter(set, changes)];
-  let placed = 0;
-  for (const member of [...set]) {
-    if (Object.is(member, after[placed])) placed++;
-    else set.delete(member);
+
+  catchUp(): void {
+    this.plan?.carryOut(false);
   }
-  for (const member of after.slice(placed)) set.add(member);
-}
 
-/** Whether a typed array keeps its length and holds the new elements. If not, it is replaced. */
-export const fitsTyped = (list: unknown[], changes: readonly ChildEntry[]): boolean =>
-  changes.every(
-    ([index, element]) => (index as number) < list.length && typeof element === typeof list[0],
-  );
-
-export function changeInPlace(
-  container: AnyContainer,
-  node: object,
-  changes: readonly ChildEntry[],
-  refuse: Refuse,
-): void {
-  const { storage } = container;
-  const isDone = outcomeOf(container, node, changes);
-  if (container.length) changeList(node as unknown[], changes);
-  else if (storage === 'set') assignMembers(node as Set<unknown>, changes);
-  else if (storage === 'map')
-    changeEntries(node as Map<unknown, unknown>, withoutRestated(node, container, changes));
-  else assignFields(node as Fields, withoutRestated(node, container, changes), refuse);
-  if (!isDone()) refuse('unsupported', 'it did not take the change');
-}
-
-/** Called before the changes are made, it gives a function that takes them back. */
-export function undoing(
-  container: AnyContainer,
-  node: object,
-  changes: readonly ChildEntry[],
-  refuse: Refuse,
-): () => void {
-  if (container.storage === 'fields' || container.storage === 'map') {
-    const old = changes.map(([key]): ChildEntry => [key, childOf(node, container, key)]);
-    return () => changeInPlace(container, node, old, refuse);
+  hasResized(list: unknown): boolean {
+    const before = this.lengthsBefore.get(list);
+    return before !== undefined && before !== (list as unknown[]).length;
   }
-  const old = [...(node as Iterable<unknown>)];
-  return () => {
-    if (container.members) for (const member of old) (node as Set<unknown>).add(member);
-    else Object.assign(node, old, Array.isArray(node) && { length: old.length });
-  };
+
+  private table(containers: Containers): Containers {
+    const key = containers.length ? containers : undefined;
+    const table =
+      this.tables.get(key) ??
+      Object.assign(
+        overriding(containers, (each) => this.overrides(each)),
+        { inPlace: this },
+      );
+    this.tables.set(key, table);
+    return table;
+  }
+
+  /** An object that is read again has to show what was written to it. */
+  private upToDate<T>(node: T): T {
+    if (this.plan?.isWaitingFor(node)) this.catchUp();
+    return node;
+  }
+
+  private noted(container: AnyContainer, node: unknown, key: unknown, child: unknown): unknown {
+    this.ownership.noteRead(container, node, key, child);
+    return child;
+  }
+
+  private *entries(container: AnyContainer, node: unknown): Iterable<ChildEntry> {
+    for (const [key, child] of container.entries(this.upToDate(node))) {
+      yield [key, this.noted(container, node, key, child)];
+    }
+  }
+
+  private overrides(container: AnyContainer): Partial<AnyContainer> {
+    const { storage, has, length } = container;
+    if (!storage) return {};
+    return {
+      has: has && ((node, key) => has(this.upToDate(node), key)),
+      length: length && ((node) => length(this.upToDate(node))),
+      get: (node, key) => this.noted(container, node, key, container.get(this.upToDate(node), key)),
+      entries: (node) => this.entries(container, node),
+      write: (node, changes, refuse) => this.write(container, node as object, changes, refuse),
+      insertInPlace: (list, ...rest) =>
+        storage === 'array' && this.insert(container, list as unknown[], ...rest),
+    };
+  }
+
+  private write(
+    container: AnyContainer,
+    node: object,
+    changes: readonly ChildEntry[],
+    refuse: Refuse,
+  ): unknown {
+    if (!this.willChange(node) && this.ownership.isBorrowed(node)) {
+      return detach(container, node, changes, refuse);
+    }
+    const fits = container.storage !== 'typed' || fitsTyped(node as unknown[], changes);
+    if (!this.willChange(node) || !fits) return writeThrough(container, node, changes, refuse);
+    expectChangeable(container, node, changes, refuse);
+    this.carryOut(editOf(container, node, changes, refuse));
+    return node;
+  }
+
+  private insert(
+    container: AnyContainer,
+    list: unknown[],
+    indexes: readonly number[],
+    values: readonly unknown[],
+    refuse: Refuse,
+  ): boolean {
+    if (!this.willChange(list)) return false;
+    expectChangeable(container, list, [[list.length, values[0]]], refuse);
+    this.carryOut({
+      node: list,
+      onlyDeletes: false,
+      make: () => insertInPlace(list, indexes, values, refuse),
+      wayBack: () => wayBackForList(container, list, indexes[0], [], refuse),
+    });
+    return true;
+  }
+
+  private carryOut(edit: Edit): void {
+    const { node } = edit;
+    if (Array.isArray(node) && !this.lengthsBefore.has(node)) {
+      this.lengthsBefore.set(node, node.length);
+    }
+    if (this.plan) this.plan.add(edit);
+    else edit.make();
+  }
 }

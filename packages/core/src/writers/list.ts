@@ -4,6 +4,14 @@ import { type AnyWriter, CALL, type Call } from '../operations/writer';
 /** The call that a writer stands for, unless it is some other function. */
 export const callOf = (writer: AnyWriter): Call | undefined => writer[CALL] as Call | undefined;
 
+/** The keys of a call that the fast write may serve: a `set` at literal keys, with no user's container. */
+export const keysOfPlainSet = ({
+  traits,
+  containers,
+  route,
+}: Call): readonly unknown[] | undefined =>
+  traits.takes === 'value' && !containers.length ? route.keys : undefined;
+
 /** The writers of a list, checked, with each batch among them replaced by its own. */
 export function flatten(name: string, writers: unknown): AnyWriter[] {
   if (!Array.isArray(writers)) {

@@ -3,9 +3,8 @@ import type { AnyContainer, ChildEntry, Refuse } from '../containers/port';
 import { expectProperty } from '../containers/write/fields';
 import { descriptorOf } from '../values/properties';
 import { shapeOf } from '../values/shape';
-import { holds } from '../walker/access';
 
-// Finds out that a value does not take a change in place: beforehand if that can be seen, else after.
+// The reasons for which a value cannot be changed in place that can be seen without trying.
 
 /** Why a property cannot be deleted or added, as far as that is known without trying. */
 function fieldFault(
@@ -45,32 +44,4 @@ export function expectChangeable(
           'its length is fixed';
     if (fault) refuse('unsupported', fault, key);
   }
-}
-
-/** What a write has to leave behind it, however a store converts the keys and values. */
-export function outcomeOf(
-  container: AnyContainer,
-  node: object,
-  changes: readonly ChildEntry[],
-): () => boolean {
-  const final = [...new Map(changes)];
-  const gone = final.filter(([, child]) => child === absent).map(([key]) => key);
-  if (container.length) {
-    const list = node as unknown[];
-    const grown = final.reduce((most, [at]) => Math.max(most, (at as number) + 1), list.length);
-    return () => list.length === grown - gone.length;
-  }
-  if (container.storage === 'fields') {
-    return () =>
-      final.every(([key, child]) =>
-        child === absent ? !Object.hasOwn(node, key as string) : holds(node, container, key),
-      );
-  }
-  const collection = node as Set<unknown>;
-  const { size } = collection;
-  const members = new Set(container.members ? final.map(([, child]) => child) : []);
-  const adds = !container.members && !gone.length && final.some(([key]) => !collection.has(key));
-  return () =>
-    gone.every((key) => members.has(key) || !collection.has(key)) &&
-    (!adds || collection.size > size || final.every(([key]) => collection.has(key)));
 }

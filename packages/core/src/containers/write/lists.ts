@@ -2,10 +2,18 @@ import { absent } from '../../absent';
 import { copyList } from '../../values/copy';
 import type { ChildEntry, Refuse } from '../port';
 
+/** Shifts one element within a list. A hole stays a hole, as it does under `splice`. */
+export function moveElement(list: unknown[], from: number, to: number): void {
+  if (from in list) list[to] = list[from];
+  else delete list[to];
+}
+
 /** Drops the `absent` marks from a fresh copy, in place. */
 export function closeGaps(copy: unknown[]): unknown[] {
   let kept = 0;
-  for (const element of copy) if (element !== absent) copy[kept++] = element;
+  for (let index = 0; index < copy.length; index++) {
+    if (copy[index] !== absent) moveElement(copy, index, kept++);
+  }
   copy.length = kept;
   return copy;
 }

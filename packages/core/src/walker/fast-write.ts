@@ -1,0 +1,46 @@
+import { absent } from '../absent';
+import type { Fields } from '../containers/built-ins';
+import { copyList } from '../values/copy';
+import { isUsualRow, owns } from './read-keys';
+import { isSame } from './run';
+
+// The fast write replaces the value at a key that an object literal or an array already has. It
+// saves finding a container and building a list of changes. This file says where it is allowed,
+// for `set` and its relatives, `batch`, `mutate` and compiled code alike.
+
+/**
+ * Whether a spread and an assignment give the right copy of a usual node. They do not for an object
+ * whose `toJSON` might miss the write, a React element with its hidden fields, or `__proto__`.
+ */
+export const copiesBySpread = (node: Fields, key: unknown): boolean =>
+  typeof key !== 'string' ||
+  (key !== '__proto__' && node.toJSON === undefined && node.$$typeof === undefined);
+
+export const allowsFastWrite = (node: unknown, key: unknown): node is Fields =>
+  isUsualRow(node, key) && owns(node, key as string) && copiesBySpread(node, key);
+
+export function copyWith(node: Fields, key: string, child: unknown): Fields {
+  const copy = (typeof key === 'string' ? { ...node } : copyList(node as never)) as Fields;
+  copy[key] = child;
+  return copy;
+}
+
+/**
+ * `node` with `value` at the keys, where `store` makes the change at each level. It gives `absent`,
+ * with nothing changed, if any level does not allow the fast write.
+ */
+export function fastSet(
+  node: unknown,
+  keys: readonly unknown[],
+  value: unknown,
+  store: typeof copyWith,
+  at = 0,
+): unknown {
+  if (at === keys.length) return value;
+  const key = keys[at] as string;
+  if (!allowsFastWrite(node, key)) return absent;
+  const child = node[key];
+  const result = fastSet(child, keys, value, store, at + 1);
+  if (result === absent) return absent;
+  return isSame(result, child) ? node : store(node, key, result);
+}
