@@ -61,5 +61,7 @@ export function withDefault(
       return Object.is(result, shown) ? node : result;
     });
   };
-  return opticOf(customStep({ text: 'withDefault()', traits: PART, link }));
+  return opticOf(
+    customStep({ text: 'withDefault()', traits: PART, userCodeSees: 'nothing', link }),
+  );
 }

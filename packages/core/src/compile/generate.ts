@@ -19,7 +19,7 @@ function literal(key: unknown): string | undefined {
 function holds(key: string): string {
   return key[0] === '"'
     ? `typeof node === 'object' && node !== null && ${key} in node &&
-       node[Symbol.toStringTag] === undefined && !('toJSON' in node) &&
+       node[Symbol.toStringTag] === undefined && !('toJSON' in node) && !('$$typeof' in node) &&
        Object.getPrototypeOf(node) === Object.prototype && !(${key} in Object.prototype)`
     : `Array.isArray(node) && ${key} < node.length && node[${key}] !== undefined`;
 }

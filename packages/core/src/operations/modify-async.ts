@@ -1,6 +1,7 @@
 import { absent } from '../absent';
-import type { ChildEntry } from '../containers/port';
+import type { AnyContainer, ChildEntry } from '../containers/port';
 import type { Route } from '../path/route';
+import { commit, inheritsData } from '../walker/access';
 import { link } from '../walker/link';
 import {
   type Containers,
@@ -23,6 +24,7 @@ class Pending {
   constructor(
     readonly node: unknown,
     readonly box: Promise<[unknown]>,
+    readonly isFocus = false,
   ) {
     // The walk may throw before anything waits for this one.
     box.catch(() => {});
@@ -32,11 +34,19 @@ class Pending {
 const boxOf = (value: unknown): Promise<[unknown]> | [unknown] =>
   value instanceof Pending ? value.box : [value];
 
-async function settled(changes: readonly ChildEntry[]): Promise<ChildEntry[]> {
+/** The changes with their values, less those that turn out to be none. */
+async function settled(
+  node: unknown,
+  container: AnyContainer | undefined,
+  changes: readonly ChildEntry[],
+): Promise<ChildEntry[]> {
   const boxes = await Promise.all(changes.map(([, child]) => boxOf(child)));
-  return changes.flatMap(([key, child], at): ChildEntry[] =>
-    child instanceof Pending && Object.is(boxes[at][0], child.node) ? [] : [[key, boxes[at][0]]],
-  );
+  return changes.flatMap(([key, child], at): ChildEntry[] => {
+    const [value] = boxes[at];
+    const isSame = child instanceof Pending && Object.is(value, child.node);
+    const isChange = !isSame || (child.isFocus && inheritsData(node, container, key));
+    return isChange ? [[key, value]] : [];
+  });
 }
 
 const later: Later = {
@@ -47,13 +57,15 @@ const later: Later = {
           result.box.then(([value]) => boxOf(go(value))),
         )
       : go(result),
-  afterAll: (changes, node, go) =>
-    changes.some(([, child]) => child instanceof Pending)
-      ? new Pending(
-          node,
-          settled(changes).then((real) => [real.length ? go(real) : node]),
-        )
-      : go(changes),
+  commit(before, node, container, changes, run) {
+    if (!changes.some(([, child]) => child instanceof Pending)) {
+      return commit(node, container, changes, run);
+    }
+    const box = settled(node, container, changes).then((real): [unknown] => [
+      real.length ? commit(node, container, real, run) : before,
+    ]);
+    return new Pending(before, box);
+  },
 };
 
 async function concurrently(
@@ -74,7 +86,7 @@ async function concurrently(
       if (waiting) waiting.push(start);
       else start();
     });
-    return new Pending(node, box);
+    return new Pending(node, box, true);
   };
   const walked = link(route.steps, call, run)(source, undefined, rootParent(source, containers));
   const starts = waiting;

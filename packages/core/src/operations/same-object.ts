@@ -22,13 +22,13 @@ function valuesUpFrom(place: Place | undefined): Set<unknown> {
   return values;
 }
 
-/** Whether `**` finds one of the `wanted` objects in `start`, without entering those `seen`. */
+/** Whether `**` finds in `start` a `wanted` object that will change. It enters none that is `seen`. */
 function leadsTo(start: unknown, wanted: unknown[], seen: Set<unknown>, run: Run): boolean {
   const walk = { ...run, entered: shapeOf(start) === 'instance' ? start : undefined };
   const waiting = [start];
   for (const value of waiting) {
     if (typeof value !== 'object' || seen.has(value)) continue;
-    if (wanted.includes(value)) return true;
+    if (wanted.includes(value) && run.containers.inPlace?.willChange(value)) return true;
     seen.add(value);
     const container = branchOf(value, walk);
     if (container?.storage) for (const [, child] of container.entries(value)) waiting.push(child);
@@ -41,11 +41,8 @@ function leadsTo(start: unknown, wanted: unknown[], seen: Set<unknown>, run: Run
  * from the value back to what holds it now, such as a tree's `parent`, does not count.
  */
 export function wouldContainItself(place: Place, holder: Place, run: Run): boolean {
-  const { inPlace } = run.containers;
-  if (!inPlace) return false;
+  if (!run.containers.inPlace) return false;
   const holdersNow = valuesUpFrom(place.above);
-  const newHolders = [...valuesUpFrom(holder)].filter(
-    (value) => !holdersNow.has(value) && inPlace.willChange(value),
-  );
+  const newHolders = [...valuesUpFrom(holder)].filter((value) => !holdersNow.has(value));
   return newHolders.length > 0 && leadsTo(place.value, newHolders, holdersNow, run);
 }

@@ -4,6 +4,8 @@ import type { Route } from '../path/route';
 import { Place } from '../walker/place';
 import { findPlaces, type Rebuild, rebuild } from '../walker/rebuild';
 import { type Containers, failRun, type Run, refuseReadOnly, startRun } from '../walker/run';
+import { expectStoredExactly } from './positions';
+import { wouldContainItself } from './same-object';
 
 function onlyMatch(root: Place, run: Run): Place {
   const found = findPlaces(run.route.steps, root, run).filter(({ value }) => value !== absent);
@@ -20,6 +22,16 @@ function isInside(inner: Place, outer: Place): boolean {
   return false;
 }
 
+/** Refuses to store the value of `from` at the place `to`, where that would lose something. */
+function expectRoom(from: Place, to: Place, run: Run): void {
+  const holder = to.above;
+  if (!holder) return;
+  if (isInside(to, from) || wouldContainItself(from, holder, run)) {
+    failRun(run, 'kind', 'Cannot swap a value with one that is inside it');
+  }
+  if (!to.via) expectStoredExactly(holder.value, to.key, from.value, run);
+}
+
 export function swap(
   containers: Containers,
   source: unknown,
@@ -32,9 +44,8 @@ export function swap(
   const root = new Place(source);
   const [a, b] = runs.map((each) => onlyMatch(root, each));
   if (a === b) return source;
-  if (isInside(a, b) || isInside(b, a)) {
-    failRun(run, 'kind', 'Cannot swap a value with one that is inside it');
-  }
+  expectRoom(a, b, run);
+  expectRoom(b, a, run);
   if (Object.is(a.value, b.value)) return source;
 
   // An optic computes its focus again after the other end has changed, and may then find another.

@@ -113,7 +113,7 @@ export const commitVisited = (
   run: Run,
 ): unknown =>
   run.later
-    ? run.later.afterAll(changes, before, (settled) => commit(node, container, settled, run))
+    ? run.later.commit(before, node, container, changes, run)
     : commit(node, container, changes, run);
 
 /** Rejects a write in `node`. The error names the key that it is given, or else `firstKey`. */

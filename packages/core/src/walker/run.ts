@@ -23,11 +23,13 @@ export type Containers = readonly AnyContainer[] & { readonly inPlace?: InPlace 
 export interface Later {
   /** `go(result)`, now or when the result is there. Until then it stands for `node`. */
   after(result: unknown, node: unknown, go: (result: unknown) => unknown): unknown;
-  /** `go(changes)` likewise, without those that turn out to be none. With none left, `node`. */
-  afterAll(
-    changes: readonly ChildEntry[],
+  /** Writes the changes into `node` likewise. If they all turn out to be none, it gives `before`. */
+  commit(
+    before: unknown,
     node: unknown,
-    go: (changes: readonly ChildEntry[]) => unknown,
+    container: AnyContainer | undefined,
+    changes: readonly ChildEntry[],
+    run: Run,
   ): unknown;
 }
 

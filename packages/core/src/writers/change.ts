@@ -14,18 +14,22 @@ import { outcomeOf } from './outcome';
 // Makes the changes of the container port in a value itself, as a person would.
 
 /**
- * `eachKey` deletes every key and writes it again, to keep the order. Those before the first that
- * it changes can stay where they are.
+ * To keep the order, a rename deletes keys and writes them again. Those before the first that
+ * really changes can stay where they are.
  */
 function withoutRestated(
   node: unknown,
   container: AnyContainer,
   changes: readonly ChildEntry[],
 ): readonly ChildEntry[] {
+  const deleted = new Set<unknown>();
   const restated = new Set<unknown>();
   for (const [key, child] of changes) {
-    if (child === absent) continue;
-    if (!container.has?.(node, key) || !Object.is(container.get(node, key), child)) break;
+    if (child === absent) {
+      deleted.add(key);
+      continue;
+    }
+    if (!deleted.has(key) || !Object.is(container.get(node, key), child)) break;
     restated.add(key);
   }
   return changes.filter(([key]) => !restated.has(key));

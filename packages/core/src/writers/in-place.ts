@@ -11,7 +11,7 @@ import { overriding } from './overriding';
 import { Ownership } from './ownership';
 import { type Edit, Plan } from './plan';
 import { expectChangeable } from './refusals';
-import { wayBackForKeys, wayBackForList } from './undo';
+import { wayBackFor, wayBackForTail } from './undo';
 
 const NO_ROOT = 'mutate cannot replace the root: write without it, and keep the result';
 
@@ -27,15 +27,8 @@ function editOf(
     node,
     onlyDeletes: changes.every(isDeletion),
     make: () => changeInPlace(container, node, changes, refuse),
-    wayBack(isLast) {
-      if (container.length) {
-        const from = changes.reduce((first, [index]) => Math.min(first, index as number), Infinity);
-        return wayBackForList(container, node as unknown[], from, changes, refuse);
-      }
-      // If the very last change fails, it has not been made, and no key has left its place.
-      const mayLoseOrder = changes.some(isDeletion) && !(isLast && changes.length === 1);
-      return wayBackForKeys(container, node, changes, mayLoseOrder, refuse);
-    },
+    isOneStep: changes.length === 1,
+    wayBack: () => wayBackFor(container, node, changes, refuse),
   };
 }
 
@@ -150,12 +143,14 @@ export class InPlaceWrites implements InPlace {
     refuse: Refuse,
   ): boolean {
     if (!this.willChange(list)) return false;
-    expectChangeable(container, list, [[list.length, values[0]]], refuse);
+    const ends = [indexes[0], list.length].map((index): ChildEntry => [index, values[0]]);
+    expectChangeable(container, list, ends, refuse);
     this.carryOut({
       node: list,
       onlyDeletes: false,
+      isOneStep: indexes.length === 1,
       make: () => insertInPlace(list, indexes, values, refuse),
-      wayBack: () => wayBackForList(container, list, indexes[0], [], refuse),
+      wayBack: () => wayBackForTail(container, list, indexes[0], [], refuse),
     });
     return true;
   }

@@ -8,9 +8,11 @@ export interface Edit {
   readonly node: unknown;
   /** Whether all that it does is delete. */
   readonly onlyDeletes: boolean;
+  /** Whether it is one assignment, deletion or splice, which has changed nothing if it fails. */
+  readonly isOneStep: boolean;
   make(): void;
-  /** Call this just before `make`. `isLast` says that no other edit can fail after this one. */
-  wayBack(isLast: boolean): WayBack;
+  /** Call this just before `make`. */
+  wayBack(): WayBack;
 }
 
 /**
@@ -44,9 +46,17 @@ export class Plan {
     this.waiting = [];
     this.latest.clear();
     for (const edit of edits) {
-      this.waysBack.push(edit.wayBack(isFinal && edit === edits.at(-1)));
-      edit.make();
+      const needsNoWayBack = isFinal && edit === edits.at(-1) && edit.isOneStep;
+      if (needsNoWayBack) edit.make();
+      else this.makeWithWayBack(edit);
     }
+  }
+
+  private makeWithWayBack(edit: Edit): void {
+    const wayBack = edit.wayBack();
+    if (!edit.isOneStep) this.waysBack.push(wayBack);
+    edit.make();
+    if (edit.isOneStep) this.waysBack.push(wayBack);
   }
 
   /** Takes back the edits that were made, and throws `error`, or one that says what is lost. */

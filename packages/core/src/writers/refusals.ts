@@ -26,6 +26,13 @@ function fieldFault(
   return !Object.isExtensible(node) && 'it takes no new property';
 }
 
+function elementFault(list: object, index: number, element: unknown): string | false {
+  const own = Object.getOwnPropertyDescriptor(list, index);
+  if (own && !own.writable && !own.set) return 'it cannot be assigned';
+  const resizes = element === absent || !own;
+  return resizes && !Object.isExtensible(list) && 'its length is fixed';
+}
+
 /** Refuses changes that `node` cannot take in place, before any of them is made. */
 export function expectChangeable(
   container: AnyContainer,
@@ -35,13 +42,11 @@ export function expectChangeable(
 ): void {
   if (container.storage !== 'typed' && Object.isFrozen(node)) refuse('unsupported', 'it is frozen');
   for (const [key, child] of changes) {
-    const fault =
-      container.storage === 'fields'
-        ? fieldFault(node, container, expectProperty(key, refuse), child)
-        : container.storage === 'array' &&
-          !Object.isExtensible(node) &&
-          (child === absent || !Object.hasOwn(node, key as number)) &&
-          'its length is fixed';
+    let fault: string | false = false;
+    if (container.storage === 'array') fault = elementFault(node, key as number, child);
+    if (container.storage === 'fields') {
+      fault = fieldFault(node, container, expectProperty(key, refuse), child);
+    }
     if (fault) refuse('unsupported', fault, key);
   }
 }

@@ -22,8 +22,8 @@ const valuesAt = (
     .filter(([old, child]) => old !== absent && !Object.is(old, child))
     .map(([old]) => old);
 
-/** For changes to a list, of which none is before the index `from`. */
-export function wayBackForList(
+/** For changes that shift the elements of a list, from the index `from` on. */
+export function wayBackForTail(
   container: AnyContainer,
   list: unknown[],
   from: number,
@@ -64,12 +64,11 @@ function restoreOrder(
   }
 }
 
-/** For changes to an object, a Map or a Set. `keepsOrder` costs a look at all the keys. */
-export function wayBackForKeys(
+/** For changes that shift nothing. */
+function wayBackForKeys(
   container: AnyContainer,
   node: object,
   changes: readonly ChildEntry[],
-  keepsOrder: boolean,
   refuse: Refuse,
 ): WayBack {
   const ownChild = (key: unknown): unknown =>
@@ -77,11 +76,26 @@ export function wayBackForKeys(
   // A member that a Set is given becomes a key of it.
   const touched = container.members ? changes.flat() : changes.map(([key]) => key);
   const old = [...new Set(touched)].map((key): ChildEntry => [key, ownChild(key)]);
-  const order = keepsOrder ? keysOf(container, node) : undefined;
+  const deletes = changes.some(([, child]) => child === absent);
+  const order = deletes ? keysOf(container, node) : undefined;
   const restore = (): void => {
     const back = old.filter(([key, child]) => !Object.is(ownChild(key), child));
     if (back.length) changeInPlace(container, node, back, refuse);
     if (order) restoreOrder(container, node, order, refuse);
   };
   return { restore, takesOut: valuesAt(container, node, changes) };
+}
+
+export function wayBackFor(
+  container: AnyContainer,
+  node: object,
+  changes: readonly ChildEntry[],
+  refuse: Refuse,
+): WayBack {
+  const shifts =
+    container.length &&
+    changes.some(([index, element]) => element === absent || !container.has?.(node, index));
+  if (!shifts) return wayBackForKeys(container, node, changes, refuse);
+  const from = changes.reduce((first, [index]) => Math.min(first, index as number), Infinity);
+  return wayBackForTail(container, node as unknown[], from, changes, refuse);
 }

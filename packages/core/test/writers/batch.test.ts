@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { runs } from '../../../../vitest.runs';
 import {
   absent,
   batch,
@@ -54,9 +55,9 @@ test('batch is the writers in turn, and changes nothing that a callback has seen
         if (changes > 2) several++;
       },
     ),
-    { numRuns: 3000 },
+    { numRuns: runs(5000) },
   );
-  expect(several).toBeGreaterThan(300);
+  expect(several).toBeGreaterThan(runs(500));
 });
 
 test('each container is copied once, and the rest is shared', () => {

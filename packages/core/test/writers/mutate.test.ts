@@ -2,6 +2,7 @@ import { deepStrictEqual } from 'node:assert';
 import { runInNewContext } from 'node:vm';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { runs } from '../../../../vitest.runs';
 import {
   batch,
   compose,
@@ -32,16 +33,20 @@ test('mutate leaves the data equal to what the writer returns', () => {
       const { code } = outcome(() => mutate(subject, writerOf(steps)));
       const replacesRoot =
         code === 'kind' && ['**', 'when', '[?]', 'lens', 'withDefault'].includes(steps[1][0]);
-      if (replacesRoot || (code === 'kind' && steps[0] === 'move' && steps[2].includes('lens')))
+      // A lens at the start of the destination replaces the root as well.
+      if (replacesRoot || (code === 'kind' && steps[0] === 'move' && steps[2][0] === 'lens')) {
+        if (steps[0] === 'move') expect(shown(subject)).toBe(shown(source));
         return;
+      }
       expect(code).toBe(expected.code);
+      if (code && steps[0] === 'move') expect(shown(subject)).toBe(shown(source));
       if (code) return;
       expect(shown(subject)).toBe(shown(expected.value));
       if (expected.value !== source) changed++;
     }),
-    { numRuns: 5000 },
+    { numRuns: runs(20_000) },
   );
-  expect(changed).toBeGreaterThan(1000);
+  expect(changed).toBeGreaterThan(runs(4000));
 });
 
 test('the fast path agrees with the plain path', () => {

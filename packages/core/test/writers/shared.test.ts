@@ -1,0 +1,123 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { runs } from '../../../../vitest.runs';
+import { allOf, compose, lens, move, mutate, rename, swap } from '../../src';
+import { outcome } from '../arbitraries';
+import { codeOf } from '../expectations';
+import { shown } from './arbitraries';
+
+const field = (key, read = (value) => value) =>
+  lens(
+    (holder) => read(holder[key]),
+    (holder, value) => ({ ...holder, [key]: value }),
+  );
+
+test('an element of a list that stands at two places moves once', () => {
+  const list = [1, 2];
+  const data = { a: list, b: list, out: [] };
+  mutate(data, move('*[0]', 'out[+]'));
+  expect(data).toEqual({ a: [2], b: [2], out: [1] });
+});
+
+test('a move between two places of one list is a move within it', () => {
+  const list = [1, 2, 3];
+  mutate({ a: list, b: list }, move('a[0]', 'b[+]'));
+  expect(list).toEqual([2, 3, 1]);
+  mutate({ a: list, b: list }, move(allOf('a[0]', 'b[1]'), 'b[+]'));
+  expect(list).toEqual([1, 2, 3]);
+});
+
+test.each([
+  ['the value', (item) => item],
+  ['a part of the value', (item) => item.kids[0]],
+])('nothing moves into, or swaps with what is in, another place of %s', (_, select) => {
+  const item = { kids: [{ kids: [0] }] };
+  const data = { items: [item], sel: select(item) };
+  const before = shown(data);
+  expect(codeOf(() => mutate(data, move('items[0]', 'sel.kids[+]')))).toBe('kind');
+  expect(codeOf(() => mutate(data, swap('items[0]', 'sel.kids[0]')))).toBe('kind');
+  expect(shown(data)).toBe(before);
+});
+
+test('nothing moves into itself by way of a lens', () => {
+  const data = { items: [{ kids: [] }] };
+  const writer = move(compose(field('items'), '[0]'), 'items[0].kids[+]');
+  expect([codeOf(() => writer(data)), codeOf(() => mutate(data, writer))]).toEqual([
+    'kind',
+    'kind',
+  ]);
+  expect(data).toEqual({ items: [{ kids: [] }] });
+});
+
+test('a node that links to its parent moves to a sibling', () => {
+  const root = { kids: [] };
+  const [a, b] = [0, 1].map(() => ({ parent: root, kids: [] }));
+  root.kids.push(a, b);
+  mutate(root, move('kids[0]', 'kids[1].kids[+]'));
+  expect([root.kids.length, b.kids[0] === a]).toEqual([1, true]);
+});
+
+test('two keys of one object cannot be renamed to the same name through two places', () => {
+  const both = { x: 1, y: 2 };
+  const writer = rename(allOf('a.x', 'b.y'), 'z');
+  expect(codeOf(() => mutate({ a: both, b: both }, writer))).toBe('unsupported');
+  expect(Object.entries(both)).toEqual([
+    ['x', 1],
+    ['y', 2],
+  ]);
+});
+
+/** Objects and lists that hold each other, with no cycle. Each also holds numbers of its own. */
+function graphOf(nodes) {
+  let count = 0;
+  const made = [];
+  for (const { isList, links } of nodes) {
+    const children = links.map((at) => (at < made.length ? made[at] : count++));
+    made.push(isList ? children : { a: children[0], b: children[1] });
+  }
+  return { a: { a: made.at(-1), b: made.at(-2) }, b: made.at(-3) };
+}
+
+function numbersIn(value, seen = new Set()) {
+  if (typeof value !== 'object') return value === undefined ? [] : [value];
+  if (seen.has(value)) return [];
+  seen.add(value);
+  return Object.values(value).flatMap((child) => numbersIn(child, seen));
+}
+
+test('a move or a swap in shared objects loses nothing and makes no cycle, or changes nothing', () => {
+  const node = fc.record({ isList: fc.boolean(), links: fc.tuple(fc.nat(4), fc.nat(4)) });
+  const parts = { lens: field('a'), copy: field('a', (a) => (Array.isArray(a) ? [...a] : a)) };
+  const path = fc
+    .array(fc.constantFrom('a', 'a', 'b', '[0]', '[1]', '[+]', '*', 'c', 'lens', 'copy'), {
+      minLength: 1,
+      maxLength: 3,
+    })
+    .chain((rest) => fc.constantFrom(['a', ...rest], ['b', ...rest.slice(1)]));
+  const target = (segments) => compose(...segments.map((each) => parts[each] ?? each));
+  let changed = 0;
+  fc.assert(
+    fc.property(
+      fc.array(node, { minLength: 3, maxLength: 5 }),
+      fc.constantFrom('move', 'move', 'swap'),
+      path,
+      path,
+      (nodes, verb, from, to) => {
+        const data = graphOf(nodes);
+        const [before, numbers] = [shown(data), new Set(numbersIn(data))];
+        // These lenses are lawful only on an object that has the key.
+        const isLawful = (segments) =>
+          segments.every((each, at) => !parts[each] || (at === 1 && segments[0] === 'a'));
+        fc.pre(isLawful(from) && isLawful(to));
+        const { code } = outcome(() =>
+          mutate(data, { move, swap }[verb](target(from), target(to))),
+        );
+        if (code) expect(shown(data)).toBe(before);
+        else if (shown(data) !== before) changed++;
+        expect(new Set(numbersIn(data))).toEqual(numbers);
+      },
+    ),
+    { numRuns: runs(20_000) },
+  );
+  expect(changed).toBeGreaterThan(runs(500));
+});
