@@ -77,6 +77,7 @@ test('the keyboard alone takes suggestions, picks a value and leaves each editor
   await page.keyboard.press('Enter');
   await texts(page, '.next button').toEqual(['.city', '.zip']);
   await page.keyboard.press('Tab');
+  await page.keyboard.press('Tab');
   await page.keyboard.press('Enter');
   await texts(page, RESULT).toEqual(['"Bergen"']);
 

@@ -4,7 +4,7 @@ import { typeOfData } from '../src/compiler/data-type';
 import { pathTypes } from '../src/compiler/path-types';
 import { createCompiler } from '../src/compiler/service';
 import { callOf } from '../src/playground/call';
-import { codeFor } from '../src/playground/code';
+import { moduleFor } from '../src/playground/code';
 import { PRESETS } from '../src/playground/presets';
 import { PROGRAMS } from '../src/playground/programs';
 import { declarations } from '../src/site/declarations';
@@ -41,8 +41,8 @@ test('every key that is offered is in the data', async () => {
 });
 
 test('a typo is blamed on the path, and a wrong value is not', async () => {
-  const errorIn = (operation, path, argument) =>
-    types.errorIn({ dataType, path, code: codeFor(operation, path, argument) });
+  const errorIn = (operation, path, ...rest) =>
+    types.errorIn({ dataType, path, code: moduleFor(operation, 'native', [`'${path}'`, ...rest]) });
   expect(await errorIn('getAll', 'rows[*].id')).toBeUndefined();
   expect(await errorIn('getAll', 'rows[*].tga')).toEqual({
     inPath: true,

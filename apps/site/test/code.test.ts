@@ -1,5 +1,7 @@
 import * as core from '@pathlens/core';
+import { jsonPath } from '@pathlens/jsonpath';
 import fc from 'fast-check';
+import ts from 'typescript';
 import { expect, test } from 'vitest';
 import { callOf } from '../src/playground/call';
 import { literal, stringLiteral } from '../src/playground/code';
@@ -9,8 +11,10 @@ import { CHANGES, DEFAULTS, READS, WRITES } from '../src/playground/scene';
 const evaluate = (expression) => new Function(`return ${expression}`)();
 
 function runModule(code, data) {
-  const [, name, call] = /^import \{ (\w+) \} from 'pathlens';\n(.*)$/.exec(code);
-  return new Function(name, 'data', `return ${call}`)(Reflect.get(core, name), data);
+  const [, name] = /^import \{ (\w+) \} from 'pathlens';\n/.exec(code);
+  const call = ts.transpile(code.split('\n').at(-1), { target: ts.ScriptTarget.ESNext });
+  const run = new Function(name, 'jsonPath', 'data', `return ${call}`);
+  return run(Reflect.get(core, name), jsonPath, data);
 }
 
 test('any text is quoted to itself, on one line', () => {

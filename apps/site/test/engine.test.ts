@@ -39,7 +39,7 @@ test('a broken document leaves nothing of the one before', () => {
   const engine = createEngine();
   engine.load('[1]');
   expect(engine.load('[1').fault.offset).toBe(2);
-  expect([engine.evaluate(DEFAULTS), engine.pathAt(1)]).toEqual([{}, undefined]);
+  expect([engine.evaluate(DEFAULTS), engine.keysAt(1)]).toEqual([{}, undefined]);
 });
 
 test('anywhere on its line, the cursor gives the path of a value', () => {
@@ -47,7 +47,7 @@ test('anywhere on its line, the cursor gives the path of a value', () => {
   const engine = createEngine();
   engine.load(json);
   const offsets = ['  "a"', '2]', '\n  "b"', '  "b"', '\n}'].map((part) => json.indexOf(part));
-  expect(offsets.map(engine.pathAt)).toEqual(['a', 'a[1]', 'a', 'b', 'b']);
+  expect(offsets.map(engine.keysAt)).toEqual([['a'], ['a', 1], ['a'], ['b'], ['b']]);
 });
 
 test('a write to __proto__ shows as a key', () => {

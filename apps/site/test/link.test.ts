@@ -16,6 +16,7 @@ test('a version 1 link opens', async () => {
     json: '{"größe": [1, 2]}',
     operation: 'modify',
     path: 'größe[*]',
+    syntax: 'native',
     value: 'null',
     to: '',
     change: 'add',
@@ -59,6 +60,7 @@ test.each([
   { json: '1', operation: 'constructor' },
   { json: '1', change: 'eval' },
   { json: '1', view: 'run' },
+  { json: '1', syntax: 'xpath' },
 ])('%j is no scene', async (stored) => {
   await expect(fromFragment(fragmentOf(stored))).rejects.toThrow('damaged');
 });

@@ -91,7 +91,7 @@ test.each([
   ['cart.items[di=1].id', '[di=1] finds nothing in cart.items. Its children have the keys id.'],
   ['cart.items.id', 'id finds nothing in cart.items. It is an array of 1; [*] goes into each.'],
   ['cart.coupon.code', 'code finds nothing in cart.coupon. It is null.'],
-  ['$.cart', 'A path starts with no $: write cart.'],
+  ['$.cart', 'The document has no key $. To start at the root with $, switch on JSONPath.'],
 ])('%s says why it has no match', (path, miss) => {
   expect(run('{"cart":{"items":[{"id":1}],"coupon":null}}', { path }).miss).toBe(miss);
 });

@@ -1,4 +1,4 @@
-import { codeFor, stringLiteral } from '../playground/code';
+import { codeToRead, stringLiteral } from '../playground/code';
 import type { AskCompiler } from './client';
 import type { Hover } from './service';
 
@@ -6,7 +6,7 @@ import type { Hover } from './service';
 export interface PathCall {
   readonly dataType: string;
   readonly path: string;
-  /** The module that makes the call, as `codeFor` writes it. */
+  /** The module that makes the call, as `moduleFor` writes it. */
   readonly code: string;
 }
 
@@ -39,14 +39,14 @@ export const pathTypes = (ask: AskCompiler): PathTypes => ({
     return { message: error.message, inPath: error.from === pathStart };
   },
   async matches(dataType, path) {
-    const call = codeFor('getAll', path).replace('\n', '\nconst matches = ');
+    const call = codeToRead(path).replace('\n', '\nconst matches = ');
     const code = withData(call, dataType);
     // A path that does not compile has no type worth showing.
     if ((await ask('errors', code)).length) return undefined;
     return ask('hover', { code, at: code.indexOf('matches') });
   },
   async complete(dataType, typed) {
-    const call = codeFor('getAll', typed);
+    const call = codeToRead(typed);
     const at = call.lastIndexOf("'");
     const found = await ask('complete', { code: withData(call, dataType), at });
     const paths = found.map(({ value }) => value);

@@ -8,6 +8,7 @@ import { PRESETS } from '../playground/presets';
 import { PROGRAMS } from '../playground/programs';
 import { DEFAULTS, queryOf, shows } from '../playground/scene';
 import { useSession } from '../playground/session';
+import { textOfKeys } from '../playground/syntax';
 import DocumentPanel from './DocumentPanel.vue';
 import OutcomePanels from './OutcomePanels.vue';
 import QueryBar from './QueryBar.vue';
@@ -72,8 +73,8 @@ async function format(): Promise<void> {
 }
 
 async function pick(offset: number): Promise<void> {
-  const path = await ask('pathAt', offset);
-  if (path !== undefined) queryBar.value?.offer(path);
+  const keys = await ask('keysAt', offset);
+  if (keys) queryBar.value?.offer(textOfKeys(keys, scene.syntax));
 }
 
 async function share(): Promise<void> {

@@ -11,6 +11,7 @@ import { CHANGE_LABELS, takesAmount } from '../playground/changes';
 import { describeCount } from '../playground/matches';
 import { CHANGES, READS, WRITES } from '../playground/scene';
 import type { Session } from '../playground/session';
+import { syntaxAfterEdit } from '../playground/syntax';
 
 const props = defineProps<{ session: Session }>();
 const { scene, report, outcome, busy } = props.session;
@@ -18,7 +19,7 @@ const host = useTemplateRef('host');
 const problem = computed(() => outcome.value.problem);
 let view: EditorView;
 
-const dataType = computed(() => report.value?.dataType);
+const dataType = computed(() => (scene.syntax === 'native' ? report.value?.dataType : undefined));
 const { verdict, checking, start } = usePathCheck(() => {
   const { code } = outcome.value;
   if (busy.value || !code || !dataType.value) return undefined;
@@ -39,14 +40,21 @@ function offer(path: string): void {
 }
 defineExpose({ offer });
 
+function edited(text: string): void {
+  scene.syntax = syntaxAfterEdit(scene.syntax, scene.path, text);
+  scene.path = text;
+}
+
 function write(path: string): void {
+  // Set first, so that it does not count as typing and change the syntax.
+  scene.path = path;
   setText(view, path, path.length);
   view.focus();
 }
 
 onMounted(() => {
   view = pathEditor(host.value as Element, scene.path, {
-    edited: (text) => (scene.path = text),
+    edited,
     dataType: () => dataType.value,
   });
 });
@@ -97,6 +105,17 @@ watch(outcome, () => view.dispatch({ effects: markFault.of(problem.value?.positi
       </select>
       <input v-if="takesAmount(scene.change)" v-model="scene.amount" aria-label="Amount" />
     </div>
+    <label class="syntax">
+      <input
+        v-model="scene.syntax"
+        type="checkbox"
+        role="switch"
+        :aria-checked="scene.syntax === 'jsonpath'"
+        true-value="jsonpath"
+        false-value="native"
+      />
+      JSONPath
+    </label>
   </div>
   <div class="status">
     <p id="path-status" role="status" :class="{ failed: problem }">
@@ -112,7 +131,8 @@ watch(outcome, () => view.dispatch({ effects: markFault.of(problem.value?.positi
         {{ describeCount(outcome.matches.count, 'match', 'matches') }}
       </span>
     </p>
-    <span v-if="checking && !compilerIsReady">Loading TypeScript…</span>
+    <span v-if="scene.syntax === 'jsonpath'">TypeScript does not check JSONPath.</span>
+    <span v-else-if="checking && !compilerIsReady">Loading TypeScript…</span>
     <span v-else-if="verdict?.failure" class="failed">{{ verdict.failure }}</span>
     <span v-else-if="verdict?.matches" class="matches-type">{{ verdict.matches }}</span>
     <button v-if="replaced" type="button" class="chip" @click="write(replaced.path)">

@@ -14,8 +14,9 @@ import type { Span } from '../json/builder';
 import { type Parsed, parseDocument } from '../json/parse';
 import { messageOf, Refusal } from '../json/refusal';
 import { changeOf } from './changes';
-import { codeFor, literal, stringLiteral } from './code';
+import { literal, moduleFor } from './code';
 import type { Query } from './scene';
+import { destinationOf, type Target, targetOf } from './target';
 
 /** A query, as a function to run and as the code that does the same. */
 export interface Call {
@@ -25,7 +26,7 @@ export interface Call {
   readonly argument?: Span;
 }
 
-const PATH_ONLY = { entries, first, get, getAll, has, remove };
+const OPERATIONS = { entries, first, get, getAll, has, insert, modify, move, remove, set };
 
 function parseValue(text: string): Parsed {
   try {
@@ -42,29 +43,33 @@ function valueToWrite(text: string): Span {
 }
 
 export function callOf(query: Query): Call {
-  const { operation, path, to } = query;
+  const { operation, syntax } = query;
+
+  function call(target: Target, last?: { value: unknown; code: string }): Call {
+    const args = last ? [target, last] : [target];
+    const run = OPERATIONS[operation] as (data: unknown, ...args: unknown[]) => unknown;
+    return {
+      code: moduleFor(
+        operation,
+        syntax,
+        args.map(({ code }) => code),
+      ),
+      run: (data) => run(data, ...args.map(({ value }) => value)),
+    };
+  }
+
   if (operation === 'set' || operation === 'insert') {
     const argument = valueToWrite(query.value);
-    const write: (data: unknown, path: string, value: unknown) => unknown = { set, insert }[
-      operation
-    ];
-    return {
-      code: codeFor(operation, path, literal(argument.value)),
-      run: (data) => write(data, path, argument.value),
-      argument,
-    };
+    const { value } = argument;
+    return { ...call(targetOf(query), { value, code: literal(value) }), argument };
   }
   if (operation === 'modify') {
-    const { code, apply } = changeOf(query.change, query.amount);
-    return { code: codeFor(operation, path, code), run: (data) => modify(data, path, apply) };
+    const { code, takes, apply } = changeOf(query.change, query.amount);
+    return call(targetOf(query, takes), { value: apply, code });
   }
   if (operation === 'move') {
-    if (!to) throw new Refusal('Write the path to move to, such as todos[0] or archive[+].');
-    return {
-      code: codeFor(operation, path, stringLiteral(to)),
-      run: (data) => move(data, path, to),
-    };
+    if (!query.to) throw new Refusal('Write the path to move to, such as todos[0] or archive[+].');
+    return call(targetOf(query), destinationOf(query));
   }
-  const run: (data: unknown, path: string) => unknown = PATH_ONLY[operation];
-  return { code: codeFor(operation, path), run: (data) => run(data, path) };
+  return call(targetOf(query));
 }

@@ -5,6 +5,8 @@ import type { ChangeName } from './scene';
 /** A callback for `modify`. They come from a menu, since the user's text is never run. */
 export interface Change {
   readonly code: string;
+  /** The type of its parameter. */
+  readonly takes: string;
   readonly apply: (value: unknown) => unknown;
 }
 
@@ -37,6 +39,7 @@ export function changeOf(name: ChangeName, amountText: string): Change {
     fn: (value: Scalars[T]) => unknown,
   ): Change => ({
     code,
+    takes: type,
     apply(value) {
       if (typeof value === type) return fn(value as Scalars[T]);
       const found = printLine(value, 40).text;

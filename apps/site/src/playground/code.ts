@@ -1,5 +1,5 @@
 import { printLine } from '../json/print';
-import type { Operation } from './scene';
+import type { Operation, Syntax } from './scene';
 
 /** A JavaScript string literal. Invisible characters are escaped, so it reads as it runs. */
 export function stringLiteral(text: string): string {
@@ -28,9 +28,13 @@ export function literal(value: unknown): string {
   return fields.length ? `{ ${fields.join(', ')} }` : '{}';
 }
 
-/** The module that does what the playground did, given `data`. `argument` is already code. */
-export function codeFor(operation: Operation, path: string, argument?: string): string {
-  const rest = argument === undefined ? '' : `, ${argument}`;
-  const call = `${operation}(data, ${stringLiteral(path)}${rest});`;
-  return `import { ${operation} } from 'pathlens';\n${call}`;
+/** The module that does what the playground did, given `data`. The arguments are already code. */
+export function moduleFor(operation: Operation, syntax: Syntax, args: readonly string[]): string {
+  const lines = [`import { ${operation} } from 'pathlens';`];
+  if (syntax === 'jsonpath') lines.push("import { jsonPath } from 'pathlens/jsonpath';");
+  return [...lines, `${operation}(data, ${args.join(', ')});`].join('\n');
 }
+
+/** The module that reads all the matches of a native path. */
+export const codeToRead = (path: string): string =>
+  moduleFor('getAll', 'native', [stringLiteral(path)]);

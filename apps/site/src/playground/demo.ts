@@ -2,10 +2,10 @@ import { getAll, modify, remove, set } from '@pathlens/core';
 import type { Parsed } from '../json/parse';
 import { printLine } from '../json/print';
 import { shown } from '../json/shown';
-import { codeFor, stringLiteral } from './code';
+import { codeToRead, stringLiteral } from './code';
 import { differenceOf } from './difference';
-import { problemOf } from './evaluate';
 import { type Matches, matchesOf } from './matches';
+import { problemOf } from './problem';
 
 /** What the home page shows for a path: a read and a write with their results, or a problem. */
 export interface Demonstration {
@@ -41,7 +41,7 @@ function writeFor(document: Parsed, path: string, found: unknown[]): [string, st
 }
 
 export function demonstrate(document: Parsed, path: string): Demonstration {
-  const code = codeFor('getAll', path);
+  const code = codeToRead(path);
   let matches: Matches | undefined;
   try {
     matches = matchesOf(document, path);

@@ -1,4 +1,3 @@
-import { formatPath } from '@pathlens/core';
 import { typeOfData } from '../compiler/data-type';
 import type { Loss } from '../json/builder';
 import { indent } from '../json/indent';
@@ -29,7 +28,7 @@ export interface Report {
 export interface Engine {
   load(json: string): Report;
   evaluate(query: Query): Outcome;
-  pathAt(offset: number): string | undefined;
+  keysAt(offset: number): (string | number)[] | undefined;
   result(query: Query): string;
   /** The write as a JSON Patch. */
   patch(query: Query): string;
@@ -64,7 +63,7 @@ export function createEngine(): Engine {
       }
     },
     evaluate: (query) => (document ? evaluate(document, query) : {}),
-    pathAt: (offset) => document && formatPath(keysAt(document.root, ontoValue(source, offset))),
+    keysAt: (offset) => document && keysAt(document.root, ontoValue(source, offset)),
     result: (query) => whole(resultOf(loaded(), query, callOf(query))),
     patch: (query) => whole(patchOf(loaded(), callOf(query))),
     indent,

@@ -1,22 +1,15 @@
-import { PathError, type PathErrorCode } from '@pathlens/core';
 import type { Parsed } from '../json/parse';
 import { type Printed, printShown } from '../json/print';
-import { messageOf } from '../json/refusal';
 import { callOf } from './call';
 import { type Difference, differenceOf } from './difference';
 import { type Matches, matchesOf } from './matches';
 import { explainMiss } from './miss';
+import { type Problem, problemOf } from './problem';
 import { resultOf } from './result';
 import { isWrite, type Query } from './scene';
+import { targetOf } from './target';
 
 const SHOWN_CHARACTERS = 100_000;
-
-export interface Problem {
-  readonly message: string;
-  readonly code?: PathErrorCode;
-  /** The offset in the path of a syntax error. */
-  readonly position?: number;
-}
 
 /** All that is shown for a query. What was found before a problem arose is kept. */
 export interface Outcome {
@@ -29,25 +22,23 @@ export interface Outcome {
   problem?: Problem;
 }
 
-export function problemOf(error: unknown): Problem {
-  if (!(error instanceof PathError)) return { message: messageOf(error) };
-  // The path is on screen already.
-  const message = error.message.replace(/ \(path '.*'\)$/s, '');
-  return { message, code: error.code, position: error.position };
+function missOf({ value }: Parsed, query: Query, difference?: Difference): string | undefined {
+  if (query.syntax === 'jsonpath') return difference && 'A write by JSONPath creates nothing.';
+  // A write that has made a key `$` was most likely meant as JSONPath.
+  const madeItsPlace = difference?.count && query.path[0] !== '$';
+  return madeItsPlace ? undefined : explainMiss(value, query.path);
 }
 
 export function evaluate(document: Parsed, query: Query): Outcome {
   const outcome: Outcome = {};
   try {
-    outcome.matches = matchesOf(document, query.path);
+    outcome.matches = matchesOf(document, targetOf(query).value);
     const call = callOf(query);
     outcome.code = call.code;
     const result = resultOf(document, query, call);
     outcome.result = printShown(result, SHOWN_CHARACTERS);
     if (isWrite(query.operation)) outcome.difference = differenceOf(result);
-    if (!outcome.matches.count && (!outcome.difference?.count || query.path[0] === '$')) {
-      outcome.miss = explainMiss(document.value, query.path);
-    }
+    if (!outcome.matches.count) outcome.miss = missOf(document, query, outcome.difference);
   } catch (error) {
     outcome.problem = problemOf(error);
   }

@@ -2,6 +2,7 @@ import { entries, reduce } from '@pathlens/core';
 import { type Highlights, highlight } from '../json/locate';
 import type { Parsed } from '../json/parse';
 import { Refusal } from '../json/refusal';
+import type { Target } from './target';
 
 /** Each match carries its key array, so many matches far down would exhaust the tab's memory. */
 const MAX_KEYS = 50_000_000;
@@ -11,14 +12,14 @@ export interface Matches extends Highlights {
 }
 
 /** Where a path's foci stand in the document. */
-export function matchesOf({ value, root, depth }: Parsed, path: string): Matches {
-  const count = reduce(value, path, 0, (total) => total + 1);
+export function matchesOf({ value, root, depth }: Parsed, target: Target['value']): Matches {
+  const count = reduce(value, target, 0, (total) => total + 1);
   if (count * depth > MAX_KEYS) {
     throw new Refusal(
       `${count} matches are too many to show ${depth} levels deep. Narrow the path.`,
     );
   }
-  const paths = entries(value, path).map(([keys]) => keys);
+  const paths = entries(value, target).map(([keys]) => keys);
   return { count, ...highlight(root, paths) };
 }
 

@@ -34,8 +34,7 @@ export function explainMiss(data: unknown, path: string): string {
   const parent = path.slice(0, ends[failing - 1] ?? 0);
   const segment = path.slice(parent.length, ends[failing]);
   if (segment === '$' && !parent) {
-    const ours = path.replace(/^\$\.?/, '');
-    return `A path starts with no $: ${ours ? `write ${ours}` : 'the empty path is the document'}.`;
+    return 'The document has no key $. To start at the root with $, switch on JSONPath.';
   }
   const found = `${excerpt(segment.replace(/^\??\./, ''))} finds nothing in ${excerpt(parent) || 'the document'}.`;
   return `${found} ${whatIsThere(getAll(data, parent), segment)}`;

@@ -95,4 +95,14 @@ export const PRESETS: readonly Preset[] = [
   preset('Search a whole tree', files, { operation: 'entries', path: '**[size>1000].name' }),
   preset('Hide every password', config, { operation: 'set', path: '**.password*', value: '"***"' }),
   preset('Reach a key with a dot', config, { operation: 'get', path: 'labels["app.version"]' }),
+  preset('Read with JSONPath', shop, {
+    syntax: 'jsonpath',
+    path: "$..items[?@.price < 30]['name', 'price']",
+  }),
+  preset('Write with JSONPath', shop, {
+    operation: 'modify',
+    syntax: 'jsonpath',
+    path: '$.cart.items[?@.price > $.cart.items[-1].price].price',
+    amount: '0.5',
+  }),
 ];

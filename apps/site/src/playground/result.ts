@@ -7,13 +7,16 @@ import { listOf, nowhere, type Shown, shown } from '../json/shown';
 import type { Call } from './call';
 import { editOf } from './edit';
 import { isWrite, type Query } from './scene';
+import { targetOf } from './target';
 
 /** Runs a call, and pairs its result with the text that it came from. */
 export function resultOf({ value, root }: Parsed, query: Query, call: Call): Shown {
-  const { operation, path } = query;
+  const { operation } = query;
   const result = call.run(value);
   const matches = (): Span[] =>
-    entries(value, path).map(([keys, match]) => spanAt(root, keys) ?? nowhere(match));
+    entries(value, targetOf(query).value).map(
+      ([keys, match]) => spanAt(root, keys) ?? nowhere(match),
+    );
   if (isWrite(operation)) return shown(result, root, editOf(query, matches, call.argument));
   if (operation === 'has') return shown(result);
   if (operation === 'getAll') return shown(result, listOf(matches()));

@@ -2,7 +2,9 @@ export const READS = ['getAll', 'get', 'first', 'entries', 'has'] as const;
 export const WRITES = ['set', 'modify', 'remove', 'insert', 'move'] as const;
 export const CHANGES = ['multiply', 'add', 'uppercase', 'lowercase', 'toggle'] as const;
 export const VIEWS = ['path', 'code'] as const;
+export const SYNTAXES = ['native', 'jsonpath'] as const;
 
+export type Syntax = (typeof SYNTAXES)[number];
 export type View = (typeof VIEWS)[number];
 export type Operation = (typeof READS)[number] | (typeof WRITES)[number];
 export type ChangeName = (typeof CHANGES)[number];
@@ -11,6 +13,8 @@ export type ChangeName = (typeof CHANGES)[number];
 export interface Query {
   readonly operation: Operation;
   readonly path: string;
+  /** How the path is read. A link without this field is native, whatever its path looks like. */
+  readonly syntax: Syntax;
   /** The JSON text that `set` and `insert` write. */
   readonly value: string;
   /** The path that `move` moves to. */
@@ -32,6 +36,7 @@ export const DEFAULTS: Scene = {
   json: '',
   operation: 'getAll',
   path: '',
+  syntax: 'native',
   value: 'null',
   to: '',
   change: 'multiply',
@@ -42,8 +47,8 @@ export const DEFAULTS: Scene = {
 
 export const isWrite = (operation: Operation): boolean => WRITES.some((name) => name === operation);
 
-export function queryOf({ operation, path, value, to, change, amount }: Scene): Query {
-  return { operation, path, value, to, change, amount };
+export function queryOf({ operation, path, syntax, value, to, change, amount }: Scene): Query {
+  return { operation, path, syntax, value, to, change, amount };
 }
 
 /** The fields of the view that is open. A link or an example leaves the other view's work alone. */
@@ -64,6 +69,7 @@ export function toScene(stored: unknown): Scene | undefined {
   const isValid =
     Object.values(scene).every((field) => typeof field === 'string') &&
     [...READS, ...WRITES].includes(scene.operation) &&
+    SYNTAXES.includes(scene.syntax) &&
     CHANGES.includes(scene.change) &&
     VIEWS.includes(scene.view);
   return isValid ? scene : undefined;
