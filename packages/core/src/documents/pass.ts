@@ -5,7 +5,7 @@ import { keysStep } from '../path/step';
 import type { Operations } from '../types/operations';
 import { shapeOf } from '../values/shape';
 import { enter } from '../walker/descent';
-import { type Run, startRun } from '../walker/run';
+import { type Containers, type Run, startRun } from '../walker/run';
 
 /** What every whole-document function takes last. */
 export interface Options {
@@ -21,9 +21,12 @@ export interface Pass {
   readonly ancestors: Set<unknown>;
 }
 
-export function startPass(options: Options | undefined): Pass {
+export function startPass(
+  options: Options | undefined,
+  containers: Containers = containersOf(options?.operations),
+): Pass {
   const keys: unknown[] = [];
-  const run = startRun(containersOf(options?.operations), routeOfSteps([keysStep(keys)]), true);
+  const run = startRun(containers, routeOfSteps([keysStep(keys)]), true);
   return { run, keys, ancestors: new Set() };
 }
 

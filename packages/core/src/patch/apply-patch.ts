@@ -1,10 +1,16 @@
 import { describe, fail, PathError } from '../error';
+import { documentWriter } from '../operations/writer';
+import type { Writer } from '../types/data-last';
+import type { Containers } from '../walker/run';
 import { type CompareOptions, startComparison } from './comparison';
 import { Document } from './document';
+import { DocumentInPlace } from './in-place';
 import { expectOperation, type PatchOperation } from './operation';
 
 /** fast-json-patch's types have this operation, which its `compare` never makes. It is refused. */
 type Lookup = { op: '_get'; path: string };
+
+type Patch = readonly (PatchOperation | Lookup)[];
 
 /** The result of some operations, or their error and how many of them had started by then. */
 type Outcome = { result: unknown; error?: undefined } | { error: PathError; started: number };
@@ -21,28 +27,15 @@ function tryPatch(data: unknown, patch: readonly unknown[], options?: CompareOpt
   }
 }
 
-/**
- * Applies a JSON Patch (RFC 6902), all of it or nothing. A failure is a `patch` error that names
- * the operation's index.
- *
- * @example
- * ```ts
- * import { applyPatch } from '@pathlens/core/patch';
- *
- * applyPatch({ tags: ['a'] }, [{ op: 'add', path: '/tags/-', value: 'b' }]); // => { tags: ['a', 'b'] }
- * applyPatch({ tags: ['a'] }, [{ op: 'remove', path: '/tags/1' }]); // throws patch
- * ```
- */
-export function applyPatch<S>(
-  data: S,
-  patch: readonly (PatchOperation | Lookup)[],
-  options?: CompareOptions,
-): S {
-  if (!Array.isArray(patch)) {
-    fail('patch', `Expected an array of operations, found ${describe(patch)}`, '');
-  }
+function failAt(index: number, error: PathError, patch: Patch): never {
+  const code = error.code === 'limit' || error.code === 'cycle' ? error.code : 'patch';
+  const path = error.code === 'patch' || error.code === 'syntax' ? error.path : patch[index].path;
+  throw Object.assign(new PathError(code, `Operation ${index}: ${error.message}`, path), { index });
+}
+
+function applyCopying(data: unknown, patch: Patch, options?: CompareOptions): unknown {
   const outcome = tryPatch(data, patch, options);
-  if (!outcome.error) return outcome.result as S;
+  if (!outcome.error) return outcome.result;
 
   // A container refuses a write only when it is rebuilt, which may be many operations later. The
   // one to blame ends the shortest failing start of the patch, and is usually the last one started.
@@ -54,8 +47,46 @@ export function applyPatch<S>(
     else passing = count;
   }
 
-  const index = failing - 1;
-  const code = error.code === 'limit' || error.code === 'cycle' ? error.code : 'patch';
-  const path = error.code === 'patch' || error.code === 'syntax' ? error.path : patch[index].path;
-  throw Object.assign(new PathError(code, `Operation ${index}: ${error.message}`, path), { index });
+  return failAt(failing - 1, error, patch);
+}
+
+function applyInPlace(containers: Containers, data: unknown, patch: Patch): unknown {
+  const document = new DocumentInPlace(data, startComparison({}), startComparison({}, containers));
+  for (const [index, operation] of patch.entries()) {
+    try {
+      document.apply(expectOperation(operation));
+    } catch (error) {
+      if (error instanceof PathError) failAt(index, error, patch);
+      throw error;
+    }
+  }
+  return document.write();
+}
+
+function expectPatch(patch: unknown): Patch {
+  return Array.isArray(patch)
+    ? patch
+    : fail('patch', `Expected an array of operations, found ${describe(patch)}`, '');
+}
+
+/**
+ * Applies a JSON Patch (RFC 6902), all of it or nothing. A failure is a `patch` error that names
+ * the operation's index. Given only the patch, it returns a writer, for `pipe`, `batch` and `mutate`.
+ *
+ * @example
+ * ```ts
+ * import { applyPatch } from '@pathlens/core/patch';
+ *
+ * applyPatch({ tags: ['a'] }, [{ op: 'add', path: '/tags/-', value: 'b' }]); // => { tags: ['a', 'b'] }
+ * applyPatch({ tags: ['a'] }, [{ op: 'remove', path: '/tags/1' }]); // throws patch
+ * ```
+ */
+export function applyPatch<S>(patch: Patch): Writer<S>;
+export function applyPatch<S>(data: S, patch: Patch, options?: CompareOptions): S;
+export function applyPatch(...args: [unknown, unknown?, CompareOptions?]): unknown {
+  if (args.length !== 1) return applyCopying(args[0], expectPatch(args[1]), args[2]);
+  const patch = expectPatch(args[0]);
+  const apply = (containers: Containers, data: unknown): unknown =>
+    containers.inPlace ? applyInPlace(containers, data, patch) : applyCopying(data, patch);
+  return documentWriter(apply, [], { allOrNothing: true });
 }

@@ -3,6 +3,7 @@ import { type Options, type Pass, startPass } from '../documents/pass';
 import { expectFunctions } from '../error';
 import { sameContent } from '../values/compare';
 import { branchOf } from '../walker/access';
+import type { Containers } from '../walker/run';
 
 export interface CompareOptions extends Options {
   /** Says whether two objects that are not entered, such as two decimals or two ids, are equal. */
@@ -16,10 +17,13 @@ export interface Comparison extends Pass {
   readonly differences: Pairs<number>;
 }
 
-export function startComparison(options: CompareOptions | undefined): Comparison {
+export function startComparison(
+  options: CompareOptions | undefined,
+  containers?: Containers,
+): Comparison {
   const equals = options?.equals;
   if (equals !== undefined) expectFunctions('equals', equals);
-  return { ...startPass(options), equals, differences: new Pairs() };
+  return { ...startPass(options, containers), equals, differences: new Pairs() };
 }
 
 /** Whether two values are equal without being entered. */

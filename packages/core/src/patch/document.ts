@@ -24,18 +24,27 @@ function childAt(draft: Draft, token: string, pointer: string): unknown {
 /** The data while a patch is applied to it. */
 export class Document {
   constructor(
-    private root: unknown,
-    private readonly pass: Comparison,
+    protected root: unknown,
+    protected readonly pass: Comparison,
   ) {}
 
   apply(operation: PatchOperation): void {
     const { path } = operation;
-    if (operation.op === 'add') this.add(path, operation.value);
+    if (operation.op === 'add') this.add(path, this.toStore(operation.value));
     else if (operation.op === 'replace') this.replace(path, operation.value);
     else if (operation.op === 'remove') this.replace(path, absent);
     else if (operation.op === 'move') this.move(operation.from, path);
-    else if (operation.op === 'copy') this.add(path, this.read(operation.from));
+    else if (operation.op === 'copy') this.add(path, this.toStore(this.read(operation.from)));
     else this.test(path, operation.value);
+  }
+
+  /** What goes into the data for a value of the patch, or a copied one. */
+  protected toStore(value: unknown, _replaced?: unknown): unknown {
+    return value;
+  }
+
+  protected draftOf(value: unknown): Draft | undefined {
+    return draftOf(value, this.pass.run);
   }
 
   private test(pointer: string, wanted: unknown): void {
@@ -67,9 +76,10 @@ export class Document {
   private replace(pointer: string, value: unknown): void {
     if (pointer) {
       const [parent, token] = this.open(pointer);
-      childAt(parent, token, pointer);
-      parent.set(token, value);
-    } else this.root = value === absent ? fail('patch', 'Cannot remove the root', '') : value;
+      const old = childAt(parent, token, pointer);
+      parent.set(token, value === absent ? value : this.toStore(value, old));
+    } else if (value === absent) fail('patch', 'Cannot remove the root', '');
+    else this.root = this.toStore(value, this.root);
   }
 
   private move(from: string, to: string): void {
@@ -95,7 +105,7 @@ export class Document {
   }
 
   private enter(node: unknown, token: string, pointer: string): Draft {
-    const draft = draftOf(node, this.pass.run);
+    const draft = this.draftOf(node);
     if (draft) return draft;
     // This throws the more helpful error, for a collection that needs an adapter.
     containerOf(node, this.pass.run);

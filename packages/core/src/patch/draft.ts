@@ -11,6 +11,15 @@ import { Rope } from './rope';
 // A patch edits drafts, and the data is rebuilt from them at the end. So each container is copied
 // once however many operations touch it, and a failure leaves nothing half done.
 
+/** How the drafts are built, where that is not by copying. */
+export interface Finish {
+  readonly withElements: typeof withElements;
+  /** The drafts that are built already, where one may stand at several places. */
+  readonly built?: Map<Draft, unknown>;
+}
+
+const COPYING: Finish = { withElements };
+
 /** A container with pending edits, by pointer token. A child may be a draft itself. */
 export abstract class Draft {
   constructor(
@@ -24,8 +33,8 @@ export abstract class Draft {
   abstract set(token: string, value: unknown): void;
   /** Adds a child, unless the token is no place for one. */
   abstract add(token: string, value: unknown): boolean;
-  /** The container with the edits made. */
-  abstract build(pass: Pass): unknown;
+  /** The node with the edits made, through `container`. */
+  abstract build(container: AnyContainer, pass: Pass, finish: Finish): unknown;
 }
 
 class KeyedDraft extends Draft {
@@ -60,13 +69,13 @@ class KeyedDraft extends Draft {
     return true;
   }
 
-  build(pass: Pass): unknown {
+  build(container: AnyContainer, pass: Pass, finish: Finish): unknown {
     const changes: ChildEntry[] = [];
     for (const [key, edit] of this.edits) {
-      const child = settleAt(key, edit, pass);
-      if (!Object.is(child, childOf(this.node, this.container, key))) changes.push([key, child]);
+      const child = settleAt(key, edit, pass, finish);
+      if (!Object.is(child, childOf(this.node, container, key))) changes.push([key, child]);
     }
-    return changes.length ? commit(this.node, this.container, changes, pass.run) : this.node;
+    return changes.length ? commit(this.node, container, changes, pass.run) : this.node;
   }
 }
 
@@ -93,12 +102,12 @@ export class ListDraft extends Draft {
     return fits;
   }
 
-  build(pass: Pass): unknown {
+  build(container: AnyContainer, pass: Pass, finish: Finish): unknown {
     const elements = this.elements.toArray();
     for (let index = 0; index < elements.length; index++) {
-      elements[index] = settleAt(index, elements[index], pass);
+      elements[index] = settleAt(index, elements[index], pass, finish);
     }
-    return withElements(this.node, this.container, elements, pass.run);
+    return finish.withElements(this.node, container, elements, pass.run);
   }
 }
 
@@ -106,23 +115,27 @@ export class ListDraft extends Draft {
 export function draftOf(value: unknown, run: Run): Draft | undefined {
   if (value instanceof Draft) return value;
   const container = branchOf(value, run);
+  // `mutate` changes only the objects that it has seen read, and a list's draft takes them unread.
+  if (container?.length && run.containers.inPlace) Array.from(container.entries(value));
   return container && new (isKeyed(container) ? KeyedDraft : ListDraft)(value, container);
 }
 
 /** A value with its pending edits made. A draft stays usable, and later edits leave the result be. */
-export function settle(value: unknown, pass: Pass): unknown {
+export function settle(value: unknown, pass: Pass, finish: Finish = COPYING): unknown {
   if (!(value instanceof Draft)) return value;
+  if (finish.built?.has(value)) return finish.built.get(value);
   // Moves can nest drafts deeper than any one pointer reaches.
   descend(pass, value);
-  const built = value.build(pass);
+  const built = value.build(branchOf(value.node, pass.run) as AnyContainer, pass, finish);
+  finish.built?.set(value, built);
   ascend(pass, value);
   return built;
 }
 
-function settleAt(key: unknown, value: unknown, pass: Pass): unknown {
+function settleAt(key: unknown, value: unknown, pass: Pass, finish: Finish): unknown {
   if (!(value instanceof Draft)) return value;
   pass.keys.push(key);
-  const settled = settle(value, pass);
+  const settled = settle(value, pass, finish);
   pass.keys.pop();
   return settled;
 }

@@ -1,4 +1,4 @@
-import { type Fields, isProperty, objects } from '../containers/built-ins';
+import { type Fields, isProperty } from '../containers/built-ins';
 import type { AnyContainer, ChildEntry } from '../containers/port';
 import { describe } from '../error';
 import { attempt } from '../values/attempt';
@@ -28,7 +28,7 @@ export function* givenBy(
 ): Iterable<ChildEntry> {
   const fields = patch as Fields;
   const isForeign =
-    source !== objects &&
+    shapeOf(patch) !== 'plain' &&
     holdsProperties(source) &&
     Object.getPrototypeOf(patch) !== Object.getPrototypeOf(node);
   if (isForeign && Object.keys(fields).length && hidesData(fields)) {

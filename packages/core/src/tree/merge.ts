@@ -2,13 +2,18 @@ import { absent, isUnset } from '../absent';
 import type { AnyContainer, ChildEntry } from '../containers/port';
 import { Pairs } from '../documents/pairs';
 import { ascend, descend, isKeyed, type Options, type Pass, startPass } from '../documents/pass';
+import { sameData } from '../documents/same-data';
+import { documentWriter } from '../operations/writer';
+import type { Writer } from '../types/data-last';
 import type { StrictPatch } from '../types/strict/patch';
 import { childOf, commit, holds, ownKey } from '../walker/access';
 import { elementsOf, withElements } from '../walker/elements';
+import type { Containers } from '../walker/run';
 import { choose } from './choose';
 import { givenBy } from './given';
 import { type Sides, sidesForExistingKeys, sidesOfChildren, sidesOfRoots } from './merge-sides';
 import type { DeferredTree } from './types/data-last';
+import type { Mergeable } from './types/in-place';
 import type { ArraysMode, KeysMode, Merged, Update } from './types/merged';
 
 interface MergeOptions<K = KeysMode, A = ArraysMode> extends Options {
@@ -70,7 +75,8 @@ function mergeValue(node: unknown, patch: unknown, merge: Merge): unknown {
       return withElements(node, container, [...elementsOf(node, container), ...added], merge.run);
     }
   }
-  return merge.writes === 'missing' && !isUnset(node) ? node : patch;
+  if (merge.writes === 'missing' && !isUnset(node)) return node;
+  return merge.run.containers.inPlace && sameData(node, patch, merge.run) ? node : patch;
 }
 
 /**
@@ -78,6 +84,7 @@ function mergeValue(node: unknown, patch: unknown, merge: Merge): unknown {
  *
  * `null` in the patch is written like any value, and `undefined` is skipped. With
  * `keys: 'missing'`, a key that holds `undefined` is filled, and one that holds `null` is not.
+ * Given only the patch, it returns a writer, for `pipe`, `batch` and `mutate`.
  *
  * @example
  * ```ts
@@ -100,20 +107,27 @@ export function merge<S, P, K extends KeysMode = 'all', A extends ArraysMode = '
   options?: MergeOptions<K, A>,
 ): Merged<S, P, K, A>;
 export function merge<S = never, P extends Update<S> = never>(
-  patch: StrictPatch<S, P> & ([S] extends [never] ? never : unknown),
-): (data: S) => Merged<S, P, 'all', 'replace'>;
+  patch: StrictPatch<S, P> & ([S] extends [never] ? never : unknown) & NoInfer<Mergeable<S, P>>,
+): unknown extends S ? Writer<S> : (data: S) => Merged<S, P, 'all', 'replace'>;
 export function merge<P, S = never>(
-  patch: StrictPatch<S, P, object>,
+  patch: StrictPatch<S, P, object> & NoInfer<Mergeable<S, P>>,
 ): [S] extends [never] ? DeferredTree<'merge', P> : (data: S) => Merged<S, P, 'all', 'replace'>;
 export function merge(...args: [unknown, unknown?, MergeOptions?]): unknown {
-  return args.length === 1
-    ? (data: unknown): unknown => mergeRoots(data, args[0])
-    : mergeRoots(args[0], args[1], args[2]);
+  if (args.length !== 1) return mergeRoots(args[0], args[1], args[2]);
+  const [patch] = args;
+  return documentWriter((containers, data) => mergeRoots(data, patch, {}, containers), [], {
+    allOrNothing: true,
+  });
 }
 
-const mergeRoots = (data: unknown, patch: unknown, options?: MergeOptions): unknown =>
+const mergeRoots = (
+  data: unknown,
+  patch: unknown,
+  options?: MergeOptions,
+  containers?: Containers,
+): unknown =>
   mergeValue(data, patch, {
-    ...startPass(options),
+    ...startPass(options, containers),
     writes: choose("merge's keys", options?.keys, ['all', 'existing', 'missing']),
     arrays: choose("merge's arrays", options?.arrays, ['replace', 'concat', 'merge']),
     merged: new Pairs(),

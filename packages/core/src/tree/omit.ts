@@ -1,19 +1,21 @@
 import { absent } from '../absent';
 import type { Options } from '../documents/pass';
 import { containersOf } from '../operations/containers-of';
+import { documentWriter } from '../operations/writer';
 import { pathOf, type Route, routeOfSteps } from '../path/route';
-import type { Later, Unless } from '../types/data-last';
+import type { Later, Unless, Writer } from '../types/data-last';
 import type { Path } from '../types/path';
 import type { Target, ValidTargets } from '../types/targets';
 import { Place } from '../walker/place';
 import { rebuild, resolve } from '../walker/rebuild';
-import { failRun, refuseReadOnly, startRun } from '../walker/run';
-import { dataFirstOrLast } from './targets';
+import { type Containers, failRun, refuseReadOnly, startRun } from '../walker/run';
+import { routesOf } from './targets';
 import type { DeferredTree, TargetsInContext, TargetsWithoutContext } from './types/data-last';
 import type { Omitted } from './types/omitted';
 
 /**
  * The data without the foci of the targets. All are found before any is deleted.
+ * Given only the targets, it returns a writer, for `pipe`, `batch` and `mutate`.
  *
  * @example
  * ```ts
@@ -24,7 +26,7 @@ import type { Omitted } from './types/omitted';
  */
 export function omit<S = never, const T extends readonly Target[] = never>(
   targets: TargetsInContext<S, T>,
-): (data: S) => Omitted<S, T>;
+): unknown extends S ? Writer<S> : (data: S) => Omitted<S, T>;
 export function omit<S, const T extends readonly Target[]>(
   data: S,
   targets: ValidTargets<S, T>,
@@ -35,11 +37,16 @@ export function omit<const T extends readonly Path[], S = never>(
   ...none: Unless<S>
 ): Later<S, DeferredTree<'omit', T>>;
 export function omit(...args: [unknown, unknown?, Options?]): unknown {
-  return dataFirstOrLast('omit', args, omitFrom);
+  if (args.length > 1) {
+    return omitFrom(containersOf(args[2]?.operations), args[0], routesOf('omit', args[1]));
+  }
+  const routes = routesOf('omit', args[0]);
+  return documentWriter((containers, data) => omitFrom(containers, data, routes), [], {
+    allOrNothing: true,
+  });
 }
 
-function omitFrom(data: unknown, routes: readonly Route[], options?: Options): unknown {
-  const containers = containersOf(options?.operations);
+function omitFrom(containers: Containers, data: unknown, routes: readonly Route[]): unknown {
   const root = new Place(data);
   for (const route of routes) {
     const run = startRun(containers, route, true);

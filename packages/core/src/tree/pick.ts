@@ -13,7 +13,7 @@ import { tagOf } from '../values/shape';
 import { childOf, commit, containerOf, holdsProperties } from '../walker/access';
 import type { Place } from '../walker/place';
 import { failRun } from '../walker/run';
-import { dataFirstOrLast, followRoutes, markWay, markWhole, type See } from './targets';
+import { followRoutes, markWay, markWhole, routesOf, type See } from './targets';
 import type { DeferredTree, TargetsInContext, TargetsWithoutContext } from './types/data-last';
 import type { Picked } from './types/picked';
 
@@ -105,7 +105,9 @@ export function pick<const T extends readonly Path[], S = never>(
   ...none: Unless<S>
 ): Later<S, DeferredTree<'pick', T>>;
 export function pick(...args: [unknown, unknown?, Options?]): unknown {
-  return dataFirstOrLast('pick', args, pickFrom);
+  if (args.length > 1) return pickFrom(args[0], routesOf('pick', args[1]), args[2]);
+  const routes = routesOf('pick', args[0]);
+  return (data: unknown): unknown => pickFrom(data, routes);
 }
 
 function pickFrom(data: unknown, routes: readonly Route[], options?: Options): unknown {

@@ -1,26 +1,36 @@
 import { absent } from '../absent';
-import { objects } from '../containers/built-ins';
-import { ascend, descend, isSealed, type Options, startPass } from '../documents/pass';
+import { ascend, descend, isSealed, type Options, type Pass, startPass } from '../documents/pass';
+import { hasSymbolKeys } from '../documents/same-data';
 import { expectFunctions } from '../error';
+import { documentWriter } from '../operations/writer';
+import type { Writer } from '../types/data-last';
+import { shapeOf } from '../values/shape';
 import { branchOf } from '../walker/access';
 import { visitChildren } from '../walker/children';
 import type { Run } from '../walker/run';
 import type { Visit } from '../walker/visit';
+import type { DeferredTree } from './types/data-last';
 import type { Pruned, Sparse } from './types/sparse';
 
 type Predicate = (value: unknown, key: unknown) => unknown;
 
+/** The parameters of a call that learns the data's type from where it stands, as in `pipe`. */
+type InContext<S, Given> = [S] extends [never] ? [never, never, never, never] : Given;
+
 function isEmpty(node: unknown, run: Run): boolean {
   const container = branchOf(node, run);
   if (!container || isSealed(node)) return false;
-  // A walk does not see symbol keys, but what they hold is not nothing.
-  if (container === objects) return Reflect.ownKeys(node as object).length === 0;
+  // A walk does not see hidden keys and symbols, but what they hold is not nothing.
+  if (shapeOf(node) === 'plain') {
+    return !Object.getOwnPropertyNames(node).length && !hasSymbolKeys(node as object);
+  }
   for (const _ of container.entries(node)) return false;
   return true;
 }
 
 /**
  * Drops empty containers, or what `predicate(value, key)` picks, children first. The root stays.
+ * Without the data, it returns a writer, for `pipe`, `batch` and `mutate`.
  *
  * @example
  * ```ts
@@ -30,12 +40,30 @@ function isEmpty(node: unknown, run: Run): boolean {
  * prune({ a: { b: null }, n: 0 }, (value) => value === null); // => { a: {}, n: 0 }
  * ```
  */
+export function prune<S = never>(
+  ...none: InContext<S, []>
+): unknown extends S ? Writer<S> : (data: S) => Pruned<S>;
+export function prune<S = never>(
+  ...given: InContext<S, [predicate: Predicate]>
+): unknown extends S ? Writer<S> : (data: S) => Sparse<S>;
+export function prune(): DeferredTree<'prune', false>;
+export function prune(predicate: Predicate): DeferredTree<'prune', true>;
 export function prune<S>(data: S, options?: Options): Pruned<S>;
 export function prune<S>(data: S, predicate: Predicate | undefined, options?: Options): Sparse<S>;
-export function prune(data: unknown, second?: Predicate | Options, third?: Options): unknown {
+export function prune(...args: [unknown?, (Predicate | Options)?, Options?]): unknown {
+  const [first, second, third] = args;
+  if (!args.length || (args.length === 1 && typeof first === 'function')) {
+    return documentWriter((containers, data) =>
+      pruneRoot(data, first as Predicate | undefined, startPass({}, containers)),
+    );
+  }
   const optionsSecond = typeof second === 'object' && !Array.isArray(second);
-  const pass = startPass(optionsSecond ? second : third);
-  const given = optionsSecond ? undefined : (second as Predicate | undefined);
+  return optionsSecond
+    ? pruneRoot(first, undefined, startPass(second))
+    : pruneRoot(first, second as Predicate | undefined, startPass(third));
+}
+
+function pruneRoot(data: unknown, given: Predicate | undefined, pass: Pass): unknown {
   const drops = given ?? ((value: unknown): boolean => isEmpty(value, pass.run));
   expectFunctions('prune', drops);
 

@@ -1,5 +1,4 @@
 import type { AnyContainer } from '../containers/port';
-import type { Options } from '../documents/pass';
 import { describe, fail } from '../error';
 import { routeOf } from '../optic/target';
 import type { Route } from '../path/route';
@@ -16,17 +15,6 @@ export function routesOf(name: string, targets: unknown): Route[] {
     fail('syntax', `${name} takes an array of targets, found ${describe(targets)}`, '');
   }
   return Array.from(targets, (target) => routeOf(target));
-}
-
-/** Runs a function of data and targets, or with the targets alone, returns one that awaits the data. */
-export function dataFirstOrLast(
-  name: string,
-  args: [unknown, unknown?, Options?],
-  run: (data: unknown, routes: readonly Route[], options?: Options) => unknown,
-): unknown {
-  if (args.length > 1) return run(args[0], routesOf(name, args[1]), args[2]);
-  const routes = routesOf(name, args[0]);
-  return (data: unknown): unknown => run(data, routes);
 }
 
 export type See = (place: Place, node: unknown, run: Run, parent?: AnyContainer) => void;

@@ -1,6 +1,8 @@
 import { pipe } from 'fp-ts/lib/function.js';
 import { describe, expectTypeOf, test } from 'vitest';
 import { assign, batch, insertAll, moveOnto, mutate, optic, rename, swap } from '../../src';
+import { applyPatch, type PatchOperation } from '../../src/patch';
+import { merge, omit, prune } from '../../src/tree';
 import { type Square, type State, state, type User } from './state';
 
 declare const changes: Partial<User>;
@@ -190,5 +192,40 @@ describe('moveOnto', () => {
     moveOnto(state, 'users[0]', 'byId.a');
     // @ts-expect-error
     moveOnto('users[0]', 'byId.a')(state);
+  });
+});
+
+describe('the writers of whole documents', () => {
+  const patch: PatchOperation[] = [];
+  const form: { name?: string; tags?: string[] } = {};
+
+  test('mutate and batch take those that keep the type', () => {
+    mutate(state, merge({ mode: 'dark' }));
+    mutate(state, [merge({ user: changes }), omit(['user.nick', 'users[0]']), applyPatch(patch)]);
+    mutate(form, [prune(), prune((value) => value === '')]);
+    expectTypeOf(
+      batch(form, [prune(), omit(['name']), merge({ name: '' }), applyPatch(patch)]),
+    ).toEqualTypeOf<typeof form>();
+    // @ts-expect-error
+    mutate(state, merge({ mode: 1 }));
+    // @ts-expect-error
+    mutate(state, omit(['user.name']));
+    // @ts-expect-error
+    mutate(state, prune());
+  });
+
+  test('without the data, prune and applyPatch give what they give with it', () => {
+    const data = { n: 1, xs: [1] };
+    type Pruned = { n: number; xs?: number[] };
+    expectTypeOf(pipe(data, prune())).toEqualTypeOf<Pruned>();
+    expectTypeOf(prune()(data)).toEqualTypeOf<Pruned>();
+    expectTypeOf(pipe(data, prune(Boolean))).toEqualTypeOf<Partial<typeof data>>();
+    expectTypeOf(prune(Boolean)(data)).toEqualTypeOf<Partial<typeof data>>();
+    expectTypeOf(pipe(state, applyPatch(patch))).toEqualTypeOf<State>();
+    expectTypeOf(applyPatch(patch)(state)).toEqualTypeOf<State>();
+  });
+
+  test('data of type any is still data', () => {
+    expectTypeOf(prune(JSON.parse(text))).toBeAny();
   });
 });

@@ -3,6 +3,7 @@ import type { ValidTargets } from '../../types/targets';
 import type { Merged } from './merged';
 import type { Omitted } from './omitted';
 import type { Picked } from './picked';
+import type { Pruned, Sparse } from './sparse';
 
 // As in types/data-last.ts: `S` comes from where the call stands, or stays `never`.
 
@@ -16,7 +17,7 @@ type AllFit<S, T> = T extends readonly [infer P, ...infer Rest]
   : unknown;
 
 /**
- * What `pick`, `omit` and `merge` return when they are given neither the data nor its type. You do
+ * What `pick`, `omit`, `merge` and `prune` return when they are given neither the data nor its type. You do
  * not write this type; it is exported so that declaration files can name it.
  *
  * @example
@@ -28,6 +29,11 @@ type AllFit<S, T> = T extends readonly [infer P, ...infer Rest]
  * use(idOnly); // => { id: 1 }
  * ```
  */
-export type DeferredTree<Name extends 'pick' | 'omit' | 'merge', T> = <S>(
-  data: S & (Name extends 'merge' ? unknown : AllFit<S, T>),
-) => { pick: Picked<S, T>; omit: Omitted<S, T>; merge: Merged<S, T, 'all', 'replace'> }[Name];
+export type DeferredTree<Name extends 'pick' | 'omit' | 'merge' | 'prune', T> = <S>(
+  data: S & (Name extends 'merge' | 'prune' ? unknown : AllFit<S, T>),
+) => {
+  pick: Picked<S, T>;
+  omit: Omitted<S, T>;
+  merge: Merged<S, T, 'all', 'replace'>;
+  prune: T extends true ? Sparse<S> : Pruned<S>;
+}[Name];

@@ -1,4 +1,5 @@
 import { assign, batch, insertAll, moveOnto, mutate, optic, rename, swap } from '../../../src';
+import { merge, omit, prune } from '../../../src/tree';
 import { type Row, row, type State, s, text } from '../data';
 
 // refused: A parent may be missing
@@ -87,3 +88,11 @@ mutate(s, moveOnto('rows[id=1]', 'rows[id=2]'));
 moveOnto(s, 'tags[0]', 'tags[1]');
 moveOnto(s, 'groups.a[0]', 'groups.b[0]');
 moveOnto('rows[0]', 'rows[1]')(s);
+
+declare const draft: { readonly note?: string; tags?: string[] };
+// refused: readonly
+mutate(frozen, merge({ db: { host: 'a' } }));
+mutate(frozen, merge({ db: { port: 1 } }));
+batch(frozen, [merge({ db: { host: 'a' } })]);
+mutate(s, [merge({ status: 'open', user: { age: 1 } }), omit(['draft', 'rows[0]'])]);
+mutate(draft, prune());

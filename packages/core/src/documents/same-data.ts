@@ -1,0 +1,39 @@
+import { sameContent } from '../values/compare';
+import { isEnumerable } from '../values/copy';
+import { branchOf, holdsProperties } from '../walker/access';
+import type { Run } from '../walker/run';
+import { Pairs } from './pairs';
+
+/** A walk does not see what a symbol key holds. A hidden one is only a store's mark. */
+export const hasSymbolKeys = (node: object): boolean =>
+  Object.getOwnPropertySymbols(node).some((key) => isEnumerable(node, key));
+
+/** The children of two containers side by side, unless their kinds or their keys differ. */
+function pairChildren(a: unknown, b: unknown, run: Run): [unknown, unknown][] | undefined {
+  const container = branchOf(a, run);
+  if (!container || container !== branchOf(b, run)) return undefined;
+  if (container.length?.(a) !== container.length?.(b)) return undefined;
+  if (holdsProperties(container) && ([a, b] as object[]).some(hasSymbolKeys)) return undefined;
+  const [left, right] = [a, b].map((node) => [...container.entries(node)]);
+  const sameKeys =
+    left.length === right.length &&
+    (container.members || left.every(([key], at) => Object.is(key, right[at][0])));
+  return sameKeys ? left.map(([, child], at) => [child, right[at][1]]) : undefined;
+}
+
+/**
+ * Whether two values hold the same at every depth. A write in place then leaves the old one where it
+ * is, and a store has nothing to report.
+ */
+export function sameData(a: unknown, b: unknown, run: Run): boolean {
+  const seen = new Pairs<true>();
+  const waiting: [unknown, unknown][] = [[a, b]];
+  for (const [left, right] of waiting) {
+    if (Object.is(left, right) || sameContent(left, right) || seen.get(left, right)) continue;
+    seen.set(left, right, true);
+    const children = pairChildren(left, right, run);
+    if (!children) return false;
+    for (const pair of children) waiting.push(pair);
+  }
+  return true;
+}

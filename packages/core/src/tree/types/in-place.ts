@@ -1,0 +1,25 @@
+import type { Leaf } from '../../types/children';
+import type { Refusing } from '../../types/strict/checks';
+import type { IsReadonly, Unmarked } from '../../types/strict/in-place';
+import type { IsStrict } from '../../types/strict/settings';
+
+/** With `strictWrites`, refuses a patch that `mutate` would assign to a `readonly` key. */
+export type Mergeable<S, Patch> = IsStrict extends true
+  ? Unmarked<S>[1] extends true
+    ? Refusing<true extends AssignsReadonly<Unmarked<S>[0], Patch> ? 'readonly' : never>
+    : unknown
+  : unknown;
+
+/** What a merge takes whole, as far as this check goes. */
+type Whole = Leaf | Iterable<unknown>;
+
+/** `Above` counts the levels, since the type of a patch may be recursive. */
+type AssignsReadonly<T, Patch, Above extends 0[] = []> = Above['length'] extends 5
+  ? false
+  : T extends Whole
+    ? false
+    : {
+        [K in keyof Patch & keyof T]: [Extract<T[K] | NonNullable<Patch[K]>, Whole>] extends [never]
+          ? AssignsReadonly<T[K], NonNullable<Patch[K]>, [...Above, 0]>
+          : IsReadonly<T, K> | AssignsReadonly<T[K], NonNullable<Patch[K]>, [...Above, 0]>;
+      }[keyof Patch & keyof T];
