@@ -5,6 +5,7 @@ export const libraries = {
   'pathlens-immutable': { name: 'pathlens/immutable', role: 'ours' },
   'pathlens-redux': { name: 'pathlens/redux', role: 'ours' },
   'pathlens-proxy': { name: 'pathlens/proxy', role: 'ours' },
+  'pathlens-jsonpath': { name: 'pathlens/jsonpath', role: 'ours' },
   hand: { name: 'hand-written', role: 'hand' },
   lodash: { name: 'lodash', role: 'peer' },
   'lodash-fp': { name: 'lodash/fp', role: 'peer' },
@@ -22,6 +23,8 @@ export const libraries = {
   effect: { name: 'effect', role: 'peer' },
   nimma: { name: 'nimma', role: 'peer' },
   jsonpath: { name: 'jsonpath-rfc9535', role: 'peer' },
+  'json-p3': { name: 'json-p3', role: 'peer' },
+  'jsonpath-plus': { name: 'jsonpath-plus', role: 'peer' },
   immutable: { name: 'immutable', role: 'peer' },
   toolkit: { name: '@reduxjs/toolkit', role: 'peer' },
 } as const;

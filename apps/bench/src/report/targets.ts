@@ -31,8 +31,14 @@ const effect = peers("Effect's traversal", ({ id }) => id === 'effect');
 const drafts = peers('the faster of Immer and mutative', () => true);
 const toolkit = peers('Toolkit, at its fastest', () => true);
 const unfrozen = peers('Toolkit without freezing', ({ id }) => id === 'toolkit:unfrozen');
+const standard = peers(
+  'the faster of json-p3 and jsonpath-rfc9535',
+  ({ id }) => id === 'json-p3' || id === 'jsonpath',
+);
+const native: Rival = { words: 'a native path', includes: ({ id }) => id === 'core' };
 const byHand: Rival = { words: 'hand-written code', includes: ({ id }) => id === 'hand' };
 
+const JSONPATH = 'pathlens-jsonpath';
 const ROWS: [id: string, string, workload: string, contender: string, Rival, atMost: number][] = [
   ['get', '`get`', 'get', 'core', stringPeer, 0.67],
   ['set', '`set`', 'set', 'core', prebuilt, 1],
@@ -49,6 +55,10 @@ const ROWS: [id: string, string, workload: string, contender: string, Rival, atM
   ['lodashSet', "`pathlens/lodash`'s `set`", 'assign', 'pathlens-lodash', stringPeer, 0.7],
   ['dispatch', 'a Redux action', 'redux', 'pathlens-redux', unfrozen, 1],
   ['reduxBatch', 'a Redux batch of 100', 'redux-batch', 'pathlens-redux', toolkit, 1.2],
+  ['queryDeep', 'JSONPath read of `$..id`', 'jsonpath-deep', JSONPATH, standard, 0.5],
+  ['queryFilter', 'JSONPath read with a filter', 'jsonpath-filter', JSONPATH, standard, 0.5],
+  ['writeDeep', 'JSONPath write at `$..id`', 'jsonpath-deep-write', JSONPATH, native, 2],
+  ['writeFilter', 'JSONPath write with a filter', 'jsonpath-filter-write', JSONPATH, native, 2],
   ['types', 'type-checking 200 paths, after loading', 'types-alone', 'core', anyPeer, 1],
 ];
 

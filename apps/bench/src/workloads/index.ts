@@ -1,5 +1,6 @@
 import { batchWorkloads, reduxBatchWorkload } from './batches';
 import { immutableWorkloads } from './immutable';
+import { jsonPathWorkloads } from './jsonpath';
 import { applicationWorkloads, cacheWorkloads } from './paths';
 import { reduxWorkload } from './redux';
 import { rowWorkloads } from './rows';
@@ -15,6 +16,7 @@ export const sections = {
   rows: rowWorkloads,
   batches: batchWorkloads,
   adapters: [reduxWorkload, reduxBatchWorkload, ...immutableWorkloads],
+  jsonpath: jsonPathWorkloads,
   types: typeWorkloads,
 } satisfies Record<string, Workload[]>;
 
