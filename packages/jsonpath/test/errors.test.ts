@@ -66,6 +66,9 @@ test.each([
   ["$[?@.a in ['x']]", 7, '||'],
   ['$[?@.a != undefined]', 10, 'test for a key'],
   ['$.*~', 3, 'locate()'],
+  ['$.a.', 4, 'ends too soon'],
+  ['$[?0.5]', 3, 'A value must be compared,'],
+  ['$[?count(1) == 1]', 9, 'count() takes a query'],
   ["$['===', 01]", 9, 'Leading zero'],
 ])('%s is told what to write', (text, position, advice) => {
   expect(failure(() => jsonPath(text))).toMatchObject({

@@ -9,13 +9,21 @@ import type { Segment } from './tree';
 /** Our own, since a program may have added functions to json-p3's default one. */
 let environment: p3.JSONPathEnvironment | undefined;
 
-/** json-p3's message, without its excerpt of the query and the inner names of its tokens. */
-function reasonOf(error: p3.JSONPathError): string {
-  const reason = error.message
-    .replace(/ \('.{0,9}':\d+\)$/s, '')
-    .replace(/^expected token 'TOKEN_COMMA'.*/s, 'expected a comma or a closing bracket')
-    .replace(/ '?TOKEN_\w+'?/g, '')
-    .replace(/ ''$/, ' at the end');
+/** The parts of json-p3's messages that speak of its own workings, each with what is said instead. */
+const REWORDINGS: readonly (readonly [pattern: RegExp, words: string])[] = [
+  [/ \('.{0,9}':\d+\)$/s, ''],
+  [/^expected token 'TOKEN_COMMA'.*/s, 'expected a comma or a closing bracket'],
+  [/ '?TOKEN_\w+'?/g, ''],
+  [/^can't backup.*|^bald .*|.* ''$/, 'the query ends too soon'],
+  [/^filter expression literals.*|^result of .* must be compared/s, 'a value must be compared'],
+  [/argument \d must be of NodesType/, 'takes a query'],
+  [/argument \d must be of ValueType/, 'takes a value, or a query of only names and indexes'],
+  [/^non-singular query.*/, 'only a query of names and indexes can be compared'],
+];
+
+function reasonOf({ message }: p3.JSONPathError): string {
+  const reason = REWORDINGS.reduce((text, [old, words]) => text.replace(old, words), message);
+  // A function's name keeps its small letter.
   return reason.replace(/^[a-z](?!\w*\()/, (letter) => letter.toUpperCase());
 }
 
