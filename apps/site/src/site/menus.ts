@@ -29,7 +29,7 @@ export const sidebar: DefaultTheme.Sidebar = {
       tree: 'Whole documents',
       patch: 'JSON Patch',
       proxy: 'Live views',
-      jsonpath: 'From JSONPath',
+      jsonpath: 'JSONPath',
       'migrate-optics': 'From other optics',
     }),
     group('Adapters', {
