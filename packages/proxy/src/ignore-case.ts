@@ -30,7 +30,8 @@ class CaselessView extends Layer {
   override get(shadow: object, name: Key, receiver: object): unknown {
     if (name === SPELLING) return (key: Key): Key => this.keyFor(key);
     const value = super.get(shadow, name, receiver);
-    // A tag keeps core off its fast paths, which do not ask. This one changes nothing else.
+    // Core's fast paths do not ask for a key's spelling, but they skip any object that has a tag.
+    // 'Object' is a tag that changes nothing else.
     return name === Symbol.toStringTag && !Array.isArray(this.source) ? (value ?? 'Object') : value;
   }
 

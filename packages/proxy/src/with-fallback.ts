@@ -24,7 +24,10 @@ class FallbackView extends Layer {
     return new FallbackView(source, this.fallback, this.above).proxy;
   }
 
-  /** Core asks for a descriptor before it reads. Not being enumerable keeps it out of copies. */
+  /**
+   * Core asks for a descriptor before it reads, so the fallback's answer gets one. It is not
+   * enumerable, which keeps the answer out of copies.
+   */
   override getOwnPropertyDescriptor(shadow: object, key: Key): PropertyDescriptor | undefined {
     const found = super.getOwnPropertyDescriptor(shadow, key);
     if (found || this.closed || this.has(shadow, key)) return found;
@@ -52,7 +55,7 @@ class FallbackView extends Layer {
       byKey.get(key) ??
       this.enclosing(value) ??
       new FallbackView(value, this.fallback, { view: this, key }).proxy;
-    // A fallback may answer any number of keys with one object, so only the first keep their views.
+    // A fallback may give one object for endless keys, so only so many of its views are remembered.
     if (byKey.size < MOST_KEYS || Object.hasOwn(this.source, key)) byKey.set(key, view);
     this.below.set(value, byKey);
     return view;

@@ -11,8 +11,8 @@ export const isProperty = (key: unknown): key is string | symbol =>
 
 const get = (node: unknown, key: unknown): unknown => (node as Fields)[key as PropertyKey];
 
-/** Reads a key that is absent, because a reactive store tracks only what is read. */
-function miss(node: object, key: unknown): false {
+/** Answers that a key is absent. It reads the key first, since a reactive store tracks only reads. */
+function notThere(node: object, key: unknown): false {
   // Some proxies throw for a key that they lack.
   attempt(() => Reflect.get(node, key as PropertyKey));
   return false;
@@ -26,13 +26,13 @@ function hasField(node: object, key: unknown): boolean {
     if (!found) continue;
     if (owner === node) return true;
     if (owner === Object.prototype || key === '__proto__') break;
-    return typeof found.value !== 'function' || miss(node, key);
+    return typeof found.value !== 'function' || notThere(node, key);
   }
-  return miss(node, key);
+  return notThere(node, key);
 }
 
 const hasIndex = (list: unknown[], index: unknown): boolean =>
-  Object.hasOwn(list, index as number) || miss(list, index);
+  Object.hasOwn(list, index as number) || notThere(list, index);
 
 /** Core asks with symbols of its own, such as `absent`, on which a subclass that expects text may throw. */
 export const hasMember = (set: Set<unknown>, member: unknown): boolean =>

@@ -1,7 +1,7 @@
 import { isIndex, type Key } from '../path/key';
 import { isBuffer, isCallable, isList } from './tag';
 
-/** As lodash tells a prototype when it copies: by `constructor`, own or inherited. */
+/** Whether it is the `prototype` of its `constructor`, which is lodash's test for a prototype. */
 export const isOwnPrototype = (value: object): boolean =>
   value ===
   ((typeof value.constructor === 'function' && value.constructor.prototype) || Object.prototype);

@@ -1,7 +1,7 @@
 import type { Key } from '../path/key';
 import { type Accessors, type Fields, owns } from '../values/fields';
 
-/** Assigns as sloppy code does, where a refusal is quiet. An own, equal value is left alone. */
+/** Assigns, unless the value is there already. As in lodash, a read-only key throws no error. */
 export const assign = (node: Fields, key: Key, value: unknown): void => {
   const current = node[key];
   if ((current === value || Object.is(current, value)) && owns(node, key)) return;
@@ -10,7 +10,7 @@ export const assign = (node: Fields, key: Key, value: unknown): void => {
     node[key] = value;
   } catch (error) {
     if ((Object.prototype as Accessors).__lookupSetter__.call(node, key)) throw error;
-    // Throws again unless the error was a refusal.
+    // This is quiet for a read-only key, and throws any other error again.
     Reflect.set(Object(node), key, value);
   }
 };

@@ -29,7 +29,7 @@ export function isOffLimits(node: Fields, key: Key, depth: number): boolean {
   return isPrototype(subject) || isBuiltInFunction(subject) || isBuiltInObject(subject);
 }
 
-/** Whether it is an ordinary object or array. That is quicker to ask, and none is off limits. */
+/** Whether it is an ordinary object or array. None is off limits, and this is the quicker test. */
 export function isOrdinary(node: unknown): node is Fields {
   if (typeof node !== 'object' || node === null || node === globalThis) return false;
   const type = node.constructor;

@@ -7,33 +7,33 @@ import { isObject, toRaw, views } from './raw';
 export type Stored = Pick<ReadonlySet<object>, 'has'>;
 
 /**
- * A value that is fit to store: every view in it gives way to its data. That happens in place,
- * except in a frozen object, which is copied. What is behind a view is clean and is not entered,
- * and neither is a part that is stored already.
+ * Replaces every view in `value` by its data, so that no view is stored. It works in place, but
+ * copies a frozen object. The data behind a view, and what is stored already, hold no views and are
+ * skipped.
  */
 export function strip(value: unknown, stored?: Stored): unknown {
   if (!isObject(value) || views.has(value) || !viewKindOf(value)) return toRaw(value);
-  // Each new object with the objects that hold it, and those that hold a view.
+  // For each object in the value, the objects that hold it.
   const holders = new Map<object, object[]>([[value, []]]);
-  const stained = new Set<object>();
+  const toRefill = new Set<object>();
   for (const node of holders.keys()) {
     for (const entry of childrenOf(node)) {
       for (const part of entry.filter(isObject)) {
-        if (views.has(part)) stained.add(node);
+        if (views.has(part)) toRefill.add(node);
         else if (holders.has(part)) holders.get(part)?.push(node);
         else if (!stored?.has(part) && viewKindOf(part)) holders.set(part, [node]);
       }
     }
   }
   const copies = new Map<unknown, object>();
-  for (const node of stained) {
+  for (const node of toRefill) {
     if (!needsCopy(node)) continue;
     const empty = Array.isArray(node) ? [] : {};
     copies.set(node, Object.setPrototypeOf(empty, Object.getPrototypeOf(node)));
-    for (const holder of holders.get(node) ?? []) stained.add(holder);
+    for (const holder of holders.get(node) ?? []) toRefill.add(holder);
   }
   const replace = (part: unknown): unknown => copies.get(part) ?? toRaw(part);
-  for (const node of stained) refill(node, copies.get(node) ?? node, replace);
+  for (const node of toRefill) refill(node, copies.get(node) ?? node, replace);
   return replace(value);
 }
 

@@ -24,13 +24,16 @@ function runAll(calls: readonly Call[]): unknown[] {
   return errors;
 }
 
-/** The listeners of one family of views. */
+/** The listeners of all the views that came from one call of `observe`. */
 export class Audience {
   readonly graph: Graph = new Graph();
   private readonly byRoot: WeakMap<object, Listeners> = new WeakMap();
   private readonly added: { roots: number; listeners: number } = { roots: 0, listeners: 0 };
   private hearsReads = false;
-  /** The calls that are being made. A listener's own write joins the end, so all hear one order. */
+  /**
+   * The listener calls that are under way. Those for a listener's own write are added at the end,
+   * so that every listener hears the changes in the same order.
+   */
   private round?: { readonly calls: Call[]; writes: number };
 
   add(root: object, options: Options): void {
@@ -90,7 +93,8 @@ export class Audience {
 
   /** The listeners above a site, in the order in which they were added. */
   private around(site: Site): Listener[] {
-    // Fast path: where the route last used passes every root, an object's other holders do not matter.
+    // Fast path: if the route last read passes every object that has listeners, no other is
+    // searched for.
     const passed = [...site.known.keys()].filter((node) => this.byRoot.has(node));
     return (passed.length === this.added.roots ? passed : [...site.ways.keys()])
       .flatMap((node) => [...(this.byRoot.get(node)?.near(site, node) ?? [])])

@@ -12,9 +12,12 @@ import type { Site } from './site';
 /** What the cursors of one search have in common. */
 interface Search {
   readonly site: Site;
-  /** What an absent key of the site gives. A read of one matches, so for a read it is `undefined`. */
-  readonly lacking: unknown;
-  /** Where each object was first listed. Only `**` could go on for ever, and needs it. */
+  /**
+   * The value for a key that is read or written but absent. A read of one still counts as a match,
+   * so for a read it is `undefined`, and for a write `absent`.
+   */
+  readonly whenAbsent: unknown;
+  /** The cursor at which each object was first listed, to find cycles. Only `**` needs it. */
   readonly listed?: Map<object, Cursor>;
   cyclic?: boolean;
 }
@@ -40,17 +43,18 @@ class Cursor {
   child(key: unknown): unknown {
     const { node, search } = this;
     if (this.below.has(key)) return this.below.get(key);
-    // Turning a number down makes core try its string twin, which is how an object spells it.
+    // An object's keys are strings. Given `absent` for 7, core asks again for '7'.
     if (typeof key !== 'string' && typeof key !== 'symbol' && !listsKeys(node)) return absent;
     const child = childAt(node, key);
     const touched = search.site.touches(node, key);
-    if (!viewKindOf(child)) return child === absent && touched ? search.lacking : child;
+    if (!viewKindOf(child)) return child === absent && touched ? search.whenAbsent : child;
     return this.below.set(key, new Cursor(search, child as object, this, touched)).get(key);
   }
 
   /**
-   * The child at a key that the path names, or a list's length. If that is being written, a filter
-   * or an index from the end may choose differently, for all of the element that it tests.
+   * The child at a key that the path names, or a list's length. If that is what is being written, a
+   * filter or an index from the end may now choose another element. All of the element that is
+   * being tested is then affected.
    */
   get(key: unknown): unknown {
     const { site } = this.search;
@@ -75,7 +79,10 @@ class Cursor {
     return this.whole || !!this.above?.isWhole();
   }
 
-  /** Cuts cycles. The routes through one can be countless, so from then on one place will do. */
+  /**
+   * Whether to skip this object because it has been listed before. Skipping starts when a cycle is
+   * found, since the routes through a cycle are endless.
+   */
   private repeats(): boolean {
     const { node, search } = this;
     const first = search.listed?.get(node) ?? this;
@@ -105,13 +112,13 @@ const cursors: Operations = /* @__PURE__ */ (() =>
     containerOf(() => true),
   ]))();
 
-/** The matches of a listener's path that a site can affect, and maybe others. */
-export function matchesAround(site: Site, { root, path }: Listener, lacking: unknown): Match[] {
+/** The matches of a listener's path that the read or write can affect. It may give others too. */
+export function matchesAround(site: Site, { root, path }: Listener, whenAbsent: unknown): Match[] {
   if (path === undefined) return [[[], root]];
   // An optic's own functions expect the real data, and all of it.
   if (!isPath(path)) return entries(root as unknown, path as unknown as string);
   const listed = path.includes('**') ? new Map() : undefined;
   return cursors
-    .entries(new Cursor({ site, lacking, listed }, root) as unknown, path)
+    .entries(new Cursor({ site, whenAbsent, listed }, root) as unknown, path)
     .map(([keys, value]) => [keys, value instanceof Cursor ? value.node : value]);
 }

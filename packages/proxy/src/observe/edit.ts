@@ -19,7 +19,8 @@ export type Match = [keys: unknown[], value: unknown];
 
 /** Pairs the values that stood in some places with those that stand there now. */
 export function differences(before: readonly Match[], after: readonly Match[]): Edit[] {
-  // Keys can be symbols and objects, so each gets a number to be spelled by.
+  // Keys can be symbols and objects, so each gets a number, and a place is its keys' numbers
+  // joined.
   const numbers = new Map<unknown, number>();
   const numberOf = (key: unknown): number =>
     numbers.get(key) ?? numbers.set(key, numbers.size).size - 1;

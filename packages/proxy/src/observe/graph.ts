@@ -6,22 +6,23 @@ export type Place = readonly [holder: object, key: unknown];
 
 /** What is known of one object in the data. */
 interface Links {
-  /** The graph itself holds those at which listeners start. */
+  /** The objects that hold it. An object at which a listener starts is also held by the graph. */
   readonly holders: Set<object>;
-  /** The objects that it holds, each with its keys. A key is checked when it is used. */
+  /** The objects that it holds, with the keys that they are under. A key may be out of date. */
   held: Map<object, unknown[]>;
   /** Whether it has had a second holder, or is where listeners start. */
   shared?: boolean;
-  /** Whether a reference to it has been left out. */
+  /** Whether an object inside it refers back to it, by a reference that the graph leaves out. */
   referredBack?: boolean;
   /** Where it was last read from. */
   home?: Place;
 }
 
 /**
- * Which objects hold which, so that a write can walk up to its listeners. An object is dropped with
- * its last holder. A child's reference to an object that it can only be reached through is left
- * out: no route needs it, and it would lead from every row to all of its siblings.
+ * Which objects hold which, so that a write can walk up to its listeners. An object is forgotten
+ * when nothing holds it. A reference back to an ancestor, such as a row's `owner`, is left out if
+ * the row can only be reached through that ancestor. Following it would lead from each row to all
+ * the others.
  */
 export class Graph {
   readonly known: WeakMap<object, Links> = new WeakMap();
@@ -31,22 +32,25 @@ export class Graph {
   addRoot(root: object): void {
     this.hold(this, root);
     this.share(root);
-    this.settle();
+    this.listChildren();
   }
 
-  /** Notes a read, which also finds what a getter returns and what was put in past the view. */
+  /**
+   * Notes a read. That is how the graph learns of what a getter returns, or was added without a
+   * view.
+   */
   reached(holder: object, key: unknown, child: object): void {
     const held = this.known.get(holder)?.held;
     if (held && !held.has(child)) this.link(holder, key, child);
     if (held?.has(child)) this.linksOf(child).home = [holder, key];
-    this.settle();
+    this.listChildren();
   }
 
   edited(holder: object, { keys, previous, value }: Edit): void {
     if (!this.known.has(holder)) return;
     if (keys.length) this.replace(holder, [previous as object], [value as object], keys);
     else if (Array.isArray(previous)) this.replace(holder, previous, value as object[], keys);
-    else this.settle(holder);
+    else this.listChildren(holder);
   }
 
   /** Where a node was last read from, if it is still there. */
@@ -59,7 +63,7 @@ export class Graph {
     for (const holder of [...(this.known.get(node)?.holders ?? [])]) {
       const keys = (): unknown[] => this.known.get(holder)?.held.get(node) ?? [];
       const right = new Set(keys().filter((key) => childAt(holder, key) === node));
-      if (right.size < keys().length) this.settle(holder);
+      if (right.size < keys().length) this.listChildren(holder);
       for (const key of keys()) yield [holder, key];
     }
   }
@@ -68,15 +72,23 @@ export class Graph {
     return this.known.get(node) as Links;
   }
 
-  /** Only the children between the two ends that stayed are looked at. Those after them have moved. */
+  /**
+   * Notes that the children `old` have become `now`. They are the child at the key in `only`, or
+   * else all the elements of a list. Equal elements at the start and at the end are skipped, and
+   * `holdersOf` corrects their indexes when it needs them.
+   */
   private replace(holder: object, old: object[], now: object[], only: unknown[]): void {
     const keyAt = (at: number): unknown => (only.length ? only[0] : at);
-    let [start, x, y] = [0, old.length, now.length];
-    while (start < x && start < y && old[start] === now[start]) start++;
-    for (; start < x && start < y && old[x - 1] === now[y - 1]; y--) x--;
-    for (let at = start; at < y; at++) this.link(holder, keyAt(at), now[at]);
-    this.settle();
-    for (let at = start; at < x; at++) {
+    let [start, oldEnd, newEnd] = [0, old.length, now.length];
+    const bothHaveMore = (): boolean => start < oldEnd && start < newEnd;
+    while (bothHaveMore() && old[start] === now[start]) start++;
+    while (bothHaveMore() && old[oldEnd - 1] === now[newEnd - 1]) {
+      oldEnd--;
+      newEnd--;
+    }
+    for (let at = start; at < newEnd; at++) this.link(holder, keyAt(at), now[at]);
+    this.listChildren();
+    for (let at = start; at < oldEnd; at++) {
       const keys = this.known.get(holder)?.held.get(old[at]);
       keys?.splice(keys.indexOf(keyAt(at)), 1);
       if (keys?.length === 0) this.release(holder, old[at]);
@@ -88,7 +100,7 @@ export class Graph {
     const { held } = this.linksOf(holder);
     const known = this.known.get(child);
     if (known && !known.holders.has(holder)) {
-      const back = this.liesBehind(holder, child);
+      const back = this.isOnlyReachedThrough(holder, child);
       known.referredBack ||= back;
       if (back) return;
       this.share(child);
@@ -114,14 +126,16 @@ export class Graph {
     }
   }
 
-  /** Whether every route to `node` passes `gate`. */
-  private liesBehind(node: object, gate: object): boolean {
+  /** Whether every route to `node` passes `ancestor`. */
+  private isOnlyReachedThrough(node: object, ancestor: object): boolean {
     let at = node;
-    while (at !== gate && !this.linksOf(at).shared) [at] = this.linksOf(at).holders;
-    return at === gate;
+    while (at !== ancestor && !this.linksOf(at).shared) [at] = this.linksOf(at).holders;
+    return at === ancestor;
   }
 
-  /** There is now another way in, so the references that were left out below it may be needed. */
+  /**
+   * Notes a second route to `node`. The references that were left out below it may now be needed.
+   */
   private share(node: object): void {
     const below = new Set([node]);
     for (const each of below) {
@@ -132,8 +146,8 @@ export class Graph {
     this.linksOf(node).shared = true;
   }
 
-  /** Lists the children of each object that waits for it, and of one more. */
-  private settle(changed?: object): void {
+  /** Lists the children of `changed` again, and those of every object that is not listed yet. */
+  private listChildren(changed?: object): void {
     for (const node of changed ? this.unlisted.add(changed) : this.unlisted) {
       this.unlisted.delete(node);
       const links = this.known.get(node);

@@ -2,7 +2,7 @@ import { toKeys } from '@pathlens/core';
 import { isPath, type Listener } from './options';
 import type { Site } from './site';
 
-/** The keys of the longest start of a path that core takes for nothing but keys. */
+/** The plain keys that a path starts with: `a.b[*].c` gives `a` and `b`. */
 function firstKeys(path: string): readonly unknown[] {
   try {
     return Array.isArray(path) ? path : toKeys(path);
@@ -14,7 +14,10 @@ function firstKeys(path: string): readonly unknown[] {
 /** `7` and `'7'` reach the same child. */
 const nameOf = (key: unknown): unknown => (typeof key === 'number' ? `${key}` : key);
 
-/** The keys that every match of a path starts with, up to one whose value another key can change. */
+/**
+ * The keys that every match of a path starts with. They end before a getter, a length or an index
+ * from the end, since a write to another key can change what those give.
+ */
 function* fixedKeys({ root, path }: Listener): Iterable<string> {
   let node = root;
   for (const key of isPath(path) ? firstKeys(path).map(nameOf) : []) {
@@ -41,7 +44,10 @@ export class Listeners {
     branch.here.add(listener);
   }
 
-  /** Those that a site may concern, where these are filed under `node`, or all if there is none. */
+  /**
+   * The listeners that may hear of a read or write, when their paths have led as far as `node`.
+   * With no `node`, it gives all of them.
+   */
   *near(site: Site, node?: object): Iterable<Listener> {
     for (const listener of this.here) {
       if (listener.signal?.aborted) this.here.delete(listener);

@@ -26,7 +26,10 @@ export function matchWrite(site: Site, listener: Listener): (edits: Edit[]) => C
   };
 }
 
-/** The keys to the written object by way of a match, preferring the route that was taken. */
+/**
+ * If the written object is inside a match, the keys that lead to it through that match. The route
+ * by which it was last read is tried first.
+ */
 function routeByMatch(matches: readonly Match[], site: Site, root: object): unknown[] | undefined {
   const route = site.routeFrom(root);
   if (matches.some(([keys]) => startsWith(route, keys))) return route;

@@ -15,7 +15,10 @@ export class ObservedView extends View {
     super(source, family.audience.graph.known);
   }
 
-  /** An instance's shadow stays open for as long as it can, because it cannot be logged as one. */
+  /**
+   * Answering `false` means closing the shadow. That is put off for an instance, whose closed
+   * shadow would be logged wrongly.
+   */
   isExtensible(shadow: object): boolean {
     if (isBare(this.source) && !Reflect.isExtensible(this.source)) this.preventExtensions(shadow);
     return !this.closed;

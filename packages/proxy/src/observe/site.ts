@@ -1,11 +1,17 @@
 import type { Graph, Place } from './graph';
 
-/** The keys of an object that a site concerns, each with its child, unless the key itself is meant. */
+/**
+ * The keys of one object that lead to the read or write, each with its child. The keys that are
+ * themselves read or written have no child.
+ */
 type Steps = Map<unknown, object | undefined>;
 
-/** A write or read of some keys of `holder`, or of any if none are given, and what lies above it. */
+/**
+ * Where a read or a write happens, with the routes that lead there. It touches the keys of `holder`
+ * that are in `scope`, or any key if there is no scope.
+ */
 export class Site {
-  /** The steps that are known so far: at first, those by which the holder was last read. */
+  /** The steps found so far. At first they are only the route by which `holder` was last read. */
   readonly known: Map<object, Steps> = new Map();
   private complete = false;
 
@@ -29,7 +35,7 @@ export class Site {
     return this.known;
   }
 
-  /** The steps from an object, or no list where any of its keys may be written. */
+  /** The steps from an object, or `undefined` if any of its keys may be written. */
   stepsFrom(node: object): Steps | undefined {
     return node === this.holder && !this.scope ? undefined : (this.ways.get(node) ?? new Map());
   }
@@ -38,7 +44,10 @@ export class Site {
     return node === this.holder && (!this.scope || this.scope.has(key));
   }
 
-  /** The keys from a known object to the holder. Each one's first step never goes round a cycle. */
+  /**
+   * The keys from `top` to the holder. It takes each object's first step, which leads into no
+   * cycle.
+   */
   routeFrom(top: object): unknown[] {
     const keys: unknown[] = [];
     for (let node = top, key: unknown; node !== this.holder; keys.push(key)) {

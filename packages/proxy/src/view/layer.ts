@@ -9,7 +9,9 @@ export abstract class Layer extends View {
   /** The same kind of view, laid over another source. */
   abstract over(source: object): object;
 
-  /** A class's own code goes on seeing its keys as they are. */
+  /**
+   * A class's methods run on the instance, so that the layer does not change what their keys mean.
+   */
   protected override runsOnSource(): boolean {
     return super.runsOnSource() || !isBare(this.source);
   }

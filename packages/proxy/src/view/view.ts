@@ -21,7 +21,10 @@ export abstract class View implements ProxyHandler<object> {
   readonly proxy: object;
   /** Whether the shadow takes no more keys, and so has to match the source key for key. */
   protected closed = false;
-  /** Values given to `defineProperty` for good, which the language wants back as they came. */
+  /**
+   * The values of read-only, non-configurable properties defined through the view. A proxy must
+   * return them exactly as they were given.
+   */
   private pinned?: Map<Key, unknown>;
   private methods?: Map<Method, Method>;
 
@@ -33,7 +36,7 @@ export abstract class View implements ProxyHandler<object> {
     views.set(this.proxy, this);
   }
 
-  /** A value that is fit to store. */
+  /** The value with every view in it replaced by its data. */
   protected readonly strip = (value: unknown): unknown => strip(value, this.stored);
 
   /** What is handed out for a child. */

@@ -35,7 +35,7 @@ export function changeFields(copy: object, changes: readonly ChildEntry[], refus
   return copy as Fields;
 }
 
-/** A changed copy of an object, unless reading or serialising the copy would not show the change. */
+/** A changed copy of an object. It is refused if its getters or its JSON would miss the change. */
 export function writeCopy(node: Fields, given: readonly ChildEntry[], refuse: Refuse): Fields {
   const spell = node[SPELLING] as ((key: unknown) => unknown) | undefined;
   const changes =
