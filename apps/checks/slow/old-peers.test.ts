@@ -46,10 +46,18 @@ test.each(['pathlens', 'pathlens/lodash'])('%s works there', async (name) => {
 
 test.each([
   ['immutable', "get({}, 'a')", /needs immutable 4 or 5/],
-  ['effect', "get({ a: {} }, 'a.b')", /needs effect/i],
+  ['effect', 'success()', /needs effect 4/],
   ['jsonpath', "query({}, '$.a')", /needs json-p3/],
 ])('pathlens/%s says which version it needs', async (name, call, message) => {
   expect(await outcome(`(await import('pathlens/${name}')).${call};`)).toMatch(message);
+});
+
+test('paths enter the collections of the old Effect', async () => {
+  const code = `const { Chunk, HashMap } = await import('effect');
+    const { getAll, modify } = await import('pathlens/effect');
+    const data = HashMap.make(['a', Chunk.make(1, 2)]);
+    console.log(getAll(modify(data, 'a[*]', (n) => -n), '*[*]').join());`;
+  expect(await outcome(code)).toBe('-1,-2');
 });
 
 test('a path slice runs on the old Redux, since it uses only its types', async () => {

@@ -25,7 +25,9 @@ beforeAll(async () => {
   const dependencies = {
     ...Object.fromEntries(names.map((name) => [name, `file:${tarballs[name]}`])),
     ...Object.fromEntries(
-      ['immutable', 'redux', 'fp-ts', 'kubernetes-types', '@octokit/openapi-types'].map(asTested),
+      ['immutable', 'redux', 'fp-ts', 'effect', 'kubernetes-types', '@octokit/openapi-types'].map(
+        asTested,
+      ),
     ),
     'ts5.4': 'npm:typescript@5.4',
     'ts5.9': 'npm:typescript@5.9',
@@ -125,6 +127,20 @@ describe.concurrent.each(['5.4', '5.9', '7'])('TypeScript %s', (version) => {
     }
   });
 
+  test.skipIf(version === '5.4')('a program with Effect compiles and runs', async () => {
+    const program = readFileSync('test/consumer/use-effect.ts', 'utf8');
+    const files = { 'a.mts': program, 'b.mts': allInOneNames(program) };
+    const options = { module: 'nodenext', declaration: true, outDir: 'out', skipLibCheck: true };
+    await compile('effect', files, options);
+    for (const file of ['a.mjs', 'b.mjs']) {
+      expect(JSON.parse(await project.run(`node effect${version}/out/${file}`))).toEqual([
+        2,
+        4,
+        'rush',
+      ]);
+    }
+  });
+
   test.skipIf(version === '5.4')('the first line of an error names the mistake', async () => {
     const mistakes = readFileSync('test/consumer/mistakes.ts', 'utf8');
     const printed = await compile(
@@ -191,7 +207,9 @@ test('pathlens needs no peer, and its subpaths share one core', async () => {
     'package.json': { dependencies: { pathlens: `file:${tarballs.pathlens}` } },
   });
   await alone.run(INSTALL);
-  expect(await alone.run('npm ls --parseable --all')).not.toMatch(/redux|immutable|fp-ts|json-p3/);
+  expect(await alone.run('npm ls --parseable --all')).not.toMatch(
+    /redux|immutable|effect|fp-ts|json-p3/,
+  );
   const shared = `import { optic } from 'pathlens';
     import { compile } from 'pathlens/compile';
     import { toOptic } from 'pathlens/lodash';

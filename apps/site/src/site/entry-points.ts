@@ -19,6 +19,7 @@ export const ENTRY_POINTS: readonly EntryPoint[] = [
   'immutable',
   'redux',
   'fp-ts',
+  'effect',
   'jsonpath',
   'proxy',
 ].map((path) => {

@@ -2,7 +2,7 @@
 export const JOBS: Record<string, string> = {
   Read: 'get getOr getOrThrow getAll first entries has hasIn reduce at getOption getEither foldMap',
   Write: `set setWith modify update updateWith upsert assign remove unset insert insertAll move
-    moveOnto swap rename transform assoc modifyAsync setOption modifyOption modifyF`,
+    moveOnto swap rename transform assoc modifyAsync setOption modifyOption modifyF modifyEffect`,
   'Run several writes': 'batch mutate',
   'Choose and combine parts': 'pick omit merge prune',
   'Change the shape': 'flatten unflatten fromEntries groupBy zipObjectDeep',
@@ -17,9 +17,9 @@ export const JOBS: Record<string, string> = {
   'Work with paths':
     'quote formatPath toKeys filtersOf fieldAt toPath toOptic toPointer fromPointer',
   'Compose optics': `optic compose select when whenShape find findOrAppend withDefault keysWhere eachKey
-    keyIgnoreCase firstOf allOf choose struct partsOf sublist lazy some left right compile`,
+    keyIgnoreCase firstOf allOf choose struct partsOf sublist lazy some left right success failure compile`,
   'Make your own optic': `lens optional prism iso traversal getter inverse reverseGet absent prismFromOption
-    fromMonocle toMonocle`,
+    fromMonocle toMonocle fromOptic`,
   'Use other collections': `createOperations operations containers classInstances persistentMap shapeOf
     createFp`,
   'Leave an argument open': '__',

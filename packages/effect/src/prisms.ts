@@ -1,0 +1,81 @@
+import { absent, PathError, type Prism, prism } from '@pathlens/core';
+import * as Effect from 'effect/Effect';
+import * as Option from 'effect/Option';
+import type { Result } from 'effect/Result';
+
+/**
+ * The value of a `Some`. Anything else is no match.
+ *
+ * @returns A prism.
+ * @example
+ * ```ts
+ * import { modify, some } from '@pathlens/effect';
+ * import { Option } from 'effect';
+ *
+ * modify(Option.some(1), some(), (n) => n + 1); // => Option.some(2)
+ * ```
+ */
+export function some<A>(): Prism<Option.Option<A>, A> {
+  const match = (source: unknown): unknown =>
+    Option.isOption(source) && Option.isSome(source) ? source.value : absent;
+  return prism(match, Option.some) as never;
+}
+
+/**
+ * The Result of an effect that succeeds or fails at once. Importing `effect/Result` would make
+ * this package fail to load on Effect 3, which has no such module.
+ */
+function resultOf(effect: Effect.Effect<unknown, unknown>): unknown {
+  return Effect.runSync(Effect.all([effect], { mode: 'result' }))[0];
+}
+
+/** The prism into one case of a Result, which holds its value under `key`. */
+function resultCase(
+  tag: 'Success' | 'Failure',
+  key: 'success' | 'failure',
+  make: (value: unknown) => Effect.Effect<unknown, unknown>,
+): never {
+  // Effect 3 ignores the mode, and gives the bare value.
+  if (resultOf(Effect.succeed(null)) === null) {
+    throw new PathError('unsupported', `${key}() needs effect 4, which has Result`, `${key}()`);
+  }
+  const match = (source: unknown): unknown => {
+    const fields = source as Record<string, unknown> | null | undefined;
+    // An Exit has the same tags, but other keys.
+    return fields?._tag === tag && key in fields ? fields[key] : absent;
+  };
+  return prism(match, (value) => resultOf(make(value))) as never;
+}
+
+/**
+ * The value of a Result that is a `Success`. Anything else is no match. It needs Effect 4.
+ *
+ * @returns A prism.
+ * @example
+ * ```ts
+ * import { modify, success } from '@pathlens/effect';
+ * import { Result } from 'effect';
+ *
+ * modify(Result.succeed(1), success(), (n) => n + 1); // => Result.succeed(2)
+ * ```
+ */
+export function success<A, E>(): Prism<Result<A, E>, A> {
+  return resultCase('Success', 'success', Effect.succeed);
+}
+
+/**
+ * The error of a Result that is a `Failure`. Anything else is no match. It needs Effect 4.
+ *
+ * @returns A prism.
+ * @example
+ * ```ts
+ * import { failure, modify } from '@pathlens/effect';
+ * import { Result } from 'effect';
+ *
+ * const late = Result.fail('late');
+ * modify(late, failure(), (why) => `too ${why}`); // => Result.fail('too late')
+ * ```
+ */
+export function failure<A, E>(): Prism<Result<A, E>, E> {
+  return resultCase('Failure', 'failure', Effect.fail);
+}
