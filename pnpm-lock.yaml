@@ -13,6 +13,9 @@ importers:
 
   .:
     dependencies:
+      effect:
+        specifier: '*'
+        version: 4.2.1
       fp-ts:
         specifier: '*'
         version: 2.16.11
@@ -152,6 +155,9 @@ importers:
       '@pathlens/core':
         specifier: workspace:^
         version: link:../../packages/core
+      '@pathlens/effect':
+        specifier: workspace:^
+        version: link:../../packages/effect
       '@pathlens/fp-ts':
         specifier: workspace:^
         version: link:../../packages/fp-ts
@@ -185,6 +191,9 @@ importers:
       '@types/react':
         specifier: ^19
         version: 19.3.4
+      effect:
+        specifier: ^4
+        version: 4.2.1
       fp-ts:
         specifier: ^2
         version: 2.16.11
@@ -323,6 +332,9 @@ importers:
       '@pathlens/core':
         specifier: workspace:^
         version: link:../../packages/core
+      '@pathlens/effect':
+        specifier: workspace:^
+        version: link:../../packages/effect
       '@pathlens/fp-ts':
         specifier: workspace:^
         version: link:../../packages/fp-ts
@@ -350,6 +362,9 @@ importers:
       acorn:
         specifier: ^8.19.2
         version: 8.19.2
+      effect:
+        specifier: ^4
+        version: 4.2.1
       esbuild:
         specifier: ^0.27.7
         version: 0.27.7
@@ -452,6 +467,19 @@ importers:
       vue:
         specifier: ^3.5.48
         version: 3.5.48(typescript@7.1.2)
+
+  packages/effect:
+    dependencies:
+      '@pathlens/core':
+        specifier: workspace:^
+        version: link:../core
+    devDependencies:
+      effect:
+        specifier: ^4
+        version: 4.2.1
+      effect3:
+        specifier: npm:effect@^3
+        version: effect@3.22.6
 
   packages/fp-ts:
     dependencies:
