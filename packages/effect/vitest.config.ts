@@ -15,6 +15,8 @@ export default defineConfig({
           typecheck: {
             tsconfig: 'test/tsconfig.effect3.json',
             exclude: ['test/types/effect4.test-d.ts'],
+            // The source is written for the types of Effect 4, and is checked against those.
+            ignoreSourceErrors: true,
           },
         },
       }),
