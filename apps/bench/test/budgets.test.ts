@@ -1,6 +1,11 @@
 import { describe, expect, test } from 'vitest';
 import { bundle, sizeOf } from '../src/budgets/bundle';
-import { bundles, coreBundle, INSTANTIATION_CEILING } from '../src/budgets/limits';
+import {
+  bundles,
+  coreBundle,
+  INSTANTIATION_CEILING,
+  WIDE_TYPE_CEILING,
+} from '../src/budgets/limits';
 import { buildWorker, runRound } from '../src/measure/process';
 
 test.each(bundles.filter(({ ceiling }) => ceiling))(
@@ -15,6 +20,12 @@ test('200 typed paths stay under the ceiling of instantiations', async () => {
   const round = await runRound('types', 'core', { milliseconds: 1, small: false, verify: true });
   expect(round.instantiations).toBeGreaterThan(200);
   expect(round.instantiations).toBeLessThanOrEqual(INSTANTIATION_CEILING);
+});
+
+test.each(['wide-completion', 'wide-typo'])('%s stays under its ceiling', async (workload) => {
+  await buildWorker();
+  const round = await runRound(workload, 'core', { milliseconds: 1, small: false, verify: true });
+  expect(round.instantiations).toBeLessThanOrEqual(WIDE_TYPE_CEILING);
 });
 
 describe('a bundle holds only what is imported', async () => {

@@ -4,6 +4,9 @@
 /** For core's `get` on the 200 paths of the `types` workload. */
 export const INSTANTIATION_CEILING = 66_000;
 
+/** For a completion, or a typo, on the type of 994 keys. */
+export const WIDE_TYPE_CEILING = 80_000;
+
 /** An import whose size is measured. Limits are in bytes, minified and gzipped. A peer has none. */
 export interface Bundle {
   id: string;

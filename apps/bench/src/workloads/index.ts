@@ -7,6 +7,7 @@ import { rowWorkloads } from './rows';
 import { scalingWorkloads } from './scaling';
 import { typeWorkloads } from './types';
 import { warmUpWorkloads } from './warm-up';
+import { wideTypeWorkloads } from './wide-type';
 import type { Workload } from './workload';
 
 /** The workloads, by the section of the performance page that shows them. */
@@ -17,7 +18,7 @@ export const sections = {
   batches: batchWorkloads,
   adapters: [reduxWorkload, reduxBatchWorkload, ...immutableWorkloads],
   jsonpath: jsonPathWorkloads,
-  types: typeWorkloads,
+  types: [...typeWorkloads, ...wideTypeWorkloads],
 } satisfies Record<string, Workload[]>;
 
 export const workloads: Workload[] = [

@@ -1,13 +1,9 @@
-import { createRequire } from 'node:module';
 import type TypeScript from 'typescript';
 import { type Contender, contender } from '../contenders/contender';
 import { PATHS, typedProgram } from '../data/typed-program';
-import { inBench } from '../folders';
+import { compilerOptions, FILE, loadCompiler } from './compiler';
 import { mustEqual } from './expected';
 import { type Job, type Workload, workload } from './workload';
-
-// The file exists only in memory. Its place decides which packages its import finds.
-const FILE = inBench('typed-program.ts').replaceAll('\\', '/');
 
 const imports: Contender<string>[] = [
   contender('core', 'string', 'get', async () => "import { get } from '@pathlens/core';"),
@@ -19,18 +15,9 @@ const imports: Contender<string>[] = [
 
 /** `withLoading` also times reading and binding the declarations, as a run of `tsc` does. */
 function checking(importGet: string, withLoading: boolean): Job {
-  const ts: typeof TypeScript = createRequire(import.meta.url)('typescript');
+  const ts = loadCompiler();
   const { text, types } = typedProgram(importGet);
-  const options: TypeScript.CompilerOptions = {
-    strict: true,
-    skipLibCheck: true,
-    noEmit: true,
-    types: [],
-    lib: ['lib.es2022.d.ts'],
-    target: ts.ScriptTarget.ES2022,
-    module: ts.ModuleKind.ESNext,
-    moduleResolution: ts.ModuleResolutionKind.Bundler,
-  };
+  const options = compilerOptions(ts);
   const host = ts.createCompilerHost(options);
   host.jsDocParsingMode = ts.JSDocParsingMode.ParseForTypeErrors;
   host.readFile = (name) => (name === FILE ? text : ts.sys.readFile(name));

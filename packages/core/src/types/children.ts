@@ -195,6 +195,19 @@ export type ChildOf<T> = IsUnchecked<T> extends true ? unknown : Extract<Childre
 /** The type of any child's key. */
 export type KeyOf<T> = Extract<Children<T>, Hit>[1];
 
+/** `KeyOf`, without the work of looking up the value of each of an object's fields. */
+export type NextKeys<T> =
+  IsOpaque<T> extends true ? unknown : T extends Leaf ? never : NextKeysIn<Seen<T>>;
+
+type NextKeysIn<T> = T extends
+  | readonly unknown[]
+  | ReadonlyMap<unknown, unknown>
+  | ReadonlySet<unknown>
+  ? ChildrenIn<T>[1]
+  : [keyof T] extends [never]
+    ? unknown
+    : KeyText<Exclude<keyof T, symbol>>;
+
 /** The children whose keys can equal `Name` but for case, or `unknown` when none is known to. */
 export type ChildIgnoringCase<T, Name extends string> = [SameLetters<Children<T>, Name>] extends [
   never,

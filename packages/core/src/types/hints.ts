@@ -1,4 +1,4 @@
-import type { Child, ChildOf, Children, Gap, Hit, Leaf, Overlaps, Seen } from './children';
+import type { Child, ChildOf, Gap, Hit, Leaf, NextKeys, Overlaps, Seen } from './children';
 import type { Misfit } from './filter';
 import type { Close, IsFew, Likely, Nearest } from './near';
 import type { Segment } from './parse';
@@ -101,8 +101,6 @@ type KeysBefore<P, Index, Done extends unknown[] = []> = `${Done['length']}` ext
   : P extends readonly [infer Key, ...infer Rest]
     ? KeysBefore<Rest, Index, [...Done, Key]>
     : Done;
-
-type NextKeys<T> = Extract<Children<T>, Hit>[1];
 
 type LiteralKeys<T> =
   NextKeys<T> extends infer Key

@@ -24,14 +24,26 @@ type Folded<T extends string> = T extends `${infer Head}_${infer Rest}`
 
 /** The keys that start with what was typed, or are one slip from it. */
 export type Close<Keys, Typed> = [Keys, Typed] extends [string, string]
-  ? Keys extends string
-    ? Folded<Keys> extends `${Folded<Typed & string>}${string}`
+  ? CloseTo<Keys, Folded<Typed & string>, Intact<Folded<Typed & string>>>
+  : never;
+
+type CloseTo<Keys, Typed extends string, Candidate> = Keys extends string
+  ? Folded<Keys> extends Candidate
+    ? Folded<Keys> extends `${Typed}${string}`
       ? Keys
-      : OneSlip<Folded<Keys>, Folded<Typed & string>> extends true
+      : OneSlip<Folded<Keys>, Typed> extends true
         ? Keys
         : never
     : never
   : never;
+
+/**
+ * One slip leaves whole either the first two letters, or all from the fourth on. Testing for that
+ * first spares most keys of a wide type the comparison letter by letter.
+ */
+type Intact<Typed> = Typed extends `${infer First}${infer Second}${infer _Third}${infer Rest}`
+  ? `${First}${Second}${string}` | `${string}${Rest}`
+  : string;
 
 /** The close keys, or all if none is. */
 export type Nearest<Keys, Typed> = [Close<Keys, Typed>] extends [never] ? Keys : Close<Keys, Typed>;
@@ -48,9 +60,18 @@ type OneOf<U> = (U extends unknown ? (give: () => U) => void : never) extends (
     : never
   : never;
 
-/** Whether a union has at most four members. */
-export type IsFew<U, Seen extends 0[] = []> = [U] extends [never]
+/** Whether a union has at most four members. `OneOf` takes seconds on a wide one, and is spared it. */
+export type IsFew<U> = IsSmall<U> extends true ? AtMostFour<U> : false;
+
+/** The compiler tries the members of a union in a field one by one only if there are at most 25. */
+type IsSmall<U> = [U] extends [never]
+  ? true
+  : { member: U } extends (U extends unknown ? { member: U } : never)
+    ? true
+    : false;
+
+type AtMostFour<U, Seen extends 0[] = []> = [U] extends [never]
   ? true
   : Seen['length'] extends 4
     ? false
-    : IsFew<Exclude<U, OneOf<U>>, [...Seen, 0]>;
+    : AtMostFour<Exclude<U, OneOf<U>>, [...Seen, 0]>;
