@@ -44,6 +44,9 @@ importers:
 
   apps/bench:
     devDependencies:
+      '@octokit/openapi-types':
+        specifier: ^30.0.0
+        version: 30.0.0
       '@pathlens/core':
         specifier: workspace:^
         version: link:../../packages/core
