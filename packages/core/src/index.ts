@@ -71,6 +71,7 @@ export type { ValidWrite, WriteAt } from './types/strict/checks';
 export type { WritableKind } from './types/strict/optics';
 export type { ContainerParents } from './types/strict/parents';
 export type { Settings } from './types/strict/settings';
+export type { WriteCheck } from './types/strict/write-check';
 export type { Target } from './types/targets';
 export { shapeOf } from './values/shape';
 export { batch } from './writers/batch';

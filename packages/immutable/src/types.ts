@@ -1,3 +1,5 @@
+import type { List, Map as PersistentMap } from 'immutable';
+
 // Collections are told apart by a method or two. Comparing whole Immutable interfaces would slow
 // down every path, and would tie these types to one version: `MapOf` is not in Immutable 4.
 
@@ -39,8 +41,31 @@ type PersistentMapLike<T> = T extends {
   ? ReadonlyMap<Key, Value>
   : never;
 
+/**
+ * Whether the parent that a write creates in a `Holder` is a `Parent`. An Immutable collection makes
+ * a List or a Map. Only its arrays are known of what a `persistentMap` makes.
+ */
+type Creates<Holder, Parent> = [ReadsLike<Holder>] extends [never]
+  ? never
+  : Holder extends { hashCode: unknown; toSeq: unknown }
+    ? IsListOrMap<Parent>
+    : Parent extends readonly unknown[]
+      ? true
+      : false;
+
+type IsListOrMap<T> = T extends { valueSeq: unknown; entries(): Iterable<[infer Key, infer Value]> }
+  ? List<Value> extends T
+    ? true
+    : PersistentMap<Key, Value> extends T
+      ? true
+      : false
+  : false;
+
 declare module '@pathlens/core' {
   interface ContainerTypes<T> {
     immutable: ReadsLike<T>;
+  }
+  interface ContainerParents<Holder, Parent> {
+    immutable: Creates<Holder, Parent>;
   }
 }

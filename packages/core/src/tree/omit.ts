@@ -11,7 +11,7 @@ import { rebuild, resolve } from '../walker/rebuild';
 import { type Containers, failRun, refuseReadOnly, startRun } from '../walker/run';
 import { routesOf } from './targets';
 import type { DeferredTree, TargetsInContext, TargetsWithoutContext } from './types/data-last';
-import type { Omitted } from './types/omitted';
+import type { Omittable, Omitted } from './types/omitted';
 
 /**
  * The data without the foci of the targets. All are found before any is deleted.
@@ -25,11 +25,11 @@ import type { Omitted } from './types/omitted';
  * ```
  */
 export function omit<S = never, const T extends readonly Target[] = never>(
-  targets: TargetsInContext<S, T>,
+  targets: TargetsInContext<S, T> & Omittable<S, T>,
 ): unknown extends S ? Writer<S> : (data: S) => Omitted<S, T>;
 export function omit<S, const T extends readonly Target[]>(
   data: S,
-  targets: ValidTargets<S, T>,
+  targets: ValidTargets<S, T> & Omittable<S, T>,
   options?: Options,
 ): Omitted<S, T>;
 export function omit<const T extends readonly Path[], S = never>(

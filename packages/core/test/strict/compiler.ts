@@ -12,6 +12,10 @@ const OPTIONS: ts.CompilerOptions = {
   module: ts.ModuleKind.Preserve,
 };
 
+/** The text of a module that turns the setting on. */
+export const setting = (core: string): string =>
+  `export {};\ndeclare module '${core}' { interface Settings { strictWrites: true } }`;
+
 export interface Problem {
   line: number;
   message: string;
@@ -37,13 +41,14 @@ export function problemsIn(program: ts.Program, name: string): Problem[] {
   }));
 }
 
+export const surprisesIn = (program: ts.Program, name: string, strict = true): string[] =>
+  surprises(program.getSourceFile(name) as ts.SourceFile, problemsIn(program, name), strict);
+
 /**
  * Where the compiler disagrees with the file. A statement under `// refused: words` must have an
  * error that holds those words, and any other must compile. With `strict` false, all must compile.
  */
-export function surprisesIn(program: ts.Program, name: string, strict = true): string[] {
-  const file = program.getSourceFile(name) as ts.SourceFile;
-  const problems = problemsIn(program, name);
+export function surprises(file: ts.SourceFile, problems: Problem[], strict: boolean): string[] {
   const lineAt = (position: number) => file.getLineAndCharacterOfPosition(position).line;
   return file.statements.flatMap((statement) => {
     const [first, last] = [lineAt(statement.getStart(file)), lineAt(statement.end)];

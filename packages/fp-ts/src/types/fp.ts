@@ -8,6 +8,8 @@ import type {
   PathKinds,
   Target,
   ValidPath,
+  WriteAt,
+  WriteCheck,
 } from '@pathlens/core';
 import type { Either } from 'fp-ts/lib/Either.js';
 import type { Monoid } from 'fp-ts/lib/Monoid.js';
@@ -19,10 +21,11 @@ import type {
   CallbackSource,
   Deferred,
   Known,
+  KnownWritable,
   PathSource,
   Pending,
+  Result,
   Thawed,
-  WritableKind,
 } from './targets';
 
 /** A write that may miss. Through an optic that takes any source, it keeps the source's type. */
@@ -31,7 +34,7 @@ type Attempt<S> = unknown extends S ? <T>(source: T) => Option<T> : (source: S) 
 /** `foldMap`, once it has its Monoid. */
 export interface FoldInto<M> {
   <S = never, const P extends Target = never, A = never>(
-    target: Known<Kind, S, P, A>,
+    target: Known<S, P, A>,
     fn: NoInfer<(value: A | FocusAt<S, P>, key: KeyAt<S, P>) => M>,
   ): (source: S) => M;
   <const P extends Path, In extends Arguments, S = never>(
@@ -57,7 +60,7 @@ export interface Fp {
   /** The first focus, or `none` where it is absent. */
   getOption: {
     <S = never, const P extends Target = never, A = never>(
-      target: Known<Kind, S, P, A>,
+      target: Known<S, P, A>,
     ): (source: S) => Option<NoInfer<A> | FocusAt<S, P>>;
     <const P extends Path, S = never>(
       target: Pending<S, P>,
@@ -66,7 +69,7 @@ export interface Fp {
   /** The first focus, or the `PathError` that says why there is none. */
   getEither: {
     <S = never, const P extends Target = never, A = never>(
-      target: Known<Kind, S, P, A>,
+      target: Known<S, P, A>,
     ): (source: S) => Either<PathError, NoInfer<A> | FocusAt<S, P>>;
     <const P extends Path, S = never>(
       target: Pending<S, P>,
@@ -75,24 +78,32 @@ export interface Fp {
   /** Writes each present focus, or gives `none`. */
   setOption: {
     <S = never, const P extends Target = never, A = never>(
-      target: Known<WritableKind, S, P, A>,
-      value: NoInfer<A | FocusAt<S, P>>,
+      target: KnownWritable<S, P, A>,
+      value: NoInfer<A | WriteAt<S, P>>,
     ): Attempt<S>;
     <const P extends Path, const V, S = never>(
       target: Pending<S, P>,
       value: V,
-    ): Deferred<S, <T>(source: PathSource<T, P, Thawed<V>>) => Option<T>>;
+    ): Deferred<
+      S,
+      <T>(source: PathSource<T, P, Thawed<V>> & WriteCheck<'modify', T, P, Thawed<V>>) => Option<T>
+    >;
   };
   /** Maps each present focus, or gives `none`. */
   modifyOption: {
     <S = never, const P extends Target = never, A = never>(
-      target: Known<WritableKind, S, P, A>,
-      fn: NoInfer<(value: A | FocusAt<S, P>, key: KeyAt<S, P>) => A | FocusAt<S, P>>,
+      target: KnownWritable<S, P, A>,
+      fn: NoInfer<(value: A | FocusAt<S, P>, key: KeyAt<S, P>) => A | WriteAt<S, P>>,
     ): Attempt<S>;
     <const P extends Path, In extends Arguments, Out, S = never>(
       target: Pending<S, P>,
       fn: (...given: In) => Out,
-    ): Deferred<S, <T>(source: CallbackSource<T, P, In, Out>) => Option<T>>;
+    ): Deferred<
+      S,
+      <T>(
+        source: CallbackSource<T, P, In, Out> & WriteCheck<'modify', T, P, Result<In, Out>>,
+      ) => Option<T>
+    >;
   };
   /** Maps each present focus to an effect, and runs those in document order. */
   modifyF: ModifyF;
@@ -101,6 +112,8 @@ export interface Fp {
   /** A target as the monocle-ts optic of its kind. */
   toMonocle: {
     <K extends Kind, S, A>(optic: Optic<K, S, A>): MonocleOf<K, S, A>;
-    <S, const P extends Path>(path: ValidPath<S, P>): MonocleOf<PathKinds<S, P>, S, FocusAt<S, P>>;
+    <S, const P extends Path>(
+      path: ValidPath<S, P> & WriteCheck<'modify', S, P, FocusAt<S, P>>,
+    ): MonocleOf<PathKinds<S, P>, S, FocusAt<S, P>>;
   };
 }

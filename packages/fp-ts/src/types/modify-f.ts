@@ -1,4 +1,4 @@
-import type { FocusAt, KeyAt, Path, Target } from '@pathlens/core';
+import type { FocusAt, KeyAt, Path, Target, WriteAt, WriteCheck } from '@pathlens/core';
 import type { URIS, URIS2, URIS3, URIS4 } from 'fp-ts/HKT.js';
 import type {
   Applicative,
@@ -20,18 +20,25 @@ import type {
   EffectHKT,
   Of,
 } from './effects';
-import type { Arguments, CallbackSource, Deferred, Known, Pending, WritableKind } from './targets';
+import type {
+  Arguments,
+  CallbackSource,
+  Deferred,
+  KnownWritable,
+  Pending,
+  Result,
+} from './targets';
 
 /**
  * What an effect must yield. With no source type it is `never` rather than `unknown`, which
  * `E.left(error)` would take for its value type and keep in the next signature.
  */
-type Written<S, P> = [S] extends [never] ? never : FocusAt<S, P>;
+type Written<S, P> = [S] extends [never] ? never : WriteAt<S, P>;
 
 /** `modifyF`, once it has its Applicative. */
 export interface ModifyIn<F extends Effect> {
   <Q, R, E, S = never, const P extends Target = never, A = never>(
-    target: Known<WritableKind, S, P, A>,
+    target: KnownWritable<S, P, A>,
     fn: (
       value: NoInfer<A | FocusAt<S, P>>,
       key: NoInfer<KeyAt<S, P>>,
@@ -40,7 +47,12 @@ export interface ModifyIn<F extends Effect> {
   <const P extends Path, Q, R, E, In extends Arguments, Out, S = never>(
     target: Pending<S, P>,
     fn: (...given: In) => Of<F, Q, R, E, Out>,
-  ): Deferred<S, <T>(source: CallbackSource<T, P, In, Out>) => Of<F, Q, R, E, T>>;
+  ): Deferred<
+    S,
+    <T>(
+      source: CallbackSource<T, P, In, Out> & WriteCheck<'modify', T, P, Result<In, Out>>,
+    ) => Of<F, Q, R, E, T>
+  >;
 }
 
 export interface ModifyF {

@@ -1,4 +1,4 @@
-import type { Kind } from '@pathlens/core';
+import type { Kind, WritableKind } from '@pathlens/core';
 import type { HKT, Kind as Kind1, Kind2, Kind3, URIS, URIS2, URIS3 } from 'fp-ts/HKT.js';
 import type {
   Applicative,
@@ -9,7 +9,6 @@ import type {
 } from 'fp-ts/lib/Applicative.js';
 import type { Monoid } from 'fp-ts/lib/Monoid.js';
 import type { Option } from 'fp-ts/lib/Option.js';
-import type { WritableKind } from './targets';
 
 // The shapes of monocle-ts's optics, so that these declarations compile without that package.
 
@@ -133,9 +132,9 @@ export type MonocleOf<K extends Kind, S, A> = [K] extends ['iso']
     ? MonocleLens<S, A>
     : [K] extends ['iso' | 'prism']
       ? MonoclePrism<S, A>
-      : [K] extends [Exclude<WritableKind, 'traversal'>]
+      : [K] extends [Exclude<WritableKind<'modify'>, 'traversal'>]
         ? MonocleOptional<S, A>
-        : [K] extends [WritableKind]
+        : [K] extends [WritableKind<'modify'>]
           ? MonocleTraversal<S, A>
           : [K] extends ['iso' | 'lens' | 'getter']
             ? MonocleGetter<S, A>

@@ -1,13 +1,28 @@
-import type { FocusAt, KeyAt, Kind, Optic, Traversal, ValidPath } from '@pathlens/core';
+import type {
+  FocusAt,
+  KeyAt,
+  Kind,
+  Optic,
+  ValidPath,
+  WritableKind,
+  WriteCheck,
+} from '@pathlens/core';
 
 // A call learns its source type `S` from where it stands, as in `pipe`, or from its optic. With
 // neither, `S` stays `never`, and the call returns a generic function that checks when applied.
 
-export type WritableKind = Traversal<unknown, unknown>['kind'];
-
 /** The target of a call that has a source type: a path `P`, or an optic whose focus is `A`. */
-export type Known<K extends Kind, S, P, A> =
-  (ValidPath<S, P> & ([S] extends [never] ? never : unknown)) | Optic<K, S, A>;
+export type Known<S, P, A> = InContext<S, P> | Optic<Kind, S, A>;
+
+/**
+ * As `Known`, for a write. Every write here changes only what is present, as `modify` does. The
+ * lookup makes an error show the type, with the reason of `strictWrites`, in place of this name.
+ */
+export type KnownWritable<S, P, A> = [
+  (InContext<S, P> & WriteCheck<'modify', S, P>) | Optic<WritableKind<'modify'>, S, A>,
+][0];
+
+type InContext<S, P> = ValidPath<S, P> & ([S] extends [never] ? never : unknown);
 
 /** The path of a call that has none. Only its syntax can be checked. */
 export type Pending<S, P> = ValidPath<unknown, P> & ([S] extends [never] ? unknown : never);
@@ -74,7 +89,9 @@ type Accepts<In extends Arguments, Value, Key> = ((...given: In) => void) extend
   : false;
 
 /** A callback that is generic or has no annotation, such as `O.some`, has no result to check. */
-type Result<In extends Arguments, Out> = [unknown, unknown] extends [In[0], Out] ? never : Out;
+export type Result<In extends Arguments, Out> = [unknown, unknown] extends [In[0], Out]
+  ? never
+  : Out;
 
 /** A value inferred as `const` keeps its literals, but should not count as read-only. */
 export type Thawed<V> = V extends readonly unknown[] | Record<string, unknown>

@@ -10,7 +10,7 @@ export type Invalid<Message> = {
 type Adapted<T> = ContainerTypes<T>[keyof ContainerTypes<T>];
 
 /** The array, Map, Set or object type that paths see in each member of `T`. */
-type Seen<T> = T extends unknown ? ([Adapted<T>] extends [never] ? T : Adapted<T>) : never;
+export type Seen<T> = T extends unknown ? ([Adapted<T>] extends [never] ? T : Adapted<T>) : never;
 
 /** What a focus reads like when it is there. */
 type Present<S, P> = Seen<NonNullable<FocusAt<S, P>>>;

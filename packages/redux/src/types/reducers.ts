@@ -1,9 +1,18 @@
-import type { FocusAt, Operations, Optic, Path, Target, ValidPath } from '@pathlens/core';
+import type {
+  FocusAt,
+  Operations,
+  Optic,
+  Path,
+  Target,
+  ValidPath,
+  WritableKind,
+} from '@pathlens/core';
 import type { Action, Reducer } from 'redux';
 import type { UnknownAction } from './actions';
 import type { Invalid } from './focus';
 import type { Fits, InContext, Later, NoContext } from './later';
 import type { Holding, Mounted, Preloaded, StateOf } from './mounted';
+import type { MountCheck } from './strict';
 
 export interface MountOptions<S> {
   /** The whole state to start from. It also gives the state's type. */
@@ -11,8 +20,6 @@ export interface MountOptions<S> {
   /** A bound table, such as that of `@pathlens/immutable`. */
   operations?: Operations;
 }
-
-type Writable = 'iso' | 'lens' | 'prism' | 'optional' | 'traversal';
 
 /** A function that picks a target from the action, or none. */
 type Chooser<A, T> = (action: A) => T | null | undefined;
@@ -22,6 +29,7 @@ type AnyChooser = (action: never) => unknown;
 
 /** Refuses a state whose focus at `P` is not what a reducer takes and returns. */
 type Suits<S, P, In, Out> = Fits<S, P> &
+  MountCheck<S, P> &
   (unknown extends FocusAt<S, P>
     ? unknown
     : [Out, FocusAt<S, P>] extends [FocusAt<S, P>, In]
@@ -50,9 +58,9 @@ export interface ReducerAt {
     B extends Action = UnknownAction,
   >(
     target:
-      | InContext<S, P>
-      | Optic<Writable, S, F>
-      | Chooser<B, InContext<S, Q> | Optic<Writable, S, F>>,
+      | (InContext<S, P> & MountCheck<S, P>)
+      | Optic<WritableKind, S, F>
+      | Chooser<B, (InContext<S, Q> & MountCheck<S, Q>) | Optic<WritableKind, S, F>>,
     reducer: PartReducer<NoInfer<F | FocusAt<S, P | Q>>, A>,
     options?: MountOptions<S>,
   ): Reducer<S, NoInfer<A | B> | UnknownAction>;
@@ -106,7 +114,7 @@ type ValidMounts<S, Reducers> = {
     ? unknown extends FocusAt<S, P>
       ? Reducers[P]
       : [StateOf<Reducers[P]>] extends [FocusAt<S, P>]
-        ? Reducers[P]
+        ? Reducers[P] & MountCheck<S, P>
         : Invalid<['The reducer does not suit', P, 'which holds', FocusAt<S, P>]>
     : Fits<S, P>;
 };

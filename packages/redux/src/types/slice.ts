@@ -1,8 +1,17 @@
-import type { ElementAt, FocusAt, Operations, Path, ValidPath } from '@pathlens/core';
+import type {
+  ElementAt,
+  Operations,
+  Path,
+  ValidPath,
+  ValidWrite,
+  WriteAt,
+  WriteCheck,
+} from '@pathlens/core';
 import type { Action, Reducer } from 'redux';
 import type { JsonOnly, PathAction, Payloads, UnknownAction } from './actions';
 import type { HoldsAny, HoldsItems, HoldsKeys, ItemAt, PartialAt, TakesMoved } from './focus';
 import type { Selecting, SelectorsOf } from './selectors';
+import type { ResetCheck, ScalarCheck, StrictPartial } from './strict';
 
 export interface PathSliceOptions<
   S,
@@ -48,46 +57,52 @@ export type PathActions<S, Name extends string = string> = {
   /** Writes `value` at every focus, creating what is missing. */
   readonly set: Creator<Name, 'set'> &
     (<const P extends Path>(
-      path: ValidPath<S, P> & JsonOnly<P>,
-      value: NoInfer<FocusAt<S, P>>,
+      path: ValidWrite<S, P> & JsonOnly<P>,
+      value: NoInfer<WriteAt<S, P>>,
     ) => PathAction<Name, 'set'>);
   /** Deletes every focus. Lists close the gap. */
   readonly remove: Creator<Name, 'remove'> &
-    (<const P extends Path>(path: ValidPath<S, P> & JsonOnly<P>) => PathAction<Name, 'remove'>);
+    (<const P extends Path>(
+      path: ValidWrite<S, P, 'remove'> & JsonOnly<P>,
+    ) => PathAction<Name, 'remove'>);
   /** Writes each key of `partial` into every focus, one level deep. */
   readonly merge: Creator<Name, 'merge'> &
-    (<const P extends Path>(
+    (<const P extends Path, const Given = object>(
       path: ValidPath<S, P> &
         JsonOnly<P> &
         HoldsKeys<S, P, 'merge needs a path to an object; this one holds'>,
-      partial: NoInfer<PartialAt<S, P>>,
+      partial: NoInfer<PartialAt<S, P>> & StrictPartial<S, P, Given>,
     ) => PathAction<Name, 'merge'>);
   /** Adds items to the end of every list or set. A missing list is created. */
   readonly append: Creator<Name, 'append'> &
     (<const P extends Path>(
       path: ValidPath<S, P> &
         JsonOnly<P> &
-        HoldsItems<S, P, 'append needs a path to a list or a set; this one holds'>,
+        HoldsItems<S, P, 'append needs a path to a list or a set; this one holds'> &
+        WriteCheck<'append', S, P, ItemAt<S, P>>,
       ...items: NoInfer<ItemAt<S, P>>[]
     ) => PathAction<Name, 'append'>);
   /** Puts `value` into a list at each position, and shifts the later elements. */
   readonly insert: Creator<Name, 'insert'> &
     (<const P extends Path>(
-      position: ValidPath<S, P> & JsonOnly<P>,
+      position: ValidWrite<S, P, 'insert'> & JsonOnly<P>,
       value: NoInfer<ElementAt<S, P>>,
     ) => PathAction<Name, 'insert'>);
   /** Takes every match of `from` out and puts them, in order, at `to`. */
   readonly move: Creator<Name, 'move'> &
     (<const P extends Path, const To extends Path>(
       from: ValidPath<S, P> & JsonOnly<P>,
-      to: ValidPath<S, To> & JsonOnly<To> & NoInfer<TakesMoved<S, P, To>>,
+      to: ValidPath<S, To> &
+        JsonOnly<To> &
+        NoInfer<TakesMoved<S, P, To> & WriteCheck<'move', S, P, To>>,
     ) => PathAction<Name, 'move'>);
   /** Adds `by`, or 1, to every number. A missing one counts as 0. */
   readonly increment: Creator<Name, 'increment'> &
     (<const P extends Path>(
       path: ValidPath<S, P> &
         JsonOnly<P> &
-        HoldsAny<S, P, number, 'increment needs a path to a number; this one holds'>,
+        HoldsAny<S, P, number, 'increment needs a path to a number; this one holds'> &
+        ScalarCheck<S, P>,
       by?: number,
     ) => PathAction<Name, 'increment'>);
   /** Flips every boolean. A missing one counts as false. */
@@ -95,12 +110,13 @@ export type PathActions<S, Name extends string = string> = {
     (<const P extends Path>(
       path: ValidPath<S, P> &
         JsonOnly<P> &
-        HoldsAny<S, P, boolean, 'toggle needs a path to a boolean; this one holds'>,
+        HoldsAny<S, P, boolean, 'toggle needs a path to a boolean; this one holds'> &
+        ScalarCheck<S, P>,
     ) => PathAction<Name, 'toggle'>);
   /** Gives every focus, or the whole state, its initial value. */
   readonly reset: Creator<Name, 'reset'> &
     (<const P extends Path = ''>(
-      path?: ValidPath<S, P> & JsonOnly<P>,
+      path?: ValidPath<S, P> & JsonOnly<P> & ResetCheck<S, P>,
     ) => PathAction<Name, 'reset'>);
   /** Runs actions in order as one change: all of them, or none. */
   readonly batch: Creator<Name, 'batch'> &

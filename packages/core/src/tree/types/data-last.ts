@@ -1,7 +1,7 @@
 import type { Fits } from '../../types/data-last';
 import type { ValidTargets } from '../../types/targets';
 import type { Merged } from './merged';
-import type { Omitted } from './omitted';
+import type { Omittable, Omitted } from './omitted';
 import type { Picked } from './picked';
 import type { Pruned, Sparse } from './sparse';
 
@@ -30,7 +30,9 @@ type AllFit<S, T> = T extends readonly [infer P, ...infer Rest]
  * ```
  */
 export type DeferredTree<Name extends 'pick' | 'omit' | 'merge' | 'prune', T> = <S>(
-  data: S & (Name extends 'merge' | 'prune' ? unknown : AllFit<S, T>),
+  data: S &
+    (Name extends 'merge' | 'prune' ? unknown : AllFit<S, T>) &
+    (Name extends 'omit' ? Omittable<S, T> : unknown),
 ) => {
   pick: Picked<S, T>;
   omit: Omitted<S, T>;

@@ -1,7 +1,7 @@
 import type { SureKeys } from '../assigned';
 import type { InvalidPath } from '../hints';
 import type { AnyOptic, FocusOfOptic } from '../kinds';
-import type { Faulted, Fitting, Refusing } from './checks';
+import type { Both, Faulted, Fitting, Refusing } from './checks';
 import type { FollowWrite } from './follow-write';
 import type { Entered } from './optics';
 import type { Messages } from './outcomes';
@@ -17,8 +17,10 @@ export type StrictFields<S, P, Given> = IsStrict extends true
 
 /** `StrictFields` for a call that had no source type. It refuses the data. */
 export type StrictFieldsLater<S, P, Given> = IsStrict extends true
-  ? Refusing<FieldFaults<S, P, Given>> &
-      ([Given] extends [Values<S, P, Given>] ? unknown : InvalidPath<Messages['mixed']>)
+  ? Both<
+      Refusing<FieldFaults<S, P, Given>>,
+      [Given] extends [Values<S, P, Given>] ? unknown : InvalidPath<Messages['mixed']>
+    >
   : unknown;
 
 type FieldFaults<S, P, Given> = Faulted<S, P, 'set', AtField<S, P, Given, keyof Given>>;

@@ -97,6 +97,15 @@ export type Fitting<Outcomes, Loose> = [Places<Outcomes>] extends [never]
   ? Loose
   : Common<Outcomes> | WhyNarrower<Outcomes>;
 
+/** The first of two checks that refuses. Two refusals together would be `never`, with no message. */
+export type Both<First, Second> = unknown extends First ? Second : First;
+
+/** Refuses a value of type `Given` that does not fit every place, when intersected with a parameter. */
+export type Taking<Outcomes, Given> =
+  Place<Given> extends { holds: Fitting<Outcomes, unknown> }
+    ? unknown
+    : InvalidPath<Messages['mixed']>;
+
 /** Shows the way out in the error, where the value must be narrower than what a read gives. */
 type WhyNarrower<Outcomes> =
   AreAlike<Outcomes> extends true ? never : InvalidPath<Messages['mixed']>;

@@ -1,7 +1,0 @@
-export {};
-
-declare module '../../src' {
-  interface Settings {
-    strictWrites: true;
-  }
-}
