@@ -3,7 +3,7 @@ import type { AnyContainer, ChildEntry } from '../containers/port';
 import { ascend, descend, isKeyed, type Pass } from '../documents/pass';
 import { describe, fail } from '../error';
 import { printKey } from '../path/print';
-import { branchOf, childOf, commit, holds, ownKey } from '../walker/access';
+import { branchOf, childOf, commit, holds, inheritsData, ownKey } from '../walker/access';
 import { elementsOf, withElements } from '../walker/elements';
 import type { Run } from '../walker/run';
 import { Rope } from './rope';
@@ -73,7 +73,10 @@ class KeyedDraft extends Draft {
     const changes: ChildEntry[] = [];
     for (const [key, edit] of this.edits) {
       const child = settleAt(key, edit, pass, finish);
-      if (!Object.is(child, childOf(this.node, container, key))) changes.push([key, child]);
+      // A primitive that equals a class's default is written too, to give the object its own.
+      const restatesDefault = Object(child) !== child && inheritsData(this.node, container, key);
+      if (restatesDefault || !Object.is(child, childOf(this.node, container, key)))
+        changes.push([key, child]);
     }
     return changes.length ? commit(this.node, container, changes, pass.run) : this.node;
   }

@@ -6,7 +6,7 @@ import { sameData } from '../documents/same-data';
 import { documentWriter } from '../operations/writer';
 import type { Writer } from '../types/data-last';
 import type { StrictPatch } from '../types/strict/patch';
-import { childOf, commit, holds, ownKey } from '../walker/access';
+import { childOf, commit, holds, inheritsData, ownKey } from '../walker/access';
 import { elementsOf, withElements } from '../walker/elements';
 import type { Containers } from '../walker/run';
 import { choose } from './choose';
@@ -35,6 +35,19 @@ function sidesOf(node: unknown, patch: unknown, { keys, writes, run }: Merge): S
   return sidesOfChildren(node, patch, run);
 }
 
+/** A value that equals a class's default is written all the same, to give the object its own. */
+const restatesDefault = (
+  node: unknown,
+  container: AnyContainer,
+  key: unknown,
+  value: unknown,
+  { writes, run }: Merge,
+): boolean =>
+  value !== undefined &&
+  writes !== 'missing' &&
+  inheritsData(node, container, key) &&
+  sameData(childOf(node, container, key), value, run);
+
 function mergeChildren(
   node: unknown,
   container: AnyContainer,
@@ -52,6 +65,7 @@ function mergeChildren(
     const after = mergeValue(before, value, merge);
     merge.keys.pop();
     if (!Object.is(before, after)) changes.push([key, after]);
+    else if (restatesDefault(node, container, key, value, merge)) changes.push([key, value]);
   }
   ascend(merge, patch);
   return changes.length ? commit(node, container, changes, merge.run) : node;

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import jsonPatch from 'fast-json-patch';
 import { enableMapSet, enablePatches, produceWithPatches } from 'immer';
 import { configure, makeAutoObservable, observable, spy, toJS } from 'mobx';
+import protobuf from 'protobufjs';
 import { describe, expect, test } from 'vitest';
 import { reactive, watchSyncEffect } from 'vue';
 import { runs } from '../../../../vitest.runs';
@@ -197,4 +198,17 @@ test('the root cannot be replaced', () => {
   expect(codeOf(() => mutate(list, merge([2])))).toBe('kind');
   expect(codeOf(() => mutate(list, applyPatch([replace('', [2])])))).toBe('kind');
   expect(list).toEqual([1]);
+});
+
+test("a value that equals a class's default becomes the object's own", () => {
+  const source = 'syntax = "proto2"; message M { optional int32 a = 1; optional int32 b = 2; }';
+  const Message = protobuf.parse(source).root.lookupType('M');
+  const sent = (message) => Message.toObject(Message.decode(Message.encode(message).finish()));
+  expect(sent(merge(Message.create({ a: 1 }), { b: 0 }))).toEqual({ a: 1, b: 0 });
+  expect(sent(merge(Message.create({ a: 1 }), { b: 0 }, { keys: 'missing' }))).toEqual({ a: 1 });
+  for (const writer of [merge({ b: 0 }), applyPatch([add('/b', 0)])]) {
+    const message = Message.create({ a: 1 });
+    mutate(message, writer);
+    expect(sent(message)).toEqual({ a: 1, b: 0 });
+  }
 });
