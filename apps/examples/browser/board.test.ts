@@ -48,7 +48,7 @@ test('a card moves by mouse, the log shows its path, and undo takes it back', as
   await page.mouse.move(x, y - 10, { steps: 4 });
   await page.mouse.up();
   await cards(page, 'done').toEqual(['Ship it', 'Read the paths page']);
-  await log(page).toEqual(['move columns[*].cards[id="b"] → columns[id="done"].cards[0]']);
+  await log(page).toEqual(['moveOnto columns[*].cards[id="b"] → columns[*].cards[id="d"]']);
   await page.getByRole('button', { name: 'Undo' }).click();
   await cards(page, 'todo').toEqual(['Delete some reducers', 'Ship it']);
   await log(page).toEqual([]);
@@ -60,6 +60,29 @@ test('a card moves by keyboard, and keeps the focus', async () => {
   for (const key of ['Right', 'Right', 'Right', 'Up']) await page.keyboard.press(`Arrow${key}`);
   await cards(page, 'done').toEqual(['Ship it', 'Read the paths page']);
   await log(page).toHaveLength(3);
+});
+
+test('a card that is dragged down can become the last', async () => {
+  const page = await open();
+  await page.getByLabel('Move Delete some reducers').hover();
+  await page.mouse.down();
+  const { x, y } = await centre(page.getByText('Ship it'));
+  await page.mouse.move(x, y + 10, { steps: 4 });
+  await page.mouse.up();
+  await cards(page, 'todo').toEqual(['Ship it', 'Delete some reducers']);
+});
+
+test('Ctrl+Z undoes and keeps the focus, but leaves the text of a new card to the browser', async () => {
+  const page = await open();
+  await page.getByLabel('Move Ship it').press('ArrowRight');
+  await page.getByLabel('New card in Done').pressSequentially('x');
+  await page.keyboard.press('Control+z');
+  await expect.poll(() => page.getByLabel('New card in Done').inputValue()).toBe('');
+  await log(page).toHaveLength(1);
+  await page.getByLabel('Move Ship it').press('Control+z');
+  await cards(page, 'todo').toEqual(['Delete some reducers', 'Ship it']);
+  await page.keyboard.press('ArrowUp');
+  await cards(page, 'todo').toEqual(['Ship it', 'Delete some reducers']);
 });
 
 test('only the main button drags, and Escape cancels', async () => {

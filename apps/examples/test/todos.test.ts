@@ -3,6 +3,7 @@ import { cleanup, fireEvent, render, screen } from '@testing-library/react';
 import { createElement, Profiler } from 'react';
 import { Provider } from 'react-redux';
 import { afterEach, expect, test } from 'vitest';
+import { App } from '../src/todos/app';
 import { actions, cardAt } from '../src/todos/board';
 import { Column } from '../src/todos/column';
 import { placeBeside } from '../src/todos/places';
@@ -43,9 +44,9 @@ test('arrow keys stop at the edges of the board', () => {
   );
   expect(places).toEqual([
     undefined,
-    { column: 'todo', index: 0 },
-    { column: 'todo', index: 1 },
-    { column: 'doing', index: 1 },
+    { column: 'todo', onto: 'a' },
+    { column: 'todo', onto: 'b' },
+    { column: 'doing', onto: undefined },
     undefined,
   ]);
 });
@@ -59,4 +60,31 @@ test('undo gives back the very board, and typing is one step', () => {
   expect(store.getState().steps.map(({ verb }) => verb)).toEqual(['set', 'remove']);
   for (let times = 3; times--; ) store.dispatch(undo());
   expect(store.getState().board).toBe(start);
+});
+
+test('a card moves down onto the last one, and up onto the first', () => {
+  const store = createStore();
+  render(createElement(Provider, { store }, createElement(Column, { id: 'todo' })));
+  const order = () => store.getState().board.columns[0].cards.map(({ id }) => id);
+  const press = (key) => fireEvent.keyDown(screen.getByLabelText(/^Move Delete/), { key });
+  press('ArrowDown');
+  press('ArrowDown');
+  expect([order(), store.getState().steps.length]).toEqual([['b', 'a'], 1]);
+  press('ArrowUp');
+  expect(order()).toEqual(['a', 'b']);
+});
+
+test.each([
+  [{ key: 'z', ctrlKey: true }, 0],
+  [{ key: 'Z', metaKey: true }, 0],
+  [{ key: 'я', code: 'KeyZ', ctrlKey: true }, 0],
+  [{ key: 'y', code: 'KeyZ', ctrlKey: true }, 1],
+  [{ key: 'z', ctrlKey: true, shiftKey: true }, 1],
+  [{ key: 'z' }, 1],
+])('after one step, the keys %o leave %i', (keys, steps) => {
+  const store = createStore();
+  store.dispatch(actions.remove(cardAt('a')));
+  render(createElement(Provider, { store }, createElement(App)));
+  fireEvent.keyDown(document.body, keys);
+  expect(store.getState().steps).toHaveLength(steps);
 });

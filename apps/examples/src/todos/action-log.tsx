@@ -10,7 +10,12 @@ export function ActionLog(): ReactNode {
       <h2>
         Actions
         {/* A button that is `disabled` would lose the focus after the last step. */}
-        <button type="button" aria-disabled={!steps.length} onClick={() => dispatch(undo())}>
+        <button
+          type="button"
+          aria-keyshortcuts="Control+Z Meta+Z"
+          aria-disabled={!steps.length}
+          onClick={() => dispatch(undo())}
+        >
           Undo
         </button>
       </h2>

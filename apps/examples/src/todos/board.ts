@@ -1,5 +1,6 @@
-import { quote } from '@pathlens/core';
+import { moveOnto, mutate, quote } from '@pathlens/core';
 import { createPathSlice } from '@pathlens/redux';
+import { createAction, createReducer } from '@reduxjs/toolkit';
 
 export interface Card {
   id: string;
@@ -32,8 +33,6 @@ const initialState: Board = {
   settings: { board: { title: 'Launch plan' }, owner: { name: 'Ada' } },
 };
 
-export const { reducer, actions } = createPathSlice({ name: 'board', initialState });
-
 // `quote` keeps any id from becoming path syntax.
 
 export const cardsOf = (column: string): `columns[id="${string}"].cards` =>
@@ -41,3 +40,19 @@ export const cardsOf = (column: string): `columns[id="${string}"].cards` =>
 
 export const cardAt = (id: string): `columns[*].cards[id="${string}"]` =>
   `columns[*].cards[id=${quote(id)}]`;
+
+/** A card is dropped on another, whose place it takes. Both are named by their ids. */
+export const drop = createAction<{ card: string; onto: string }>('board/moveOnto');
+
+// A path slice has no action for `moveOnto`, so the board brings a reducer for it.
+const dropReducer = createReducer(initialState, (builder) => {
+  builder.addCase(drop, (board, { payload }) => {
+    mutate(board, moveOnto(cardAt(payload.card), cardAt(payload.onto)));
+  });
+});
+
+export const { reducer, actions } = createPathSlice({
+  name: 'board',
+  initialState,
+  reducer: dropReducer,
+});

@@ -1,7 +1,7 @@
 import { type KeyboardEvent, memo, type ReactNode, useRef } from 'react';
 import { flushSync } from 'react-dom';
 import { useStore } from 'react-redux';
-import { actions, type Card, cardAt, cardsOf } from './board';
+import { actions, type Card, cardAt, cardsOf, drop } from './board';
 import { type Place, placeBeside, placeUnder } from './places';
 import type { State } from './store';
 import { useDrag } from './use-drag';
@@ -13,7 +13,9 @@ export const CardRow = memo(function CardRow({ card }: { card: Card }): ReactNod
 
   const moveTo = (place: Place | undefined): void => {
     if (!place) return;
-    const move = actions.move(cardAt(card.id), `${cardsOf(place.column)}[${place.index}]`);
+    const move = place.onto
+      ? drop({ card: card.id, onto: place.onto })
+      : actions.move(cardAt(card.id), `${cardsOf(place.column)}[+]`);
     // In another column the card is a new element, which has to get the focus back.
     flushSync(() => store.dispatch(move));
     document.getElementById(handle)?.focus();
@@ -40,6 +42,7 @@ export const CardRow = memo(function CardRow({ card }: { card: Card }): ReactNod
   return (
     <li
       ref={row}
+      data-card={card.id}
       className={offset ? 'card dragged' : 'card'}
       style={offset && { translate: `${offset.x}px ${offset.y}px` }}
     >

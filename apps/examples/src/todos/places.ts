@@ -3,7 +3,8 @@ import type { Board } from './board';
 /** Where a card should end up. */
 export interface Place {
   column: string;
-  index: number;
+  /** The card whose place it takes. With none, it goes to the end of the column. */
+  onto?: string;
 }
 
 const ARROWS = new Map([
@@ -21,16 +22,18 @@ export function placeBeside({ columns }: Board, id: string, key: string): Place 
   if (!to) return undefined;
   const row = columns[from].cards.findIndex((card) => card.id === id);
   const others = to.cards.filter((card) => card.id !== id).length;
-  return { column: to.id, index: Math.max(0, Math.min(row + down, others)) };
+  const index = Math.max(0, Math.min(row + down, others));
+  return { column: to.id, onto: to.cards[index]?.id };
 }
 
 /** The place on the page where a dragged card would be dropped. */
 export function placeUnder(x: number, y: number, dragged: Element): Place | undefined {
   const column = document.elementsFromPoint(x, y).find((each) => each.matches('[data-column]'));
   if (!(column instanceof HTMLElement)) return undefined;
-  const above = Array.from(column.querySelectorAll('li')).filter((row) => {
+  const rows = Array.from(column.querySelectorAll('li'));
+  const above = rows.filter((row) => {
     const { top, height } = row.getBoundingClientRect();
     return row !== dragged && top + height / 2 < y;
   });
-  return { column: `${column.dataset.column}`, index: above.length };
+  return { column: `${column.dataset.column}`, onto: rows[above.length]?.dataset.card };
 }

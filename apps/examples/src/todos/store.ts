@@ -2,7 +2,7 @@ import { batch, insert, remove, set } from '@pathlens/core';
 import { configureStore, createAction, isAnyOf, type Store } from '@reduxjs/toolkit';
 import { useSelector } from 'react-redux';
 import type { Action } from 'redux';
-import { actions, type Board, reducer } from './board';
+import { actions, type Board, cardAt, drop, reducer } from './board';
 
 /** An action, and the board before it. Boards share what did not change, so a step is small. */
 export interface Step {
@@ -26,6 +26,16 @@ export const leaveField = createAction('leaveField');
 
 const isEdit = isAnyOf(actions.set, actions.insert, actions.move, actions.remove, actions.reset);
 
+/** The paths of an action, as the log shows them. */
+function pathsOf(action: Action): Pick<Step, 'path' | 'to'> | undefined {
+  if (drop.match(action)) {
+    return { path: cardAt(action.payload.card), to: cardAt(action.payload.onto) };
+  }
+  if (!isEdit(action)) return undefined;
+  const to = actions.move.match(action) ? `${action.payload.to}` : undefined;
+  return { path: `${action.payload.path}`, to };
+}
+
 const initialState: State = { board: reducer(undefined, { type: 'start' }), steps: [] };
 
 function withUndo(state: State = initialState, action: Action): State {
@@ -35,12 +45,12 @@ function withUndo(state: State = initialState, action: Action): State {
     return batch(state, [set('board', last.before), remove('steps[0]'), remove('typing')]);
   }
   const board = reducer(state.board, action);
-  if (board === state.board || !isEdit(action)) return state;
+  const paths = pathsOf(action);
+  if (board === state.board || !paths) return state;
   const step: Step = {
     id: state.steps.length,
     verb: action.type.split('/')[1],
-    path: `${action.payload.path}`,
-    to: actions.move.match(action) ? `${action.payload.to}` : undefined,
+    ...paths,
     before: state.board,
   };
   // Typing into a field is one step, until the field is left.
