@@ -34,7 +34,7 @@ show(() => entries(repo, '*.peerDependencies.*'));
 heading('Write: the input stays as it was, and what did not change is shared');
 show(() => set(repo.proxy, 'keywords[+]', 'observe').keywords);
 show(() => remove(repo.proxy, 'scripts.t*').scripts);
-show(() => set(repo, 'proxy.version', '1.0.0').core === repo.core);
+show(() => set(repo, 'proxy?.version', '1.0.0').core === repo.core);
 show(() =>
   diff(
     repo,
