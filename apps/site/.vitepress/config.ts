@@ -1,4 +1,7 @@
+import { rmSync } from 'node:fs';
 import { defineConfig } from 'vitepress';
+import { createProject, installPathlens } from '../../checks/src/examples/project';
+import { markExamples, typedExamples } from '../src/site/examples/twoslash';
 import { DIST, PAGES } from '../src/site/folders';
 import { homeSections, literalCode, repositoryLinks, slugify } from '../src/site/markdown';
 import { nav, sidebar } from '../src/site/menus';
@@ -14,6 +17,10 @@ const FRONT_MATTER: Record<string, object | undefined> = {
   'playground.md': { layout: 'PlaygroundPage', sidebar: false, outline: false },
 };
 
+const examples = createProject();
+process.once('exit', () => rmSync(examples, { recursive: true }));
+installPathlens(examples);
+
 export default defineConfig({
   title: 'pathlens',
   description: 'Read and update nested data by typed paths',
@@ -26,7 +33,8 @@ export default defineConfig({
     anchor: { slugify },
     // Braces at the end of a line are text in the repository, and so must be here.
     attrs: { disable: true },
-    config: (md) => md.use(literalCode).use(repositoryLinks).use(homeSections),
+    config: (md) => md.use(literalCode).use(repositoryLinks).use(homeSections).use(markExamples),
+    codeTransformers: [typedExamples(examples)],
   },
   transformPageData({ frontmatter, relativePath }) {
     const reference = relativePath.startsWith('api/') && {

@@ -1,24 +1,11 @@
 import { execFileSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript';
-import { stage } from '../../../../build/assemble';
-import { root } from '../../../../build/packages';
 import type { Example } from './extract';
 import { instrument } from './instrument';
+import { createProject, installPathlens, OPTIONS } from './project';
 import type { Job } from './runner';
-
-const OPTIONS: ts.CompilerOptions = {
-  strict: true,
-  noEmit: true,
-  skipLibCheck: true,
-  target: ts.ScriptTarget.ES2023,
-  module: ts.ModuleKind.ESNext,
-  moduleResolution: ts.ModuleResolutionKind.Bundler,
-  moduleDetection: ts.ModuleDetectionKind.Force,
-  jsx: ts.JsxEmit.ReactJSX,
-  types: [],
-};
 
 /** An augmentation, such as the `strictWrites` setting, holds for the whole program that it is in. */
 const augments = ({ code }: Example): boolean => /^declare module /m.test(code);
@@ -73,12 +60,9 @@ function runFaults(examples: readonly Example[], folder: string): string[] {
 
 /** Type-checks and runs examples against the built packages, and lists what is wrong with them. */
 export function checkExamples(examples: readonly Example[]): string[] {
-  const scratch = join(root, 'apps/checks/.scratch');
-  mkdirSync(scratch, { recursive: true });
-  const folder = mkdtempSync(join(scratch, 'examples-'));
+  const folder = createProject();
   try {
-    if (examples.some(({ code }) => /from 'pathlens\b/.test(code)))
-      stage(join(folder, 'node_modules/pathlens'));
+    if (examples.some(({ code }) => /from 'pathlens\b/.test(code))) installPathlens(folder);
     return [...typeFaults(examples, folder), ...runFaults(examples, folder)];
   } finally {
     rmSync(folder, { recursive: true });

@@ -1,12 +1,15 @@
 import type { Theme } from 'vitepress';
 import DefaultTheme from 'vitepress/theme';
-import { defineAsyncComponent } from 'vue';
+import { defineAsyncComponent, h } from 'vue';
 import HomePage from '../../src/components/HomePage.vue';
 import PlaygroundPage from '../../src/components/PlaygroundPage.vue';
+import TypeTip from '../../src/components/TypeTip.vue';
 import './theme.css';
+import './examples.css';
 
 export default {
   extends: DefaultTheme,
+  Layout: () => h(DefaultTheme.Layout, null, { 'layout-bottom': () => h(TypeTip) }),
   enhanceApp({ app }) {
     app.component('HomePage', HomePage);
     app.component('PlaygroundPage', PlaygroundPage);

@@ -5,6 +5,7 @@ import type { DefaultTheme } from 'vitepress';
 export const search: DefaultTheme.Config['search'] = {
   provider: 'local',
   options: {
+    _render: (text, env, md) => md.render(text, { ...env, forSearch: true }),
     miniSearch: {
       options: {
         // Path syntax is searched for too, and would otherwise be dropped as punctuation.

@@ -1,0 +1,32 @@
+import type { TwoslashRenderer } from '@shikijs/twoslash';
+
+type Element = Extract<ReturnType<TwoslashRenderer['nodeStaticInfo']>, { type?: 'element' }>;
+
+const span = (properties: Element['properties'], children: Element['children'] = []) =>
+  ({ type: 'element', tagName: 'span', properties: properties ?? {}, children }) as const;
+
+/** The first paragraph of a doc comment, on one line. */
+const summaryOf = (docs?: string): string | undefined =>
+  docs?.split(/\n\s*\n/)[0].replace(/\s+/g, ' ');
+
+/**
+ * Puts a name's type in attributes, which `TypeTip.vue` shows. Twoslash's own renderers write a
+ * highlighted popup for each name, which makes a page many times as large.
+ */
+export const renderer: TwoslashRenderer = {
+  nodeStaticInfo: ({ text, docs }, name) =>
+    span(
+      {
+        // The compiler adds "(alias)" and a line "import name" to whatever was imported.
+        'data-type': text.replace(/^\(alias\) /, '').replace(/\n(import|export) \w+$/, ''),
+        'data-summary': summaryOf(docs),
+      },
+      [name],
+    ),
+  nodeError: (_, code) => span({ class: 'type-error' }, [code]),
+  lineError: ({ text }) => [
+    span({ class: 'type-error-message vp-copy-ignore' }, [{ type: 'text', value: text }]),
+    // It ends the faulty line in what the copy button copies.
+    span({ hidden: true }, [{ type: 'text', value: '\n' }]),
+  ],
+};
