@@ -5,7 +5,7 @@ import { markExamples, typedExamples } from '../src/site/examples/twoslash';
 import { DIST, PAGES } from '../src/site/folders';
 import { homeSections, literalCode, repositoryLinks, slugify } from '../src/site/markdown';
 import { nav, sidebar } from '../src/site/menus';
-import { search } from '../src/site/search';
+import { search } from '../src/site/search/options';
 
 const logo = `data:image/svg+xml,${encodeURIComponent(
   '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 32 32"><rect width="32" height="32" rx="8" fill="#0e757d"/><path d="M12 9H8v14h4m8-14h4v14h-4" fill="none" stroke="#fff" stroke-width="2.5" stroke-linecap="round" stroke-linejoin="round"/><circle cx="16" cy="16" r="3.5" fill="#ffd53d"/></svg>',
@@ -37,13 +37,9 @@ export default defineConfig({
     codeTransformers: [typedExamples(examples)],
   },
   transformPageData({ frontmatter, relativePath }) {
-    const reference = relativePath.startsWith('api/') && {
-      outline: [2, 3],
-      pageClass: 'reference',
-    };
-    Object.assign(frontmatter, FRONT_MATTER[relativePath], reference);
+    Object.assign(frontmatter, FRONT_MATTER[relativePath]);
   },
-  // The one chunk over the default is core's reference page, which is text and loads on demand.
-  vite: { build: { chunkSizeWarningLimit: 1500 } },
+  // The menus are then in one script, and not in each of the reference's many pages.
+  metaChunk: true,
   themeConfig: { logo, nav, sidebar, search },
 });

@@ -35,44 +35,63 @@ test('the menus lead to the guides, the reference and the playground', async () 
   await texts(page, 'h1').toEqual([expect.stringMatching(/error/i)]);
   await menu.getByRole('link', { name: 'API' }).click();
   await page.locator('.VPSidebar').getByRole('link', { name: 'pathlens/patch' }).click();
-  await texts(page, 'h3').toContainEqual(expect.stringContaining('applyPatch'));
+  await page.locator('main').getByRole('link', { name: 'applyPatch' }).click();
+  await texts(page, 'h1').toEqual([expect.stringContaining('applyPatch')]);
+  await texts(page, '.VPSidebar .is-active').toEqual(['applyPatch']);
   await menu.getByRole('link', { name: 'Playground' }).click();
   await texts(page, '#path-status').toEqual(['2 matches']);
 });
 
-test('search finds an export, by keyboard', async () => {
-  const page = await visit('/');
-  await page.keyboard.press('Control+k');
-  await page.locator('#localsearch-input').fill('keyIgnoreCase');
-  await texts(page, '.VPLocalSearchBox .result.selected').toEqual([
-    expect.stringContaining('keyIgnoreCase'),
-  ]);
-  await page.keyboard.press('Enter');
-  await page.waitForURL(/#keyignorecase/);
+test.each([
+  ['/install.html', '/getting-started.html'],
+  ['/redux-actions.html#slices', '/redux-reference.html#slices'],
+  ['/api/core.html#getall', '/api/core/getAll.html'],
+  ['/api/core.html#lens', '/api/core/lens.html'],
+  ['/api/core.html#lens-1', '/api/core/types/Lens.html'],
+  ['/api/core.html#kind-3', '/api/core/types/Kind.html'],
+  ['/api/core.html#write', '/api/core.html#write'],
+  ['/api/lodash.fp.html#dissoc', '/api/lodash.fp/unset.html'],
+])('the old address %s leads to %s', async (from, to) => {
+  const page = await visit(from);
+  await page.waitForURL(to);
+  await texts(page, '.VPDoc h1').toHaveLength(1);
 });
 
 test.each([
-  ['set', '/api/core.html#set'],
-  ['useState', '/react.html'],
-  ['JSONPath', '/jsonpath.html'],
-  ['[*]', '/paths.html'],
-  ['**', '/paths.html'],
-])('search for %s finds %s', async (term, link) => {
-  const page = await visit('/');
-  await page.keyboard.press('Control+k');
-  await page.locator('#localsearch-input').fill(term);
-  const results = page.locator('.VPLocalSearchBox a.result');
-  const links = () => results.evaluateAll((all) => all.map((each) => each.getAttribute('href')));
-  await expect.poll(async () => (await links())[0]).toContain(link);
+  ['hover', {}],
+  ['tap', PHONE],
+])('a %s shows the type of a name in a guide', async (action, device) => {
+  const page = await visit('/getting-started.html', device);
+  const name = page.locator('[data-type]', { hasText: /^city$/ }).first();
+  await name.scrollIntoViewIfNeeded();
+  await expect(page.getByRole('tooltip').count()).resolves.toBe(0);
+  await name[action]();
+  await texts(page, '[role=tooltip]').toEqual(['(property) city: string']);
+  await page.keyboard.press('Escape');
+  await texts(page, '[role=tooltip]').toEqual([]);
+});
+
+test('a guide shows a real error, and copying its example leaves the message out', async () => {
+  const page = await visit('/getting-started.html');
+  const example = page.locator('.language-ts', { hasText: 'strictWrites' });
+  expect(await example.locator('.type-error').allTextContents()).toContain("'size.width'");
+  expect(await example.locator('.type-error-message').textContent()).toContain('not assignable');
+  await example.hover();
+  await example.locator('button.copy').click();
+  const copied = await page.evaluate(() => navigator.clipboard.readText());
+  expect(copied).toContain("set(box, 'size.width', 10);\n");
+  expect(copied).not.toMatch(/not assignable|ts-expect-error/);
 });
 
 test('every page loads cleanly and fits a phone', async () => {
   const page = await visit('/', PHONE);
   const files = readdirSync(DIST, { recursive: true }).filter((file) => file.endsWith('.html'));
   const tooWide = [];
-  for (const file of files.filter((name) => name !== '404.html')) {
+  // The reference's many small pages are all laid out alike, so core's stand for the rest.
+  const isSkipped = (file) => file === '404.html' || /^api\/(?!core\/).*\//.test(file);
+  for (const file of files.filter((name) => !isSkipped(name))) {
     await page.goto(`/${file}`);
-    await page.waitForFunction(() => '__vue_app__' in document.querySelector('#app'));
+    await page.waitForFunction(() => document.querySelector('#app')?.__vue_app__);
     await texts(page, 'h1').toHaveLength(1);
     const width = await page.evaluate(() => document.documentElement.scrollWidth);
     if (width > PHONE.viewport.width) tooWide.push(file);

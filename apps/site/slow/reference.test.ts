@@ -7,40 +7,46 @@ import { inWords } from '../src/site/reference/usage';
 
 const built = (page) => readFileSync(join(DIST, `${page}.html`), 'utf8');
 
-/** The text under each export's heading, by its name. */
-const entriesOf = (page) =>
+const mainOf = (page) => /<main.*<\/main>/s.exec(built(`api/${page}`))[0];
+const textOf = (page) => mainOf(page).replace(/<[^>]*>/g, '');
+
+/** The page that each name on an entry point's page leads to. */
+const exportsOf = (page) =>
   Object.fromEntries(
-    built(`api/${page}`)
-      .split(/<h3[^>]*>/)
-      .map((html) => [/^\w*/.exec(html)[0], html.replace(/<[^>]*>/g, '')]),
+    Array.from(
+      mainOf(page).matchAll(/<td><a href="\.\/(.*?)\.html"><code>(\w+)/g),
+      ([, address, name]) => [name, address],
+    ),
   );
 
 test('the reference starts with reading, gives words, and shows no call that cannot be made', () => {
-  const text = built('api/core').replace(/<[^>]*>/g, '');
-  expect(/<h3[^>]*>(\w+)/.exec(built('api/core'))[1]).toBe('get');
-  expect(text).toContain('set(data, target, value)');
-  expect(text).toContain('value: The value to write.');
-  expect(text).not.toMatch(/\(\s*this\b|@pathlens\/core/);
+  expect(Object.keys(exportsOf('core'))[0]).toBe('get');
+  expect(textOf('core/set')).toContain('set(data, target, value)');
+  expect(textOf('core/set')).toContain('value: The value to write.');
+  for (const page of Object.values(exportsOf('core'))) {
+    expect(textOf(page)).not.toMatch(/\(\s*this\b|@pathlens\/core/);
+  }
+});
+
+test('a function and a type that differ only in letter case have a page each', () => {
+  expect(exportsOf('core')).toMatchObject({ lens: 'core/lens', Lens: 'core/types/Lens' });
 });
 
 test.each(ENTRY_POINTS)('the reference has every export of $name', async ({ name, page }) => {
   const exported = Object.keys(await import(name)).filter((key) => key !== 'default');
-  const headings = Array.from(
-    built(`api/${page}`).matchAll(/<h3[^>]*>(\w+)/g),
-    (found) => found[1],
-  );
   expect(exported).not.toEqual([]);
-  expect(headings).toEqual(expect.arrayContaining(exported));
+  expect(Object.keys(exportsOf(page))).toEqual(expect.arrayContaining(exported));
 });
 
 test.each(ENTRY_POINTS)(
-  'each function of $name has a call form and words',
+  'each function of $name has a page with a call form and words',
   async ({ name, page }) => {
-    const entries = entriesOf(page);
+    const pages = exportsOf(page);
     for (const [key, value] of Object.entries(await import(name))) {
       if (typeof value !== 'function' || value.prototype instanceof Error) continue;
-      const main = /Another name for (\w+)\./.exec(entries[key])?.[1] ?? key;
-      expect(entries[main], key).toMatch(new RegExp(`${main}\\([\\w., ?]*\\).*Result: \\S`, 's'));
+      const main = pages[key].split('/').at(-1);
+      expect(textOf(pages[key]), key).toContain(key);
+      expect(textOf(pages[key])).toMatch(new RegExp(`${main}\\([\\w., ?]*\\).*Result: \\S`, 's'));
     }
   },
 );
@@ -56,9 +62,9 @@ test.each([
   ['lodash', 'omit', ['omit(object, ...paths)']],
   ['lodash.fp', 'set', ['set(path, value, object)', 'set(path)(value)(object)']],
   ['lodash.fp', 'updateWith', ['updateWith(customizer, path, updater, object)']],
-  ['lodash.fp', 'dissoc', ['Another name for unset.']],
+  ['lodash.fp', 'dissoc', ['unset(path, object)', 'dissoc']],
 ])('on the page %s, %s says %j', (page, name, phrases) => {
-  const entry = entriesOf(page)[name];
+  const entry = textOf(exportsOf(page)[name]);
   for (const phrase of phrases) expect(entry).toContain(phrase);
 });
 

@@ -4,13 +4,16 @@ import { defineAsyncComponent, h } from 'vue';
 import HomePage from '../../src/components/HomePage.vue';
 import PlaygroundPage from '../../src/components/PlaygroundPage.vue';
 import TypeTip from '../../src/components/TypeTip.vue';
+import { followExportAnchor } from './old-anchors';
 import './theme.css';
 import './examples.css';
+import './reference.css';
 
 export default {
   extends: DefaultTheme,
   Layout: () => h(DefaultTheme.Layout, null, { 'layout-bottom': () => h(TypeTip) }),
   enhanceApp({ app }) {
+    if (!import.meta.env.SSR) followExportAnchor();
     app.component('HomePage', HomePage);
     app.component('PlaygroundPage', PlaygroundPage);
     app.component(

@@ -2,6 +2,7 @@ import { build } from 'vitepress';
 import { DIST, SITE } from './folders';
 import { deadLinks } from './links';
 import { stageManual } from './manual';
+import { writeRedirects } from './redirects';
 import { generateReference } from './reference/generate';
 import { bundleWorkers } from './workers';
 
@@ -9,6 +10,7 @@ stageManual();
 await bundleWorkers();
 await generateReference();
 await build(SITE);
+writeRedirects(DIST);
 
 const dead = deadLinks(DIST);
 if (dead.length) {

@@ -1,5 +1,6 @@
 import type { DefaultTheme } from 'vitepress';
 import { ENTRY_POINTS } from './entry-points';
+import { readContents } from './reference/contents';
 
 const group = (text: string, pages: Record<string, string>): DefaultTheme.SidebarItem => ({
   text,
@@ -12,6 +13,20 @@ export const nav: DefaultTheme.NavItem[] = [
   { text: 'API', link: '/api/core', activeMatch: '^/api/' },
   { text: 'Playground', link: '/playground' },
 ];
+
+/** Each entry point's pages show the list of entry points, and then its own exports. */
+function referenceSidebars(): DefaultTheme.SidebarMulti {
+  const titles = Object.fromEntries(ENTRY_POINTS.map(({ title, page }) => [`api/${page}`, title]));
+  const imports = { ...group('API reference', titles), collapsed: true };
+  const sidebars: DefaultTheme.SidebarMulti = {};
+  for (const [page, groups] of Object.entries(readContents())) {
+    const sidebar = [imports, ...groups.map(({ title, pages }) => group(title, pages))];
+    sidebars[`/api/${page}/`] = sidebar;
+    sidebars[`/api/${page}.md`] = sidebar;
+  }
+  // VitePress takes the first address that fits, so the shortest comes last.
+  return { ...sidebars, '/api/': [group('API reference', titles)] };
+}
 
 export const sidebar: DefaultTheme.Sidebar = {
   '/': [
@@ -55,10 +70,5 @@ export const sidebar: DefaultTheme.Sidebar = {
       architecture: 'Architecture',
     }),
   ],
-  '/api/': [
-    group(
-      'API reference',
-      Object.fromEntries(ENTRY_POINTS.map(({ title, page }) => [`api/${page}`, title])),
-    ),
-  ],
+  ...referenceSidebars(),
 };

@@ -10,13 +10,19 @@ import {
   type Renderer,
   type TypeDocOptions,
 } from 'typedoc';
-import { MarkdownPageEvent, type PluginOptions } from 'typedoc-plugin-markdown';
+import {
+  MarkdownPageEvent,
+  MarkdownRendererEvent,
+  type PluginOptions,
+} from 'typedoc-plugin-markdown';
 import { allInOneNames } from '../../../../../build/assemble';
 import { ENTRY_POINTS } from '../entry-points';
 import { PAGES } from '../folders';
 import { arrange } from './arrange';
 import { type Callable, callableOf } from './callables';
+import { writeContents } from './contents';
 import { JOBS } from './jobs';
+import { ExportRouter } from './router';
 import { CompactTheme } from './theme';
 
 /** The declarations that a user's editor reads, found through the package's `exports`. */
@@ -44,7 +50,7 @@ async function expectCallForms(
   }
 }
 
-/** Writes the API reference, a page for each entry point, from the built packages. */
+/** Writes the API reference, a page for each entry point and each export, from the built packages. */
 export async function generateReference(): Promise<void> {
   const options: TypeDocOptions & PluginOptions = {
     name: 'API reference',
@@ -62,10 +68,8 @@ export async function generateReference(): Promise<void> {
     sort: ['documents-first'],
     sortEntryPoints: false,
     groupOrder: [...Object.keys(JOBS), 'Other names', '*'],
-    router: 'module',
+    router: 'exports',
     entryFileName: 'index',
-    flattenOutputFiles: true,
-    excludeScopesInPaths: true,
     hidePageHeader: true,
     hideBreadcrumbs: true,
     useCodeBlocks: true,
@@ -78,6 +82,10 @@ export async function generateReference(): Promise<void> {
   app.converter.on(Converter.EVENT_CREATE_DECLARATION, (context, reflection) => {
     const callable = callableOf(context, reflection);
     if (callable) callables.set(reflection, callable);
+  });
+  app.renderer.defineRouter('exports', ExportRouter);
+  app.renderer.on(MarkdownRendererEvent.END, ({ project }) => {
+    if (app.renderer.router) writeContents(project, app.renderer.router);
   });
   app.renderer.defineTheme(
     'compact',

@@ -1,30 +1,16 @@
-import {
-  type Comment,
-  type DeclarationReflection,
-  ReferenceReflection,
-  type Reflection,
-  ReflectionKind,
-  type Renderer,
-} from 'typedoc';
+import { type Reflection, ReflectionKind, type Renderer } from 'typedoc';
 import {
   type MarkdownPageEvent,
   MarkdownTheme,
   type MarkdownThemeContext,
 } from 'typedoc-plugin-markdown';
-import { ENTRY_POINTS } from '../entry-points';
 import type { Callable } from './callables';
+import { commentsOf, exportPage, overviewPage } from './pages';
+import { entryPointOf } from './router';
 import { callForms, inWords } from './usage';
 import { missing } from './words';
 
 const block = (code: string): string => `\`\`\`ts\n${code}\n\`\`\``;
-
-/** Its own comment, and those of its overloads if that has no summary. */
-function commentsOf(model: DeclarationReflection): Comment[] {
-  const { comment, signatures, type } = model;
-  const overloads = signatures ?? (type?.type === 'reflection' && type.declaration.signatures);
-  const holders = [model, ...((!comment?.summary.length && overloads) || [])];
-  return holders.flatMap((each) => each.comment ?? []);
-}
 
 /** Shows a function by how it is called and what its comments say, and folds its types away. */
 export class CompactTheme extends MarkdownTheme {
@@ -37,13 +23,9 @@ export class CompactTheme extends MarkdownTheme {
 
   override getRenderContext(page: MarkdownPageEvent<Reflection>): MarkdownThemeContext {
     const context = super.getRenderContext(page);
-    const { partials } = context;
+    const { partials, templates } = context;
     const { member, memberTitle } = partials;
     partials.member = (model, options) => {
-      if (model instanceof ReferenceReflection) {
-        const target = model.getTargetReflectionDeep();
-        return `Another name for [\`${target.name}\`](${context.urlTo(target)}).`;
-      }
       const { name } = model;
       const callable = this.callables.get(model);
       if (!callable && !model.kindOf(ReflectionKind.Variable)) return member(model, options);
@@ -60,7 +42,7 @@ export class CompactTheme extends MarkdownTheme {
       if (!callable) {
         return [partials.declarationTitle(model), ...summary, ...examples].join('\n\n');
       }
-      const entry = ENTRY_POINTS.find((each) => each.name === page.model.name)?.page ?? '';
+      const entry = entryPointOf(model).page;
       const types = callable.overloads
         .map(({ declaration }) => `function ${name}${declaration}`)
         .join('\n\n');
@@ -72,6 +54,10 @@ export class CompactTheme extends MarkdownTheme {
         `::: details Types\n\n${block(types)}\n\n:::`,
       ].join('\n\n');
     };
+    if (!page.model.isProject()) {
+      const layout = page.model.kindOf(ReflectionKind.Module) ? overviewPage : exportPage;
+      templates.reflection = ({ model }) => layout(context, model);
+    }
     partials.memberTitle = (model) => memberTitle(model).replace('()', '');
     partials.signatureReturns = () => '';
     partials.hierarchy = () => '';

@@ -42,8 +42,11 @@ export function inWords(page: string, name: string, callable: Callable): string 
   const rows = list.map(bare).flatMap((parameter) => {
     const words = callable.parameters[parameter] || parameterWords(page, name, parameter);
     if (parameter !== 'options') return row(parameter, words);
-    const options = Object.entries(callable.options).map((option) => `  ${row(...option)}`);
-    return [row(parameter, words), ...(options.length ? options : missing(`${name}'s options`))];
+    const options = Object.entries(callable.options);
+    if (!options.length) missing(`${name}'s options`);
+    // An option needs no comment of its own if `@param options` names it.
+    const listed = options.filter(([key, comment]) => comment || !words.includes(`\`${key}\``));
+    return [row(parameter, words), ...listed.map((option) => `  ${row(...option)}`)];
   });
   const result = [
     callable.result || resultWords(page, name),

@@ -81,7 +81,7 @@ const PARAMETERS: Words = {
   'reducerAt.target':
     'A path, a key array or an optic, or a function that picks one from the action.',
   'createPathSlice.options':
-    'The [settings](../redux-reference.md#slices), of which `name` and `initialState` are required.',
+    'The [settings](/redux-reference.md#slices), of which `name` and `initialState` are required.',
   'createFp.operations': 'A table of operations, such as that of `pathlens/immutable`.',
   'prismFromOption.getOption': 'A function that returns the part as an Option.',
   'prismFromOption.reverseGet': 'A function that makes the whole from a part.',
@@ -90,7 +90,7 @@ const PARAMETERS: Words = {
   'modifyF.applicative': 'How to combine the effects.',
   'toRaw.value': 'A view, or any other value.',
   'withFallback.fallback': 'A function of the keys that lead to the absent value.',
-  'observe.options': 'The [listeners](../proxy.md), and the path that they listen to.',
+  'observe.options': 'The [listeners](/proxy.md), and the path that they listen to.',
 };
 
 const COPY =

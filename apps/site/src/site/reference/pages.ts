@@ -1,0 +1,52 @@
+import { type Comment, type DeclarationReflection, ReferenceReflection } from 'typedoc';
+import type { MarkdownThemeContext } from 'typedoc-plugin-markdown';
+import { entryPointOf } from './router';
+
+/** Its own comment, and those of its overloads if that has no summary. */
+export function commentsOf(model: DeclarationReflection): Comment[] {
+  const { comment, signatures, type } = model;
+  const overloads = signatures ?? (type?.type === 'reflection' && type.declaration.signatures);
+  const holders = [model, ...((!comment?.summary.length && overloads) || [])];
+  return holders.flatMap((each) => each.comment ?? []);
+}
+
+function firstSentence(context: MarkdownThemeContext, model: DeclarationReflection): string {
+  const summary = commentsOf(model).find((comment) => comment.summary.length)?.summary ?? [];
+  const text = context.helpers.getCommentParts(summary).replace(/\s+/g, ' ');
+  return text.split(/(?<=\.) (?=[A-Z`])/)[0];
+}
+
+function row(context: MarkdownThemeContext, model: DeclarationReflection): string {
+  const target = model instanceof ReferenceReflection ? model.getTargetReflectionDeep() : model;
+  const about =
+    target.name === model.name
+      ? firstSentence(context, target as DeclarationReflection)
+      : `Another name for \`${target.name}\`.`;
+  return `| [\`${model.name}\`](${context.urlTo(target)}) | ${about.replace(/\\?\|/g, '\\|')} |`;
+}
+
+/** An entry point's page: a table for each group, with a line about each export. */
+export function overviewPage(context: MarkdownThemeContext, module: DeclarationReflection): string {
+  const tables = (module.groups ?? []).flatMap(({ title, children }) => [
+    `\n## ${title}\n`,
+    '| Name | About |',
+    '|---|---|',
+    ...children.map((child) => row(context, child as DeclarationReflection)),
+  ]);
+  return ['---', 'pageClass: exports', '---', `# ${module.name}`, ...tables].join('\n');
+}
+
+export function exportPage(context: MarkdownThemeContext, model: DeclarationReflection): string {
+  const { title } = entryPointOf(model);
+  const otherNames = (model.parent as DeclarationReflection).children
+    ?.filter((each) => each instanceof ReferenceReflection)
+    .filter((each) => each.getTargetReflectionDeep() === model)
+    .map(({ name }) => `\`${name}\``);
+  const alsoCalled = otherNames?.length ? `, also as ${otherNames.join(', ')}` : '';
+  return [
+    `---\ntitle: ${model.name} from ${title}\npageClass: export\noutline: false\n---`,
+    `# \`${model.name}\``,
+    `From [\`${title}\`](${context.urlTo(model.parent ?? model)})${alsoCalled}`,
+    context.partials.member(model, { headingLevel: 1 }),
+  ].join('\n\n');
+}
