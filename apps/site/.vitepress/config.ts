@@ -1,8 +1,10 @@
 import { rmSync } from 'node:fs';
 import { defineConfig } from 'vitepress';
 import { createProject, installPathlens } from '../../checks/src/examples/project';
+import { createCompiler } from '../src/site/examples/compile';
 import { markExamples, typedExamples } from '../src/site/examples/twoslash';
 import { DIST, PAGES } from '../src/site/folders';
+import { manualExamples } from '../src/site/manual';
 import { homeSections, literalCode, repositoryLinks, slugify } from '../src/site/markdown';
 import { nav, sidebar } from '../src/site/menus';
 import { search } from '../src/site/search/options';
@@ -17,9 +19,9 @@ const FRONT_MATTER: Record<string, object | undefined> = {
   'playground.md': { layout: 'PlaygroundPage', sidebar: false, outline: false },
 };
 
-const examples = createProject();
-process.once('exit', () => rmSync(examples, { recursive: true }));
-installPathlens(examples);
+const project = createProject();
+process.once('exit', () => rmSync(project, { recursive: true }));
+installPathlens(project);
 
 export default defineConfig({
   title: 'pathlens',
@@ -34,12 +36,14 @@ export default defineConfig({
     // Braces at the end of a line are text in the repository, and so must be here.
     attrs: { disable: true },
     config: (md) => md.use(literalCode).use(repositoryLinks).use(homeSections).use(markExamples),
-    codeTransformers: [typedExamples(examples)],
+    codeTransformers: [typedExamples(createCompiler(project, manualExamples()))],
   },
   transformPageData({ frontmatter, relativePath }) {
     Object.assign(frontmatter, FRONT_MATTER[relativePath]);
   },
   // The menus are then in one script, and not in each of the reference's many pages.
   metaChunk: true,
+  // The one chunk over the default is the search index, which loads on demand.
+  vite: { build: { chunkSizeWarningLimit: 1000 } },
   themeConfig: { logo, nav, sidebar, search },
 });

@@ -4,11 +4,8 @@ import { join } from 'node:path';
 import ts from 'typescript';
 import type { Example } from './extract';
 import { instrument } from './instrument';
-import { createProject, installPathlens, OPTIONS } from './project';
+import { augments, createProject, installPathlens, OPTIONS } from './project';
 import type { Job } from './runner';
-
-/** An augmentation, such as the `strictWrites` setting, holds for the whole program that it is in. */
-const augments = ({ code }: Example): boolean => /^declare module /m.test(code);
 
 function typeFaults(examples: readonly Example[], folder: string): string[] {
   const files = examples.map((example, index) => {

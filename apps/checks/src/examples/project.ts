@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import ts from 'typescript';
 import { stage } from '../../../../build/assemble';
 import { root } from '../../../../build/packages';
+import type { Example } from './extract';
 
 /** How examples are compiled, both by their test and for the types that the site shows. */
 export const OPTIONS: ts.CompilerOptions = {
@@ -16,6 +17,9 @@ export const OPTIONS: ts.CompilerOptions = {
   jsx: ts.JsxEmit.ReactJSX,
   types: [],
 };
+
+/** An augmentation, such as the `strictWrites` setting, holds for the whole program that it is in. */
+export const augments = ({ code }: Example): boolean => /^declare module /m.test(code);
 
 /** Makes a folder from which an example can import this app's dependencies. The caller removes it. */
 export function createProject(): string {

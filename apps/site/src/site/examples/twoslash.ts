@@ -1,8 +1,6 @@
 import { createTransformerFactory } from '@shikijs/twoslash';
-import { createTwoslasher, type TwoslashReturn } from 'twoslash';
 import type { MarkdownOptions, MarkdownRenderer } from 'vitepress';
-import { OPTIONS } from '../../../../checks/src/examples/project';
-import { withoutDirectives } from './expected-errors';
+import type { Compile } from './compile';
 import { renderer } from './renderer';
 
 type Transformer = NonNullable<MarkdownOptions['codeTransformers']>[number];
@@ -18,27 +16,6 @@ export function markExamples(md: MarkdownRenderer): void {
   });
 }
 
-/**
- * Gives marked examples their types and errors. Each is compiled alone in the folder `project`, so
- * a setting that one turns on does not reach the next.
- */
-export function typedExamples(project: string): Transformer {
-  const twoslasher = createTwoslasher({
-    vfsRoot: project,
-    compilerOptions: OPTIONS,
-    handbookOptions: { noErrorValidation: true },
-  });
-
-  function compile(example: string, language?: string): TwoslashReturn {
-    const { code, faultyLines } = withoutDirectives(example);
-    const result = twoslasher(code, language);
-    const stray = result.errors.find(({ line }) => !faultyLines.includes(line));
-    if (stray) throw new Error(`An example does not compile: ${stray.text}\n\n${example}`);
-    if (faultyLines.some((faulty) => !result.errors.some(({ line }) => line === faulty))) {
-      throw new Error(`An example expects an error that it does not have:\n\n${example}`);
-    }
-    return result;
-  }
-
-  return createTransformerFactory(compile, renderer)({ explicitTrigger: true });
-}
+/** Gives each marked example its types and errors. */
+export const typedExamples = (compile: Compile): Transformer =>
+  createTransformerFactory(compile, renderer)({ explicitTrigger: true });
