@@ -4,7 +4,8 @@ import { expect, test } from 'vitest';
 import { DIST } from '../src/site/folders';
 
 // Every page that a release has had. Add to this list, and never take from it.
-const RELEASED = `architecture compile containers errors fp-ts getting-started immutable index install
+const RELEASED =
+  `architecture compile containers errors fp-ts getting-started immutable index install
   jsonpath lodash lodash-reference migrate-optics operations optics patch patch-reference paths
   performance performance-tables playground proxy react recipes redux redux-actions redux-reference
   rules syntax tree tree-reference types types-reference updates why
@@ -17,4 +18,3 @@ test.each(RELEASED)('the address of %s still opens a page', (page) => {
   const movedTo = /location\.replace\('(.*?)\.html'/.exec(built(page))?.[1];
   expect(built(movedTo ?? page)).toContain('<h1');
 });
-
