@@ -1,4 +1,4 @@
-import { absent, type Prism, prism } from '@pathlens/core';
+import { absent, type Prism, prism, set } from '@pathlens/core';
 import type { Either } from 'fp-ts/lib/Either.js';
 import type { Option } from 'fp-ts/lib/Option.js';
 import { expectFunction, refuse } from './arguments';
@@ -10,7 +10,9 @@ function tagged(tag: string, key: string, build: (focus: unknown) => unknown): n
     const fields = source as Record<string, unknown> | null | undefined;
     return fields?._tag === tag ? fields[key] : absent;
   };
-  return prism(match, build) as never;
+  // A copy keeps the class of a value that only looks like fp-ts's, such as Effect's Option.
+  const replace = (source: unknown, focus: unknown): unknown => set(source, [key], focus);
+  return prism(match, build, replace) as never;
 }
 
 /**

@@ -1,4 +1,8 @@
 import { compose, getAll, modify, optic, remove, reverseGet, set } from '@pathlens/core';
+import * as Option4 from 'effect/Option';
+import * as Either3 from 'effect3/Either';
+import { equals } from 'effect3/Equal';
+import * as Option3 from 'effect3/Option';
 import fc from 'fast-check';
 import * as E from 'fp-ts/Either';
 import * as O from 'fp-ts/Option';
@@ -40,6 +44,25 @@ describe.each([
   it('has no key to remove', () => {
     expect(failure(() => remove(build(1), prism)).code).toBe('kind');
   });
+});
+
+it.each([
+  ["Effect 4's Some", some(), Option4.some],
+  ["Effect 3's Some", some(), Option3.some],
+  ["Effect 3's Left", left(), Either3.left],
+  ["Effect 3's Right", right(), Either3.right],
+])('a write keeps the class of %s', (_, prism, build) => {
+  const source = build(1);
+  const written = modify(source, prism, (n) => n + 1);
+  expect(Object.getPrototypeOf(written)).toBe(Object.getPrototypeOf(source));
+  expect(written.pipe(String)).toBe(String(build(2)));
+  expect(getAll(source, prism)).toEqual([1]);
+});
+
+it('a copy does not take over the hash that Effect 3 has cached on its source', () => {
+  const source = Option3.some(1);
+  expect(equals(source, Option3.some(1))).toBe(true);
+  expect(equals(set(source, some(), 2), Option3.some(2))).toBe(true);
 });
 
 it('misses a value that is no Option, so that it can follow **', () => {

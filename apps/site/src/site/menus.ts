@@ -53,6 +53,7 @@ export const sidebar: DefaultTheme.Sidebar = {
       lodash: 'lodash',
       immutable: 'Immutable.js',
       'fp-ts': 'fp-ts',
+      effect: 'Effect',
       containers: 'Your own collections',
     }),
     group('Reference', {
