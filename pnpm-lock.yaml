@@ -502,6 +502,12 @@ importers:
       '@pathlens/immutable':
         specifier: workspace:^
         version: link:../immutable
+      effect:
+        specifier: ^4
+        version: 4.2.1
+      effect3:
+        specifier: npm:effect@^3
+        version: effect@3.22.6
       fp-ts:
         specifier: ^2
         version: 2.16.11
