@@ -43,6 +43,17 @@ test('a hover gives the inferred type, by pointer or by key', async () => {
   await texts(page, '.type-hover pre').toEqual(['const found: string']);
 });
 
+test('a program can import from a subpath, and use it with the main entry point', async () => {
+  const page = await codeView(
+    `import { remove } from 'pathlens';
+    import { jsonPath } from 'pathlens/jsonpath';
+    remove([1, 2, 3], jsonPath('$[?@ > 1]'));`,
+  );
+  await press(page, 'Run');
+  await texts(page, OUTPUT).toEqual(['[ 1 ]']);
+  await texts(page, ERROR_COUNT).toEqual(['No errors']);
+});
+
 test('an endless loop can be stopped, and another program then runs', async () => {
   const page = await codeView("console.log('in');\nwhile (true) {}");
   await press(page, 'Run');
