@@ -52,7 +52,11 @@ test.each([
   ['{\n  // strict\n  "a": "€",\n}', 'utf8', 'comments or trailing commas', 'a'],
   ["{ id: 1, a: '€' }", 'utf8', 'JavaScript literal', 'a'],
   ['{"a":1}\n{"a":"€"}\n', 'utf8', 'NDJSON', '[1].a'],
+  ["export const shop = { a: '€' } as const;", 'utf8', 'JavaScript literal', 'a'],
+  ['# prices\r\nrows:\r\n  - a: €\r\n', 'utf8', 'YAML', 'rows[0].a'],
+  ['Here it is:\n```json\n{"a": "€"}\n```\n', 'utf8', 'Markdown', 'a'],
   ['{"a": "\x80"}', 'latin1', 'Windows-1252', 'a'],
+  ['{"a": "\x80", "CAFÉ\xa0": "Gruß\x93"}', 'latin1', 'Windows-1252', 'a'],
 ])('%j in %s opens, and the page says %s', async (text, encoding, words, path) => {
   const page = await visit('/playground.html');
   await open(page, Buffer.from(text, encoding));

@@ -32,6 +32,37 @@ test('a file that is not UTF-8 is read as Windows-1252, and says so', async () =
   });
 });
 
+/** Windows-1252 differs from Latin-1 in these. */
+const WINDOWS = { '„': '\x84', '“': '\x93', '”': '\x94', '…': '\x85', '™': '\x99' };
+const windows = (source) =>
+  Buffer.from(
+    source.replace(/[„“”…™]/g, (sign) => WINDOWS[sign]),
+    'latin1',
+  );
+
+test.each([
+  '["CAFÉ\u00A0Müller", "„Gruß“"]',
+  '["CAFÉ\u00A0", "Gruß“"]',
+  '["Gruß“"]',
+  '["CAFÉ\u00A0"]',
+  '["«\u00A0café\u00A0»", "voilà\u00A0»"]',
+  '["NESCAFÉ®", "NESTLÉ™", "MENÜ…", "süß”"]',
+])('Windows-1252 is read where some of its bytes pass for UTF-8: %s', async (source) => {
+  expect(await readText(new Blob([windows(source)]))).toEqual({
+    text: source,
+    encoding: 'windows-1252',
+  });
+});
+
+test.each(['MILOŠ', 'Aβ', 'są', 'Bɔ', 'VOILÀ', 'ɡ', 'app頻', 'ܓܠ', 'Gruß“'])(
+  'UTF-8 stays UTF-8: %s',
+  async (word) => expect(await read(Buffer.from(`"${word}"`))).toBe(`"${word}"`),
+);
+
+test('a workbook is named', async () => {
+  await expect(read(Buffer.from('PK\x03\x04\x14\0'))).rejects.toThrow('a workbook or a zip');
+});
+
 test('damaged UTF-8 is refused at its first bad byte', async () => {
   const bytes = Buffer.concat([Buffer.from('["\uFFFDé",\r\n'), Buffer.from(' "café"]', 'latin1')]);
   await expect(read(bytes)).rejects.toThrow(

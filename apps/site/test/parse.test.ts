@@ -18,7 +18,7 @@ test.each([
   ['[1,,2]', 'Line 1, column 4: expected a value.'],
   ["{ a: 'C:\\Users' }", 'write a backslash as'],
   ['{}\n{}\n{"a" 1}', 'Line 3, column 6: expected a colon'],
-  ['```json\n{}\n```', 'Line 1, column 1: remove the Markdown fence'],
+  ['```json {} ```', 'Line 1, column 1: put each Markdown fence on a line of its own'],
   ['{"a": [1', 'Line 1, column 9: expected ] to close the array.'],
   ['["a\n"]', 'Line 1, column 2: this string has no closing quote'],
   ['"C:\\Users"', 'write a backslash as \\\\'],
@@ -63,7 +63,7 @@ test('calls JSON exactly what JSON.parse takes, and places every fault', () => {
         } catch (error) {
           read = error instanceof Refusal && error.offset >= 0 && 'refused';
         }
-        expect(['JSONC', 'NDJSON', 'JavaScript', 'refused']).toContain(read);
+        expect(['JSONC', 'NDJSON', 'JavaScript', 'YAML', 'refused']).toContain(read);
         return;
       }
       const { form, value, longNumbers } = parseDocument(text);

@@ -11,6 +11,8 @@ const FORMS = {
   JSONC: 'Read as JSON with comments or trailing commas. The result leaves them out.',
   NDJSON: 'Read as NDJSON: an array with one element for each line.',
   JavaScript: 'Read as a JavaScript literal, without running it.',
+  YAML: 'Read as YAML. The result is JSON.',
+  Markdown: 'Read from the Markdown code block. The text around it is left out.',
 };
 
 const json = defineModel<string>({ required: true });

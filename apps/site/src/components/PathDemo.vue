@@ -4,8 +4,9 @@ import { computed, onMounted, onUnmounted, ref, shallowRef, useTemplateRef, watc
 import { compilerIsReady } from '../compiler/client';
 import { typeOfData } from '../compiler/data-type';
 import { usePathCheck } from '../compiler/use-path-check';
+import { Builder } from '../json/builder';
 import { within } from '../json/locate';
-import { parseDocument } from '../json/parse';
+import { readJson } from '../json/read-json';
 import { demonstrate } from '../playground/demo';
 
 const json = `{
@@ -16,7 +17,10 @@ const json = `{
     { "name": "Cup", "price": 10 }
   ]
 }`;
-const parsed = parseDocument(json);
+// Read as JSON alone, which keeps the other parsers off the home page.
+const builder = new Builder(json);
+readJson(builder);
+const parsed = builder.result();
 const tokens = [...json.matchAll(/"\w+"(?=:)|("\w+")|(\d+)|[^"\d\s]|\s+/g)].map((found) => ({
   text: found[0],
   at: found.index,

@@ -48,7 +48,7 @@ export const matchMarks: Extension = [
 export function revealMatch(view: EditorView, { marks }: Highlights): void {
   if (view.hasFocus || !marks.length) return;
   const frame = view.scrollDOM.getBoundingClientRect();
-  const seen = [...view.contentDOM.querySelectorAll('.match')].some((element) => {
+  const seen = [...view.contentDOM.querySelectorAll('.match, .match-area')].some((element) => {
     const { top, bottom } = element.getBoundingClientRect();
     return bottom > frame.top && top < frame.bottom;
   });

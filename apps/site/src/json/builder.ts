@@ -3,6 +3,7 @@ import { excerpt, placeOf } from './refusal';
 
 export const MAX_DEPTH = 500;
 const LISTED_LOSSES = 3;
+const JSON_NUMERAL = /^-?(0|[1-9]\d*)(\.\d+)?(e[+-]?\d+)?$/i;
 
 /** A value, and where it stands in the text. */
 export interface Span {
@@ -13,6 +14,8 @@ export interface Span {
   readonly start: number;
   readonly from: number;
   to: number;
+  /** Whether it is an object or an array with brackets, which a block of YAML lacks. */
+  bracketed?: boolean;
   /** In the order of the text. */
   readonly children?: Span[] | Map<string, Span>;
 }
@@ -24,6 +27,18 @@ export interface Loss {
   /** Why a value to write cannot have it, and what to do. */
   readonly refusal: string;
   readonly offset: number;
+}
+
+/** What a reader made of a text. */
+export interface Read {
+  readonly value: unknown;
+  readonly root: Span;
+  readonly depth: number;
+  /** The first few of `lossCount`. */
+  readonly losses: readonly Loss[];
+  readonly lossCount: number;
+  /** The whole numbers that are held as text, because JavaScript would round them. */
+  readonly longNumbers: ReadonlySet<string>;
 }
 
 /** The span of each object and array that was read. */
@@ -42,13 +57,11 @@ const isRounded = (numeral: string, value: number): boolean =>
 
 /** Makes a value and its spans from what a parser meets, in the order of the text. */
 export class Builder {
-  root!: Span;
-  depth = 0;
-  /** The first few of `lossCount`. */
-  readonly losses: Loss[] = [];
-  lossCount = 0;
-  /** The whole numbers that are held as text, because JavaScript would round them. */
-  readonly longNumbers: Set<string> = new Set();
+  private root!: Span;
+  private depth = 0;
+  private readonly losses: Loss[] = [];
+  private lossCount = 0;
+  private readonly longNumbers: Set<string> = new Set();
   private readonly open: Span[] = [];
   private name = '';
   private nameStart = 0;
@@ -71,10 +84,15 @@ export class Builder {
   }
 
   end(to: number): void {
-    (this.open.pop() as Span).to = to;
+    const span = this.open.pop() as Span;
+    span.to = to;
+    span.bracketed = ['{}', '[]'].includes(this.text[span.from] + this.text[to - 1]);
   }
 
-  scalar(read: unknown, from: number, to: number, spelling?: string): void {
+  /** `written` is the value's text, for a number and for what is written as JSON. */
+  scalar(read: unknown, from: number, to: number, written?: string): void {
+    const isJson = written && (typeof read !== 'number' || JSON_NUMERAL.test(written));
+    const spelling = isJson ? written : undefined;
     let value = read;
     if (typeof read === 'number' && spelling && isRounded(spelling, read)) {
       const shown = excerpt(spelling);
@@ -95,6 +113,16 @@ export class Builder {
       }
     }
     this.add({ value, spelling, start: from, from, to });
+  }
+
+  /** Notes something in a document that the value does not hold. */
+  warn(offset: number, reason: string): void {
+    this.lose(offset, reason, reason);
+  }
+
+  result(): Read {
+    const { root, depth, losses, lossCount, longNumbers } = this;
+    return { value: root.value, root, depth, losses, lossCount, longNumbers };
   }
 
   private lose(offset: number, reason: string, refusal: string): void {

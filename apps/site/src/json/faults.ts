@@ -21,7 +21,7 @@ const REASONS: Record<string, string | undefined> = {
 
 function stray(token: string): string {
   if (/^[‘’“”]/.test(token)) return 'strings take straight quotes';
-  if (token.startsWith('```')) return 'remove the Markdown fence around the JSON';
+  if (token.startsWith('```')) return 'put each Markdown fence on a line of its own';
   const invisible = /[\p{C}\p{Z}]/u.exec(token)?.[0].codePointAt(0);
   if (invisible !== undefined) {
     const code = invisible.toString(16).toUpperCase().padStart(4, '0');

@@ -4,7 +4,7 @@ import type { Span } from './builder';
 export type Ranges = Uint32Array;
 
 export interface Highlights {
-  /** Matched scalars, and the brackets of matched objects and arrays. */
+  /** Matched scalars, and the brackets of matched objects and arrays, or else where they start. */
   readonly marks: Ranges;
   /** The outermost matched objects and arrays. */
   readonly areas: Ranges;
@@ -19,20 +19,28 @@ export function spanAt(root: Span, keys: readonly unknown[]): Span | undefined {
   return span;
 }
 
+/** Ranges in order, with those that overlap made one. A YAML block starts where its first child does. */
+function joined(ranges: [from: number, to: number][]): Ranges {
+  const ends: number[] = [];
+  for (const [from, to] of ranges.sort((a, b) => a[0] - b[0])) {
+    const last = ends.length - 1;
+    if (from < ends[last]) ends[last] = Math.max(ends[last], to);
+    else ends.push(from, to);
+  }
+  return Uint32Array.from(ends);
+}
+
 /** Where the values at these key arrays stand. An array's `length` stands nowhere. */
 export function highlight(root: Span, paths: readonly (readonly unknown[])[]): Highlights {
-  const spans = paths.flatMap((keys) => spanAt(root, keys) ?? []).sort((a, b) => a.from - b.from);
-  const marks: number[] = [];
-  const areas: number[] = [];
-  for (const { from, to, children } of spans) {
-    if (!children) marks.push(from, to);
-    else {
-      marks.push(from, from + 1, to - 1, to);
-      if (from >= (areas.at(-1) ?? 0)) areas.push(from, to);
-    }
+  const marks: [number, number][] = [];
+  const areas: [number, number][] = [];
+  for (const span of paths.flatMap((keys) => spanAt(root, keys) ?? [])) {
+    const { from, to } = span;
+    if (span.children) areas.push([from, to]);
+    if (span.bracketed) marks.push([from, from + 1], [to - 1, to]);
+    else marks.push([from, span.children ? from : to]);
   }
-  // The marks do not overlap, so sorting their ends keeps each pair together.
-  return { marks: Uint32Array.from(marks).sort(), areas: Uint32Array.from(areas) };
+  return { marks: joined(marks), areas: joined(areas) };
 }
 
 /** The ranges that overlap a window, found without visiting the rest. */
@@ -51,6 +59,8 @@ export function* within(ranges: Ranges, from: number, to: number): Iterable<[num
 /** The keys of the innermost value at an offset. A value's own key counts as part of it. */
 export function keysAt(span: Span, offset: number): (string | number)[] {
   for (const [key, child] of span.children?.entries() ?? []) {
+    // The parts of what a YAML alias stands for have no place of their own.
+    if (child.from === span.from && child.to === span.to) break;
     if (child.start <= offset && offset <= child.to) return [key, ...keysAt(child, offset)];
   }
   return [];

@@ -1,21 +1,16 @@
-import { type AnyNode, type Expression, parseExpressionAt, tokenizer } from 'acorn';
+import type { AnyNode } from 'acorn';
 import type { Builder } from './builder';
 import { faultAt } from './faults';
-import { excerpt, Refusal } from './refusal';
+import { parseScript } from './parse-script';
+import { dataIn, refuseCode, unwrapped } from './script-data';
 
 // The text is parsed and its literals are copied out. Nothing in it is run.
 
-const OPTIONS = { ecmaVersion: 'latest', sourceType: 'module' } as const;
 const WORDS = new Map([
   ['undefined', undefined],
   ['NaN', Number.NaN],
   ['Infinity', Number.POSITIVE_INFINITY],
 ]);
-const JSON_NUMERAL = /^-?(0|[1-9]\d*)(\.\d+)?(e[+-]?\d+)?$/i;
-
-/** What stands before a literal that is copied from a source file. */
-const LEAD =
-  /^(?:\s|\/\/.*|\/\*[\s\S]*?\*\/)*(?:export\s+default\b|module\.exports\s*=|(?:export\s+)?(?:const|let|var)\s+[\w$]+\s*(?::[^=]*)?=)/;
 
 function numberOf(node: AnyNode): number | undefined {
   if (node.type === 'UnaryExpression' && (node.operator === '-' || node.operator === '+')) {
@@ -40,17 +35,13 @@ function scalarOf(node: AnyNode, text: string): unknown {
   return numberOf(node) ?? notData(node, text);
 }
 
-function notData({ start, end }: AnyNode, text: string): never {
-  const code = excerpt(text.slice(start, end).replace(/\s+/g, ' '));
-  throw faultAt(
-    text,
-    start,
-    `${code} is code, which is never run; write its value, text in quotes`,
-  );
+function notData(node: AnyNode, text: string): never {
+  return refuseCode(node, text, 'write its value, text in quotes');
 }
 
-function copy(node: AnyNode, into: Builder): void {
+function copy(written: AnyNode, into: Builder): void {
   const { text } = into;
+  const node = unwrapped(written, text);
   if (node.type === 'ArrayExpression') {
     into.begin('array', node.start);
     for (const element of node.elements) {
@@ -71,28 +62,22 @@ function copy(node: AnyNode, into: Builder): void {
   } else {
     const numeral = text.slice(node.start, node.end).replace(/_|n$/g, '');
     const value = scalarOf(node, text);
-    into.scalar(value, node.start, node.end, JSON_NUMERAL.test(numeral) ? numeral : undefined);
+    into.scalar(value, node.start, node.end, typeof value === 'number' ? numeral : '');
   }
 }
 
-function expressionIn(text: string): Expression {
-  try {
-    const start = LEAD.exec(text)?.[0].length ?? 0;
-    const node = parseExpressionAt(text, start, { ...OPTIONS, preserveParens: true });
-    const after = [...tokenizer(text.slice(node.end), OPTIONS)].find((t) => t.type.label !== ';');
-    if (after) throw faultAt(text, node.end + after.start, 'expected the end after one value');
-    return node.type === 'ParenthesizedExpression' ? node.expression : node;
-  } catch (error) {
-    if (error instanceof Refusal) throw error;
-    const { message, pos = 0 } = error as SyntaxError & { pos?: number };
-    // Where nesting has exhausted the stack, the JSON reader's own limit says more.
-    throw faultAt(
-      text,
-      /stack/.test(message) ? 0 : pos,
-      message.replace(/ \(\d+:\d+\)$/, '').toLowerCase(),
-    );
+/** Reads a literal such as `{ id: 1, name: 'Ada' }`, or those that a source file declares. */
+export function readScript(into: Builder): void {
+  const { text } = into;
+  const data = dataIn(parseScript(text), text);
+  if (!Array.isArray(data)) {
+    copy(data, into);
+    return;
   }
+  into.begin('object', 0);
+  for (const { name, start, value } of data) {
+    into.key(name, start);
+    copy(value, into);
+  }
+  into.end(text.trimEnd().length);
 }
-
-/** Reads a JavaScript literal, such as `{ id: 1, name: 'Ada' }`. */
-export const readScript = (into: Builder): void => copy(expressionIn(into.text), into);

@@ -11,7 +11,7 @@ import {
   set,
 } from '@pathlens/core';
 import type { Span } from '../json/builder';
-import { type Parsed, parseDocument } from '../json/parse';
+import { type Parsed, parseValue } from '../json/parse';
 import { messageOf, Refusal } from '../json/refusal';
 import { changeOf } from './changes';
 import { literal, moduleFor } from './code';
@@ -28,16 +28,16 @@ export interface Call {
 
 const OPERATIONS = { entries, first, get, getAll, has, insert, modify, move, remove, set };
 
-function parseValue(text: string): Parsed {
+function parseArgument(text: string): Parsed {
   try {
-    return parseDocument(text);
+    return parseValue(text);
   } catch (error) {
     throw new Refusal(`The value is JSON, such as "Oslo" or 42. ${messageOf(error)}`);
   }
 }
 
 function valueToWrite(text: string): Span {
-  const { root, losses } = parseValue(text);
+  const { root, losses } = parseArgument(text);
   if (losses.length) throw new Refusal(losses[0].refusal);
   return root;
 }

@@ -1,5 +1,5 @@
 import { getAll, modify, remove, set } from '@pathlens/core';
-import type { Parsed } from '../json/parse';
+import type { Read } from '../json/builder';
 import { printLine } from '../json/print';
 import { shown } from '../json/shown';
 import { codeToRead, stringLiteral } from './code';
@@ -19,13 +19,13 @@ export interface Demonstration {
   readonly problem?: string;
 }
 
-function changesIn(result: unknown, { root }: Parsed): string {
+function changesIn(result: unknown, { root }: Read): string {
   const { rows } = differenceOf(shown(result, root, { taken: new Set(), put: [], land: () => [] }));
   return `a copy with ${rows.map(({ path, after }) => `${path}: ${after}`).join(', ')}`;
 }
 
 /** A write that suits the matches: numbers are halved, text is replaced, and the rest is removed. */
-function writeFor(document: Parsed, path: string, found: unknown[]): [string, string] {
+function writeFor(document: Read, path: string, found: unknown[]): [string, string] {
   const { value } = document;
   const text = stringLiteral(path);
   const allAre = (type: string): boolean => found.every((match) => typeof match === type);
@@ -40,7 +40,7 @@ function writeFor(document: Parsed, path: string, found: unknown[]): [string, st
   return [`remove(data, ${text})`, printLine(remove(value, path), 120).text];
 }
 
-export function demonstrate(document: Parsed, path: string): Demonstration {
+export function demonstrate(document: Read, path: string): Demonstration {
   const code = codeToRead(path);
   let matches: Matches | undefined;
   try {

@@ -1,6 +1,6 @@
 import { entries, reduce } from '@pathlens/core';
+import type { Read } from '../json/builder';
 import { type Highlights, highlight } from '../json/locate';
-import type { Parsed } from '../json/parse';
 import { Refusal } from '../json/refusal';
 import type { Target } from './target';
 
@@ -12,7 +12,7 @@ export interface Matches extends Highlights {
 }
 
 /** Where a path's foci stand in the document. */
-export function matchesOf({ value, root, depth }: Parsed, target: Target['value']): Matches {
+export function matchesOf({ value, root, depth }: Read, target: Target['value']): Matches {
   const count = reduce(value, target, 0, (total) => total + 1);
   if (count * depth > MAX_KEYS) {
     throw new Refusal(
