@@ -42,7 +42,8 @@ describe('a bundle holds only what is imported', async () => {
   });
 
   test('batch and mutate, and their containers, stay out', () => {
-    const theirs = /\b(Unseen|applyAll|function mutate|var mutate|var batch)\b/;
+    const theirs =
+      /\b(PrivateCopies|InPlaceWrites|applyAll|function mutate|var mutate|var batch)\b/;
     expect([theirs.test(whole), theirs.test(basic)]).toEqual([true, false]);
   });
 

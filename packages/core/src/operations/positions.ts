@@ -1,7 +1,7 @@
 import { absent } from '../absent';
 import type { AnyContainer, ChildEntry } from '../containers/port';
 import { isWritable, writeThrough } from '../containers/write';
-import { insertAt, isOrdinaryArray } from '../containers/write/splices';
+import { insertInCopy } from '../containers/write/splices';
 import { describe } from '../error';
 import { printKey } from '../path/print';
 import { commit, containerOf, isIndex, refusalIn } from '../walker/access';
@@ -84,12 +84,13 @@ export function withInserted(
   if (container.insertInPlace?.(list, indexes, values, refuse)) return list;
   const last = indexes.at(-1) as number;
   expectPosition('insert at', last, container.length?.(list) as number, run);
-  if (container.storage !== 'array' || !isOrdinaryArray(list)) {
+  if (container.storage !== 'array') {
     return commit(list, container, shiftingChanges(list, container, indexes, values), run);
   }
   // A write of no changes gives a copy, and lets `batch` know of it.
   const copy = writeThrough(container, list, [], refuse) as unknown[];
-  if (!container.insertInPlace?.(copy, indexes, values, refuse)) insertAt(copy, indexes, values);
+  if (!container.insertInPlace?.(copy, indexes, values, refuse))
+    insertInCopy(copy, indexes, values);
   return copy;
 }
 

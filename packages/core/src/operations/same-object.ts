@@ -1,12 +1,15 @@
 import { shapeOf } from '../values/shape';
-import { branchOf } from '../walker/access';
+import { branchOf, containerOf } from '../walker/access';
 import type { Place } from '../walker/place';
 import type { Run } from '../walker/run';
 
 // One object may stand at several places. A copying write treats each place by itself, but a write
 // in place changes the object at all of them. These checks go by the identity of the objects.
 
-/** Gives one place for all those that hold the same object, if a write changes that object. */
+/**
+ * Makes a function that turns each place into the first place that it was given with the same
+ * object. It does so only for an object that the write changes in place.
+ */
 export function onePlacePerObject(run: Run): (place: Place) => Place {
   const firstPlaces = new Map<unknown, Place>();
   return (place) => {
@@ -16,21 +19,25 @@ export function onePlacePerObject(run: Run): (place: Place) => Place {
   };
 }
 
+/** The value at a place, and those at all the places above it. */
 function valuesUpFrom(place: Place | undefined): Set<unknown> {
   const values = new Set<unknown>();
   for (let at = place; at; at = at.above) values.add(at.value);
   return values;
 }
 
-/** Whether `**` finds in `start` a `wanted` object that will change. It enters none that is `seen`. */
+/**
+ * Whether `start` is or holds, at any depth, one of the `wanted` objects that the write will change.
+ * The search enters class instances too, and skips the objects that are in `seen`.
+ */
 function leadsTo(start: unknown, wanted: unknown[], seen: Set<unknown>, run: Run): boolean {
-  const walk = { ...run, entered: shapeOf(start) === 'instance' ? start : undefined };
   const waiting = [start];
   for (const value of waiting) {
     if (typeof value !== 'object' || seen.has(value)) continue;
     if (wanted.includes(value) && run.containers.inPlace?.willChange(value)) return true;
     seen.add(value);
-    const container = branchOf(value, walk);
+    const container =
+      shapeOf(value) === 'instance' ? containerOf(value, run) : branchOf(value, run);
     if (container?.storage) for (const [, child] of container.entries(value)) waiting.push(child);
   }
   return false;

@@ -40,7 +40,7 @@ export type Unchecked = any;
 export type IsUnchecked<T> = 0 extends 1 & T ? true : false;
 
 /** The child of an opaque type. */
-type Unseen<T> = IsUnchecked<T> extends true ? Hit<Unchecked> : Hit;
+type OpaqueChild<T> = IsUnchecked<T> extends true ? Hit<Unchecked> : Hit;
 
 /** `7` for `'7'`, and the other way round. */
 export type Twin<K> = K extends number ? `${K}` : ExactNumber<K>;
@@ -52,7 +52,7 @@ export type IsRequired<T, K> = [T, IsWide<K>] extends [{ [_ in K & PropertyKey]:
 
 /** The child at a key. */
 export type Child<T, K> =
-  IsOpaque<T> extends true ? Unseen<T> | Gap : T extends Leaf ? Gap : ChildIn<Seen<T>, K>;
+  IsOpaque<T> extends true ? OpaqueChild<T> | Gap : T extends Leaf ? Gap : ChildIn<Seen<T>, K>;
 
 type ChildIn<T, K> = T extends readonly unknown[]
   ? Element<T, K>
@@ -138,7 +138,11 @@ type Fields<T, K> = K extends keyof T & (string | number) ? Hit<Declared<T, K>, 
 
 /** Every child whose key fits `Keys`. */
 export type Children<T, Keys = unknown> =
-  IsOpaque<T> extends true ? Unseen<T> : T extends Leaf ? Gap : WithKey<ChildrenIn<Seen<T>>, Keys>;
+  IsOpaque<T> extends true
+    ? OpaqueChild<T>
+    : T extends Leaf
+      ? Gap
+      : WithKey<ChildrenIn<Seen<T>>, Keys>;
 
 type ChildrenIn<T> = T extends readonly unknown[]
   ? Hit<T[number], number>
@@ -161,7 +165,7 @@ type WithKey<H, Keys> = unknown extends Keys
 /** The elements of a type that is, or reads like, one of `Of`. */
 export type Elements<T, Of> =
   IsOpaque<T> extends true
-    ? Unseen<T>
+    ? OpaqueChild<T>
     : T extends Leaf
       ? Gap
       : Seen<T> extends Of

@@ -12,6 +12,7 @@ import { type Containers, failRun, type Run } from './run';
 
 // One level of reading and writing: the rules that hold for every container live here.
 
+/** The first of the user's containers that handles `node`, or else the built-in one. */
 function claimant(node: unknown, containers: Containers): AnyContainer | undefined {
   if (typeof node !== 'object' || !node) return undefined;
   for (const container of containers) if (container.is(node)) return container;
@@ -29,7 +30,10 @@ export function containerOf(node: unknown, run: Run): AnyContainer | undefined {
   return container;
 }
 
-/** The container that a walk enters `node` through, unless it is a leaf. */
+/**
+ * The container that a walk such as `**` enters `node` through. A leaf, such as a Date or a class
+ * instance, has none, but for the instance at which the walk starts.
+ */
 export function branchOf(node: unknown, run: Run): AnyContainer | undefined {
   const container = claimant(node, run.containers);
   if (!container?.leaf) return container;
@@ -38,7 +42,7 @@ export function branchOf(node: unknown, run: Run): AnyContainer | undefined {
     : undefined;
 }
 
-/** `node`, or the empty parent that `key` spells where there is none. */
+/** `node`, or a new one where it is missing: an empty list if `key` is a number, else an object. */
 export function orCreated(node: unknown, key: unknown, parent?: AnyContainer): unknown {
   if (!isMissing(node)) return node;
   const list = typeof key === 'number';
@@ -63,6 +67,7 @@ export function ownKey(node: unknown, container: AnyContainer, key: unknown): un
   ) {
     return key;
   }
+  // The same key in its other type. Text such as `'07'` has no such twin.
   const twin = numeric ? `${key}` : `${+key}` === key ? +key : key;
   if (container.length) return numeric ? key : twin;
   if (holdsProperties(container)) return `${key}`;
@@ -90,8 +95,8 @@ export const inheritsData = (
   !descriptorOf(node as object, key as PropertyKey)?.get;
 
 /**
- * Whether a visit's `result` has to be stored in the place of `child`. Clear `run.lastWritten`
- * before the visit.
+ * Whether a visit's `result` has to be stored in the place of `child`. It has if it differs, or if
+ * the visit wrote an inherited value again. `run.lastWritten` tells that, so clear it beforehand.
  */
 export const isChange = (
   node: unknown,
@@ -104,7 +109,10 @@ export const isChange = (
   !Object.is(result, child) ||
   (child !== absent && Object.is(run.lastWritten, child) && inheritsData(node, container, key));
 
-/** As `commit`, for what visits gave, which may still be to come. `before` stood where `node` does. */
+/**
+ * As `commit`, for the results of visits, which under `modifyAsync` may still be to come. `before`
+ * is what the data holds: `node` itself, or the missing value in whose place `node` was created.
+ */
 export const commitVisited = (
   before: unknown,
   node: unknown,

@@ -24,7 +24,7 @@ export function linkChildren(next: Visit, run: Run, range?: ChildrenStep['range'
   };
 }
 
-// Every level of a deep walk keeps one of these frames, so each holds as few variables as it can.
+// A deep walk has a call of these functions on the stack for each level, so they keep few variables.
 
 /** Visits each child, or a list's from `start` up to `end`, and copies `node` at most once. */
 export function visitChildren(

@@ -26,14 +26,15 @@ export function enter(ancestors: Set<unknown>, node: unknown, key: unknown, run:
 export function linkDescent(next: Visit, run: Run, branchesOnly: boolean): Visit {
   // A list rather than a Set, which would have to give every node a hash. It is never long.
   const ancestors: unknown[] = [];
-  // A function of its own, so that a read allocates no closure at each node.
-  const goOn = (
+  // A write visits a node after its children. This is a function of its own, so that a read
+  // allocates no closure at each node.
+  const visitRebuilt = (
     rebuilt: unknown,
-    start: boolean,
+    isStart: boolean,
     ...[node, key, parent]: Parameters<Visit>
   ): unknown =>
     after(run, rebuilt, node, (result) => {
-      if (start) run.entered = result;
+      if (isStart) run.entered = result;
       return next(result, key, parent);
     });
   const visit: Visit = (node, key, parent, place) => {
@@ -45,7 +46,7 @@ export function linkDescent(next: Visit, run: Run, branchesOnly: boolean): Visit
     if (!run.writing) next(node, key, parent, place);
     const rebuilt = run.done ? node : visitChildren(node, container, visit, run, place);
     ancestors.pop();
-    return run.writing ? goOn(rebuilt, !ancestors.length, node, key, parent) : node;
+    return run.writing ? visitRebuilt(rebuilt, !ancestors.length, node, key, parent) : node;
   };
   return visit;
 }

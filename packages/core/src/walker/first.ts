@@ -15,7 +15,7 @@ export function firstSeen(run: Run, walk: (last: Visit) => unknown): unknown {
   return found;
 }
 
-/** The first focus of `steps`, or `absent`, read on the side of another run. */
+/** The first focus of `steps`, or `absent`. It reads in a run of its own, so `outer` does not end. */
 export function firstWithin(
   source: unknown,
   steps: readonly Step[],

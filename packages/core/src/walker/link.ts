@@ -20,6 +20,7 @@ const looksInside = (step: Step | undefined): boolean =>
  * `afterDescent` says that the steps go on from a `**` outside them.
  */
 export function link(steps: readonly Step[], last: Visit, run: Run, afterDescent = false): Visit {
+  // A step such as `allOf` may reach a place twice, and then links the whole route in its own way.
   const gathering = steps.find((step) => (step as CustomStep).gather) as CustomStep | undefined;
   return (
     (gathering?.gather as Gather | undefined)?.(steps, last, run, afterDescent) ??

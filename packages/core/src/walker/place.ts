@@ -2,7 +2,7 @@ import { absent, isUnset } from '../absent';
 import { type AnyContainer, type KeyMap, keyMapFor } from '../containers/port';
 import { failRun, type Run } from './run';
 
-/** Whether `put` has anything to do. */
+/** Whether `put` has anything to do: the focus is another value, or may have been changed inside. */
 export const needsPut = (projection: Projection, before: unknown, after: unknown): boolean =>
   !Object.is(before, after) || (projection.fresh === true && after !== absent);
 
@@ -36,9 +36,9 @@ export class Place {
   removedAs?: { readonly value: unknown };
   children?: Place[];
   projections?: Map<Projection, Place>;
-  /** The place in the data that a child is, where the value is made of such. */
+  /** Where the value is put together from parts of the data, as by `struct`: the place of a part. */
   partAt?: (key: unknown) => Place | undefined;
-  /** Set on a root below which only the places matter, and not the keys that lead to them. */
+  /** Set on a root below which a part of a `struct` or `partsOf` counts as the place it came from. */
   merges?: boolean;
   /** The key by which it was first found as a focus. */
   foundAs?: unknown;
@@ -48,6 +48,7 @@ export class Place {
   needed = false;
   private index?: KeyMap<Place>;
 
+  /** `above` is the place of the parent, from which `key` leads here, or else the projection `via`. */
   constructor(
     public value: unknown,
     readonly key?: unknown,
@@ -69,6 +70,7 @@ export class Place {
     return undefined;
   }
 
+  /** The place of the child at `key`, which is made on the first call. */
   child(key: unknown, value: unknown, container?: AnyContainer): Place {
     const part = this.partAt?.(key);
     if (part) return part;
@@ -89,6 +91,7 @@ export class Place {
     return place;
   }
 
+  /** The place of a projection's focus, which is made on the first call. */
   project(projection: Projection, value: unknown): Place {
     this.projections ??= new Map();
     const place = this.projections.get(projection) ?? new Place(value, this.key, this, projection);

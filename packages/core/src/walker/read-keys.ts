@@ -14,7 +14,7 @@ export const isUsual = (node: unknown, key: unknown): node is Fields =>
 export const isUsualRow = (node: unknown, key: unknown): node is Fields =>
   typeof key === 'string' ? isLiteralRow(node) : Array.isArray(node) && isIndex(key);
 
-/** What Object.prototype lacks, a usual node can only have as its own. */
+/** Whether a key can be read with no check that it is own, because no usual node inherits it. */
 export const isDirect = (key: unknown): boolean =>
   typeof key === 'string' ? !(key in Object.prototype) : isIndex(key);
 

@@ -7,7 +7,8 @@ import { needsPut, type Place } from './place';
 import { after, failRun, type Run } from './run';
 import type { Visit } from './visit';
 
-// Writing in two passes: find every place first, then rebuild the data around them.
+// Writing in two passes. The first finds every focus, and builds a tree of places that leads to
+// them. The second goes down that tree, gives each focus its new value, and writes each parent once.
 
 /** Shows `see` the place of each focus of `steps` below `root`, absent ones too. */
 function eachPlace(
@@ -68,7 +69,7 @@ export function resolve(
 /** Gives the value that should stand at a selected place, which now holds `node`. */
 export type Rebuild = (place: Place, node: unknown, parent?: AnyContainer) => unknown;
 
-/** `write(standIn)` in the place of an unset `node`, which stays if the stand-in does. */
+/** Writes to the default that stands in for an unset `node`. If that changes nothing, `node` stays. */
 const throughDefault = (
   node: unknown,
   standIn: unknown,
@@ -122,6 +123,18 @@ export function rebuildBelow(
 const asFound = (place: Place, node: unknown): boolean =>
   Object.is(node, place.standIn === absent ? place.stored : place.standIn);
 
+/**
+ * The key at which a child stands now, or `absent` if it is gone. Under `mutate`, a list may stand
+ * at two places, and the write at the first may have shifted what was found at the second.
+ */
+function keyNow({ key, stored }: Place, holder: unknown, run: Run): unknown {
+  if (stored === absent || !Array.isArray(holder)) return key;
+  if (!run.containers.inPlace?.hasResized(holder)) return key;
+  if (Object.is(holder[key as number], stored)) return key;
+  const index = holder.findIndex((element) => Object.is(element, stored));
+  return index < 0 ? absent : index;
+}
+
 function rebuildChildren(
   place: Place,
   node: unknown,
@@ -140,8 +153,9 @@ function rebuildChildren(
     if (before === absent && child.stored !== absent) continue;
     run.lastWritten = absent;
     const result = rebuild(child, before, container, focus, run);
-    if (isChange(holder, container, child.key, before, result, run))
-      changes.push([child.key, result]);
+    if (!isChange(holder, container, child.key, before, result, run)) continue;
+    const key = asFound(place, node) ? keyNow(child, holder, run) : child.key;
+    if (key !== absent) changes.push([key, result]);
   }
   return changes.length ? commitVisited(node, holder, container, changes, run) : node;
 }
@@ -163,7 +177,10 @@ function hasShifted(place: Place, now: unknown, run: Run): boolean {
   });
 }
 
-/** Each projection is computed again from what the children and the projections before it left. */
+/**
+ * Writes through each projection of a place, such as a user's lens. The writes to its children, and
+ * through earlier projections, may have changed the node, so the focus is then computed again.
+ */
 function rebuildProjections(
   place: Place,
   node: unknown,
@@ -177,13 +194,13 @@ function rebuildProjections(
   let untouched = asFound(place, node) && !place.children?.some((child) => child.needed);
   for (const [projection, seen] of place.projections ?? []) {
     if (!seen.needed) continue;
-    const known = untouched;
+    const isAsRead = untouched;
     untouched = false;
     result = after(run, result, node, (now) => {
-      if (!known) run.containers.inPlace?.catchUp();
-      const before = known ? seen.stored : projection.get(now, run);
+      if (!isAsRead) run.containers.inPlace?.catchUp();
+      const before = isAsRead ? seen.stored : projection.get(now, run);
       if (before === absent && seen.stored !== absent) return now;
-      if (!known && hasShifted(seen, before, run)) {
+      if (!isAsRead && hasShifted(seen, before, run)) {
         failRun(
           run,
           'kind',

@@ -19,7 +19,7 @@ export interface InPlace {
 /** The containers that come before the built-ins. Those of `mutate` have `inPlace`. */
 export type Containers = readonly AnyContainer[] & { readonly inPlace?: InPlace };
 
-/** How a write goes on from results that may still be to come. */
+/** How `modifyAsync` goes on from the results of visits, which may still be to come. */
 export interface Later {
   /** `go(result)`, now or when the result is there. Until then it stands for `node`. */
   after(result: unknown, node: unknown, go: (result: unknown) => unknown): unknown;
@@ -49,7 +49,7 @@ export interface Run {
   entered: unknown;
   /** Set by `modifyAsync`, whose visits may return a value that is still to come. */
   readonly later?: Later;
-  /** The nodes that `lazy` is inside of, the innermost of them, and how often it came again. */
+  /** For `lazy`: the nodes that it is inside of, the innermost, and how often it has re-entered that. */
   recursion?: { readonly ancestors: Set<unknown>; innermost: unknown; repeats: number };
 }
 

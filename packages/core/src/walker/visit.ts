@@ -16,8 +16,9 @@ export type Visit = (node: unknown, key?: unknown, parent?: AnyContainer, place?
 export type Link = (next: Visit, run: Run, searched: boolean) => Visit;
 
 /**
- * What a step whose foci lie at several depths brings for the route that it is in. Beside another
- * such step, or `**`, it could reach a place twice. It returns nothing where that cannot happen.
+ * Links a whole route so that each place is visited once. A step whose foci lie at several depths,
+ * such as `allOf`, brings one, since beside another such step or `**` it could reach a place twice.
+ * It returns nothing for a route in which that cannot happen.
  */
 export type Gather = (steps: readonly Step[], ...rest: Parameters<Link>) => Visit | undefined;
 
@@ -28,7 +29,7 @@ export const customStep = (
 
 /** Generated code that stands in for the steps where only the built-in containers are bound. */
 export interface Compiled {
-  /** The linked steps, with what linking would have closed over as arguments. */
+  /** Visits the foci as the linked steps would, and hands each to `last`. */
   visit(
     node: unknown,
     key: unknown,

@@ -75,6 +75,7 @@ export const fitsTyped = (list: unknown[], changes: readonly ChildEntry[]): bool
 
 const IGNORED = 'it did not take the change';
 
+/** Makes the changes in `node` itself, and refuses afterwards if it has ignored them. */
 export function changeInPlace(
   container: AnyContainer,
   node: object,

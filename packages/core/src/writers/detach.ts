@@ -22,17 +22,20 @@ export function detach(
   const deep = (value: unknown): unknown => {
     if (typeof value !== 'object' || !value || isShared(value)) return value;
     const inner = builtInFor(value);
-    if (inner.leaf || copies.has(value)) return copies.get(value) ?? value;
-    // A cycle leads back to the original.
-    copies.set(value, value);
-    // What has no faithful copy stays shared, as an instance does.
-    const copy = attempt(() => detach(inner, value, [], refuse, copies));
-    return copy === absent ? value : copies.set(value, copy).get(value);
+    if (inner.leaf) return value;
+    if (!copies.has(value)) {
+      // Until its copy is made, a value stands for itself, so a cycle leads back to the original.
+      copies.set(value, value);
+      const copy = attempt(() => detach(inner, value, [], refuse, copies));
+      // What cannot be copied stays shared, as an instance does.
+      if (copy !== absent) copies.set(value, copy);
+    }
+    return copies.get(value);
   };
   const oldChildren = new Set(childrenOf(container, node));
   const copy = writeThrough(container, node, changes, refuse);
-  const own = [...container.entries(copy)]
+  const deepCopies = [...container.entries(copy)]
     .filter(([, child]) => oldChildren.has(child) && deep(child) !== child)
     .map(([key, child]): ChildEntry => [key, deep(child)]);
-  return own.length ? writeThrough(container, copy, own, refuse) : copy;
+  return deepCopies.length ? writeThrough(container, copy, deepCopies, refuse) : copy;
 }

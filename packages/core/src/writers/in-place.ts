@@ -38,7 +38,7 @@ function editOf(
  */
 export class InPlaceWrites implements InPlace {
   private readonly tables = new Map<Containers | undefined, Containers>();
-  // These three are made anew for each call.
+  // These three are made anew for each call. Only a write that is all or nothing has a plan.
   private ownership!: Ownership;
   private lengthsBefore!: Map<unknown, number>;
   private plan?: Plan;
@@ -73,7 +73,7 @@ export class InPlaceWrites implements InPlace {
 
   hasResized(list: unknown): boolean {
     const before = this.lengthsBefore.get(list);
-    return before !== undefined && before !== (list as unknown[]).length;
+    return before !== undefined && before !== this.upToDate(list as unknown[]).length;
   }
 
   private table(containers: Containers): Containers {
@@ -88,7 +88,7 @@ export class InPlaceWrites implements InPlace {
     return table;
   }
 
-  /** An object that is read again has to show what was written to it. */
+  /** Gives `node`, after making any waiting change to it, so that a read shows what was written. */
   private upToDate<T>(node: T): T {
     if (this.plan?.isWaitingFor(node)) this.catchUp();
     return node;
@@ -131,7 +131,7 @@ export class InPlaceWrites implements InPlace {
     const fits = container.storage !== 'typed' || fitsTyped(node as unknown[], changes);
     if (!this.willChange(node) || !fits) return writeThrough(container, node, changes, refuse);
     expectChangeable(container, node, changes, refuse);
-    this.carryOut(editOf(container, node, changes, refuse));
+    this.makeOrPlan(editOf(container, node, changes, refuse));
     return node;
   }
 
@@ -143,9 +143,10 @@ export class InPlaceWrites implements InPlace {
     refuse: Refuse,
   ): boolean {
     if (!this.willChange(list)) return false;
+    // An insertion assigns the elements from the first index on, and adds one at the end.
     const ends = [indexes[0], list.length].map((index): ChildEntry => [index, values[0]]);
     expectChangeable(container, list, ends, refuse);
-    this.carryOut({
+    this.makeOrPlan({
       node: list,
       onlyDeletes: false,
       isOneStep: indexes.length === 1,
@@ -155,7 +156,7 @@ export class InPlaceWrites implements InPlace {
     return true;
   }
 
-  private carryOut(edit: Edit): void {
+  private makeOrPlan(edit: Edit): void {
     const { node } = edit;
     if (Array.isArray(node) && !this.lengthsBefore.has(node)) {
       this.lengthsBefore.set(node, node.length);

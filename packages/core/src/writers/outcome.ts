@@ -70,7 +70,7 @@ function outcomeInList(
 ): () => boolean {
   const grown = changes.reduce((most, [at]) => Math.max(most, (at as number) + 1), list.length);
   const length = grown - changes.filter(([, element]) => element === absent).length;
-  // With another length, the elements may have shifted, and the length tells enough.
+  // Where elements are added or deleted, the others may shift, so only the length is checked.
   return length === list.length && length === grown
     ? outcomeAtKeys(container, list, changes)
     : () => list.length === length;

@@ -14,7 +14,7 @@ export function overriding(containers: Containers, overrides: Overrides): Contai
   // An unknown collection is left unclaimed, for the walker to refuse.
   const others = { ...instances, is: (value: object) => !hidesKeys(value) };
   return [...containers, arrays, objects, maps, sets, typedArrays, others].map(
-    (container: AnyContainer) => ({ ...members(container), ...overrides(container) }),
+    (container: AnyContainer) => ({ ...asLiteral(container), ...overrides(container) }),
   );
 }
 
@@ -30,8 +30,8 @@ const METHODS = [
   'ordered',
 ] as const;
 
-/** A user's container may be an instance of a class, whose methods a spread would lose. */
-function members(container: AnyContainer): AnyContainer {
+/** A container that can be spread. A user's may be an instance, whose methods a spread would lose. */
+function asLiteral(container: AnyContainer): AnyContainer {
   if (container.storage) return container;
   const { members, readOnly } = container;
   const bound = METHODS.map((name) => [name, container[name]?.bind(container)]);

@@ -35,7 +35,10 @@ export class Plan {
     return this.latest.has(node);
   }
 
-  /** Makes the waiting edits. A value is stored at its new place before it leaves the old one. */
+  /**
+   * Makes the waiting edits. A value is stored at its new place before it leaves the old one.
+   * `isFinal` says that no edit will follow, so nothing can fail after the last of these.
+   */
   carryOut(isFinal: boolean): void {
     const goesLast = (edit: Edit): boolean =>
       edit.onlyDeletes && this.latest.get(edit.node) === edit;
@@ -54,6 +57,7 @@ export class Plan {
 
   private makeWithWayBack(edit: Edit): void {
     const wayBack = edit.wayBack();
+    // An edit of several steps may fail halfway, so its way back is needed even if it throws.
     if (!edit.isOneStep) this.waysBack.push(wayBack);
     edit.make();
     if (edit.isOneStep) this.waysBack.push(wayBack);

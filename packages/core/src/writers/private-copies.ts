@@ -4,12 +4,15 @@ import { isWritable, writeThrough } from '../containers/write';
 import { changeEntries, changeMembers, replacesMember } from '../containers/write/collections';
 import { changeFields } from '../containers/write/fields';
 import { changeElements } from '../containers/write/lists';
-import { changeList, insertAt, isOrdinaryArray } from '../containers/write/splices';
+import { changeList, insertInCopy, isOrdinaryArray } from '../containers/write/splices';
 import { copyList, copyRecord } from '../values/copy';
 import type { Containers } from '../walker/run';
 import { overriding } from './overriding';
 
-/** Whether a copy may be changed again: none of its class's own code has a say in a write to it. */
+/**
+ * Whether a copy may be changed again. It may not if each write has to be checked against code of
+ * its own: a `toJSON` method, or the methods of a subclass of Map or Set.
+ */
 function isReusable(copy: object, { storage }: AnyContainer): boolean {
   if (storage === 'fields') return !('toJSON' in copy);
   const prototype = Object.getPrototypeOf(copy);
@@ -104,8 +107,8 @@ export class PrivateCopies {
   }
 
   private insert(list: unknown, indexes: readonly number[], values: readonly unknown[]): boolean {
-    if (!this.copies.has(list) || !isOrdinaryArray(list)) return false;
-    insertAt(list, indexes, values);
+    if (!this.copies.has(list)) return false;
+    insertInCopy(list as unknown[], indexes, values);
     for (const value of values) this.noteStored(list, value);
     return true;
   }

@@ -5,7 +5,8 @@ import type { Link } from '../walker/visit';
 import type { PrivateCopies } from './private-copies';
 
 // A user's function may keep what it is given, so `batch` must not change that afterwards. Each step
-// declares in `userCodeSees` how much it hands to such a function. Here it is made to reveal that.
+// declares in `userCodeSees` how much it hands to such a function. This file wraps the step, so that
+// it first calls `reveal` on that much, which tells the batch not to change it again.
 
 function revealingGuard(step: GuardStep, copies: PrivateCopies): Step {
   const { test, userCodeSees } = step;

@@ -12,6 +12,7 @@ export interface WayBack {
   readonly takesOut: readonly unknown[];
 }
 
+/** The values that the changes replace or delete. */
 const valuesAt = (
   container: AnyContainer,
   node: object,
@@ -39,6 +40,10 @@ export function wayBackForTail(
       if (index >= list.length || !Object.is(list[index], old)) back.push([index, old]);
     }
     if (back.length) changeInPlace(container, list, back, refuse);
+    for (let index = from; index < length; index++) {
+      const wasHole = !(index - from in tail);
+      if (wasHole && index in list) delete list[index];
+    }
   };
   return { restore, takesOut: valuesAt(container, list, changes) };
 }
@@ -56,7 +61,7 @@ function restoreOrder(
   const now = keysOf(container, node);
   const firstAstray = order.findIndex((key, at) => !Object.is(key, now[at]));
   if (firstAstray < 0) return;
-  // This one is in place once all that stands before it has gone to the end.
+  // The first key that is astray need not move: it is in place once the later ones are behind it.
   for (const key of order.slice(firstAstray + 1)) {
     const child = container.get(node, key);
     changeInPlace(container, node, [[key, absent]], refuse);
@@ -76,7 +81,8 @@ function wayBackForKeys(
   // A member that a Set is given becomes a key of it.
   const touched = container.members ? changes.flat() : changes.map(([key]) => key);
   const old = [...new Set(touched)].map((key): ChildEntry => [key, ownChild(key)]);
-  const deletes = changes.some(([, child]) => child === absent);
+  // A Set's member is replaced by deleting it.
+  const deletes = container.members || changes.some(([, child]) => child === absent);
   const order = deletes ? keysOf(container, node) : undefined;
   const restore = (): void => {
     const back = old.filter(([key, child]) => !Object.is(ownChild(key), child));

@@ -106,6 +106,19 @@ describe('a move that fails in place', () => {
     expect([entries(data.from), data.out]).toEqual([entries(make()), []]);
   });
 
+  test('leaves a hole a hole', () => {
+    const data = { from: Object.assign(['a'], { 2: 'c' }), stuck: readonly([1]), out: [] };
+    const writer = move(allOf('from[0]', 'stuck[0]'), 'out[+]');
+    expect(codeOf(() => mutate(data, writer))).toBe('unsupported');
+    expect(Object.entries(data.from).join(' ')).toBe('0,a 2,c');
+  });
+
+  test('leaves a Set in its order after a swap', () => {
+    const data = { tags: new Set([1, 2, 3]), stuck: readonly([9]) };
+    expect(codeOf(() => mutate(data, swap('tags[@=1]', 'stuck[0]')))).toBe('unsupported');
+    expect([...data.tags]).toEqual([1, 2, 3]);
+  });
+
   const Item = types.model({ id: 0 });
   const tree = () => {
     const store = types
@@ -207,8 +220,10 @@ test('every way to write keeps the hidden fields of a React element', () => {
   }
 });
 
-test('a hole in a list stays a hole when the elements around it shift', () => {
-  const sparse = () => Object.assign(['a'], { 2: 'c' });
+class Row extends Array {}
+
+test.each([Array, Row])('a hole stays a hole when the elements around it shift (%#)', (List) => {
+  const sparse = () => Object.assign(List.of('a'), { 2: 'c' });
   for (const [writer, keys] of [
     [remove('[0]'), ['1']],
     [insert('[0]', 'x'), ['0', '1', '3']],

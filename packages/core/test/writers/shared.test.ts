@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { runs } from '../../../../vitest.runs';
-import { allOf, compose, lens, move, mutate, rename, swap } from '../../src';
+import { allOf, compose, lens, move, mutate, remove, rename, swap } from '../../src';
+import { omit } from '../../src/tree';
 import { outcome } from '../arbitraries';
 import { codeOf } from '../expectations';
 import { shown } from './arbitraries';
@@ -120,4 +121,32 @@ test('a move or a swap in shared objects loses nothing and makes no cycle, or ch
     { numRuns: runs(20_000) },
   );
   expect(changed).toBeGreaterThan(runs(500));
+});
+
+test('nothing moves into itself through class instances, however deep', () => {
+  class Folder {
+    constructor(...kids) {
+      this.kids = kids;
+    }
+  }
+  const deepest = new Folder();
+  const data = { items: [new Folder(new Folder(deepest))], open: deepest };
+  expect(codeOf(() => mutate(data, move('items[0]', 'open.kids[+]')))).toBe('kind');
+  expect([data.items.length, deepest.kids]).toEqual([1, []]);
+});
+
+test.each([
+  [remove(allOf('a[id=1]', 'b[id=1]')), [2, 3]],
+  [remove(allOf('a[id=1]', 'b[id=2]')), [3]],
+  [omit(['a[id=1]', 'b[id=3]']), [2]],
+])('a removal from a list at two places takes only what matched (%#)', (writer, ids) => {
+  const list = [{ id: 1 }, { id: 2 }, { id: 3 }];
+  mutate({ a: list, b: list }, writer);
+  expect(list.map(({ id }) => id)).toEqual(ids);
+});
+
+test('a move replaces the right element of a list that it has shifted at another place', () => {
+  const list = [7, Uint8Array.of(1), 'last'];
+  mutate({ a: list, b: list }, move('a[0]', 'b[1][+]'));
+  expect(list).toEqual([Uint8Array.of(1, 7), 'last']);
 });

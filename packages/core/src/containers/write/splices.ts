@@ -47,8 +47,24 @@ export function insertAt(
 ): void {
   if (indexes.length <= MOST_SPLICES && values.length <= MOST_ARGUMENTS) {
     for (let at = indexes.length; at--; ) list.splice(indexes[at], 0, ...values);
-    return;
-  }
+  } else insertBySweep(list, indexes, values);
+}
+
+/** As `insertAt`, for a copy. A subclass's `splice` would run its constructor, so it is not used. */
+export function insertInCopy(
+  copy: unknown[],
+  indexes: readonly number[],
+  values: readonly unknown[],
+): void {
+  if (isOrdinaryArray(copy)) insertAt(copy, indexes, values);
+  else insertBySweep(copy, indexes, values);
+}
+
+function insertBySweep(
+  list: unknown[],
+  indexes: readonly number[],
+  values: readonly unknown[],
+): void {
   let end = list.length;
   list.length += indexes.length * values.length;
   for (let at = indexes.length; at--; ) {
