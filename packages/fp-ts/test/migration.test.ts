@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import * as core from '@pathlens/core';
+import { fromPointer } from '@pathlens/core/patch';
 import * as E from 'fp-ts/Either';
 import { pipe } from 'fp-ts/function';
 import { MonoidSum } from 'fp-ts/number';
@@ -8,23 +9,40 @@ import * as RA from 'fp-ts/ReadonlyArray';
 import * as RR from 'fp-ts/ReadonlyRecord';
 import * as M from 'monocle-ts';
 import * as Optics from 'optics-ts';
+import * as Standalone from 'optics-ts/standalone';
 import * as Partial from 'partial.lenses';
 import * as R from 'ramda';
 import ts from 'typescript';
 import { describe, expect, it } from 'vitest';
 import * as fp from '../src';
+import { failure } from './failure';
 
 // Runs each row of docs/migrate-optics.md against the real library.
 
 const page = readFileSync(new URL('../../../docs/migrate-optics.md', import.meta.url), 'utf8');
-const [introduction, ...sections] = page.split('\n## ');
-const setupOf = (text) => text.match(/```[jt]s\n(.*?)```/s)[1].replace(/^import .*$/gm, '');
+const sectionOf = (name) => page.split('\n## ').find((text) => text.startsWith(`${name}\n`));
+const blocksOf = (text) =>
+  [...text.matchAll(/```[jt]s\n(.*?)```/gs)].map(([, code]) => code.replace(/^import .*$/gm, ''));
+const toScript = (code) => ts.transpile(code, { target: ts.ScriptTarget.ES2022 });
+const [, shortOptics] = blocksOf(sectionOf('What takes one line'));
+const [tableData] = blocksOf(sectionOf('The data in the tables'));
+const shared = toScript(shortOptics + tableData);
 
 function evaluate(code, names) {
-  const scope = { ...core, ...fp, E, O, pipe, MonoidSum, ...names };
-  const body = ts.transpile(`${setupOf(introduction)}${code}`, { target: ts.ScriptTarget.ES2022 });
-  return new Function(...Object.keys(scope), body)(...Object.values(scope));
+  const scope = { ...core, ...fp, fromPointer, E, O, pipe, MonoidSum, ...names };
+  return new Function(...Object.keys(scope), shared + toScript(code))(...Object.values(scope));
 }
+
+/** The page's data with each case the other way round, and nothing in its collections. */
+const sparse = (s) => ({
+  ...s,
+  user: { name: 'Bo van Dam', age: 0, nick: 'bo' },
+  items: [],
+  ship: undefined,
+  stock: {},
+  note: O.none,
+  total: E.left('late'),
+});
 
 /** Changes every number and string in a focus, so that a write shows. */
 function touch(value) {
@@ -34,6 +52,8 @@ function touch(value) {
 
 const asTraversal = (optic) =>
   optic.modifyF ? optic : (optic.get ? M.lens : M.optional).asTraversal(optic);
+
+const apiOf = (optic) => (optic.prop ? Optics : Standalone);
 
 const libraries = {
   'monocle-ts': {
@@ -46,41 +66,53 @@ const libraries = {
       Lens: M.Lens,
       Prism: M.Prism,
       Optional: M.Optional,
+      Traversal: M.Traversal,
+      Getter: M.Getter,
     },
     read: (optic, s) => M.traversal.getAll(s)(asTraversal(optic)),
     write: (optic, s) => M.traversal.modify(touch)(asTraversal(optic))(s),
   },
   'optics-ts': {
-    names: { Op: Optics },
-    read: (optic, s) => Optics.collect(optic)(s),
-    write: (optic, s) => Optics.modify(optic)(touch)(s),
+    names: { Op: Optics, St: Standalone },
+    read: (optic, s) => apiOf(optic).collect(optic)(s),
+    write: (optic, s) => apiOf(optic).modify(optic)(touch)(s),
   },
   Ramda: {
     names: { R },
-    read: (optic, s) => [R.view(optic, s)],
+    read: (optic, s) => [R.view(optic, s)].filter((focus) => focus !== undefined),
+    callsOnAbsent: true,
     write: (optic, s) => R.over(optic, touch, s),
   },
   'partial.lenses': {
     names: { L: Partial },
+    callsOnAbsent: true,
     read: (optic, s) => Partial.collect(optic, s),
     write: (optic, s) => Partial.modify(optic, touch, s),
   },
 };
 
-describe.each(sections.map((text) => [text.split('\n')[0], text]))('%s', (name, text) => {
-  const { names, read, write } = libraries[name];
+describe.each(Object.entries(libraries))('%s', (name, { names, read, write, callsOnAbsent }) => {
+  const text = sectionOf(name);
   const [targets, calls] = text.match(/(^\|.*\n)+/gm).map((table) =>
     table
       .split('\n')
       .slice(2, -1)
       .map((row) => row.match(/^\| `(.*)` \| `(.*)` \|$/).slice(1)),
   );
-  const run = (row) => evaluate(`${setupOf(text)} return [${row.join()}, s]`, names);
+  const run = (row) => evaluate(`${blocksOf(text)[0]} return [${row.join()}, s]`, names);
 
   it.each(targets)('%s is %s', (...row) => {
     const [theirs, ours, s] = run(row);
-    expect(core.getAll(s, ours)).toEqual(read(theirs, s));
-    expect(core.modify(s, ours, touch)).toEqual(write(theirs, s));
+    for (const data of [s, sparse(s)]) {
+      expect(core.getAll(data, ours)).toEqual(read(theirs, data));
+      // The page lists this difference: such a library writes where `modify` finds nothing.
+      if (callsOnAbsent && data !== s && !core.has(data, ours)) continue;
+      expect(core.modify(data, ours, touch)).toEqual(write(theirs, data));
+    }
+  });
+
+  it('needs no cast', () => {
+    for (const [, ours] of [...targets, ...calls]) expect(ours).not.toMatch(/\b(as|any|never)\b|!/);
   });
 
   it.each(calls)('%s is %s', async (...row) => {
@@ -90,9 +122,23 @@ describe.each(sections.map((text) => [text.split('\n')[0], text]))('%s', (name, 
 });
 
 describe('the differences that the page lists', () => {
+  const orOne = core.compose('a', core.withDefault(1));
+
+  it('hold for pathlens', () => {
+    expect(core.set({}, orOne, 1)).toStrictEqual({});
+    expect(core.get({ a: null }, orOne)).toBe(null);
+    const orEmpty = core.compose('a', core.withDefault([], { remove: true }));
+    expect(core.set({ a: [1] }, orEmpty, [])).toEqual({ a: [] });
+    expect(core.set([0, 1], core.sublist(Boolean), [7])).toEqual([0, 7]);
+    expect(failure(() => core.set([1, 2], core.partsOf('*'), [7])).code).toBe('out-of-range');
+    expect(core.getAll({ b: 1, a: 2 }, '*')).toEqual([1, 2]);
+    expect(core.getAll([null, undefined], '[*][?]')).toEqual([]);
+  });
+
   it('hold for monocle-ts', () => {
     expect(pipe(M.lens.id(), M.lens.key('a')).set(1)({})).toEqual({});
     expect(M.Lens.fromNullableProp()('a', 1).get({ a: null })).toBe(1);
+    expect(M.Lens.fromNullableProp()('a', 1).set(1)({})).toEqual({ a: 1 });
     expect(
       M.traversal.getAll({ b: 1, a: 2 })(M.traversal.fromTraversable(RR.Traversable)()),
     ).toEqual([2, 1]);
@@ -102,6 +148,9 @@ describe('the differences that the page lists', () => {
     expect(Optics.set(Optics.optic().at(2))(1)([])).toEqual([]);
     expect(Optics.set(Optics.optic().filter(Boolean))([7, 8])([1, 0])).toEqual([7, 0, 8]);
     expect(Optics.set(Optics.optic().filter(Boolean))([])([1, 0])).toEqual([0]);
+    expect(core.set([1, 0], core.sublist(Boolean), [7, 8])).toEqual([7, 0, 8]);
+    expect(Optics.set(Optics.optic().prop('a').valueOr(1))(1)({})).toEqual({ a: 1 });
+    expect(Optics.collect(Optics.optic().words())('a-b')).toEqual(['a', '-', 'b']);
     expect(Optics.collect(Optics.optic().elems().optional())([null, undefined])).toEqual([null]);
   });
 
@@ -117,6 +166,11 @@ describe('the differences that the page lists', () => {
 
   it('hold for partial.lenses', () => {
     expect(Partial.set('a', undefined, { a: 1, b: 2 })).toStrictEqual({ b: 2 });
+    expect(Partial.set(['a', Partial.valueOr(1)], 1, {})).toEqual({ a: 1 });
+    expect(Partial.get(['a', Partial.valueOr(1)], { a: null })).toBe(1);
+    expect(Partial.set(['a', Partial.defaults([])], [], { a: [1] })).toStrictEqual({});
+    expect(Partial.set(Partial.filter(Boolean), [7], [0, 1])).toEqual([7, 0]);
+    expect(Partial.disperse(Partial.elems, [7], [1, 2])).toEqual([7]);
     expect(Partial.modify('a', String, {})).toEqual({ a: 'undefined' });
   });
 });

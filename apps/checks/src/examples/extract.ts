@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { root } from '../../../../build/packages';
 import { repositoryFiles } from '../repository';
+import { MIGRATION_PAGE, migrationRows } from './migration-rows';
 
 /** A fenced block of TypeScript. `line` is that of its opening fence. */
 export interface Example {
@@ -29,5 +30,9 @@ export function examplesIn(file: string, text: string): Example[] {
 export function findExamples(paths?: readonly string[]): Example[] {
   return repositoryFiles(paths)
     .filter((file) => /\.md$|^packages\/[^/]+\/src\/.*\.[cm]?ts$/.test(file))
-    .flatMap((file) => examplesIn(file, readFileSync(join(root, file), 'utf8')));
+    .flatMap((file) => {
+      const text = readFileSync(join(root, file), 'utf8');
+      const blocks = examplesIn(file, text);
+      return file === MIGRATION_PAGE ? [...blocks, migrationRows(text, blocks)] : blocks;
+    });
 }
