@@ -42,6 +42,17 @@ test('it gives the input for no change, also through a lens that builds its focu
   expect(result[0]).toBe(rows[0]);
 });
 
+test('a match inside another is seen as it was, and written after it if it changed', () => {
+  const seen = [];
+  const update = (node) => {
+    seen.push(node);
+    if (typeof node === 'object') return Effect.succeed({ a: 10, b: 20 });
+    return Effect.succeed(node === 1 ? -1 : node);
+  };
+  expect(Effect.runSync(modifyEffect({ a: 1, b: 2 }, '**', update))).toEqual({ a: -1, b: 20 });
+  expect(seen).toEqual([{ a: 1, b: 2 }, 1, 2]);
+});
+
 test('it is lazy, and can be run again', () => {
   const fn = vi.fn(succeedInc);
   const effect = pipe([1, 2], modifyEffect('[*]', fn));

@@ -1,6 +1,6 @@
 import { Map as IMap, List, Record } from 'immutable';
 import { expect, test } from 'vitest';
-import { get, set } from '../src';
+import { get, modify, set, upsert } from '../src';
 import { codeOf, expectAlike } from './expectations';
 
 // The rows of the manual's table of differences that the property tests step around.
@@ -38,4 +38,11 @@ test('a native Map and a class instance', () => {
   ]) {
     expect([state.getIn(keys), get(state, keys)]).toEqual([undefined, value]);
   }
+});
+
+test('a function that returns the undefined it got for an absent key', () => {
+  const [empty, same] = [IMap(), (value) => value];
+  expect(empty.updateIn(['a', 'b'], same)).toBe(empty);
+  expectAlike(upsert(empty, 'a.b', same), IMap({ a: IMap({ b: undefined }) }));
+  expect(modify(empty, 'a.b', same)).toBe(empty);
 });
