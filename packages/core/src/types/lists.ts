@@ -2,7 +2,7 @@ import type { Elements, Hit, Unchecked } from './children';
 import type { InvalidPath } from './hints';
 import type { Segment, Segments } from './parse';
 import type { FocusAt, KeyAt } from './path';
-import type { StrictValue } from './strict/checks';
+import type { StrictElement } from './strict/checks';
 import type { Found, IsDynamic, Walk } from './walk';
 
 /** The type in which the last segment of `P` looks. */
@@ -34,7 +34,7 @@ type ElementsAt<S, P> = Extract<Elements<Holder<S, P>, readonly unknown[]>, Hit>
  * cell; // => null
  * ```
  */
-export type ElementAt<S, P> = StrictValue<S, P, AnyElementAt<S, P>, 'insert'>;
+export type ElementAt<S, P> = StrictElement<S, P, AnyElementAt<S, P>>;
 
 type AnyElementAt<S, P> = P extends string | readonly unknown[]
   ? [ElementsAt<S, P>] extends [never]

@@ -62,6 +62,13 @@ export type StrictValue<S, P, Loose, How extends Mode = 'modify'> = IsStrict ext
   ? Fitting<FollowWrite<S, P, How>, Loose>
   : Loose;
 
+/** `StrictValue` for an insert. A position that `Loose` refuses stays refused. */
+export type StrictElement<S, P, Loose> = IsStrict extends true
+  ? [Loose] extends [InvalidPath<unknown>]
+    ? Loose
+    : StrictValue<S, P, Loose, 'insert'>
+  : Loose;
+
 /** `Writable` for `remove` and for what a move takes. A result of another type tells the truth. */
 export type Removable<S, P> = IsStrict extends true
   ? [Removed<S, P>] extends [S]

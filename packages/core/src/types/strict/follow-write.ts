@@ -4,7 +4,7 @@ import type { Unnarrowed } from '../path';
 import type { IsWide } from '../tokens';
 import type { IsDynamic } from '../walk';
 import type { IsReadonly, IsReplaced, Unmarked } from './in-place';
-import type { AreAlike, Common, MayBeAbsent, Mode, Place, Refused } from './outcomes';
+import type { AreAlike, Common, MayBeAbsent, Mode, Place, ReadsWider, Refused } from './outcomes';
 import type { CanCreate } from './parents';
 import type { Creates, Elements, IsArray, Slot, Slots } from './slots';
 
@@ -80,14 +80,26 @@ type Uncreatable<T, List, How extends Mode, Holder> =
       : Refused<'parent'>
     : never;
 
+/** What may follow the last step of a path: nothing, or `[?]`. */
+type NoMoreSteps = [] | [readonly ['present', unknown, unknown]];
+
 type InMember<Member, Next extends Segment, Rest, W extends Write> = Member extends unknown
-  ? [W[0], Rest, Seen<Member>] extends ['insert', [], readonly unknown[]]
+  ? [W[0], Rest, Seen<Member>] extends ['insert', NoMoreSteps, readonly unknown[]]
     ? Inserted<Seen<Member>> | ChangedInPlace<Member, number, W>
-    : InSlot<Slots<Member, Next>, Member, Next, Rest, W>
+    : InSlot<Slots<Member, Next>, Member, Next, Rest, W> | Appended<Member, Next>
+  : never;
+
+/** `[+]` reads as any element of a tuple, but only its rest element can be added. */
+type Appended<Member, Next extends Segment> = Next[0] extends 'append'
+  ? Member extends readonly unknown[]
+    ? AreAlike<PlaceOf<Elements<Member, 'open'>>> extends true
+      ? never
+      : ReadsWider
+    : never
   : never;
 
 type InSlot<Each, Member, Next extends Segment, Rest, W extends Write> = Each extends Slot
-  ? Rest extends [] | [readonly ['present', unknown, unknown]]
+  ? Rest extends NoMoreSteps
     ? AtEnd<Each, Member, Rest, W> | ChangedInPlace<Member, Each['key'], W>
     : OnTheWay<Each, Member, Rest, W>
   : Each extends Refused

@@ -6,6 +6,7 @@ import type {
   MayBeAbsent,
   Messages,
   Place,
+  ReadsWider,
   Reason,
   Reasons,
   WriteMode,
@@ -63,6 +64,7 @@ type OpticPlaces<Target> = Target extends AnyOptic
 type MarksOf<Outcomes> =
   | ReadOnly<Reasons<Outcomes>>
   | (AreAlike<Outcomes> extends true ? never : ReadOnly<'mixed'>)
+  | (Outcomes extends ReadsWider ? ReadOnly<'mixed'> : never)
   | (Outcomes extends MayBeAbsent ? EndsAbsent : never);
 
 /** The marks and kinds of an optic of kinds `K` and focus `A` that goes on by the path `P`. */

@@ -25,6 +25,11 @@ export interface MayBeAbsent {
   readonly '~absent': true;
 }
 
+/** A read at the path is typed wider than its place. It matters to an optic, which has one focus type. */
+export interface ReadsWider {
+  readonly '~wider': true;
+}
+
 export type Places<Outcomes> = Extract<Outcomes, { holds: unknown }>;
 
 /** The values that fit every place among the outcomes. */

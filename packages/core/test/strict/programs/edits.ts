@@ -70,6 +70,8 @@ swap(s, 'shape.kind', 'shapes[0].kind');
 swap(s, 'user.name', 'rows[0].note');
 // refused: The destination holds
 swap('fields[0].value', 'fields[1].value')(s);
+// refused: The destination holds
+swap(s, 'headed[0]', 'headed[1]');
 // refused: readonly
 mutate(fixed, swap('rows[0]', 'rows[1]'));
 mutate(s, swap('rows[0]', 'byId.a'));

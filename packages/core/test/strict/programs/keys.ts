@@ -36,6 +36,8 @@ set(s, 'point[+]', 1);
 move(s, 'counts.a', 'point[0]');
 // refused: length of a tuple
 insert(s, 'headed[0]', 1);
+// refused: length of a tuple
+move(s, 'tags[0]', 'headed[0][?]');
 // refused: Use remove or insert
 set(s, 'rows.length', 0);
 set(s, 'headed[+]', 1);
@@ -65,3 +67,6 @@ set(maps, ['byColour', Colour.Red], 1);
 set(maps, 'byId.a', 1);
 // refused: key type of the Map
 set(maps, ['byColour', text], 1);
+
+// @ts-expect-error: the setting lets nothing through that is refused without it
+insert(s, 'user.name', 'Ada');

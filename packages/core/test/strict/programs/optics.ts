@@ -40,6 +40,8 @@ modify(s, third.at('note').compose(withDefault('')), (note) => note.trim());
 modify(s, state.at('shape').at('kind'), () => 'square');
 // refused: Narrow it with a filter
 set(s, state.at('fields[*].value'), 'x');
+// refused: Narrow it with a filter
+set(s, state.at('headed[+]'), 'x');
 // refused: as const
 set(s, state.at(text), 1);
 // refused: Narrow it with a filter
