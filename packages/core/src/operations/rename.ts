@@ -1,5 +1,5 @@
 import { absent } from '../absent';
-import { type AnyContainer, type ChildEntry, keyMapFor } from '../containers/port';
+import type { AnyContainer, ChildEntry } from '../containers/port';
 import { isWritable } from '../containers/write';
 import { describe } from '../error';
 import { printKey } from '../path/print';
@@ -8,13 +8,7 @@ import { childOf, commit, containerOf, holds, holdsProperties, ownKey } from '..
 import { Place } from '../walker/place';
 import { findPlaces, type Rebuild, rebuild, rebuildBelow } from '../walker/rebuild';
 import { type Containers, failRun, type Run, refuseReadOnly, startRun } from '../walker/run';
-
-/** A test for one key, by the container's own idea of equal keys. */
-function equalTo(key: unknown, container: AnyContainer): (other: unknown) => boolean {
-  const keys = keyMapFor<true>(container);
-  keys.set(key, true);
-  return (other) => keys.has(other);
-}
+import { equalTo } from './equal-keys';
 
 /** The siblings that must be written again, behind the new key, for it to stand where `key` does. */
 function entriesAfter(

@@ -1,9 +1,11 @@
 import { absent } from '../absent';
 import { routeOf } from '../optic/target';
 import type { Route } from '../path/route';
+import { containerOf, holds } from '../walker/access';
 import { Place } from '../walker/place';
 import { findPlaces, type Rebuild, rebuild } from '../walker/rebuild';
 import { type Containers, failRun, type Run, refuseReadOnly, startRun } from '../walker/run';
+import { equalTo } from './equal-keys';
 import { expectStoredExactly } from './positions';
 import { wouldContainItself } from './same-object';
 
@@ -22,12 +24,24 @@ function isInside(inner: Place, outer: Place): boolean {
   return false;
 }
 
+/** Whether `to` is in a Set that has the value of `from` already, and would keep only one of them. */
+function wouldRepeatMember(from: Place, to: Place, run: Run): boolean {
+  if (!to.above || to.via || to.above === from.above) return false;
+  const set = to.above.value;
+  const container = containerOf(set, run);
+  if (!container?.members) return false;
+  return holds(set, container, from.value) && !equalTo(to.value, container)(from.value);
+}
+
 /** Refuses to store the value of `from` at the place `to`, where that would lose something. */
 function expectRoom(from: Place, to: Place, run: Run): void {
   const holder = to.above;
   if (!holder) return;
   if (isInside(to, from) || wouldContainItself(from, holder, run)) {
     failRun(run, 'kind', 'Cannot swap a value with one that is inside it');
+  }
+  if (wouldRepeatMember(from, to, run)) {
+    failRun(run, 'unsupported', 'Cannot swap a value into a set that has it already');
   }
   if (!to.via) expectStoredExactly(holder.value, to.key, from.value, run);
 }

@@ -6,7 +6,18 @@ import protobuf from 'protobufjs';
 import { describe, expect, test } from 'vitest';
 import { reactive, watchSyncEffect } from 'vue';
 import { runs } from '../../../../vitest.runs';
-import { batch, entries, getAll, mutate, set } from '../../src';
+import {
+  assign,
+  batch,
+  entries,
+  getAll,
+  insertAll,
+  moveOnto,
+  mutate,
+  rename,
+  set,
+  swap,
+} from '../../src';
 import { applyPatch, toPointer } from '../../src/patch';
 import { merge, omit, prune } from '../../src/tree';
 import { codeOf, errorOf, frozen } from '../expectations';
@@ -60,6 +71,19 @@ describe('only what differs is assigned', () => {
     [prune(), ['remove draft'], ['remove notes', 'remove draft']],
     [applyPatch([replace('/rows/1/id', 9)]), ['replace rows.1.id'], ['update id']],
     [applyPatch([add('/rows/0', 0), remove('/rows/0')]), [], []],
+    [assign('user', { name: 'Ada', prefs: null }), ['replace user.prefs'], ['update prefs']],
+    [
+      rename('user.name', 'nick'),
+      ['remove user.name', 'add user.nick'],
+      ['remove name', 'add nick'],
+    ],
+    [swap('rows[0]', 'rows[2]'), ['replace rows.0', 'replace rows.2'], ['update 0', 'update 2']],
+    [insertAll('rows[+]', [7, 8]), ['add rows.3', 'add rows.4'], ['splice 3']],
+    [
+      moveOnto('rows[id=1]', 'rows[id=2]'),
+      ['replace rows.0', 'replace rows.1'],
+      ['splice 0', 'splice 1'],
+    ],
   ])('as Immer and MobX report it (%#)', (writer, patches, events) => {
     const made = produceWithPatches(frozen(make()), (draft) => mutate(draft, writer))[1];
     expect(made.map(({ op, path }) => `${op} ${path.join('.')}`).sort()).toEqual(patches.sort());
@@ -175,6 +199,20 @@ describe('applyPatch', () => {
   test('a patch must be an array, before any data is there', () => {
     expect(codeOf(() => applyPatch({ op: 'add' }))).toBe('patch');
   });
+});
+
+test('omit deletes each element once from a list that the data holds at several places', () => {
+  const holder = fc.constantFrom(['a'], ['x', 'list'], ['y', 'list']);
+  fc.assert(
+    fc.property(fc.array(fc.tuple(holder, fc.nat(4)), { maxLength: 5 }), (picked) => {
+      const list = [0, 1, 2, 3, 4];
+      const box = { list, old: 1 };
+      const targets = picked.map(([keys, index]) => [...keys, index]);
+      mutate({ a: list, x: box, y: box }, omit([...targets, '*.old']));
+      const gone = picked.map(([, index]) => index);
+      expect(box).toEqual({ list: [0, 1, 2, 3, 4].filter((index) => !gone.includes(index)) });
+    }),
+  );
 });
 
 test('the store may be an instance of a class', () => {

@@ -62,3 +62,11 @@ test('in place, a refusal at the second place takes back the first', () => {
   expect(codeOf(() => mutate(state, swap('a.n', 'b.n')))).toBe('unsupported');
   expect(state).toEqual({ a: { n: 1 }, b: { n: 2 } });
 });
+
+test('a Set does not take a member that it has, since one of the two would be lost', () => {
+  const state = { set: new Set([1, 2]), n: 2 };
+  expect(codeOf(() => swap(state, 'set[@=1]', 'n'))).toBe('unsupported');
+  expect(codeOf(() => mutate(state, swap('n', 'set[@=1]')))).toBe('unsupported');
+  expect(state).toEqual({ set: new Set([1, 2]), n: 2 });
+  expect(swap(state, 'set[@=2]', 'n')).toBe(state);
+});
