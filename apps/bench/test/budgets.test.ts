@@ -41,6 +41,18 @@ describe('a bundle holds only what is imported', async () => {
     expect(declaration.test(basic)).toBe(false);
   });
 
+  test.each(['assign', 'insertAll', 'moveOnto', 'rename', 'swap'])(
+    '%s is in no bundle of the other operations',
+    async (name) => {
+      const others = 'get set insert move batch mutate assign insertAll moveOnto rename swap'
+        .split(' ')
+        .filter((other) => other !== name);
+      const without = await bundle(`export { ${others} } from '@pathlens/core';`, false);
+      const declaration = new RegExp(`^(function|var) ${name}\\d*\\b`, 'm');
+      expect([declaration.test(whole), declaration.test(without)]).toEqual([true, false]);
+    },
+  );
+
   test('batch and mutate, and their containers, stay out', () => {
     const theirs =
       /\b(PrivateCopies|InPlaceWrites|applyAll|function mutate|var mutate|var batch)\b/;
