@@ -37,7 +37,6 @@ export const sidebar: DefaultTheme.Sidebar = {
     group('Guides', {
       paths: 'Paths',
       operations: 'Operations',
-      updates: 'Lists, batches and drafts',
       types: 'Types',
       recipes: 'Recipes',
       optics: 'Optics',
@@ -61,8 +60,6 @@ export const sidebar: DefaultTheme.Sidebar = {
       rules: 'Rules',
       errors: 'Errors',
       'types-reference': 'Types reference',
-      'tree-reference': 'Whole documents reference',
-      'patch-reference': 'JSON Patch reference',
       'redux-reference': 'Redux reference',
       'lodash-reference': 'lodash reference',
       compile: 'Compiling an optic',
