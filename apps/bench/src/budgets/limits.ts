@@ -28,6 +28,7 @@ export const bundles: Bundle[] = [
   { id: 'get', from: '@pathlens/core', names: '{ get }', ceiling: 4500, target: 4500 },
   { id: 'set', from: '@pathlens/core', names: '{ set }', ceiling: 7700 },
   coreBundle,
+  { id: 'hotSet', from: '@pathlens/core/compile', names: '{ set }', ceiling: 10_000 },
   { id: 'all', from: '@pathlens/core', names: '*', ceiling: 19_000 },
   { id: 'lodashGet', from: '@pathlens/lodash', names: '{ get }', ceiling: 700, target: 700 },
   { id: 'lodash', from: '@pathlens/lodash', names: '{ get, set }', ceiling: 1750, target: 1250 },

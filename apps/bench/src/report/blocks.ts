@@ -2,7 +2,6 @@ import type { Size } from '../budgets/bundle';
 import type { Race, Standing } from '../measure/race';
 import { sections } from '../workloads';
 import { WARM_UP_CALLS } from '../workloads/warm-up';
-import { headlinesOf } from './headlines';
 import { lossesTable } from './losses';
 import { scalingTable } from './scaling';
 import { sizesTable } from './sizes';
@@ -50,7 +49,6 @@ export function blocksOf({ machine, races, sizes }: Results): Record<string, str
   const setTimes = races.find(({ id }) => id === 'set')?.standings ?? [];
   return Object.fromEntries([
     ...Object.entries(blocks).map(([name, text]) => [name, apart(text)]),
-    ...Object.entries(headlinesOf(races)).map(([id, figure]) => [`ratio:${id}`, figure]),
     ...setTimes.map(({ id, time }) => [`time:${id}`, duration(time)]),
     ...sizes.map(({ id, gzipped }) => [`size:${id}`, memory(gzipped)]),
   ]);

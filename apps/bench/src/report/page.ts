@@ -8,7 +8,9 @@ import { asMarkdown } from './table';
 /** The pages that hold figures. */
 export const PAGES: string[] = [
   'README.md',
-  ...['performance', 'performance-tables', 'why', 'compile'].map((name) => `docs/${name}.md`),
+  'docs/performance.md',
+  'docs/why.md',
+  'apps/bench/results.md',
 ].map((page) => inBench(`../../${page}`));
 
 /** Each engine is measured by a run of its own, so its figures are kept for the others' runs. */

@@ -2,26 +2,25 @@ import type { Condition, GuardStep, Step } from '../path/step';
 
 // Writes the source of a route's visit: one function a step, so that the engine learns the shapes
 // that each step meets. Only string keys, through JSON.stringify, and indexes become text. All
-// else is reached as data, through `steps`. The free names are the `scope` of compile.ts.
+// else is reached as data, through `steps`. The free names are the `scope` of build.ts.
 
 const PARAMETERS = 'node, key, parent, last, run';
 
 /** The key as source text, if it is of a type that generated code handles. */
-function literal(key: unknown): string | undefined {
+export function literal(key: unknown): string | undefined {
   if (typeof key === 'string') return JSON.stringify(key);
   return Number.isSafeInteger(key) && (key as number) >= 0 ? `${key}` : undefined;
 }
 
 /**
- * A condition: `node` is an object literal or an array that has this key as its own. Asking `in`
- * first tells the engine the shape, after which the rest folds to a constant.
+ * A condition: the fast write is allowed at this key of `node`. Asking `in` first tells the engine
+ * the shape, after which the rest folds to a constant.
  */
-function holds(key: string): string {
+export function holds(key: string, node = 'node'): string {
   return key[0] === '"'
-    ? `typeof node === 'object' && node !== null && ${key} in node &&
-       node[Symbol.toStringTag] === undefined && !('toJSON' in node) && !('$$typeof' in node) &&
-       Object.getPrototypeOf(node) === Object.prototype && !(${key} in Object.prototype)`
-    : `Array.isArray(node) && ${key} < node.length && node[${key}] !== undefined`;
+    ? `typeof ${node} === 'object' && ${node} !== null && ${key} in ${node} &&
+       copiesBySpread(${node}) && !(${key} in Object.prototype)`
+    : `Array.isArray(${node}) && ${key} < ${node}.length && ${node}[${key}] !== undefined`;
 }
 
 const copyOf = (holder: string, key: string): string =>
@@ -60,21 +59,21 @@ function conditionSource({ keys }: Condition, name: string): string {
   return `${name}.test(${key ? `${holds(key)} ? node[${key}] : ${read}` : read})`;
 }
 
-function guardBody({ test }: GuardStep, at: number, next: string): string {
+/** A condition: `node`, which stands at `key`, passes the guard that is step number `at`. */
+export function passesSource({ test }: GuardStep, at: number): string {
   const name = `steps[${at}].test`;
-  const passes =
-    typeof test === 'function'
-      ? `${name}(node, key)`
-      : test
-          .map((all, x) => all.map((one, y) => conditionSource(one, `${name}[${x}][${y}]`)))
-          .map((all) => all.join(' && '))
-          .join(' || ');
-  return `return (${passes}) ? ${next}(${PARAMETERS}) : node;`;
+  if (typeof test === 'function') return `${name}(node, key)`;
+  return test
+    .map((all, x) => all.map((one, y) => conditionSource(one, `${name}[${x}][${y}]`)))
+    .map((all) => all.join(' && '))
+    .join(' || ');
 }
 
 /** The code for what a step usually meets. Whatever it does not return from is left to `ordinary`. */
 function usualCase(step: Step, at: number, next: string): string {
-  if (step.type === 'guard') return guardBody(step, at, next);
+  if (step.type === 'guard') {
+    return `return (${passesSource(step, at)}) ? ${next}(${PARAMETERS}) : node;`;
+  }
   if (step.type === 'children') return step.range ? '' : elementsBody(next);
   const key = step.type === 'keys' && literal(step.keys[0]);
   return key ? keyBody(key, next) : '';

@@ -4,7 +4,7 @@ import type { Containers } from '../walker/run';
 import { type AnyWriter, CALL, type Call, type WriteTraits } from './writer';
 
 /** An operation before it is bound. Its `length` gives its arity. */
-type Unbound = (
+export type Unbound = (
   containers: Containers,
   source: unknown,
   route: Route,

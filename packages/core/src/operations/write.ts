@@ -1,5 +1,6 @@
 import { absent } from '../absent';
 import type { Route } from '../path/route';
+import { copyWith, fastSet } from '../walker/fast-write';
 import { visitRoot } from '../walker/link';
 import {
   type Containers,
@@ -43,7 +44,12 @@ export function set(
   value: unknown,
 ): unknown {
   const compiled = route.compiled as Compiled | undefined;
-  const result = compiled?.set && !containers.length ? compiled.set(source, value) : absent;
+  let result: unknown = absent;
+  if (route.keys && !containers.length && value !== absent) {
+    result = compiled?.set
+      ? compiled.set(source, value)
+      : fastSet(source, route.keys, value, copyWith);
+  }
   return result === absent ? write(containers, source, route, constant(value)) : result;
 }
 

@@ -4,6 +4,11 @@ import { MAX_SEGMENTS } from './limits';
 import { print } from './print';
 import { keysStep, MANY, MAY_MISS, PART, READ_ONLY, type Step } from './step';
 
+/** What the walker tells `/compile` about a route. */
+export interface Usage {
+  addElements(count: number): void;
+}
+
 /** A target, ready to run: what a path string, a key array and an optic all come down to. */
 export interface Route {
   readonly steps: readonly Step[];
@@ -14,6 +19,8 @@ export interface Route {
   readonly text: string | undefined;
   /** Code that `compile` generated for it, which only the walker reads. */
   readonly compiled: object | undefined;
+  /** How much it has run, once `/compile` counts that. It is null where counting is of no use. */
+  usage: Usage | null | undefined;
 }
 
 export const pathOf = (route: Route): string => route.text ?? print(route.steps);
@@ -37,17 +44,17 @@ export function routeOfSteps(steps: readonly Step[], text?: string): Route {
   }
   const only = steps.length === 1 && steps[0];
   const keys = only && only.type === 'keys' ? only.keys : undefined;
-  const route = { steps, traits, keys, text, compiled: undefined };
+  const route = { steps, traits, keys, text, compiled: undefined, usage: undefined };
   if (segments > MAX_SEGMENTS) fail('limit', `Over ${MAX_SEGMENTS} segments`, pathOf(route));
   if (descents > 1) fail('limit', 'More than one **', pathOf(route));
   return route;
 }
 
-/** Fast path: a key array's route needs no sums over its steps. */
+/** Fast path: a key array's route needs no sums over its steps. Each call makes a new one. */
 export function routeOfKeys(keys: readonly unknown[]): Route {
   if (!keys.length) return routeOfSteps([]);
   const steps = [keysStep(keys)];
   return keys.length > MAX_SEGMENTS
     ? routeOfSteps(steps)
-    : { steps, traits: PART, keys, text: undefined, compiled: undefined };
+    : { steps, traits: PART, keys, text: undefined, compiled: undefined, usage: null };
 }

@@ -14,16 +14,6 @@ export const tagOf = (value: unknown): string => Object.prototype.toString.call(
 export const isLiteral = (value: unknown): value is Record<PropertyKey, unknown> =>
   typeof value === 'object' &&
   value !== null &&
-  Object.getPrototypeOf(value) === Object.prototype &&
-  Object.prototype.toString.call(value) === '[object Object]';
-
-/**
- * The same test as `isLiteral`, written for a loop over rows. It is the faster of the two where
- * the objects all have the same keys, and the slower where their keys vary.
- */
-export const isLiteralRow = (value: unknown): value is Record<PropertyKey, unknown> =>
-  typeof value === 'object' &&
-  value !== null &&
   (value as { [Symbol.toStringTag]?: unknown })[Symbol.toStringTag] === undefined &&
   Object.getPrototypeOf(value) === Object.prototype;
 
@@ -62,7 +52,7 @@ export const isEnvironment = (value: object): boolean =>
 export function shapeOf(value: unknown): 'plain' | 'list' | 'map' | 'set' | 'instance' | 'opaque' {
   if (typeof value !== 'object' || !value) return 'opaque';
   if (Array.isArray(value)) return 'list';
-  if (isLiteralRow(value)) return isElement(value) ? 'opaque' : 'plain';
+  if (isLiteral(value)) return isElement(value) ? 'opaque' : 'plain';
   const tag = tagOf(value);
   // A reactive store's imitation of a Map or a Set has the tag without being of the class.
   if (value instanceof Map || (tag === 'Map' && 'has' in value)) return 'map';

@@ -43,6 +43,7 @@ export function visitChildren(
 
   // Fast path: an array is written straight into its copy, with no iterator and no change list.
   const list = node as unknown[];
+  run.route.usage?.addElements(list.length);
   let copy: unknown[] | undefined;
   let gaps = false;
   for (let index = start; index < list.length && index < end && !run.done; index++) {

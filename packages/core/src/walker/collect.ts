@@ -5,7 +5,7 @@ import { branchOf } from './access';
 import { link, visitRoot } from './link';
 import { directChild, isDirect, owns } from './read-keys';
 import type { Run } from './run';
-import type { Visit } from './visit';
+import type { Compiled, Visit } from './visit';
 
 /** Fast path: `[*]` and keys read an array in one loop, which saves a call at every key. */
 function readColumn(
@@ -13,9 +13,11 @@ function readColumn(
   foci: unknown[],
   plain: Visit,
   plainRow: Visit,
+  run: Run,
 ): Visit {
   return (list) => {
     if (!Array.isArray(list)) return plain(list);
+    run.route.usage?.addElements(list.length);
     for (let index = 0; index < list.length; index++) {
       const row: unknown = list[index];
       let node = row;
@@ -76,7 +78,7 @@ function fastEnd(
   const { keys } = inside;
   const plain = link([each, inside], add, run);
   if (each.type === 'children' && !each.range) {
-    return readColumn(keys, foci, plain, link([inside], add, run));
+    return readColumn(keys, foci, plain, link([inside], add, run), run);
   }
   const isName = keys.length === 1 && Number.isNaN(Number(keys[0]));
   return each.type === 'descent' && isName
@@ -86,15 +88,16 @@ function fastEnd(
 
 /** Every present focus of a run's route. */
 export function collect(source: unknown, run: Run): unknown[] {
+  const { steps } = run.route;
+  const compiled = run.containers.length ? undefined : (run.route.compiled as Compiled | undefined);
+  if (compiled?.collect) return compiled.collect(source, run);
   const foci: unknown[] = [];
   const add: Visit = (node) => {
     if (node !== absent) foci.push(node);
     return node;
   };
-  const { steps, compiled } = run.route;
   const before = steps.slice(0, -2);
   const end =
-    !compiled &&
     !run.containers.length &&
     before.every((step) => step.type !== 'descent' && step.type !== 'custom') &&
     fastEnd(steps.slice(-2), foci, add, run);

@@ -1,7 +1,9 @@
 import { absent } from '../absent';
 import type { Fields } from '../containers/built-ins';
 import { copyList } from '../values/copy';
-import { isUsualRow, owns } from './read-keys';
+import { isLiteral } from '../values/shape';
+import { isIndex } from './access';
+import { owns } from './read-keys';
 import { isSame } from './run';
 
 // The fast write replaces the value at a key that an object literal or an array already has. It
@@ -9,15 +11,17 @@ import { isSame } from './run';
 // for `set` and its relatives, `batch`, `mutate` and compiled code alike.
 
 /**
- * Whether a spread and an assignment give the right copy of a usual node. They do not for an object
- * whose `toJSON` might miss the write, a React element with its hidden fields, or `__proto__`.
+ * Whether it is an object literal that a spread copies rightly. A spread would lose the hidden fields
+ * of a React element, and an object with a `toJSON` has to be checked after the write.
  */
-export const copiesBySpread = (node: Fields, key: unknown): boolean =>
-  typeof key !== 'string' ||
-  (key !== '__proto__' && node.toJSON === undefined && node.$$typeof === undefined);
+export const copiesBySpread = (node: unknown): node is Fields =>
+  isLiteral(node) && !('toJSON' in node) && !('$$typeof' in node);
 
+/** Whether the fast write may replace the child at this key. */
 export const allowsFastWrite = (node: unknown, key: unknown): node is Fields =>
-  isUsualRow(node, key) && owns(node, key as string) && copiesBySpread(node, key);
+  (typeof key === 'string'
+    ? key !== '__proto__' && copiesBySpread(node)
+    : Array.isArray(node) && isIndex(key)) && owns(node as Fields, key as string);
 
 export function copyWith(node: Fields, key: string, child: unknown): Fields {
   const copy = (typeof key === 'string' ? { ...node } : copyList(node as never)) as Fields;

@@ -4,8 +4,8 @@ import type { AnyContainer } from '../containers/port';
 import { commit } from './access';
 import { visitChild } from './child';
 import { whereFound } from './descent';
-import { copiesBySpread, copyWith } from './fast-write';
-import { directChild, isDirect, isUsualRow, owns } from './read-keys';
+import { allowsFastWrite, copiesBySpread, copyWith } from './fast-write';
+import { directChild, isDirect, isUsual, owns } from './read-keys';
 import { isSame, type Run } from './run';
 import type { Visit } from './visit';
 
@@ -13,12 +13,12 @@ import type { Visit } from './visit';
 
 const usualContainer = (key: unknown): AnyContainer => (typeof key === 'string' ? objects : arrays);
 
-/** A usual node with `result` in the place of its own `child`. */
+/** `node`, which allows the fast write, with `result` in the place of `child`. */
 function replaced(node: Fields, key: string, child: unknown, result: unknown, run: Run): unknown {
   if (isSame(result, child)) return node;
-  return result !== absent && copiesBySpread(node, key)
-    ? copyWith(node, key, result)
-    : commit(node, usualContainer(key), [[key, result]], run);
+  return result === absent
+    ? commit(node, usualContainer(key), [[key, result]], run)
+    : copyWith(node, key, result);
 }
 
 /** Visits the node at a run of keys once, which is not worth linking them for. */
@@ -32,7 +32,7 @@ export function visitKeys(
 ): unknown {
   if (at === keys.length) return last(node, keys[at - 1], parent);
   const key = keys[at] as string;
-  if (run.containers.length === 0 && isUsualRow(node, key) && owns(node, key)) {
+  if (run.containers.length === 0 && allowsFastWrite(node, key)) {
     const child = node[key];
     return replaced(
       node,
@@ -60,10 +60,14 @@ export function linkKey(key: unknown, next: Visit, run: Run, searched: boolean):
   return (node, _key, parent, place) => {
     const child = direct && !place ? directChild(node, key) : undefined;
     if (child !== undefined) {
-      return replaced(node as Fields, key as string, child, next(child, key, container), run);
+      const result = next(child, key, container);
+      // Most visits change nothing, so the rest of the rule is asked only after a change.
+      return container === arrays || isSame(result, child) || copiesBySpread(node)
+        ? replaced(node as Fields, key as string, child, result, run)
+        : commit(node, container, [[key, result]], run);
     }
     // Most of what a search meets lacks the key, which then needs no container to say so.
-    if (searched && direct && !place && isUsualRow(node, key) && !owns(node, key as string))
+    if (searched && direct && !place && isUsual(node, key) && !owns(node, key as string))
       return node;
     return visitChild(node, key, onward, run, parent, place);
   };

@@ -39,7 +39,9 @@ export interface Compiled {
   ): unknown;
   /** The focus of a route that is nothing but keys, or `absent`. */
   read?(source: unknown): unknown;
-  /** `set` on such a route, or `absent` where it meets anything unusual. */
+  /** Every present focus of a route of keys, `[*]` and filters. */
+  collect?(source: unknown, run: Run): unknown[];
+  /** `set` on a route that is nothing but keys, or `absent` where it meets anything unusual. */
   set?(source: unknown, value: unknown): unknown;
   /** `modify` likewise. It calls `fn` only once it knows that it will not decline. */
   modify?(source: unknown, fn: (value: unknown, key: unknown) => unknown): unknown;
