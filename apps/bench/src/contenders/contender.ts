@@ -1,6 +1,7 @@
 /** Every library that is measured, by the name that selects it on the command line. */
 export const libraries = {
   core: { name: 'pathlens', role: 'ours' },
+  'pathlens-compile': { name: 'pathlens/compile', role: 'ours' },
   'pathlens-lodash': { name: 'pathlens/lodash', role: 'ours' },
   'pathlens-immutable': { name: 'pathlens/immutable', role: 'ours' },
   'pathlens-redux': { name: 'pathlens/redux', role: 'ours' },

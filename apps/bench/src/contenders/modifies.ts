@@ -1,3 +1,4 @@
+import type { Operations } from '@pathlens/core';
 import type { Address, Tree } from '../data/shapes';
 import { handModify, handUpdate } from './by-hand';
 import { type Contender, contender } from './contender';
@@ -23,14 +24,18 @@ async function byLens(lenses: typeof coreLens): Promise<Modifier> {
   };
 }
 
+const byText =
+  ({ modify }: Pick<Operations, 'modify'>): Modifier =>
+  ({ text }, fn) =>
+  (source) =>
+    modify(source, text, fn as (value: unknown) => unknown);
+
 export const modifiers: Contender<Modifier>[] = [
-  contender('core', 'string', 'string', async () => {
-    const { modify } = await import('@pathlens/core');
-    return ({ text }, fn) =>
-      (source) =>
-        modify(source, text, fn as (value: unknown) => unknown);
-  }),
+  contender('core', 'string', 'string', async () => byText(await import('@pathlens/core'))),
   contender('core:optic', 'prebuilt', 'optic', () => byLens(coreLens)),
+  contender('pathlens-compile', 'string', 'string', async () =>
+    byText(await import('@pathlens/core/compile')),
+  ),
   contender('core:compiled', 'prebuilt', 'compiled', () => byLens(compiledLens)),
   contender('hand', 'code', 'spreads', async () => (address, fn) => handModify(address.keys, fn)),
   contender('lodash-fp', 'prebuilt', 'key array', async () => {

@@ -40,6 +40,9 @@ export const readers: Contender<Reader>[] = [
   contender('core', 'string', 'string', async () => byText(await core())),
   contender('core:keys', 'prebuilt', 'key array', async () => byKeys(await core())),
   contender('core:optic', 'prebuilt', 'optic', () => byLens(coreLens)),
+  contender('pathlens-compile', 'string', 'string', async () =>
+    byText((await import('@pathlens/core/compile')).get),
+  ),
   contender('core:compiled', 'prebuilt', 'compiled', () => byLens(compiledLens)),
   contender('pathlens-lodash', 'string', 'string', async () => byText(await ourLodash())),
   contender('pathlens-lodash:keys', 'prebuilt', 'key array', async () => byKeys(await ourLodash())),

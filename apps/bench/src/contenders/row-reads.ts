@@ -9,6 +9,10 @@ export const rowReaders: Contender<RowReader>[] = [
     const { getAll } = await import('@pathlens/core');
     return (table) => getAll(table, 'rows[*].stats.score');
   }),
+  contender('pathlens-compile', 'string', 'string', async () => {
+    const { getAll } = await import('@pathlens/core/compile');
+    return (table) => getAll(table, 'rows[*].stats.score');
+  }),
   contender('core:compiled', 'prebuilt', 'compiled', async () => {
     const { getAll, optic } = await import('@pathlens/core');
     const { compile } = await import('@pathlens/core/compile');

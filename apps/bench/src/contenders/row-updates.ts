@@ -32,6 +32,10 @@ export const rowUpdaters: Contender<RowUpdater>[] = [
     const { modify } = await import('@pathlens/core');
     return (fn) => (table) => modify(table, 'rows[*].stats.score', fn);
   }),
+  contender('pathlens-compile', 'string', 'string', async () => {
+    const { modify } = await import('@pathlens/core/compile');
+    return (fn) => (table) => modify(table, 'rows[*].stats.score', fn);
+  }),
   contender('core:compiled', 'prebuilt', 'compiled', async () => {
     const { modify, optic } = await import('@pathlens/core');
     const { compile } = await import('@pathlens/core/compile');

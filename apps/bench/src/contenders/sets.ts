@@ -44,6 +44,9 @@ export const setters: Contender<Writer>[] = [
   contender('core', 'string', 'string', async () => byText(await core())),
   contender('core:keys', 'prebuilt', 'key array', async () => byKeys(await core())),
   contender('core:optic', 'prebuilt', 'optic', () => byLens(coreLens)),
+  contender('pathlens-compile', 'string', 'string', async () =>
+    byText((await import('@pathlens/core/compile')).set),
+  ),
   contender('core:compiled', 'prebuilt', 'compiled', () => byLens(compiledLens)),
   contender('hand', 'code', 'spreads', async () => (address) => handSet(address.keys)),
   contender('lodash-fp', 'string', 'string', async () => {

@@ -11,9 +11,9 @@ const CUT = 4;
 
 /** The few contenders that a newcomer knows, so that the chart fits a phone. */
 const CHARTED: Record<string, string[] | undefined> = {
-  get: ['core', 'pathlens-lodash', 'lodash', 'hand'],
-  set: ['core', 'core:compiled', 'effect', 'immer', 'lodash-fp', 'hand'],
-  'rows-10k': ['core', 'effect', 'mutative', 'hand'],
+  get: ['core', 'pathlens-compile', 'pathlens-lodash', 'lodash', 'hand'],
+  set: ['core', 'pathlens-compile', 'effect', 'immer', 'lodash-fp', 'hand'],
+  'rows-10k': ['core', 'pathlens-compile', 'effect', 'mutative', 'hand'],
 };
 
 // The chart paints its own background: an image cannot see the theme of the page around it, only

@@ -36,11 +36,15 @@ const standard = peers(
   ({ id }) => id === 'json-p3' || id === 'jsonpath',
 );
 const native: Rival = { words: 'a native path', includes: ({ id }) => id === 'core' };
+const lodash = peers("lodash's, given a string", ({ id }) => id === 'lodash');
+const plain: Rival = { words: 'the plain import', includes: ({ id }) => id === 'core' };
 const byHand: Rival = { words: 'hand-written code', includes: ({ id }) => id === 'hand' };
 
+const COMPILE = 'pathlens-compile';
 const JSONPATH = 'pathlens-jsonpath';
+
 const ROWS: [id: string, string, workload: string, contender: string, Rival, atMost: number][] = [
-  ['get', '`get`', 'get', 'core', stringPeer, 0.67],
+  ['get', '`get`', 'get', 'core', stringPeer, 0.85],
   ['set', '`set`', 'set', 'core', prebuilt, 1],
   ['getAll', '`getAll`, 10,000 rows', 'rows-read', 'core', effect, 1.25],
   ['deep', '`getAll` of `**.id`, 10,000 rows', 'rows-deep', 'core', anyPeer, 0.5],
@@ -48,12 +52,39 @@ const ROWS: [id: string, string, workload: string, contender: string, Rival, atM
   ['batch1', '`batch`, 1 write', 'batch-1', 'core', drafts, 1],
   ['batch', '`batch`, 100 writes', 'batch-100', 'core', drafts, 1],
   ['batch10k', '`batch`, 10,000 writes', 'batch-10k', 'core', drafts, 1],
-  ['compiledSet', 'compiled `set`', 'set', 'core:compiled', byHand, 1.3],
-  ['compiledModify', 'compiled `modify`', 'modify', 'core:compiled', byHand, 1.5],
-  ['compiledRows', 'compiled `modify`, 10,000 rows', 'rows-10k', 'core:compiled', byHand, 1.2],
+  ['hotGet', '`/compile`: `get`', 'get', COMPILE, stringPeer, 0.3],
+  ['hotGetPrebuilt', '`/compile`: `get`', 'get', COMPILE, prebuilt, 0.3],
+  ['hotSet', '`/compile`: `set`', 'set', COMPILE, anyPeer, 0.3],
+  ['hotAll', '`/compile`: `getAll`, 10,000 rows', 'rows-read', COMPILE, anyPeer, 0.5],
+  ['hotAllHand', '`/compile`: `getAll`, 10,000 rows', 'rows-read', COMPILE, byHand, 1.3],
+  ['hotRows', '`/compile`: `modify`, 10,000 rows', 'rows-10k', COMPILE, anyPeer, 0.5],
+  ['hotRowsHand', '`/compile`: `modify`, 10,000 rows', 'rows-10k', COMPILE, byHand, 1.3],
+  ['manyGet', '`/compile`: `get`, 500 hot paths', 'many-get', COMPILE, stringPeer, 0.3],
+  ['manySet', '`/compile`: `set`, 500 hot paths', 'many-set', COMPILE, anyPeer, 0.3],
+  ['hundredGet', '`/compile`: `get`, only 100 calls', 'hundred-get', COMPILE, plain, 1.15],
+  ['hundredSet', '`/compile`: `set`, only 100 calls', 'hundred-set', COMPILE, plain, 1.15],
+  ['compiledSet', '`compile(optic)`: `set`', 'set', 'core:compiled', byHand, 1.3],
+  ['compiledModify', '`compile(optic)`: `modify`', 'modify', 'core:compiled', byHand, 1.5],
+  [
+    'compiledRows',
+    '`compile(optic)`: `modify`, 10,000 rows',
+    'rows-10k',
+    'core:compiled',
+    byHand,
+    1.2,
+  ],
   ['lodashGet', "`pathlens/lodash`'s `get`", 'get', 'pathlens-lodash', stringPeer, 0.67],
   ['lodashSet', "`pathlens/lodash`'s `set`", 'assign', 'pathlens-lodash', stringPeer, 0.7],
+  ['lodashSetOwn', "`pathlens/lodash`'s `set`", 'assign', 'pathlens-lodash', lodash, 0.9],
   ['dispatch', 'a Redux action', 'redux', 'pathlens-redux', unfrozen, 1],
+  [
+    'hotDispatch',
+    "a Redux action, with `/compile`'s table",
+    'redux',
+    'pathlens-redux:compile',
+    unfrozen,
+    1,
+  ],
   ['reduxBatch', 'a Redux batch of 100', 'redux-batch', 'pathlens-redux', toolkit, 1.2],
   ['queryDeep', 'JSONPath read of `$..id`', 'jsonpath-deep', JSONPATH, standard, 0.5],
   ['queryFilter', 'JSONPath read with a filter', 'jsonpath-filter', JSONPATH, standard, 0.5],

@@ -1,6 +1,8 @@
 import { batchWorkloads, reduxBatchWorkload } from './batches';
+import { hotPathWorkloads } from './hot-paths';
 import { immutableWorkloads } from './immutable';
 import { jsonPathWorkloads } from './jsonpath';
+import { listWorkloads } from './lists';
 import { applicationWorkloads, cacheWorkloads } from './paths';
 import { reduxWorkload } from './redux';
 import { rowWorkloads } from './rows';
@@ -13,9 +15,9 @@ import type { Workload } from './workload';
 /** The workloads, by the section of the performance page that shows them. */
 export const sections = {
   application: applicationWorkloads,
-  caches: cacheWorkloads,
+  caches: [...cacheWorkloads, ...hotPathWorkloads],
   rows: rowWorkloads,
-  batches: batchWorkloads,
+  batches: [...batchWorkloads, ...listWorkloads],
   adapters: [reduxWorkload, reduxBatchWorkload, ...immutableWorkloads],
   jsonpath: jsonPathWorkloads,
   types: [...typeWorkloads, ...wideTypeWorkloads],

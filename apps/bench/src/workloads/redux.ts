@@ -1,3 +1,4 @@
+import type { Operations } from '@pathlens/core';
 import { do_not_optimize } from 'mitata';
 import type { Reducer, UnknownAction } from 'redux';
 import { handAssign, handSet } from '../contenders/by-hand';
@@ -29,15 +30,20 @@ async function toolkit(autoFreeze: boolean): Promise<Slice> {
   };
 }
 
+async function pathSlice(operations?: Operations): Promise<Slice> {
+  const { createPathSlice } = await import('@pathlens/redux');
+  return (initialState, addresses) => {
+    const { reducer, actions } = createPathSlice({ name: 'app', initialState, operations });
+    const creators = addresses.map((at) => (value: number) => actions.set(at.text, value));
+    return { reducer, creators };
+  };
+}
+
 const slices: Contender<Slice>[] = [
-  contender('pathlens-redux', 'string', 'path slice', async () => {
-    const { createPathSlice } = await import('@pathlens/redux');
-    return (initialState, addresses) => {
-      const { reducer, actions } = createPathSlice({ name: 'app', initialState });
-      const creators = addresses.map((at) => (value: number) => actions.set(at.text, value));
-      return { reducer, creators };
-    };
-  }),
+  contender('pathlens-redux', 'string', 'path slice', () => pathSlice()),
+  contender('pathlens-redux:compile', 'string', "with /compile's table", async () =>
+    pathSlice((await import('@pathlens/core/compile')).operations),
+  ),
   contender('hand', 'code', 'spreads', async () => (initialState, addresses) => {
     const cases = new Map(addresses.map(({ text, keys }) => [text, handSet(keys)]));
     return {
