@@ -1,6 +1,7 @@
 import { deepStrictEqual } from 'node:assert';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { runs } from '../../../vitest.runs';
 import {
   allOf,
   compose,
@@ -226,7 +227,7 @@ describe('move', () => {
           expect(getAll(value, '**')).toEqual(expect.arrayContaining(getAll(source, a)));
         }
       }),
-      { numRuns: 3000 },
+      { numRuns: runs(3000) },
     );
     expect(moves).toBeGreaterThan(300);
   });

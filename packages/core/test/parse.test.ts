@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
+import { runs } from '../../../vitest.runs';
 import { formatPath, get, getAll, optic, quote, toKeys } from '../src';
 import { routeOfText } from '../src/path/cache';
 import { filterTest } from '../src/path/match';
@@ -65,7 +66,7 @@ test('toKeys undoes formatPath', () => {
     fc.property(fc.array(fc.oneof(text, fc.maxSafeNat())), (keys) => {
       expect(toKeys(formatPath(keys))).toEqual(keys);
     }),
-    { numRuns: 3000 },
+    { numRuns: runs(3000) },
   );
 });
 
@@ -108,7 +109,7 @@ test('any string parses, and prints as a path that means the same, or is a synta
         expect(segments(printed)).toEqual(segments(path));
       },
     ),
-    { numRuns: 10_000 },
+    { numRuns: runs(10_000) },
   );
 });
 

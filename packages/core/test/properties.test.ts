@@ -1,6 +1,7 @@
 import { deepStrictEqual } from 'node:assert';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { runs } from '../../../vitest.runs';
 import {
   allOf,
   createOperations,
@@ -20,7 +21,7 @@ import { data, key, outcome, path } from './arbitraries';
 import * as reference from './reference';
 
 const wrap = (value) => [value];
-const many = { numRuns: 5000 };
+const many = { numRuns: runs(5000) };
 
 test('reads agree with the reference', () => {
   let hits = 0;

@@ -1,6 +1,7 @@
 import { runInNewContext } from 'node:vm';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { runs } from '../../../vitest.runs';
 import {
   absent,
   allOf,
@@ -128,7 +129,7 @@ test('modifyAsync equals modify, over all combinators', async () => {
         if (!expected.code && expected.value !== source) changed++;
       },
     ),
-    { numRuns: 4000 },
+    { numRuns: runs(4000) },
   );
   expect(changed).toBeGreaterThan(400);
 });
@@ -151,7 +152,7 @@ test('each place is read once and written once, over all combinators', () => {
       expect(calls).toBe(places.length);
       if (calls > 1) several++;
     }),
-    { numRuns: 4000 },
+    { numRuns: runs(4000) },
   );
   expect(several).toBeGreaterThan(400);
 });

@@ -7,7 +7,6 @@ import type { Route } from '../path/route';
 import { keysStep, type Step } from '../path/step';
 import { copyList } from '../values/copy';
 import { commit } from '../walker/access';
-import { copiesBySpread } from '../walker/fast-write';
 import { link } from '../walker/link';
 import { readKeys } from '../walker/read-keys';
 import { type Run, startRun } from '../walker/run';
@@ -68,7 +67,6 @@ function generate(route: Route): Compiled {
     arrays,
     objects,
     closeGaps,
-    copiesBySpread,
     copyList,
     drop,
     ordinary,

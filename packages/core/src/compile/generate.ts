@@ -1,4 +1,5 @@
 import type { Condition, GuardStep, Step } from '../path/step';
+import { COPIES_BY_SPREAD } from '../walker/fast-write';
 
 // Writes the source of a route's visit: one function a step, so that the engine learns the shapes
 // that each step meets. Only string keys, through JSON.stringify, and indexes become text. All
@@ -12,15 +13,11 @@ export function literal(key: unknown): string | undefined {
   return Number.isSafeInteger(key) && (key as number) >= 0 ? `${key}` : undefined;
 }
 
-/**
- * A condition: the fast write is allowed at this key of `node`. Asking `in` first tells the engine
- * the shape, after which the rest folds to a constant.
- */
-export function holds(key: string, node = 'node'): string {
+/** A condition: the fast write is allowed at this key of `node`. */
+export function holds(key: string): string {
   return key[0] === '"'
-    ? `typeof ${node} === 'object' && ${node} !== null && ${key} in ${node} &&
-       copiesBySpread(${node}) && !(${key} in Object.prototype)`
-    : `Array.isArray(${node}) && ${key} < ${node}.length && ${node}[${key}] !== undefined`;
+    ? `${COPIES_BY_SPREAD} && ${key} in node && !(${key} in Object.prototype)`
+    : `Array.isArray(node) && ${key} < node.length && node[${key}] !== undefined`;
 }
 
 const copyOf = (holder: string, key: string): string =>

@@ -3,10 +3,10 @@ import { compiledRoute } from './build';
 
 // Generated code starts slow, and has paid for itself after about this many calls. So a route is
 // compiled once it has run that often, and one that then stops has cost twice its time at most.
-const CALLS_TO_PAY = 3000;
+export const CALLS_TO_PAY = 3000;
 /** Compiling saves about as much on one call as on this many elements of a list. */
 const ELEMENTS_PER_CALL = 32;
-const MOST_COMPILED = 1024;
+export const MOST_COMPILED = 1024;
 
 /** The routes that have compiled code, the oldest first. Path text stands for its route. */
 const compiledNow = new Map<string | Route, Meter>();

@@ -14,8 +14,23 @@ import { isSame } from './run';
  * Whether it is an object literal that a spread copies rightly. A spread would lose the hidden fields
  * of a React element, and an object with a `toJSON` has to be checked after the write.
  */
-export const copiesBySpread = (node: unknown): node is Fields =>
-  isLiteral(node) && !('toJSON' in node) && !('$$typeof' in node);
+export function copiesBySpread(node: unknown): node is Fields {
+  if (!isLiteral(node)) return false;
+  try {
+    return node.toJSON === undefined && node.$$typeof === undefined;
+  } catch {
+    // Some proxies throw for a key that they lack.
+    return false;
+  }
+}
+
+/**
+ * `copiesBySpread(node)` as source text. The engine folds it to a constant only where each place
+ * in generated code has its own copy; a call of the shared function takes many times as long.
+ */
+export const COPIES_BY_SPREAD = `typeof node === 'object' && node !== null &&
+  !('toJSON' in node) && !('$$typeof' in node) &&
+  node[Symbol.toStringTag] === undefined && Object.getPrototypeOf(node) === Object.prototype`;
 
 /** Whether the fast write may replace the child at this key. */
 export const allowsFastWrite = (node: unknown, key: unknown): node is Fields =>

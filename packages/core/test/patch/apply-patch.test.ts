@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import jsonPatch from 'fast-json-patch';
 import { describe, expect, it } from 'vitest';
+import { runs } from '../../../../vitest.runs';
 import { entries } from '../../src';
 import { applyPatch, toPointer } from '../../src/patch';
 import { codeOf, errorOf, frozen } from '../expectations';
@@ -199,7 +200,7 @@ it('applies the diffs of fast-json-patch', () => {
       const patch = jsonPatch.compare({ root: a }, { root: b }, invertible);
       expect(applyPatch(frozen({ root: a }), patch)).toEqual({ root: b });
     }),
-    { numRuns: 1000 },
+    { numRuns: runs(1000) },
   );
 });
 

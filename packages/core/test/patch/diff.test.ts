@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import jsonPatch from 'fast-json-patch';
 import { describe, expect, it } from 'vitest';
+import { runs } from '../../../../vitest.runs';
 import { modify, set } from '../../src';
 import { applyPatch, diff } from '../../src/patch';
 import { frozen } from '../expectations';
@@ -36,7 +37,7 @@ it('turns any JSON into any other, also after being stored', () => {
       expect(applyPatch(stored(a), stored(patch))).toEqual(stored(b));
       expect(diff(a, structuredClone(a))).toEqual([]);
     }),
-    { numRuns: 1000 },
+    { numRuns: runs(1000) },
   );
 });
 
@@ -48,7 +49,7 @@ it('gives patches that fast-json-patch applies', () => {
         root: b,
       });
     }),
-    { numRuns: 1000 },
+    { numRuns: runs(1000) },
   );
 });
 

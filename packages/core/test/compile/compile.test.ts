@@ -2,38 +2,25 @@ import { deepStrictEqual } from 'node:assert';
 import { execFileSync } from 'node:child_process';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { runs } from '../../../../vitest.runs';
 import {
-  allOf,
   createOperations,
   entries,
-  find,
   first,
   get,
   getAll,
   has,
   modify,
   optic,
-  quote,
   remove,
   set,
   upsert,
-  when,
-  withDefault,
-} from '../src';
-import { compile } from '../src/compile';
-import { data, path } from './arbitraries';
-import { codeOf, frozen } from './expectations';
-
-class Box {
-  get a() {
-    return { b: 1 };
-  }
-}
-class Unknown {
-  a = 1;
-  get() {}
-  has() {}
-}
+} from '../../src';
+import { compile } from '../../src/compile';
+import { COPIES_BY_SPREAD, copiesBySpread } from '../../src/walker/fast-write';
+import { data, path } from '../arbitraries';
+import { codeOf } from '../expectations';
+import { attempt, unusualCase } from './cases';
 
 const wrap = (value, key) => [value, key];
 const calls = [
@@ -49,16 +36,6 @@ const calls = [
   (s, t) => upsert(s, t, wrap),
 ];
 
-function attempt(call, source, target) {
-  try {
-    const value = call(source, target);
-    return { value, same: value === source };
-  } catch ({ name, code, message, path }) {
-    expect(name).toBe('PathError');
-    return { code, message, path };
-  }
-}
-
 function expectAgreement(source, target) {
   const compiled = compile(target);
   expect(compiled).not.toBe(target);
@@ -70,77 +47,30 @@ function expectAgreement(source, target) {
 test('compiled and ordinary optics agree on any path', () => {
   fc.assert(
     fc.property(data, path, (source, { text }) => expectAgreement(source, optic().at(text))),
-    { numRuns: 2000 },
+    { numRuns: runs(2000) },
   );
 });
 
-const hostile = [
-  'a',
-  '"',
-  "'",
-  '\\',
-  '\n',
-  '\u2028',
-  '\u2029',
-  '\ud800',
-  '`',
-  '*/',
-  '"]; throw 1; //',
-  '',
-  '__proto__',
-  'constructor',
-  'length',
-  '0',
-];
-const key = fc.constantFrom(...hostile, 0, 1, -1, -0, 0.5, 20_000, Symbol.iterator, null);
-const named = (at) => (typeof at === 'symbol' ? at : `${at}`);
-
-// Each wraps a child so that the key reaches it, or so that something unusual stands in its way.
-const wrapper = fc.constantFrom(
-  (at, child) => ({ other: 1, [named(at)]: child }),
-  (at, child) => ({ other: 1, [named(at)]: child }),
-  (at, child) => Object.assign(Object.create(null), { [named(at)]: child }),
-  (at, child) => Object.defineProperty(new Box(), named(at), { value: child, enumerable: true }),
-  (_, child) => [child, undefined, child],
-  (_, child) => Object.assign([], { 1: child, [Symbol.for('mark')]: 1 }),
-  (at, child) => new Map([[at, child]]),
-  (_, child) => new Set([child]),
-  () => Uint8Array.of(1, 2),
-  () => new Date(0),
-  () => new Unknown(),
-  () => null,
-  () => 'text',
-);
-const step = fc.constantFrom(
-  (at) => [at],
-  (at) => [at],
-  (at) => [at],
-  () => '[*]',
-  () => '[-1]',
-  (at) => `[${quote(String(at))}!=${quote(String(at))}]`,
-  (at) => `[${quote(String(at))}=1]`,
-  (at) =>
-    optic()
-      .compose(when((node) => node !== null))
-      .at([at]),
-  () => find(() => true),
-  (at) => allOf([at]),
-  (at) => optic().at([at]).compose(withDefault({})),
-);
-
 test('they agree on hostile keys, on every container and on errors', () => {
   fc.assert(
-    fc.property(
-      fc.array(fc.tuple(key, wrapper, step), { maxLength: 3 }),
-      fc.boolean(),
-      (levels, descend) => {
-        const source = frozen(levels.reduceRight((child, [at, around]) => around(at, child), 1));
-        const steps = levels.map(([at, , toStep]) => toStep(at));
-        expectAgreement(source, optic().compose(...steps, descend ? '**.a' : ''));
-      },
-    ),
-    { numRuns: 3000 },
+    fc.property(unusualCase, ({ source, target }) => expectAgreement(source, target)),
+    { numRuns: runs(3000) },
   );
+});
+
+test('generated code allows the fast write just where plain code does', () => {
+  const generated = new Function('node', `return ${COPIES_BY_SPREAD};`);
+  const allowed = [{}, { a: 1 }, Object.freeze({ a: 1 }), new Proxy({}, {})];
+  const refused = [
+    ...[null, undefined, 'text', () => {}, [], new Map(), new Date(), new (class {})()],
+    Object.create(null),
+    { toJSON: () => 1 },
+    { $$typeof: Symbol.for('react.transitional.element') },
+    { [Symbol.toStringTag]: 'Map' },
+  ];
+  for (const allows of [copiesBySpread, generated]) {
+    expect([...allowed, ...refused].filter((node) => allows(node))).toEqual(allowed);
+  }
 });
 
 test('operations do run the generated code', () => {
