@@ -229,6 +229,6 @@ describe('move', () => {
       }),
       { numRuns: runs(3000) },
     );
-    expect(moves).toBeGreaterThan(300);
+    expect(moves).toBeGreaterThan(runs(300));
   });
 });

@@ -43,7 +43,7 @@ test('reads agree with the reference', () => {
     }),
     many,
   );
-  expect(hits).toBeGreaterThan(500);
+  expect(hits).toBeGreaterThan(runs(500));
 });
 
 test('writes agree with the reference, on frozen input', () => {

@@ -131,7 +131,7 @@ test('modifyAsync equals modify, over all combinators', async () => {
     ),
     { numRuns: runs(4000) },
   );
-  expect(changed).toBeGreaterThan(400);
+  expect(changed).toBeGreaterThan(runs(400));
 });
 
 test('each place is read once and written once, over all combinators', () => {
@@ -154,7 +154,7 @@ test('each place is read once and written once, over all combinators', () => {
     }),
     { numRuns: runs(4000) },
   );
-  expect(several).toBeGreaterThan(400);
+  expect(several).toBeGreaterThan(runs(400));
 });
 
 test('a default stands in the place of its key', () => {
