@@ -3,7 +3,7 @@ import { expectFunctions } from '../error';
 import { opticOf } from '../optic/optic';
 import { MAY_MISS, PART, type PickStep, pickStep, slotAfterLast } from '../path/step';
 import type { ChildOf, KeyOf } from '../types/children';
-import type { Optional } from '../types/kinds';
+import type { Creating, Optional } from '../types/kinds';
 
 type Predicate = (value: unknown, key: unknown) => unknown;
 
@@ -59,10 +59,10 @@ export function find(predicate: Predicate): unknown {
  */
 export function findOrAppend<S, A extends ChildOf<S>>(
   predicate: (value: ChildOf<S>, key: KeyOf<S>) => value is A,
-): Optional<S, A>;
+): Creating<S, A>;
 export function findOrAppend<S>(
   predicate: (value: ChildOf<S>, key: KeyOf<S>) => unknown,
-): Optional<S, ChildOf<S>>;
+): Creating<S, ChildOf<S>>;
 export function findOrAppend(predicate: Predicate): unknown {
   return firstMatch('findOrAppend', predicate, slotAfterLast);
 }

@@ -3,7 +3,7 @@ import { opticOf } from '../optic/optic';
 import { quoteString } from '../path/print';
 import { PART, pickStep } from '../path/step';
 import type { ChildIgnoringCase } from '../types/children';
-import type { Optional } from '../types/kinds';
+import type { Creating } from '../types/kinds';
 import { holds } from '../walker/access';
 
 // Upper case first, so that the two Greek lower-case sigmas, and ß and ss, fold together.
@@ -21,7 +21,7 @@ const folded = (text: string): string => text.toUpperCase().toLowerCase();
  */
 export function keyIgnoreCase<S, Name extends string>(
   name: Name,
-): Optional<S, ChildIgnoringCase<S, Name>> {
+): Creating<S, ChildIgnoringCase<S, Name>> {
   if (typeof name !== 'string') {
     fail('syntax', `keyIgnoreCase takes a string, found ${describe(name)}`, 'keyIgnoreCase()');
   }

@@ -2,7 +2,8 @@ import { expectFunctions } from '../error';
 import { opticOf } from '../optic/optic';
 import { childrenStep, guardStep } from '../path/step';
 import type { ChildOf, KeyOf } from '../types/children';
-import type { Traversal } from '../types/kinds';
+import type { OpticOf, TraversalKind } from '../types/kinds';
+import type { Marks } from '../types/strict/optics';
 import { tagOf } from '../values/shape';
 
 /**
@@ -15,7 +16,9 @@ import { tagOf } from '../values/shape';
  * remove({ _rev: 4, _id: 7, total: 9 }, keysWhere(/^_/)); // => { total: 9 }
  * ```
  */
-export function keysWhere<S>(test: RegExp | ((key: KeyOf<S>) => unknown)): Traversal<S, ChildOf<S>>;
+export function keysWhere<S>(
+  test: RegExp | ((key: KeyOf<S>) => unknown),
+): OpticOf<TraversalKind | Marks<S, '*'>, S, ChildOf<S>>;
 export function keysWhere(test: RegExp | ((key: unknown) => unknown)): unknown {
   // `search` ignores `lastIndex`, so a global or sticky expression gives the same answer each time.
   const passes =

@@ -2,8 +2,9 @@ import { absent } from '../absent';
 import { describe } from '../error';
 import { opticOf } from '../optic/optic';
 import { PART, READ_ONLY } from '../path/step';
-import type { Getter, Kind, Lens, Optic } from '../types/kinds';
+import type { Getter, Kind, LensKind, Optic, OpticOf } from '../types/kinds';
 import type { FocusAt, Path, ValidPath } from '../types/path';
+import type { Marks, PartsMarks } from '../types/strict/optics';
 import { Place } from '../walker/place';
 import { findPlaces, resolve, writeAll } from '../walker/rebuild';
 import { failRun, type Run } from '../walker/run';
@@ -26,10 +27,10 @@ import { projectionStep } from './projection';
  */
 export function partsOf<S, K extends Kind, A>(
   traversal: Optic<K, S, A>,
-): 'getter' extends K ? Getter<S, A[]> : Lens<S, A[]>;
+): 'getter' extends K ? Getter<S, A[]> : OpticOf<LensKind | PartsMarks<K>, S, A[]>;
 export function partsOf<S, const P extends Path>(
   traversal: ValidPath<S, P>,
-): Lens<S, FocusAt<S, P>[]>;
+): OpticOf<LensKind | PartsMarks<Marks<S, P>>, S, FocusAt<S, P>[]>;
 export function partsOf(traversal: unknown): unknown {
   const { steps, text, traits, descents } = innerTargets('partsOf', [traversal]);
   const present = (root: Place, run: Run): Place[] =>

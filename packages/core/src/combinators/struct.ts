@@ -3,7 +3,8 @@ import { describe, fail } from '../error';
 import { opticOf } from '../optic/optic';
 import { pathOf } from '../path/route';
 import { MANY, PART, READ_ONLY } from '../path/step';
-import type { Getter, GetterKind, Lens } from '../types/kinds';
+import type { Getter, GetterKind, LensKind, OpticOf } from '../types/kinds';
+import type { FieldMarks } from '../types/strict/optics';
 import type { FocusOf, KindsOf, Target, ValidFields } from '../types/targets';
 import { firstWithin } from '../walker/first';
 import { Place } from '../walker/place';
@@ -36,7 +37,7 @@ export function struct<S, const Fields extends Record<string, Target>>(
   fields: ValidFields<S, Fields>,
 ): 'getter' extends KindsOf<S, Fields[keyof Fields]>
   ? Getter<S, Struct<S, Fields>>
-  : Lens<S, Struct<S, Fields>>;
+  : OpticOf<LensKind | FieldMarks<S, Fields[keyof Fields]>, S, Struct<S, Fields>>;
 export function struct(fields: Record<string, unknown>): unknown {
   if (typeof fields !== 'object' || !fields) {
     fail('syntax', `struct takes an object of targets, found ${describe(fields)}`, 'struct()');

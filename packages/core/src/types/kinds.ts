@@ -9,7 +9,7 @@ import type {
   TraversalKind,
 } from './kind-names';
 import type { FocusAt, Path, PathKinds, Rediscriminated, ValidPath } from './path';
-import type { IsMarked, Then, ThenAll, ThenPath } from './strict/optics';
+import type { EndsAbsent, IsMarked, Then, ThenAll, ThenPath } from './strict/optics';
 import type { IsStrict } from './strict/settings';
 
 export type * from './kind-names';
@@ -92,6 +92,9 @@ export type OpticOf<K extends Kind, S, A> = IsStrict extends true
     ? Composable<K, S, A>
     : Named<K, S, A>
   : Named<K, S, A>;
+
+/** An `Optional` whose writes create a missing focus, which `strictWrites` must know. */
+export type Creating<S, A> = OpticOf<OptionalKind | EndsAbsent, S, A>;
 
 type Named<K extends Kind, S, A> = [K] extends ['iso']
   ? Iso<S, A>

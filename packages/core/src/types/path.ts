@@ -38,7 +38,7 @@ export type ValidPath<S, P> = [P] extends [never] ? P : Checked<S, P>;
 
 // The `P` in the first branch above is what makes the compiler keep tuples and template literals.
 // From a `Path` it infers only one member of the union, so a dynamic `P` admits them all.
-type Checked<S, P> = P extends unknown
+export type Checked<S, P> = P extends unknown
   ? Follow<S, P> extends infer Result
     ? Result extends Stuck<infer At extends Segment, infer In>
       ? Shown<Hints<P, At, In>>

@@ -1,5 +1,5 @@
 import type { InvalidPath } from '../hints';
-import type { FocusAt, IsUndeclared, ValidPath } from '../path';
+import type { Checked, FocusAt, IsUndeclared } from '../path';
 import type { Removed } from '../remove';
 import type { Follow, Stuck } from '../walk';
 import type { FollowWrite } from './follow-write';
@@ -36,7 +36,14 @@ import type { IsStrict } from './settings';
  * edit({ user: { age: 0 } }, 'user.age', 36); // => { user: { age: 36 } }
  * ```
  */
-export type ValidWrite<S, P, How extends WriteMode = 'set'> = ValidPath<S, P> & Writable<S, P, How>;
+export type ValidWrite<S, P, How extends WriteMode = 'set'> = PathWith<S, P, Writable<S, P, How>>;
+
+/**
+ * `ValidPath<S, P> & Check`, written as `ValidPath` is. From the plain intersection, a call inside a
+ * user's generic function would infer all of it as its path, and not `P`. `Same` is `P` without the
+ * narrowing to `never` that the compiler adds in the first branch.
+ */
+type PathWith<S, P, Check, Same = P> = [P] extends [never] ? Same & Check : Checked<S, P> & Check;
 
 /**
  * The value that a write at `P` takes. It is `FocusAt`, except that with `strictWrites` it must fit

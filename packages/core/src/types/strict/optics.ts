@@ -34,6 +34,14 @@ export type Fills = IsStrict extends true ? 'lens' & Defaulting : never;
 /** The reasons that hold only for a write that creates what is missing. */
 type WhenCreating = 'parent' | 'joined' | 'member' | 'undeclared' | 'length' | 'mapKey';
 
+/** The reasons that each kind of write need not mind. */
+interface Harmless {
+  set: never;
+  insert: never;
+  modify: WhenCreating;
+  remove: WhenCreating | 'mixed';
+}
+
 /**
  * The kinds of optic that a write takes. With `strictWrites`, a write that creates nothing takes
  * more of them than `set` does.
@@ -49,7 +57,7 @@ type WhenCreating = 'parent' | 'joined' | 'member' | 'undeclared' | 'length' | '
  * ```
  */
 export type WritableKind<How extends WriteMode = 'set'> = IsStrict extends true
-  ? TraversalKind | (How extends 'modify' | 'remove' ? ReadOnly<WhenCreating> : never)
+  ? TraversalKind | ReadOnly<Harmless[How]>
   : TraversalKind;
 
 /** The marks for a write at `Targets` in an `S`: a path, or the union of a combinator's targets. */
@@ -66,6 +74,25 @@ type MarksOf<Outcomes> =
   | (AreAlike<Outcomes> extends true ? never : ReadOnly<'mixed'>)
   | (Outcomes extends ReadsWider ? ReadOnly<'mixed'> : never)
   | (Outcomes extends MayBeAbsent ? EndsAbsent : never);
+
+/** The marks that the optics among `Targets` have already. */
+type OwnMarks<Targets> = Targets extends AnyOptic
+  ? Extract<Targets['kind'], ReadOnly<Reason>>
+  : never;
+
+/** The marks among `K` that `partsOf` keeps. It changes only the places that are there. */
+export type PartsMarks<K> = IsStrict extends true
+  ? Extract<K, ReadOnly<Exclude<Reason, WhenCreating>>>
+  : never;
+
+/** The marks of `struct`. It writes each field on its own, and even a `modify` may create one. */
+export type FieldMarks<S, Field> = IsStrict extends true
+  ? Field extends unknown
+    ? AlwaysCreating<Marks<S, Field> | OwnMarks<Field>>
+    : never
+  : never;
+
+type AlwaysCreating<K> = K extends ReadOnly<WhenCreating> ? ReadOnly<'field'> : PartsMarks<K>;
 
 /** The marks and kinds of an optic of kinds `K` and focus `A` that goes on by the path `P`. */
 export type ThenPath<K extends Kind, A, P> = IsStrict extends true

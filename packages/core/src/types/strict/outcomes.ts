@@ -52,6 +52,7 @@ export interface Messages {
   parent: 'A parent may be missing, and the one created would not be of its type. Use ?. or a filter to skip it, or withDefault';
   defaulted: 'withDefault creates its place, and the path before it cannot be created. Use ?. or withDefault at each step that may be missing';
   joined: 'The first optic may find nothing, and the next could create a part of it. End the first with [?], or add withDefault';
+  field: 'struct creates the fields that are missing, and one of them cannot be created. Use ?. in its path, or withDefault';
   mixed: 'The path can match places of different types, and the value must fit them all. Narrow it with a filter';
   member: 'Only some members of the union have this key. Choose them with a filter, or set the whole member';
   discriminant: 'This key tells the members of a union apart. Set the whole member';
