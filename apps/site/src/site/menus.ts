@@ -59,7 +59,6 @@ export const sidebar: DefaultTheme.Sidebar = {
       syntax: 'Path syntax',
       rules: 'Rules',
       errors: 'Errors',
-      'types-reference': 'Types reference',
       'redux-reference': 'Redux reference',
       'lodash-reference': 'lodash reference',
       performance: 'Performance',
