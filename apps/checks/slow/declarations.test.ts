@@ -2,38 +2,20 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { allInOneNames } from '../../../build/assemble';
-import { packAll } from '../../../build/pack';
-import { manifestIn, packages, root } from '../../../build/packages';
+import { packages } from '../../../build/packages';
 import { entryPointsOf } from '../src/entry-points';
 import { genericWrappers } from '../src/generic-wrappers';
+import { installPacked, VERSIONS } from '../src/packed';
 import { scratch } from '../src/scratch';
 
 // With `declaration` on, a type that the compiler cannot name is an error, or else it never ends.
 const DEADLINE = 180_000;
-const VERSIONS = ['5.4', '5.9', '7'];
 
 const project = scratch();
 const scoped = packages.map((name) => `@pathlens/${name}`);
 const samples = readFileSync('test/consumer/wrappers.ts', 'utf8');
 
-/** The peers of a package, at the versions that it is tested with. */
-function peersOf(name) {
-  const folder = join(root, 'packages', name);
-  return Object.keys(manifestIn(folder).peerDependencies ?? {})
-    .filter((peer) => !scoped.includes(peer))
-    .map((peer) => [peer, manifestIn(join(folder, 'node_modules', peer)).version]);
-}
-
-beforeAll(async () => {
-  const tarballs = Object.entries(packAll(join(project.folder, 'tarballs')));
-  const dependencies = Object.fromEntries([
-    ...tarballs.map(([name, file]) => [name, `file:${file}`]),
-    ...packages.flatMap(peersOf),
-    ...VERSIONS.map((version) => [`ts${version}`, `npm:typescript@${version}`]),
-  ]);
-  project.write({ 'package.json': { private: true, dependencies } });
-  await project.run('npm install --prefer-offline --no-audit --no-fund');
-});
+beforeAll(() => installPacked(project));
 
 afterAll(() => project.remove());
 

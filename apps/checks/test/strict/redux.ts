@@ -1,4 +1,4 @@
-import { optic } from '@pathlens/core';
+import { optic, type ValidWrite, type WriteAt } from '@pathlens/core';
 import { combineReducersAt, createPathSlice, reducerAt } from '@pathlens/redux';
 import type { Action, Reducer } from 'redux';
 
@@ -33,6 +33,9 @@ actions.set(text, 1);
 actions.set('size?.w', 1);
 actions.set('prefs.dark', true);
 actions.set(['counts', text], 1);
+
+export const write = <P extends string>(path: ValidWrite<State, P>, value: WriteAt<State, P>) =>
+  actions.set(path, value);
 
 // refused: This key is required
 actions.remove('user.name');

@@ -1,13 +1,6 @@
 import { optic } from '@pathlens/core';
+import { modifyEffect, set } from '@pathlens/effect';
 import { type Chunk, Effect, type HashMap, pipe } from 'effect';
-import { modifyEffect, set } from '../../src';
-
-// The setting holds for a whole program, so this file is one of its own. `typecheck` compiles it.
-declare module '@pathlens/core' {
-  interface Settings {
-    strictWrites: true;
-  }
-}
 
 declare const state: {
   sizes: HashMap.HashMap<string, { w: number; h: number }>;
@@ -29,19 +22,19 @@ pipe(
   modifyEffect('sizes.*.w', (w) => Effect.succeed(w + 1)),
 );
 
-// @ts-expect-error: the new entry would have no `h`
+// refused: Use ?. or a filter to skip it, or withDefault
 set(state, 'sizes.a.w', 1);
-// @ts-expect-error: the new parent would be an array
+// refused: A parent may be missing
 set(state, 'tags[+]', 'new');
-// @ts-expect-error: the key would be a string
+// refused: Write a number as [1]
 set(state, 'names.1', 'one');
-// @ts-expect-error: a name is no number
+// refused: Narrow it with a filter
 modifyEffect(state, 'user.*', one);
-// @ts-expect-error: a name is no number
+// refused: Narrow it with a filter
 modifyEffect(state, optic<typeof state>().at('user.*'), one);
-// @ts-expect-error: a name is no number
+// refused: Narrow it with a filter
 modifyEffect('user.*', one)(state);
-// @ts-expect-error: a box needs its `w`
+// refused: Set the whole member
 modifyEffect(state, 'shape.kind', () => Effect.succeed('box' as const));
-// @ts-expect-error: a box needs its `w`
+// refused: Set the whole member
 modifyEffect('shape.kind', () => Effect.succeed('box' as const))(state);
