@@ -3,6 +3,7 @@ import {
   CommentTag,
   type Context,
   type DeclarationReflection,
+  type ProjectReflection,
   ReferenceReflection,
   ReflectionKind,
 } from 'typedoc';
@@ -21,17 +22,37 @@ function preferDeclaredName(context: Context, alias: DeclarationReflection): voi
   [alias.name, target.name] = [target.name, alias.name];
 }
 
+/** The operations of `/compile` are called just as the plain ones are, so they share those pages. */
+function sharePages(project: ProjectReflection): void {
+  const [core, compile] = ['@pathlens/core', '@pathlens/core/compile'].map(
+    (name) => project.getChildByName([name]) as DeclarationReflection,
+  );
+  for (const member of [...(compile.children ?? [])]) {
+    const plain = core.getChildByName([member.name]);
+    if (!plain) continue;
+    project.removeReflection(member);
+    const link = new ReferenceReflection(member.name, plain, compile);
+    project.registerReflection(link, undefined, undefined);
+    compile.addChild(link);
+  }
+}
+
 function groupOf(member: DeclarationReflection): string {
-  if (member.kindOf([ReflectionKind.Interface, ReflectionKind.TypeAlias])) return 'Types';
-  if (member instanceof ReferenceReflection) return 'Other names';
+  const target = member instanceof ReferenceReflection ? member.getTargetReflectionDeep() : member;
+  if (target.name !== member.name) return 'Other names';
+  if (target.kindOf([ReflectionKind.Interface, ReflectionKind.TypeAlias])) return 'Types';
   return jobOf(member.name) ?? missing(`${member.name}'s job`);
 }
 
 /** Names each module, and groups its exports by their jobs. */
 export function arrange(context: Context): void {
-  context.project.children?.forEach((module, index) => {
+  const modules = context.project.children ?? [];
+  modules.forEach((module, index) => {
     module.name = ENTRY_POINTS[index].name;
     for (const member of module.children ?? []) preferDeclaredName(context, member);
+  });
+  sharePages(context.project);
+  for (const module of modules) {
     module.childrenIncludingDocuments?.sort(byRank);
     module.children?.sort(byRank);
     for (const member of module.children ?? []) {
@@ -40,5 +61,5 @@ export function arrange(context: Context): void {
         new CommentTag('@group', [{ kind: 'text', text: groupOf(member) }]),
       );
     }
-  });
+  }
 }

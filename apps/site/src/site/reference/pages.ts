@@ -1,6 +1,8 @@
 import { type Comment, type DeclarationReflection, ReferenceReflection } from 'typedoc';
 import type { MarkdownThemeContext } from 'typedoc-plugin-markdown';
+import { ENTRY_POINTS } from '../entry-points';
 import { entryPointOf } from './router';
+import { entryPointWords } from './words';
 
 /** Its own comment, and those of its overloads if that has no summary. */
 export function commentsOf(model: DeclarationReflection): Comment[] {
@@ -25,15 +27,27 @@ function row(context: MarkdownThemeContext, model: DeclarationReflection): strin
   return `| [\`${model.name}\`](${context.urlTo(target)}) | ${about.replace(/\\?\|/g, '\\|')} |`;
 }
 
+const table = (rows: readonly string[]): string =>
+  ['| Name | About |', '|---|---|', ...rows].join('\n');
+
+const TABLES_PAGE = '---\npageClass: exports\n---';
+
+/** The reference's first page, with a line about each entry point. */
+export function indexPage(): string {
+  const rows = ENTRY_POINTS.map(
+    ({ title, page }) => `| [\`${title}\`](${page}.md) | ${entryPointWords(page)} |`,
+  );
+  return [TABLES_PAGE, '# API reference', table(rows)].join('\n\n');
+}
+
 /** An entry point's page: a table for each group, with a line about each export. */
 export function overviewPage(context: MarkdownThemeContext, module: DeclarationReflection): string {
   const tables = (module.groups ?? []).flatMap(({ title, children }) => [
-    `\n## ${title}\n`,
-    '| Name | About |',
-    '|---|---|',
-    ...children.map((child) => row(context, child as DeclarationReflection)),
+    `## ${title}`,
+    table(children.map((child) => row(context, child as DeclarationReflection))),
   ]);
-  return ['---', 'pageClass: exports', '---', `# ${module.name}`, ...tables].join('\n');
+  const about = entryPointWords(entryPointOf(module).page);
+  return [TABLES_PAGE, `# ${module.name}`, about, ...tables].join('\n\n');
 }
 
 export function exportPage(context: MarkdownThemeContext, model: DeclarationReflection): string {

@@ -5,7 +5,7 @@ import {
   type MarkdownThemeContext,
 } from 'typedoc-plugin-markdown';
 import type { Callable } from './callables';
-import { commentsOf, exportPage, overviewPage } from './pages';
+import { commentsOf, exportPage, indexPage, overviewPage } from './pages';
 import { entryPointOf } from './router';
 import { callForms, inWords } from './usage';
 import { missing } from './words';
@@ -54,6 +54,7 @@ export class CompactTheme extends MarkdownTheme {
         `::: details Types\n\n${block(types)}\n\n:::`,
       ].join('\n\n');
     };
+    templates.index = indexPage;
     if (!page.model.isProject()) {
       const layout = page.model.kindOf(ReflectionKind.Module) ? overviewPage : exportPage;
       templates.reflection = ({ model }) => layout(context, model);

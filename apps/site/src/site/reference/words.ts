@@ -3,6 +3,23 @@
 
 type Words = Record<string, string | undefined>;
 
+/** What each entry point is for, by its page. */
+const ENTRY_POINTS: Words = {
+  core: 'Reads and writes by [path](../paths.md), and [optics](../optics.md).',
+  'core.tree': 'Functions of [whole documents](../tree.md), such as `merge` and `flatten`.',
+  'core.patch': 'Makes and applies a [JSON Patch](../patch.md).',
+  'core.compile':
+    'The same operations as `pathlens`, which [compile](../performance.md) a path that runs often.',
+  lodash: "Stands in for [lodash's](../lodash.md) path functions.",
+  'lodash.fp': 'Stands in for the path functions of [`lodash/fp`](../lodash.md).',
+  immutable: 'The operations, for data that holds [Immutable.js](../immutable.md) collections.',
+  redux: 'Slices, reducers and selectors for [Redux](../redux.md).',
+  'fp-ts': 'Reads and writes with the `Option` and `Either` of [fp-ts](../fp-ts.md).',
+  effect: 'The operations, for the collections and effects of [Effect](../effect.md).',
+  jsonpath: 'Reads and writes with standard [JSONPath](../jsonpath.md) queries.',
+  proxy: '[Live views](../proxy.md) of an object, such as one that reports its changes.',
+};
+
 const PATH_OR_ARRAY = 'A path, or an array of paths.';
 
 /** By `page.function.parameter`, or else by `function.parameter`, or by the parameter alone. */
@@ -164,6 +181,9 @@ export const LISTS: Words = {
 export function missing(what: string): never {
   throw new Error(`The reference has no words for ${what}.`);
 }
+
+export const entryPointWords = (page: string): string =>
+  ENTRY_POINTS[page] ?? missing(`the entry point ${page}`);
 
 export const parameterWords = (page: string, name: string, parameter: string): string =>
   PARAMETERS[`${page}.${name}.${parameter}`] ??
