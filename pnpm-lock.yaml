@@ -392,9 +392,6 @@ importers:
       tsx:
         specifier: ^4
         version: 4.23.16
-      twoslash:
-        specifier: ^0.2.12
-        version: 0.2.12(typescript@5.9.3)
       typedoc:
         specifier: ^0.28
         version: 0.28.20(typescript@5.9.3)
