@@ -35,7 +35,8 @@ export const search: DefaultTheme.Config['search'] = {
   options: {
     _render: (text, env, md) => md.render(text, { ...env, forSearch: true }),
     miniSearch: {
-      _splitIntoSections: sectionsOf,
+      // VitePress splits a page itself when this gives `undefined`, though its types do not say so.
+      _splitIntoSections: sectionsOf as (file: string, html: string) => Section[],
       options: { tokenize, processTerm },
       searchOptions: {
         // A meaning, between tildes, must match exactly.
