@@ -23,6 +23,7 @@ test('an engine alone runs both sides of the headline rows there', () => {
   expect(selected(`--engine ${process.execPath}`)).toContainEqual([
     'redux',
     'pathlens-redux',
+    'pathlens-redux:compile',
     'toolkit:unfrozen',
   ]);
 });

@@ -27,11 +27,11 @@ describe('targets', () => {
   });
 
   test.each([
-    [67, '0.67', 'met'],
-    [67.1, '0.67', 'missed'],
+    [85, '0.85', 'met'],
+    [85.1, '0.85', 'missed'],
   ])('%d ns is set against the fastest peer of its kind', (core, ratio, result) => {
     const { rows } = targetsTable([raceOf('get', { core, lodash: 100, dlv: 200, effect: 10 })]);
-    expect(rows.map((row) => row.slice(3))).toEqual([['100 ns', ratio, '0.67', result]]);
+    expect(rows.map((row) => row.slice(3))).toEqual([['100 ns', ratio, '0.85', result]]);
   });
 
   test('a size under its ceiling can still miss its target', () => {
