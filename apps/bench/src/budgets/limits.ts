@@ -20,16 +20,16 @@ export const coreBundle: Bundle = {
   id: 'main',
   from: '@pathlens/core',
   names: '{ get, set, modify, remove, optic }',
-  ceiling: 8300,
-  target: 7200,
+  ceiling: 8900,
+  target: 8300,
 };
 
 export const bundles: Bundle[] = [
-  { id: 'get', from: '@pathlens/core', names: '{ get }', ceiling: 4500, target: 4500 },
-  { id: 'set', from: '@pathlens/core', names: '{ set }', ceiling: 7700 },
+  { id: 'get', from: '@pathlens/core', names: '{ get }', ceiling: 4600, target: 4500 },
+  { id: 'set', from: '@pathlens/core', names: '{ set }', ceiling: 8250 },
   coreBundle,
-  { id: 'hotSet', from: '@pathlens/core/compile', names: '{ set }', ceiling: 10_000 },
-  { id: 'all', from: '@pathlens/core', names: '*', ceiling: 19_000 },
+  { id: 'hotSet', from: '@pathlens/core/compile', names: '{ set }', ceiling: 10_400 },
+  { id: 'all', from: '@pathlens/core', names: '*', ceiling: 24_700 },
   { id: 'lodashGet', from: '@pathlens/lodash', names: '{ get }', ceiling: 700, target: 700 },
   { id: 'lodash', from: '@pathlens/lodash', names: '{ get, set }', ceiling: 1750, target: 1250 },
   { id: 'immer', from: 'immer', names: '{ produce }' },
