@@ -17,7 +17,7 @@ import {
   refuseNoList,
   withInserted,
 } from './positions';
-import { onePlacePerObject, wouldContainItself } from './same-object';
+import { type OnePlace, onePlacePerObject, oneSlot, wouldContainItself } from './same-object';
 
 function isWithin(place: Place | undefined, outer: ReadonlySet<Place>): boolean {
   for (let at = place; at; at = at.above) if (outer.has(at)) return true;
@@ -34,23 +34,20 @@ function matches(root: Place, run: Run): Set<Place> {
   return new Set(found.filter((place) => !isWithin(place.above, all)));
 }
 
-type OnePlace = (place: Place) => Place;
-
-/** The same key of the same object is one place, however it was reached. */
-const oneSlot = (place: Place, onePlace: OnePlace): Place =>
-  !place.above || place.via || onePlace(place.above) === place.above
-    ? place
-    : onePlace(place.above).child(place.key, place.value);
-
 function movingOf(places: ReadonlySet<Place>, onePlace: OnePlace): Moving {
   const taken = new Map<Place | undefined, Set<unknown>>();
   for (const { above, key } of places) taken.set(above, (taken.get(above) ?? new Set()).add(key));
   return { places: [...places], keysIn: (holder) => taken.get(onePlace(holder)) ?? new Set() };
 }
 
-function onlyPosition([found, another]: readonly Position[], run: Run): Position {
+function onlyPosition(positions: readonly Position[], onePlace: OnePlace, run: Run): Position {
+  const [found] = positions;
   if (!found) failRun(run, 'missing', 'Cannot move: nothing matches the destination');
-  if (another) failRun(run, 'kind', 'Cannot move: the destination names several places');
+  const isAnother = ({ holder, key }: Position): boolean =>
+    onePlace(holder) !== onePlace(found.holder) || !Object.is(key, found.key);
+  if (positions.some(isAnother)) {
+    failRun(run, 'kind', 'Cannot move: the destination names several places');
+  }
   return found;
 }
 
@@ -107,7 +104,7 @@ export function moveBy(
   if (isOntoItself) return source;
 
   const moving = movingOf(slots, onePlace);
-  const position = onlyPosition(findPositions(root, moving, putting), putting);
+  const position = onlyPosition(findPositions(root, moving, putting), onePlace, putting);
   expectRoom(position, moving, putting);
   const { places } = moving;
   const { key } = position;

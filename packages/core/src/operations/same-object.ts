@@ -6,11 +6,13 @@ import type { Run } from '../walker/run';
 // One object may stand at several places. A copying write treats each place by itself, but a write
 // in place changes the object at all of them. These checks go by the identity of the objects.
 
+export type OnePlace = (place: Place) => Place;
+
 /**
  * Makes a function that turns each place into the first place that it was given with the same
  * object. It does so only for an object that the write changes in place.
  */
-export function onePlacePerObject(run: Run): (place: Place) => Place {
+export function onePlacePerObject(run: Run): OnePlace {
   const firstPlaces = new Map<unknown, Place>();
   return (place) => {
     if (!run.containers.inPlace?.willChange(place.value)) return place;
@@ -18,6 +20,12 @@ export function onePlacePerObject(run: Run): (place: Place) => Place {
     return firstPlaces.get(place.value) as Place;
   };
 }
+
+/** The same key of the same object is one place, however it was reached. */
+export const oneSlot = (place: Place, onePlace: OnePlace): Place =>
+  !place.above || place.via || onePlace(place.above) === place.above
+    ? place
+    : onePlace(place.above).child(place.key, place.value);
 
 /** The value at a place, and those at all the places above it. */
 function valuesUpFrom(place: Place | undefined): Set<unknown> {

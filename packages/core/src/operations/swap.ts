@@ -7,12 +7,14 @@ import { findPlaces, type Rebuild, rebuild } from '../walker/rebuild';
 import { type Containers, failRun, type Run, refuseReadOnly, startRun } from '../walker/run';
 import { equalTo } from './equal-keys';
 import { expectStoredExactly } from './positions';
-import { wouldContainItself } from './same-object';
+import { onePlacePerObject, oneSlot, wouldContainItself } from './same-object';
 
 function onlyMatch(root: Place, run: Run): Place {
   const found = findPlaces(run.route.steps, root, run).filter(({ value }) => value !== absent);
   if (!found.length) failRun(run, 'missing', 'Cannot swap: nothing matches');
-  if (found.length > 1) failRun(run, 'kind', `Cannot swap: ${found.length} places match`);
+  const onePlace = onePlacePerObject(run);
+  const count = new Set(found.map((place) => oneSlot(place, onePlace))).size;
+  if (count > 1) failRun(run, 'kind', `Cannot swap: ${count} places match`);
   return found[0];
 }
 

@@ -18,6 +18,7 @@ import {
   optic,
   remove,
   set,
+  struct,
   swap,
   upsert,
   when,
@@ -196,6 +197,12 @@ describe('a value that equals an inherited default', () => {
 
   test('is written by modifyAsync', async () => {
     expect(Object.hasOwn(await modifyAsync(Message.create(), 'b', async () => 0), 'b')).toBe(true);
+  });
+
+  test('is left alone by struct, which writes only the fields that differ', () => {
+    const both = struct({ text: 'a', number: 'b' });
+    const result = modify(Message.create({ a: 'x' }), both, (old) => ({ ...old, text: 'y' }));
+    expect([result.k, result.a, Object.hasOwn(result, 'b')]).toEqual(['a', 'y', false]);
   });
 
   test('is left alone by a write that does not reach it', () => {

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { runs } from '../../../../vitest.runs';
-import { allOf, compose, lens, move, mutate, remove, rename, swap } from '../../src';
+import { allOf, compose, lens, move, moveOnto, mutate, remove, rename, swap } from '../../src';
 import { omit } from '../../src/tree';
 import { outcome } from '../arbitraries';
 import { codeOf } from '../expectations';
@@ -18,6 +18,17 @@ test('an element of a list that stands at two places moves once', () => {
   const data = { a: list, b: list, out: [] };
   mutate(data, move('*[0]', 'out[+]'));
   expect(data).toEqual({ a: [2], b: [2], out: [1] });
+});
+
+test.each([
+  [swap('*[0]', '*[2]'), [3, 2, 1]],
+  [move('a[0]', '*[+]'), [2, 3, 1]],
+  [moveOnto('*[0]', '*[1]'), [2, 1, 3]],
+])('a target that must name one place may reach it by two routes (%#)', (writer, expected) => {
+  const list = [1, 2, 3];
+  expect(codeOf(() => mutate({ a: list, b: [...list] }, writer))).toBe('kind');
+  mutate({ a: list, b: list }, writer);
+  expect(list).toEqual(expected);
 });
 
 test('a move between two places of one list is a move within it', () => {
