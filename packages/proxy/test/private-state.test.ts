@@ -17,6 +17,7 @@ test.each([
   'return /[//]/ && this.#host;',
   "return '/*' && this.#host /* */;",
   'let n = 4; n++ / 2; const host = this.#host; n / 2; return host;',
+  "return #host in this ? 'x' : 'a stranger';",
   'const self = this; return self.#host;',
   'return this\n  // the field\n  .#host;',
 ])('a private field is found in: %s', (body) => {

@@ -19,12 +19,11 @@ function isDeclaredStatic(tokens: Tokens, at: number): boolean {
   return tokens[before] === 'static';
 }
 
-/** Whether it reads or writes a `#name` of an instance. A static one belongs to the class. */
+/** Whether it reads, writes or tests for a `#name` of an instance. A static one belongs to the class. */
 function usesPrivateName(tokens: Tokens): boolean {
   const statics = tokens.filter((token, at) => token[0] === '#' && isDeclaredStatic(tokens, at));
-  return tokens.some(
-    (token, at) => token[0] === '#' && tokens[at - 1] === '.' && !statics.includes(token),
-  );
+  const isUse = (at: number): boolean => tokens[at - 1] === '.' || tokens[at + 1] === 'in';
+  return tokens.some((token, at) => token[0] === '#' && isUse(at) && !statics.includes(token));
 }
 
 const usesWeakMap = (tokens: Tokens): boolean => contains(tokens, '.', 'get', '(', 'this', ')');
