@@ -60,7 +60,6 @@ export const sidebar: DefaultTheme.Sidebar = {
       rules: 'Rules',
       errors: 'Errors',
       'redux-reference': 'Redux reference',
-      'lodash-reference': 'lodash reference',
       performance: 'Performance',
       architecture: 'Architecture',
     }),
