@@ -10,9 +10,10 @@ stageManual();
 await bundleWorkers();
 await generateReference();
 await build(SITE);
-writeRedirects(DIST);
 
+// Before the redirects are there, so that a link to a former page counts as dead.
 const dead = deadLinks(DIST);
+writeRedirects(DIST);
 if (dead.length) {
   console.error(`Dead links:\n${dead.join('\n')}`);
   process.exitCode = 1;
