@@ -11,6 +11,15 @@ test('every example compiles, runs and gives the results that it shows', () => {
   expect(checkExamples(examples)).toEqual([]);
 }, 600_000);
 
+test('every example fits in 80 columns', () => {
+  // The cells of the migration tables, which start at line 0, are not shown as a block.
+  const blocks = findExamples().filter(({ line }) => line > 0);
+  const tooLong = blocks.flatMap(({ file, line, code }) =>
+    code.split('\n').flatMap((text, at) => (text.length > 80 ? `${file}:${line + 1 + at}` : [])),
+  );
+  expect(tooLong).toEqual([]);
+});
+
 test('the checker finds each kind of wrong example', () => {
   const blocks = [
     '1 + 1; // => 3',

@@ -7,7 +7,10 @@
  * ```ts
  * import { absent, getAll, prism } from '@pathlens/core';
  *
- * const digits = prism((text: string) => (/^\d+$/.test(text) ? Number(text) : absent), String);
+ * const digits = prism(
+ *   (text: string) => (/^\d+$/.test(text) ? Number(text) : absent),
+ *   String,
+ * );
  * getAll('42', digits); // => [42]
  * getAll('n/a', digits); // => []
  * ```

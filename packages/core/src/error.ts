@@ -5,7 +5,10 @@
  * ```ts
  * import type { PathErrorCode } from '@pathlens/core';
  *
- * const status: Partial<Record<PathErrorCode, number>> = { syntax: 400, missing: 404 };
+ * const status: Partial<Record<PathErrorCode, number>> = {
+ *   syntax: 400,
+ *   missing: 404,
+ * };
  * status.missing; // => 404
  * ```
  */
@@ -32,7 +35,8 @@ const brand: symbol = /* @__PURE__ */ Symbol.for('pathlens.error');
  * try {
  *   getOrThrow({}, 'db.host');
  * } catch (error) {
- *   error instanceof PathError && [error.code, error.path]; // => ['missing', 'db.host']
+ *   error instanceof PathError && [error.code, error.path];
+ *   // => ['missing', 'db.host']
  * }
  * ```
  */

@@ -40,7 +40,8 @@ export function some<A>(): Prism<Option<A>, A> {
  * import { left } from '@pathlens/fp-ts';
  * import * as E from 'fp-ts/lib/Either.js';
  *
- * modify(E.left('late'), left(), (reason) => `too ${reason}`); // => E.left('too late')
+ * modify(E.left('late'), left(), (reason) => `too ${reason}`);
+ * // => E.left('too late')
  * ```
  */
 export function left<E, A>(): Prism<Either<E, A>, E> {

@@ -58,7 +58,8 @@ export const setOption: Fp['setOption'] = /* @__PURE__ */ bindSetOption({ modify
  * import { pipe } from 'fp-ts/lib/function.js';
  * import * as O from 'fp-ts/lib/Option.js';
  *
- * pipe([{ id: 1, n: 4 }], modifyOption('[id=1].n', (n) => n + 1)); // => O.some([{ id: 1, n: 5 }])
+ * pipe([{ id: 1, n: 4 }], modifyOption('[id=1].n', (n) => n + 1));
+ * // => O.some([{ id: 1, n: 5 }])
  * ```
  */
 export const modifyOption: Fp['modifyOption'] = /* @__PURE__ */ bindModifyOption({ modify });
@@ -75,7 +76,8 @@ export const modifyOption: Fp['modifyOption'] = /* @__PURE__ */ bindModifyOption
  * import * as O from 'fp-ts/lib/Option.js';
  *
  * const halve = (n: number) => (n % 2 ? O.none : O.some(n / 2));
- * pipe({ xs: [2, 4] }, modifyF(O.Applicative)('xs[*]', halve)); // => O.some({ xs: [1, 2] })
+ * pipe({ xs: [2, 4] }, modifyF(O.Applicative)('xs[*]', halve));
+ * // => O.some({ xs: [1, 2] })
  * pipe({ xs: [2, 3] }, modifyF(O.Applicative)('xs[*]', halve)); // => O.none
  * ```
  */
@@ -90,7 +92,11 @@ export const modifyF: Fp['modifyF'] = /* @__PURE__ */ bindModifyF({ get, modify 
  * import { pipe } from 'fp-ts/lib/function.js';
  * import { MonoidSum } from 'fp-ts/lib/number.js';
  *
- * pipe({ words: ['a', 'bc'] }, foldMap(MonoidSum)('words[*]', (word) => word.length)); // => 3
+ * pipe(
+ *   { words: ['a', 'bc'] },
+ *   foldMap(MonoidSum)('words[*]', (word) => word.length),
+ * );
+ * // => 3
  * ```
  */
 export const foldMap: Fp['foldMap'] = /* @__PURE__ */ bindFoldMap({ reduce });

@@ -61,7 +61,8 @@ export const getOrThrow: Operations['getOrThrow'] = operations.getOrThrow;
  * import { first } from '@pathlens/immutable';
  * import { Range } from 'immutable';
  *
- * first(Range(0, Infinity).map((n) => ({ square: n * n })), '[square>50].square'); // => 64
+ * first(Range(0, Infinity).map((n) => ({ square: n * n })), '[square>50].square');
+ * // => 64
  * ```
  */
 export const first: Operations['first'] = operations.first;
@@ -126,7 +127,8 @@ export const reduce: Operations['reduce'] = operations.reduce;
  * import { set } from '@pathlens/immutable';
  * import { List, Map } from 'immutable';
  *
- * set(Map<string, List<string>>(), 'tags[+]', 'new').toJS(); // => { tags: ['new'] }
+ * set(Map<string, List<string>>(), 'tags[+]', 'new').toJS();
+ * // => { tags: ['new'] }
  * ```
  */
 export const set: Operations['set'] = operations.set;
@@ -152,7 +154,8 @@ export const modify: Operations['modify'] = operations.modify;
  * import { upsert } from '@pathlens/immutable';
  * import { Map } from 'immutable';
  *
- * upsert(Map<string, number>(), 'home', (n) => (n ?? 0) + 1).toObject(); // => { home: 1 }
+ * upsert(Map<string, number>(), 'home', (n) => (n ?? 0) + 1).toObject();
+ * // => { home: 1 }
  * ```
  */
 export const upsert: Operations['upsert'] = operations.upsert;
@@ -178,7 +181,8 @@ export const remove: Operations['remove'] = operations.remove;
  * import { modifyAsync } from '@pathlens/immutable';
  * import { List } from 'immutable';
  *
- * (await modifyAsync(List([1, 2]), '[*]', async (id) => id * 10)).toArray(); // => [10, 20]
+ * (await modifyAsync(List([1, 2]), '[*]', async (id) => id * 10)).toArray();
+ * // => [10, 20]
  * ```
  */
 export const modifyAsync: Operations['modifyAsync'] = operations.modifyAsync;
@@ -243,7 +247,8 @@ export const assoc: Required<Operations>['assoc'] = operations.assoc;
  * import { assign } from '@pathlens/immutable';
  * import { Map } from 'immutable';
  *
- * assign({ size: Map({ w: 1, h: 1 }) }, 'size', { w: 2 }).size.toObject(); // => { w: 2, h: 1 }
+ * assign({ size: Map({ w: 1, h: 1 }) }, 'size', { w: 2 }).size.toObject();
+ * // => { w: 2, h: 1 }
  * ```
  */
 export const assign: Required<Operations>['assign'] = operations.assign;

@@ -76,7 +76,9 @@ class FallbackView extends Layer {
  * ```ts
  * import { withFallback } from '@pathlens/proxy';
  *
- * const text = withFallback({ menu: { open: 'Ouvrir' } }, (keys) => keys.join('.'));
+ * const text = withFallback({ menu: { open: 'Ouvrir' } }, (keys) =>
+ *   keys.join('.'),
+ * );
  * [text.menu.open, text.menu.close]; // => ['Ouvrir', 'menu.close']
  * ```
  */

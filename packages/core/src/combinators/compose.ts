@@ -10,7 +10,8 @@ import type { Then, ThenAll } from '../types/strict/optics';
  * import { compose, find, get, select } from '@pathlens/core';
  *
  * const team = { users: [{ id: 1 }, { id: 2 }] };
- * get(team, compose(select((t) => t.users), find((user) => user.id > 1))); // => { id: 2 }
+ * get(team, compose(select((t) => t.users), find((user) => user.id > 1)));
+ * // => { id: 2 }
  * ```
  */
 export function compose<S, K extends Kind, A>(a: Optic<K, S, A>): OpticOf<K, S, A>;

@@ -85,7 +85,10 @@ export function iso<S, A>(to: (source: S) => A, from: (focus: A) => S): Iso<S, A
  * ```ts
  * import { absent, modify, prism } from '@pathlens/core';
  *
- * const pixels = prism((css: string) => (css.endsWith('px') ? parseFloat(css) : absent), (n) => `${n}px`);
+ * const pixels = prism(
+ *   (css: string) => (css.endsWith('px') ? parseFloat(css) : absent),
+ *   (n) => `${n}px`,
+ * );
  * modify('8px', pixels, (n) => n * 2); // => '16px'
  * modify('auto', pixels, (n) => n * 2); // => 'auto'
  * ```
@@ -115,7 +118,10 @@ type Present<A> = A extends typeof absent
  * ```ts
  * import { absent, optional, set } from '@pathlens/core';
  *
- * const initial = optional((s: string) => s[0] ?? absent, (s, letter) => letter + s.slice(1));
+ * const initial = optional(
+ *   (s: string) => s[0] ?? absent,
+ *   (s, letter) => letter + s.slice(1),
+ * );
  * set('cat', initial, 'b'); // => 'bat'
  * set('', initial, 'b'); // => ''
  * ```

@@ -54,7 +54,8 @@ export function find(predicate: Predicate): unknown {
  * ```ts
  * import { findOrAppend, set } from '@pathlens/core';
  *
- * set([{ id: 1 }], findOrAppend((row) => row.id === 2), { id: 2 }); // => [{ id: 1 }, { id: 2 }]
+ * set([{ id: 1 }], findOrAppend((row) => row.id === 2), { id: 2 });
+ * // => [{ id: 1 }, { id: 2 }]
  * ```
  */
 export function findOrAppend<S, A extends ChildOf<S>>(

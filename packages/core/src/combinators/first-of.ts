@@ -51,7 +51,10 @@ const writer =
  * ```ts
  * import { firstOf, get } from '@pathlens/core';
  *
- * const text: Record<'fr' | 'en', { bye?: string }> = { fr: {}, en: { bye: 'Bye' } };
+ * const text: Record<'fr' | 'en', { bye?: string }> = {
+ *   fr: {},
+ *   en: { bye: 'Bye' },
+ * };
  * get(text, firstOf('fr.bye', 'en.bye')); // => 'Bye'
  * ```
  */

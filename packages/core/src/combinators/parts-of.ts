@@ -22,7 +22,8 @@ import { projectionStep } from './projection';
  * ```ts
  * import { modify, partsOf } from '@pathlens/core';
  *
- * modify([{ n: 3 }, { n: 1 }], partsOf('[*].n'), (ns) => ns.sort()); // => [{ n: 1 }, { n: 3 }]
+ * modify([{ n: 3 }, { n: 1 }], partsOf('[*].n'), (ns) => ns.sort());
+ * // => [{ n: 1 }, { n: 3 }]
  * ```
  */
 export function partsOf<S, K extends Kind, A>(

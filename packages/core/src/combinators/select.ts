@@ -15,7 +15,8 @@ import type { Lens } from '../types/kinds';
  * ```ts
  * import { select, set } from '@pathlens/core';
  *
- * set({ ship: { port: 'Riga' } }, select((s) => s.ship.port), 'Oslo'); // => { ship: { port: 'Oslo' } }
+ * set({ ship: { port: 'Riga' } }, select((s) => s.ship.port), 'Oslo');
+ * // => { ship: { port: 'Oslo' } }
  * ```
  */
 export function select<S, A>(read: (source: S) => A): Lens<S, A> {

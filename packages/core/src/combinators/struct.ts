@@ -30,7 +30,8 @@ type Struct<S, Fields> = {
  * import { modify, struct } from '@pathlens/core';
  *
  * const box = { from: { x: 1 }, to: { x: 9 } };
- * modify(box, struct({ a: 'from.x', b: 'to.x' }), ({ a, b }) => ({ a: b, b: a })); // => { from: { x: 9 }, to: { x: 1 } }
+ * modify(box, struct({ a: 'from.x', b: 'to.x' }), ({ a, b }) => ({ a: b, b: a }));
+ * // => { from: { x: 9 }, to: { x: 1 } }
  * ```
  */
 export function struct<S, const Fields extends Record<string, Target>>(

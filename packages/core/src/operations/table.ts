@@ -133,7 +133,8 @@ export const set: Operations['set'] = /* @__PURE__ */ bind(write.set, [], SETS);
  * ```ts
  * import { assign } from '@pathlens/core';
  *
- * assign({ user: { name: 'Ada', age: 36 } }, 'user', { age: 37 }); // => { user: { name: 'Ada', age: 37 } }
+ * assign({ user: { name: 'Ada', age: 36 } }, 'user', { age: 37 });
+ * // => { user: { name: 'Ada', age: 37 } }
  * ```
  */
 export const assign: Required<Operations>['assign'] = /* @__PURE__ */ bind(assignAt, [], INSERTS);
@@ -145,7 +146,8 @@ export const assign: Required<Operations>['assign'] = /* @__PURE__ */ bind(assig
  * ```ts
  * import { modify } from '@pathlens/core';
  *
- * modify({ prices: [10, 20] }, 'prices[*]', (price) => price / 2); // => { prices: [5, 10] }
+ * modify({ prices: [10, 20] }, 'prices[*]', (price) => price / 2);
+ * // => { prices: [5, 10] }
  * ```
  */
 export const modify: Operations['modify'] = /* @__PURE__ */ bind(write.modify, [], UPDATES);
@@ -170,7 +172,8 @@ export const upsert: Operations['upsert'] = /* @__PURE__ */ bind(write.upsert, [
  * ```ts
  * import { remove } from '@pathlens/core';
  *
- * remove([{ done: true }, { done: false }], '[done=true]'); // => [{ done: false }]
+ * remove([{ done: true }, { done: false }], '[done=true]');
+ * // => [{ done: false }]
  * ```
  */
 export const remove: Operations['remove'] = /* @__PURE__ */ bind(write.remove, [], WALKS);
@@ -202,7 +205,8 @@ export const insert: Required<Operations>['insert'] = /* @__PURE__ */ bind(inser
  * ```ts
  * import { insertAll } from '@pathlens/core';
  *
- * insertAll({ log: ['a', 'd'] }, 'log[1]', ['b', 'c']); // => { log: ['a', 'b', 'c', 'd'] }
+ * insertAll({ log: ['a', 'd'] }, 'log[1]', ['b', 'c']);
+ * // => { log: ['a', 'b', 'c', 'd'] }
  * ```
  */
 export const insertAll: Required<Operations>['insertAll'] = /* @__PURE__ */ bind(
@@ -287,7 +291,8 @@ export const rename: Required<Operations>['rename'] = /* @__PURE__ */ bind(renam
  * ```ts
  * import { modifyAsync } from '@pathlens/core';
  *
- * await modifyAsync({ ids: [1, 2] }, 'ids[*]', async (id) => id * 10); // => { ids: [10, 20] }
+ * await modifyAsync({ ids: [1, 2] }, 'ids[*]', async (id) => id * 10);
+ * // => { ids: [10, 20] }
  * ```
  */
 export const modifyAsync: Operations['modifyAsync'] = /* @__PURE__ */ bindModifyAsync();
@@ -299,7 +304,8 @@ export const modifyAsync: Operations['modifyAsync'] = /* @__PURE__ */ bindModify
  * ```ts
  * import { transform } from '@pathlens/core';
  *
- * transform({ at: '2001-02-03' }, 'at', (text) => new Date(text)).at.getUTCFullYear(); // => 2001
+ * const event = transform({ at: '2001-02-03' }, 'at', (text) => new Date(text));
+ * event.at.getUTCFullYear(); // => 2001
  * ```
  */
 export const transform: Required<Operations>['transform'] = /* @__PURE__ */ bind(

@@ -12,8 +12,10 @@ import { opticFor } from './optic';
  * ```ts
  * import { fieldAt, type PathTo, set } from '@pathlens/core';
  *
- * const clear = <S, P extends string>(form: S, name: PathTo<S, P, string>) => set(form, fieldAt(name), '');
- * clear({ address: { city: 'Riga' } }, 'address.city'); // => { address: { city: '' } }
+ * const clear = <S, P extends string>(form: S, name: PathTo<S, P, string>) =>
+ *   set(form, fieldAt(name), '');
+ * clear({ address: { city: 'Riga' } }, 'address.city');
+ * // => { address: { city: '' } }
  * ```
  */
 export function fieldAt<S, P extends string, V>(path: PathTo<S, P, V>): Optional<S, V> {

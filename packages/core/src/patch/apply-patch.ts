@@ -77,8 +77,10 @@ function expectPatch(patch: unknown): Patch {
  * ```ts
  * import { applyPatch } from '@pathlens/core/patch';
  *
- * applyPatch({ tags: ['a'] }, [{ op: 'add', path: '/tags/-', value: 'b' }]); // => { tags: ['a', 'b'] }
- * applyPatch({ tags: ['a'] }, [{ op: 'remove', path: '/tags/1' }]); // throws patch
+ * applyPatch({ tags: ['a'] }, [{ op: 'add', path: '/tags/-', value: 'b' }]);
+ * // => { tags: ['a', 'b'] }
+ * applyPatch({ tags: ['a'] }, [{ op: 'remove', path: '/tags/1' }]);
+ * // throws patch
  * ```
  */
 export function applyPatch<S>(patch: Patch): Writer<S>;

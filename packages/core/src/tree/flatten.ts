@@ -27,7 +27,8 @@ function spelledChildren(node: unknown, container: AnyContainer): ChildEntry[] {
  * ```ts
  * import { flatten } from '@pathlens/core/tree';
  *
- * flatten({ a: { b: 1 }, t: [{ x: 2 }], e: {} }); // => { 'a.b': 1, 't[0].x': 2, e: {} }
+ * flatten({ a: { b: 1 }, t: [{ x: 2 }], e: {} });
+ * // => { 'a.b': 1, 't[0].x': 2, e: {} }
  * ```
  */
 export function flatten(data: unknown, options?: Options): Record<string, unknown> {

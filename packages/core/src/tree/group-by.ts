@@ -61,7 +61,10 @@ function nest(group: Group): object {
  * ```ts
  * import { groupBy } from '@pathlens/core/tree';
  *
- * const [a, b] = [{ team: 'red', car: { id: 1 } }, { team: 'red', car: { id: 2 } }];
+ * const [a, b] = [
+ *   { team: 'red', car: { id: 1 } },
+ *   { team: 'red', car: { id: 2 } },
+ * ];
  * groupBy([a, b], ['team', 'car.id']); // => { red: { 1: [a], 2: [b] } }
  * ```
  */

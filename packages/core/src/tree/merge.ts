@@ -104,8 +104,10 @@ function mergeValue(node: unknown, patch: unknown, merge: Merge): unknown {
  * ```ts
  * import { merge } from '@pathlens/core/tree';
  *
- * merge({ meta: { sort: 'name', page: 1 } }, { meta: { page: 2 } }); // => { meta: { sort: 'name', page: 2 } }
- * merge({ size: 0 }, { size: 5, tone: 'dark' }, { keys: 'missing' }); // => { size: 0, tone: 'dark' }
+ * merge({ meta: { sort: 'name', page: 1 } }, { meta: { page: 2 } });
+ * // => { meta: { sort: 'name', page: 2 } }
+ * merge({ size: 0 }, { size: 5, tone: 'dark' }, { keys: 'missing' });
+ * // => { size: 0, tone: 'dark' }
  * ```
  */
 export function merge<

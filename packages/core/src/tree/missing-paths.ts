@@ -29,7 +29,8 @@ const stepFor = (key: unknown): Step =>
  *
  * const order = { note: '', rows: [{ qty: 2 }, {}] };
  * missingPaths(order, ['note', 'rows[*].qty']); // => ['rows[1].qty']
- * missingPaths(order, ['note'], { blank: (value) => value === '' }); // => ['note']
+ * missingPaths(order, ['note'], { blank: (value) => value === '' });
+ * // => ['note']
  * ```
  */
 export function missingPaths(

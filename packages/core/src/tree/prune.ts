@@ -37,7 +37,8 @@ function isEmpty(node: unknown, run: Run): boolean {
  * import { prune } from '@pathlens/core/tree';
  *
  * prune({ a: { b: [] }, n: 0 }); // => { n: 0 }
- * prune({ a: { b: null }, n: 0 }, (value) => value === null); // => { a: {}, n: 0 }
+ * prune({ a: { b: null }, n: 0 }, (value) => value === null);
+ * // => { a: {}, n: 0 }
  * ```
  */
 export function prune<S = never>(

@@ -42,8 +42,10 @@ export function unflatten(flat: object, options?: Options): unknown {
  * ```ts
  * import { fromEntries } from '@pathlens/core/tree';
  *
- * fromEntries([[['user', 'zip'], 'bad'], ['user.age', 'low']]); // => { user: { zip: 'bad', age: 'low' } }
- * fromEntries(new URLSearchParams('tags[0]=a&page.size=5')); // => { tags: ['a'], page: { size: '5' } }
+ * fromEntries([[['user', 'zip'], 'bad'], ['user.age', 'low']]);
+ * // => { user: { zip: 'bad', age: 'low' } }
+ * fromEntries(new URLSearchParams('tags[0]=a&page.size=5'));
+ * // => { tags: ['a'], page: { size: '5' } }
  * ```
  */
 export function fromEntries(

@@ -12,7 +12,8 @@ import { followRoutes, markWay, markWhole, routesOf } from './targets';
  * ```ts
  * import { unknownPaths } from '@pathlens/core/tree';
  *
- * unknownPaths({ db: { host: 'a', prot: 1 } }, ['db.host', 'db.port']); // => ['db.prot']
+ * unknownPaths({ db: { host: 'a', prot: 1 } }, ['db.host', 'db.port']);
+ * // => ['db.prot']
  * ```
  */
 export function unknownPaths(data: unknown, known: readonly Target[], options?: Options): string[] {

@@ -28,7 +28,8 @@ type Takes<Focus, V> = unknown extends V
  * ```ts
  * import { fieldAt, get, type PathTo } from '@pathlens/core';
  *
- * const textOf = <S, P extends string>(form: S, name: PathTo<S, P, string>) => get(form, fieldAt(name));
+ * const textOf = <S, P extends string>(form: S, name: PathTo<S, P, string>) =>
+ *   get(form, fieldAt(name));
  *
  * textOf({ city: 'Riga', zip: 1010 }, 'city'); // => 'Riga'
  * // @ts-expect-error: zip holds a number

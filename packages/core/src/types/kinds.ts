@@ -21,7 +21,8 @@ export type * from './kind-names';
  * ```ts
  * import { getAll, type Kind, type Optic, optic } from '@pathlens/core';
  *
- * const count = <S, A>(source: S, target: Optic<Kind, S, A>) => getAll(source, target).length;
+ * const count = <S, A>(source: S, target: Optic<Kind, S, A>) =>
+ *   getAll(source, target).length;
  * count([4, 5], optic<number[]>().at('[*]')); // => 2
  * ```
  */
@@ -151,7 +152,10 @@ export interface Lens<S, A> extends Composable<LensKind, S, A> {}
  * ```ts
  * import { absent, type Prism, prism, reverseGet } from '@pathlens/core';
  *
- * const only: Prism<string[], string> = prism((xs) => (xs.length === 1 ? xs[0] : absent), (x) => [x]);
+ * const only: Prism<string[], string> = prism(
+ *   (xs) => (xs.length === 1 ? xs[0] : absent),
+ *   (x) => [x],
+ * );
  * reverseGet(only, 'a'); // => ['a']
  * ```
  */
@@ -223,7 +227,9 @@ export interface OptionalGetter<S, A> extends Composable<SingleKind, S, A> {}
  * ```ts
  * import { type Fold, getAll, getter, optic } from '@pathlens/core';
  *
- * const sizes: Fold<string[], number> = optic<string[]>().at('[*]').compose(getter((s) => s.length));
+ * const sizes: Fold<string[], number> = optic<string[]>()
+ *   .at('[*]')
+ *   .compose(getter((s) => s.length));
  * getAll(['a', 'bc'], sizes); // => [1, 2]
  * ```
  */

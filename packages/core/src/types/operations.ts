@@ -11,7 +11,8 @@ import type { Writes } from './signatures/writes';
  * ```ts
  * import { createOperations, type Operations } from '@pathlens/core';
  *
- * const count = (operations: Operations, data: unknown) => operations.getAll(data, '**').length;
+ * const count = (operations: Operations, data: unknown) =>
+ *   operations.getAll(data, '**').length;
  * count(createOperations([]), { a: [1] }); // => 3
  * ```
  */

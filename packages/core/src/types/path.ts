@@ -27,7 +27,9 @@ export type Path = string | readonly unknown[];
  *
  * const config = { db: { port: 5432 } };
  * type Config = typeof config;
- * const setting = <P extends string>(path: ValidPath<Config, P>): ValueAt<Config, P> => get(config, path);
+ * const setting = <P extends string>(
+ *   path: ValidPath<Config, P>,
+ * ): ValueAt<Config, P> => get(config, path);
  *
  * setting('db.port'); // => 5432
  * // @ts-expect-error: Did you mean "db.port"?
@@ -133,7 +135,8 @@ type Arity<P> = P extends unknown
  * ```ts
  * import type { PathKinds } from '@pathlens/core';
  *
- * const many: 'traversal' extends PathKinds<number[], '[*]'> ? true : false = true;
+ * const many: 'traversal' extends PathKinds<number[], '[*]'> ? true : false =
+ *   true;
  * many; // => true
  * ```
  */

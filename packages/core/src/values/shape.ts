@@ -46,7 +46,8 @@ export const isEnvironment = (value: object): boolean =>
  * ```ts
  * import { shapeOf } from '@pathlens/core';
  *
- * [{}, [], new Map(), new Error(), new Date()].map(shapeOf); // => ['plain', 'list', 'map', 'instance', 'opaque']
+ * [{}, [], new Map(), new Error(), new Date()].map(shapeOf);
+ * // => ['plain', 'list', 'map', 'instance', 'opaque']
  * ```
  */
 export function shapeOf(value: unknown): 'plain' | 'list' | 'map' | 'set' | 'instance' | 'opaque' {

@@ -60,7 +60,11 @@ function applyAll(data: unknown, writers: readonly AnyWriter[]): unknown {
  * ```ts
  * import { batch, modify, set } from '@pathlens/core';
  *
- * batch({ busy: true, tries: 0 }, [set('busy', false), modify('tries', (n) => n + 1)]); // => { busy: false, tries: 1 }
+ * batch({ busy: true, tries: 0 }, [
+ *   set('busy', false),
+ *   modify('tries', (n) => n + 1),
+ * ]);
+ * // => { busy: false, tries: 1 }
  * ```
  */
 export const batch: Batch = ((...args: unknown[]): unknown => {

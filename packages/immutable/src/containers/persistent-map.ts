@@ -27,11 +27,15 @@ const childOf = (map: PersistentMap, key: unknown): unknown =>
  *   keys = () => this.rows.map(([key]) => key);
  *   has = (key: string) => this.keys().includes(key);
  *   get = (key: string) => this.rows.find(([name]) => name === key)?.[1];
- *   delete = (key: string): Table<V> => new Table(this.rows.filter(([name]) => name !== key));
- *   set = (key: string, value: V): Table<V> => new Table([...this.delete(key).rows, [key, value]]);
+ *   delete = (key: string): Table<V> =>
+ *     new Table(this.rows.filter(([name]) => name !== key));
+ *   set = (key: string, value: V): Table<V> =>
+ *     new Table([...this.delete(key).rows, [key, value]]);
  * }
  *
- * const { set } = createOperations([persistentMap((value) => value instanceof Table)]);
+ * const { set } = createOperations([
+ *   persistentMap((value) => value instanceof Table),
+ * ]);
  * set({ stock: new Table<number>() }, 'stock.tea', 3).stock.get('tea'); // => 3
  * ```
  */

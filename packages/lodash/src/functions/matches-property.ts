@@ -13,7 +13,8 @@ import { hasIn } from './has-in';
  * ```ts
  * import { matchesProperty } from '@pathlens/lodash';
  *
- * [{ user: { id: 1, name: 'Ada' } }].some(matchesProperty('user', { id: 1 })); // => true
+ * [{ user: { id: 1, name: 'Ada' } }].some(matchesProperty('user', { id: 1 }));
+ * // => true
  * ```
  */
 export function matchesProperty<T>(path: PropertyPath, pattern: T): (object: Loose) => boolean;

@@ -9,7 +9,8 @@ import { write } from '../write/write';
  * ```ts
  * import { setWith } from '@pathlens/lodash';
  *
- * setWith({}, 'users.7.name', 'Ada', Object); // => { users: { 7: { name: 'Ada' } } }
+ * setWith({}, 'users.7.name', 'Ada', Object);
+ * // => { users: { 7: { name: 'Ada' } } }
  * ```
  */
 export function setWith<T extends object>(

@@ -47,7 +47,8 @@ type Descend<T, Path> = 0 extends 1 & T
  * ```ts
  * import type { GetFieldType } from '@pathlens/lodash';
  *
- * const name: GetFieldType<{ users: { name: string }[] }, 'users[0].name'> = 'Ada';
+ * const name: GetFieldType<{ users: { name: string }[] }, 'users[0].name'> =
+ *   'Ada';
  * name; // => 'Ada'
  * ```
  */

@@ -25,7 +25,10 @@ const VIEWS: Members = {
  * import { type Change, observe } from '@pathlens/proxy';
  *
  * const changes: Change[] = [];
- * const view = observe({ cfg: { n: 1 } }, { onChange: (change) => changes.push(change) });
+ * const view = observe(
+ *   { cfg: { n: 1 } },
+ *   { onChange: (change) => changes.push(change) },
+ * );
  *
  * view.cfg.n = 3;
  * changes; // => [{ keys: ['cfg', 'n'], previous: 1, value: 3 }]

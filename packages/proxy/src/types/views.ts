@@ -53,7 +53,10 @@ type WhereAbsent<T, K extends keyof T, F> = Partial<Pick<T, K>> extends Pick<T, 
  * import { type WithFallback, withFallback } from '@pathlens/proxy';
  *
  * type Counts = { hits?: number };
- * const counts: WithFallback<Counts, number> = withFallback<Counts, number>({}, () => 0);
+ * const counts: WithFallback<Counts, number> = withFallback<Counts, number>(
+ *   {},
+ *   () => 0,
+ * );
  * counts.hits + counts.misses; // => 0
  * ```
  */

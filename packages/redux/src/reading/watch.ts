@@ -18,10 +18,15 @@ const MAX_ROUNDS = 10_000;
  * import { createPathSlice, watch } from '@pathlens/redux';
  * import { configureStore } from '@reduxjs/toolkit';
  *
- * const { reducer, actions } = createPathSlice({ name: 'ui', initialState: { zoom: 1, page: 1 } });
+ * const { reducer, actions } = createPathSlice({
+ *   name: 'ui',
+ *   initialState: { zoom: 1, page: 1 },
+ * });
  * const store = configureStore({ reducer });
  * const seen: number[][] = [];
- * const stop = watch(store, 'zoom', (zoom, previous) => seen.push([previous, zoom]));
+ * const stop = watch(store, 'zoom', (zoom, previous) =>
+ *   seen.push([previous, zoom]),
+ * );
  *
  * store.dispatch(actions.set('zoom', 2));
  * store.dispatch(actions.set('page', 9));

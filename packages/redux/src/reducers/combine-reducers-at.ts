@@ -38,7 +38,8 @@ function mountsOf(reducers: Record<string, Reducer>): Mount[] {
  * import { combineReducersAt } from '@pathlens/redux';
  * import { type Action, legacy_createStore as createStore } from 'redux';
  *
- * const clicks = (count = 0, action: Action) => (action.type === 'click' ? count + 1 : count);
+ * const clicks = (count = 0, action: Action) =>
+ *   action.type === 'click' ? count + 1 : count;
  * const store = createStore(combineReducersAt({ 'ui.clicks': clicks }));
  *
  * store.dispatch({ type: 'click' });

@@ -26,10 +26,12 @@ function writable(target: Target): Target {
  * import { reducerAt } from '@pathlens/redux';
  * import type { Action } from 'redux';
  *
- * const age = (days = 0, action: Action) => (action.type === 'midnight' ? days + 1 : days);
+ * const age = (days = 0, action: Action) =>
+ *   action.type === 'midnight' ? days + 1 : days;
  * const reducer = reducerAt('plants[*].days', age);
  *
- * reducer({ plants: [{ days: 1 }, { days: 5 }] }, { type: 'midnight' }); // => { plants: [{ days: 2 }, { days: 6 }] }
+ * reducer({ plants: [{ days: 1 }, { days: 5 }] }, { type: 'midnight' });
+ * // => { plants: [{ days: 2 }, { days: 6 }] }
  * ```
  */
 export const reducerAt = ((

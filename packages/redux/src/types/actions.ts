@@ -47,7 +47,9 @@ export interface Payloads {
  * ```ts
  * import type { PathAction } from '@pathlens/redux';
  *
- * const log: PathAction<'ui'>[] = [{ type: 'ui/toggle', payload: { path: 'menu.open' } }];
+ * const log: PathAction<'ui'>[] = [
+ *   { type: 'ui/toggle', payload: { path: 'menu.open' } },
+ * ];
  * log.length; // => 1
  * ```
  */

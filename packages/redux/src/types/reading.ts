@@ -49,7 +49,8 @@ export type Selected<S, P, K extends Kind, A> = SelectedByPath<S, P> | SelectedB
  * import { type PathSelector, selectAt } from '@pathlens/redux';
  *
  * const selectName = selectAt('user.name');
- * const greet = (select: PathSelector<'user.name'>) => `Hi ${select({ user: { name: 'Ada' } })}`;
+ * const greet = (select: PathSelector<'user.name'>) =>
+ *   `Hi ${select({ user: { name: 'Ada' } })}`;
  * greet(selectName); // => 'Hi Ada'
  * ```
  */

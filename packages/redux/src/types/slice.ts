@@ -49,8 +49,10 @@ type Creator<Name extends string, Verb extends keyof Payloads> = {
  * ```ts
  * import { createPathSlice, type PathActions } from '@pathlens/redux';
  *
- * const close = (actions: PathActions<{ open: boolean }>) => actions.set('open', false);
- * close(createPathSlice({ name: 'menu', initialState: { open: true } }).actions).type; // => 'menu/set'
+ * const close = (actions: PathActions<{ open: boolean }>) =>
+ *   actions.set('open', false);
+ * const menu = createPathSlice({ name: 'menu', initialState: { open: true } });
+ * close(menu.actions).type; // => 'menu/set'
  * ```
  */
 export type PathActions<S, Name extends string = string> = {
@@ -130,8 +132,12 @@ export type PathActions<S, Name extends string = string> = {
  * ```ts
  * import { createPathSlice, type PathSlice } from '@pathlens/redux';
  *
- * const form: PathSlice<{ email?: string }> = createPathSlice({ name: 'form', initialState: {} });
- * form.reducer(undefined, form.actions.set('email', 'a@b.c')); // => { email: 'a@b.c' }
+ * const form: PathSlice<{ email?: string }> = createPathSlice({
+ *   name: 'form',
+ *   initialState: {},
+ * });
+ * form.reducer(undefined, form.actions.set('email', 'a@b.c'));
+ * // => { email: 'a@b.c' }
  * ```
  */
 export interface PathSlice<S, Name extends string = string, At extends string = Name> {

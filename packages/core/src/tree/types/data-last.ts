@@ -25,7 +25,8 @@ type AllFit<S, T> = T extends readonly [infer P, ...infer Rest]
  * import { type DeferredTree, pick } from '@pathlens/core/tree';
  *
  * const idOnly = pick(['id']);
- * const use = (step: DeferredTree<'pick', readonly ['id']>) => step({ id: 1, n: 2 });
+ * const use = (step: DeferredTree<'pick', readonly ['id']>) =>
+ *   step({ id: 1, n: 2 });
  * use(idOnly); // => { id: 1 }
  * ```
  */
