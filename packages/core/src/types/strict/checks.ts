@@ -1,6 +1,8 @@
+import type { Leaf } from '../children';
 import type { InvalidPath } from '../hints';
 import type { Checked, FocusAt, IsUndeclared } from '../path';
 import type { Removed } from '../remove';
+import type { Empty } from '../tokens';
 import type { Follow, Stuck } from '../walk';
 import type { FollowWrite } from './follow-write';
 import type {
@@ -109,7 +111,31 @@ export type Refusing<Why> = [Why] extends [never] ? unknown : InvalidPath<Messag
 /** An optic, or a path that is refused, reaches no place. */
 export type Fitting<Outcomes, Loose> = [Places<Outcomes>] extends [never]
   ? Loose
-  : Common<Outcomes> | WhyNarrower<Outcomes>;
+  : AreAlike<Outcomes> extends true
+    ? Common<Outcomes>
+    : // The message shows the way out, where the value must be narrower than what a read gives.
+      Exclude<Common<Outcomes>, Stray<Common<Outcomes>, Outcomes>> | InvalidPath<Messages['mixed']>;
+
+/**
+ * The members of `Value` that some place takes only by an object type whose keys are all optional,
+ * though they are no plain objects. The compiler refuses `'x'` as a `{ a?: number }`, but takes it
+ * as a `string & { a?: number }`.
+ */
+type Stray<Value, Each> = Value extends Leaf | Iterable<unknown>
+  ? Each extends { holds: infer T }
+    ? Value extends NotAllOptional<T>
+      ? never
+      : Value
+    : never
+  : never;
+
+type NotAllOptional<T> = T extends unknown
+  ? [keyof T] extends [never]
+    ? T
+    : Empty extends T
+      ? never
+      : T
+  : never;
 
 /** The first of two checks that refuses. Two refusals together would be `never`, with no message. */
 export type Both<First, Second> = unknown extends First ? Second : First;
@@ -119,7 +145,3 @@ export type Taking<Outcomes, Given> =
   Place<Given> extends { holds: Fitting<Outcomes, unknown> }
     ? unknown
     : InvalidPath<Messages['mixed']>;
-
-/** Shows the way out in the error, where the value must be narrower than what a read gives. */
-type WhyNarrower<Outcomes> =
-  AreAlike<Outcomes> extends true ? never : InvalidPath<Messages['mixed']>;

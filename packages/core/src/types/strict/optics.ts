@@ -98,9 +98,15 @@ type AlwaysCreating<K> = K extends ReadOnly<WhenCreating> ? ReadOnly<'field'> : 
 export type ThenPath<K extends Kind, A, P> = IsStrict extends true
   ? P extends '' | readonly []
     ? K
-    : // The path looks into each member of `A` on its own, so it does not matter that they differ.
-      Exclude<K, EndsAbsent | ReadOnly<'mixed'>> | Marks<Entered<K, A>, P>
+    : Exclude<K, EndsAbsent | Settled<P>> | Marks<Entered<K, A>, P>
   : K;
+
+/** A step looks into each member of the focus on its own, so they may differ. `[?]` takes no step. */
+type Settled<P> = P extends `[?]${infer Rest}`
+  ? Settled<Rest>
+  : P extends ''
+    ? never
+    : ReadOnly<'mixed'>;
 
 /** What a key that follows an optic of kinds `K` and focus `A` may find itself in. */
 export type Entered<K, A> = [Extract<K, MayBeAbsent>] extends [never] ? A : A | undefined;

@@ -94,3 +94,7 @@ export const boxed = <T>(box: { value: T }) => {
   const value = optic<{ value: T }>().at('value');
   return modify(box, value, (same) => same);
 };
+
+// refused: Narrow it with a filter
+set(s, optic<State>().at('user.*').at('[?]'), 1);
+set(s, optic<State>().at('draft').at('[?]').at('done'), true);

@@ -78,3 +78,12 @@ modify(s, 'status', (status) => (status === 'open' ? 'closed' : 'open'));
 modify(s, 'rows[*]', (row) => ({ ...row, done: true }));
 move(s, 'draft[?]', 'rows[+]');
 move(s, 'rows[id=1]', 'rows[0]');
+
+declare const panel: { title: string; tags: string[]; prefs?: { dark?: boolean } };
+// refused: Narrow it with a filter
+set(panel, text ? 'title' : 'prefs', 'x');
+// refused: Narrow it with a filter
+set(panel, text ? 'tags' : 'prefs', ['x']);
+
+declare const themes: { day: { dark?: boolean }; night: { dark: boolean; dim?: number } };
+set(themes, '*', { dark: true });
