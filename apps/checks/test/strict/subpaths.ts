@@ -1,4 +1,5 @@
 import { get, optic, set } from '@pathlens/core';
+import * as hot from '@pathlens/core/compile';
 import { compile } from '@pathlens/core/compile';
 import { applyPatch } from '@pathlens/core/patch';
 import { omit, pick } from '@pathlens/core/tree';
@@ -13,6 +14,23 @@ const width = optic<State>().at('size.w');
 
 // refused: A parent may be missing
 set(s, compile(width), 1);
+// refused: A parent may be missing
+hot.set(s, 'size.w', 1);
+// refused: A parent may be missing
+hot.set('size.w', 1)(s);
+// refused: A parent may be missing
+hot.upsert(s, 'size.w', () => 1);
+// refused: A parent may be missing
+hot.assign(s, 'size', { w: 1 });
+// refused: Narrow it with a filter
+hot.modify(s, '*', () => 'x');
+// refused: as const
+hot.remove(s, text);
+// refused: A parent may be missing
+hot.operations.set(s, 'size.w', 1);
+hot.set(s, 'size?.w', 1);
+hot.modify(s, 'size.w', (w) => w + 1);
+
 // refused: as const
 omit(s, [text]);
 // refused: as const
