@@ -135,6 +135,17 @@ function keyNow({ key, stored }: Place, holder: unknown, run: Run): unknown {
   return index < 0 ? absent : index;
 }
 
+/** Whether a write in place has already deleted this key, at another place of the same object. */
+function isDeleted(
+  holder: unknown,
+  container: AnyContainer | undefined,
+  key: unknown,
+  run: Run,
+): boolean {
+  if (!container || !run.containers.inPlace?.willChange(holder)) return false;
+  return childOf(holder, container, key) === absent;
+}
+
 function rebuildChildren(
   place: Place,
   node: unknown,
@@ -155,7 +166,8 @@ function rebuildChildren(
     const result = rebuild(child, before, container, focus, run);
     if (!isChange(holder, container, child.key, before, result, run)) continue;
     const key = asFound(place, node) ? keyNow(child, holder, run) : child.key;
-    if (key !== absent) changes.push([key, result]);
+    if (key === absent || (result === absent && isDeleted(holder, container, key, run))) continue;
+    changes.push([key, result]);
   }
   return changes.length ? commitVisited(node, holder, container, changes, run) : node;
 }
