@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import {
+  allOf,
   batch,
   get,
   getAll,
@@ -13,6 +14,7 @@ import {
   set,
   sublist,
 } from '../src';
+import { omit } from '../src/tree';
 import { codeOf, frozen } from './expectations';
 
 const at = (path) => optic().at(path);
@@ -80,6 +82,32 @@ test('a missing list has no sublist, and a set creates it', () => {
     expect(set(data, target, [1])).toEqual({ xs: [1] });
   }
   expect(getAll({ a: [1, 2], b: { c: [3] } }, at('**').compose(odd))).toEqual([[1], [3]]);
+});
+
+test('an element is one place, whether a target reaches it through the sublist or not', () => {
+  const indexes = fc.array(fc.nat(5), { maxLength: 3 });
+  fc.assert(
+    fc.property(fc.array(fc.nat(9)), indexes, indexes, fc.nat(2), (list, direct, picks, step) => {
+      const passing = [...list.keys()].filter((index) => isOdd(list[index]));
+      const inner = picks.filter((index) => index < passing.length);
+      const hit = new Set([...direct, ...inner.map((index) => passing[index])]);
+      const targets = [...direct.map((index) => [index]), ...inner.map((index) => odd.at([index]))];
+      const all = allOf('none', ...targets);
+      const raise = modify(all, (n) => n + step);
+      const raised = list.map((n, index) => (hit.has(index) ? n + step : n));
+      const rest = list.filter((_, index) => !hit.has(index));
+      expect(getAll(list, all)).toHaveLength(list.length - rest.length);
+      for (const [writer, expected] of [
+        [raise, raised],
+        [omit(targets), rest],
+      ]) {
+        expect(writer(frozen([...list]))).toEqual(expected);
+        const live = [...list];
+        mutate(live, writer);
+        expect(live).toEqual(expected);
+      }
+    }),
+  );
 });
 
 test('says what is wrong', () => {

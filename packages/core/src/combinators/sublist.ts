@@ -1,5 +1,5 @@
 import { absent, isMissing } from '../absent';
-import type { ChildEntry } from '../containers/port';
+import type { AnyContainer, ChildEntry } from '../containers/port';
 import { describe, expectFunctions } from '../error';
 import { opticOf } from '../optic/optic';
 import { PART } from '../path/step';
@@ -58,6 +58,14 @@ export function sublist(predicate: Predicate): unknown {
   // A write fills the places that were read: by then `mutate` may have changed what passes.
   const handedOut = new WeakMap<object, ChildEntry[]>();
 
+  function passing(list: unknown, container: AnyContainer): ChildEntry[] {
+    const passed: ChildEntry[] = [];
+    for (const [index, element] of container.entries(list)) {
+      if (predicate(element, index as number)) passed.push([index, element]);
+    }
+    return passed;
+  }
+
   return opticOf(
     projectionStep({
       text: 'sublist()',
@@ -68,13 +76,18 @@ export function sublist(predicate: Predicate): unknown {
       get(node, run) {
         const container = containerOf(node, run);
         if (!container?.length) return absent;
-        const passed: ChildEntry[] = [];
-        for (const [index, element] of container.entries(node)) {
-          if (predicate(element, index as number)) passed.push([index, element]);
-        }
+        const passed = passing(node, container);
         const elements = passed.map(([, element]) => element);
         handedOut.set(elements, passed);
         return elements;
+      },
+      parts(place, run) {
+        const container = containerOf(place.stored, run);
+        const passed = container?.length ? passing(place.stored, container) : [];
+        return (at) => {
+          const entry = typeof at === 'number' ? passed[at] : undefined;
+          return entry && place.child(entry[0], entry[1], container);
+        };
       },
       put(node, focus, run, before, parent) {
         const written = focus === absent ? [] : focus;

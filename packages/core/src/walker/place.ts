@@ -38,7 +38,7 @@ export class Place {
   projections?: Map<Projection, Place>;
   /** Where the value is put together from parts of the data, as by `struct`: the place of a part. */
   partAt?: (key: unknown) => Place | undefined;
-  /** Set on a root below which a part of a `struct` or `partsOf` counts as the place it came from. */
+  /** Set on a root below which a part, as of a `struct` or a `sublist`, counts as the place it came from. */
   merges?: boolean;
   /** The key by which it was first found as a focus. */
   foundAs?: unknown;
