@@ -138,7 +138,7 @@ test('prints as its name', () => {
 test('says what is wrong', () => {
   expect(codeOf(() => choose('a'))).toBe('syntax');
   const forgetful = choose(() => undefined);
-  expect(errorOf(() => getAll({}, forgetful)).message).toMatch(/found undefined/);
+  expect(errorOf(() => getAll({}, forgetful)).message).toMatch(/choose needs .* found undefined/);
   const size = choose(() => getter((text) => text.length));
   expect(getAll('abc', size)).toEqual([3]);
   expect(codeOf(() => set('abc', size, 3))).toBe('kind');

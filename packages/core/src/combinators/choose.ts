@@ -1,4 +1,4 @@
-import { absent } from '../absent';
+import { absent, isMissing } from '../absent';
 import type { Container } from '../containers/port';
 import { expectFunctions } from '../error';
 import { opticOf } from '../optic/optic';
@@ -27,6 +27,9 @@ function linkChoice(fn: Chooser, next: Visit, run: Run, searched: boolean): Visi
   return (node, key, parent, place) => {
     const target = node === absent ? absent : fn(node, key, run.containers);
     if (target === absent) return node;
+    if (isMissing(target)) {
+      failRun(run, 'syntax', `choose needs a target, or absent for no match, found ${target}`);
+    }
     const route = routeOf(target);
     if (latest?.route !== route) {
       if (run.writing) refuseReadOnly(route.traits, run);
