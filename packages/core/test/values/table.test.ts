@@ -9,6 +9,7 @@ import { proxyMap, proxySet } from 'valtio/vanilla/utils';
 import { afterAll, describe, expect, test } from 'vitest';
 import { reactive } from 'vue';
 import {
+  assign,
   assoc,
   batch,
   entries,
@@ -20,15 +21,19 @@ import {
   getOrThrow,
   has,
   insert,
+  insertAll,
   modify,
   modifyAsync,
   move,
+  moveOnto,
   mutate,
   PathError,
   reduce,
   remove,
+  rename,
   set,
   shapeOf,
+  swap,
   transform,
   upsert,
 } from '../../src';
@@ -93,11 +98,11 @@ const rows = [
   ['a MobX Set', 'set', () => observable.set(['old'])],
   ['a valtio Set', 'set', () => proxySet(['old'])],
   ['an instance', 'instance', () => new Dto()],
-  ['a MobX store', 'instance', () => makeAutoObservable(new Dto())],
+  ['a MobX store', 'instance', () => makeAutoObservable(new Dto()), { fixedKeys: U }],
   ["another realm's Error", 'instance', foreign('Object.assign(new Error(), { k: "old" })')],
   ['an axios error', 'instance', () => new AxiosError('failed', 'old'), { key: 'code' }],
-  ['private fields', 'instance', () => new Vault(), { copy: U }],
-  ['a Mongoose document', 'instance', () => new User({ k: 'old' }), { copy: U }],
+  ['private fields', 'instance', () => new Vault(), { copy: U, fixedKeys: U }],
+  ['a Mongoose document', 'instance', () => new User({ k: 'old' }), { copy: U, fixedKeys: U }],
   [
     'a DOMException',
     'instance',
@@ -108,7 +113,7 @@ const rows = [
     "another realm's Date",
     'opaque',
     foreign('Object.assign(new Date(), { k: "old" })'),
-    { copy: U },
+    { copy: U, fixedKeys: U },
   ],
   ['a React element', 'opaque', () => createElement('a', { key: 'old' }), { key: 'key' }],
   [
@@ -132,7 +137,8 @@ async function cell(act) {
   }
 }
 
-describe.each(rows)('%s', (name, shape, make, { key: named, read, copy, more } = {}) => {
+describe.each(rows)('%s', (name, shape, make, options = {}) => {
+  const { key: named, read, copy, more, fixedKeys } = options;
   const key = named ?? { list: 0, set: 'old' }[shape] ?? 'k';
   const keys = ['v', key];
   const walked = shape !== 'instance' && shape !== 'opaque';
@@ -193,6 +199,42 @@ describe.each(rows)('%s', (name, shape, make, { key: named, read, copy, more } =
     const result = await cell(() => mutate(data, set(keys, 'new')));
     expect([result, peek(data.v)]).toEqual(read ? [read, 'old'] : [undefined, 'new']);
     expect(data.v === v).toBe(!name.includes('React'));
+  });
+
+  describe.each([
+    ['a copy', (data, writer) => writer(data), copy],
+    ['a batch', (data, writer) => batch(data, [writer]), copy],
+    ['mutate', (data, writer) => mutate(data, writer) ?? data, read],
+  ])('in %s', (way, run, refusal) => {
+    const isKeyed = shape !== 'list' && shape !== 'set';
+    const after = (writer, look) => cell(() => look(run({ ...fresh(), other: ['new'] }, writer)));
+
+    test('assign writes a field', async () => {
+      const result = await after(assign('v', { [key]: 'new' }), ({ v }) => peek(v));
+      expect(result).toBe(refusal ?? 'new');
+    });
+
+    test('swap exchanges both values', async () => {
+      const result = await after(swap(keys, 'other[0]'), ({ v, other }) => [peek(v), other[0]]);
+      expect(result).toEqual(refusal ?? ['new', 'old']);
+    });
+
+    test('rename takes a key alone', async () => {
+      const look = ({ v }) => [peek(v), shape === 'map' ? v.get('named') : v.named];
+      const data = fresh();
+      const result = await cell(() => look(run(data, rename(keys, 'named'))));
+      delete process.env.named;
+      const code = refusal ?? (way === 'mutate' ? fixedKeys : undefined);
+      expect(result).toEqual(code ?? (isKeyed ? [undefined, 'old'] : U));
+      if (result === U) expect(look(data)).toEqual(['old', undefined]);
+    });
+
+    test.each([
+      ['insertAll', insertAll('v[0]', ['a', 'b']), ['a', 'b', 'old']],
+      ['moveOnto', moveOnto('other[0]', keys), ['new', 'old']],
+    ])('%s takes a list alone', async (_, writer, expected) => {
+      expect(await after(writer, ({ v }) => [...v])).toEqual(shape === 'list' ? expected : U);
+    });
   });
 
   test('walks enter it, or take it whole', async () => {
