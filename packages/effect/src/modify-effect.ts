@@ -1,10 +1,11 @@
 import { allOf, optic, PathError, partsOf, type Traversal } from '@pathlens/core';
 import * as Effect from 'effect/Effect';
+import { watchContents } from './contents';
 import { operations } from './operations';
 import { refuse } from './refuse';
 import type { ModifyEffect, Options } from './types/signatures';
 
-type Match = readonly [value: unknown, key: unknown];
+type Match = readonly [value: unknown, key: unknown, hasChanged: () => boolean];
 type AnyEffect = Effect.Effect<unknown, unknown, unknown>;
 type Update = (value: unknown, key: unknown) => AnyEffect;
 
@@ -32,17 +33,19 @@ function prepare(target: unknown, fn: Update, options?: Options): (data: unknown
 
   function read(data: unknown): Match[] {
     return operations.reduce(data, eachOnce, [] as Match[], (matches, value, key) => {
-      matches.push([value, key]);
+      matches.push([value, key, watchContents(value)]);
       return matches;
     });
   }
 
   function write(data: unknown, matches: readonly Match[], results: readonly unknown[]): unknown {
-    const isKept = (at: number): boolean => Object.is(results[at], matches[at][0]);
-    if (results.every((_, at) => isKept(at))) return data;
+    const kept = matches.map(
+      ([value, , hasChanged], at) => Object.is(results[at], value) && !hasChanged(),
+    );
+    if (kept.every(Boolean)) return data;
     // A user's lens may build its focus anew on each read, so a kept one is handed back as it is.
     return operations.modify(data, parts, (current) =>
-      results.map((result, at) => (isKept(at) ? current[at] : result)),
+      results.map((result, at) => (kept[at] ? current[at] : result)),
     );
   }
 

@@ -1,4 +1,14 @@
-import { allOf, compose, getter, lens, PathError, withDefault } from '@pathlens/core';
+import {
+  allOf,
+  compose,
+  getter,
+  lens,
+  PathError,
+  partsOf,
+  struct,
+  sublist,
+  withDefault,
+} from '@pathlens/core';
 import { Chunk, Deferred, Effect, Exit, Fiber, HashMap, HashSet, Option, pipe } from 'effect';
 import { expect, test, vi } from 'vitest';
 import { getAll, modify, modifyEffect, some } from '../src';
@@ -40,6 +50,22 @@ test('it gives the input for no change, also through a lens that builds its focu
   const result = Effect.runSync(modifyEffect(rows, compose('[*]', copied), update));
   expect(result).toEqual([[1], [3]]);
   expect(result[0]).toBe(rows[0]);
+});
+
+test.each([
+  [sublist((n) => n !== 2), (list) => list.sort(), [1, 2, 3]],
+  [sublist((n) => n !== 2), (list) => list.pop(), [3, 2]],
+  [partsOf('[*]'), (list) => list.reverse(), [1, 2, 3]],
+  [struct({ head: '[0]' }), (fields) => fields.head++, [4, 2, 1]],
+])('a focus that %s builds may be changed in place, as in modify', (target, change, expected) => {
+  const list = Object.freeze([3, 2, 1]);
+  const update = (focus) => {
+    change(focus);
+    return focus;
+  };
+  const effect = modifyEffect(list, target, (focus) => Effect.sync(() => update(focus)));
+  expect([Effect.runSync(effect), modify(list, target, update)]).toEqual([expected, expected]);
+  expect(Effect.runSync(modifyEffect(list, target, Effect.succeed))).toBe(list);
 });
 
 test('a match inside another is seen as it was, and written after it if it changed', () => {
