@@ -29,6 +29,13 @@ function resultOf(effect: Effect.Effect<unknown, unknown>): unknown {
   return Effect.runSync(Effect.all([effect], { mode: 'result' }))[0];
 }
 
+/** The names that a value has or inherits, among them the one by which Effect knows its type. */
+function marksOf(sample: object): string[] {
+  const names: string[] = [];
+  for (const name in sample) names.push(name);
+  return names;
+}
+
 /** The prism into one case of a Result, which holds its value under `key`. */
 function resultCase(
   tag: 'Success' | 'Failure',
@@ -39,10 +46,11 @@ function resultCase(
   if (resultOf(Effect.succeed(null)) === null) {
     throw new PathError('unsupported', `${key}() needs effect 4, which has Result`, `${key}()`);
   }
+  // An Exit or a user's own union may have the same tag, and a write would replace it by a Result.
+  const marks = marksOf(resultOf(make(null)) as object);
   const match = (source: unknown): unknown => {
     const fields = source as Record<string, unknown> | null | undefined;
-    // An Exit has the same tags, but other keys.
-    return fields?._tag === tag && key in fields ? fields[key] : absent;
+    return fields?._tag === tag && marks.every((mark) => mark in fields) ? fields[key] : absent;
   };
   return prism(match, (value) => resultOf(make(value))) as never;
 }

@@ -1,5 +1,5 @@
 import { compose, reverseGet } from '@pathlens/core';
-import { Context, Effect, Equal, Exit, Optic, Option, Result, Schema } from 'effect';
+import { Context, Data, Effect, Equal, Exit, Optic, Option, Result, Schema } from 'effect';
 import { describe, expect, test } from 'vitest';
 import { failure, fromOptic, getAll, modify, modifyEffect, set, success } from '../src';
 
@@ -11,7 +11,10 @@ test.each([
   ['success', success(), Result.succeed, Result.fail(9)],
   ['failure', failure(), Result.fail, Result.succeed(9)],
 ])('%s builds a real Result, and misses anything else', (_, prism, build, other) => {
-  const misses = [other, Exit.succeed(9), Exit.fail(9), null, 9];
+  const { _tag } = build(9);
+  const fields = { success: 9, failure: 9, note: 'kept' };
+  const lookAlikes = [{ _tag, ...fields }, new (Data.TaggedClass(_tag))(fields)];
+  const misses = [other, ...lookAlikes, Exit.succeed(9), Exit.fail(9), null, 9];
   const each = compose('[*]', prism);
   expect(getAll([build(1), ...misses], each)).toEqual([1]);
   expect(modify(misses, each, inc)).toBe(misses);
