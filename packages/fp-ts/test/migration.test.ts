@@ -154,6 +154,46 @@ describe('the differences that the page lists', () => {
     expect(Optics.collect(Optics.optic().elems().optional())([null, undefined])).toEqual([null]);
   });
 
+  it('hold where both sides take the same input', () => {
+    const { choose, compose, eachKey, firstOf, get, getAll, set, struct, whenShape } = core;
+    const codeOf = (act) => failure(act).code;
+    const [unset, inner, extra] = [{ a: undefined, b: 1 }, { id: 1 }, { a: 5, z: 1 }];
+    const outer = { id: 1, inner };
+    const instance = new (class Point {})();
+    const toB = () => 'b';
+
+    expect(Optics.set(Optics.optic().pick(['a']))(extra)({ a: 1 })).toEqual(extra);
+    expect(set({ a: 1 }, struct({ a: 'a' }), extra)).toEqual({ a: 5 });
+
+    expect([1, -1].map((index) => R.set(R.lensIndex(index), 7, []))).toEqual([[], []]);
+    expect(set([], '[1]', 7)).toEqual([undefined, 7]);
+    expect(Partial.set(Partial.last, 7, [])).toEqual([7]);
+    expect(codeOf(() => set([], '[-1]', 7))).toBe('out-of-range');
+
+    expect(Partial.get(Partial.choices('a', 'b'), unset)).toBe(1);
+    expect(get(unset, firstOf('a', 'b'))).toBe(undefined);
+    expect(Partial.set(Partial.choices('a', 'b'), 1, {})).toEqual({ b: 1 });
+    expect(set({}, firstOf('a', 'b'), 1)).toEqual({ a: 1 });
+
+    expect(Partial.set(['a', Partial.choose(toB)], 1, {})).toEqual({ a: { b: 1 } });
+    expect(set({}, compose('a', choose(toB)), 1)).toEqual({});
+
+    expect(Partial.collect(Partial.query('q'), { q: { q: 1 } })).toEqual([{ q: 1 }]);
+    expect(getAll({ q: { q: 1 } }, '**.q')).toEqual([{ q: 1 }, 1]);
+    expect(Partial.collect(Partial.whereEq({ id: 1 }), outer)).toEqual([outer]);
+    expect(getAll(outer, '**[id=1]')).toEqual([inner]);
+
+    expect(Partial.collect(Partial.leafs, [instance])).toEqual([instance]);
+    expect(getAll([instance], compose('**', whenShape('opaque')))).toEqual([]);
+    expect(getAll([instance], compose('**', whenShape('opaque', 'instance')))).toEqual([instance]);
+
+    expect(Partial.set(Partial.keys, 'x', { a: 1, b: 2 })).toEqual({ x: 2 });
+    expect(codeOf(() => set({ a: 1, b: 2 }, eachKey(), 'x'))).toBe('unsupported');
+
+    expect(Partial.set(Partial.pointer('/a/0'), 1, {})).toEqual({ a: [1] });
+    expect(set({}, fromPointer('/a/0'), 1)).toEqual({ a: { 0: 1 } });
+  });
+
   it('hold for Ramda', () => {
     const point = new (class Point {
       x = 1;
