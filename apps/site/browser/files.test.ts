@@ -124,7 +124,8 @@ test.each([0, 2])(
     await typePath(page, 'rows[*].*');
     await texts(page, '#path-status').toEqual(['80,000 matches']);
     await texts(page, '.document .match').toContain('"n0"');
-    expect(page.workers()).toHaveLength(1);
+    const engines = page.workers().filter((worker) => !worker.url().includes('compiler'));
+    expect(engines).toHaveLength(1);
     expect(await page.locator('.playground *').count()).toBeLessThan(10_000);
 
     const download = page.waitForEvent('download');

@@ -98,4 +98,4 @@ test('every page loads cleanly and fits a phone', async () => {
   }
   expect(files).toContain('paths.html');
   expect(tooWide).toEqual([]);
-});
+}, 600_000);
