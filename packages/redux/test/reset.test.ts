@@ -98,3 +98,8 @@ test('the field that is reset does not say which row it is in', () => {
   const xs = resetRows([row(2, 'one'), row(1, 'two')], 'xs[id<3].id');
   expect(xs.map(({ id }) => id)).toEqual([1, 2]);
 });
+
+test('fields that are reset together come from one row, though the filter tests one of them', () => {
+  const xs = resetRows([row(2, 'x'), row(1, 'y'), row(3, 'z')], 'xs[id<3].*');
+  expect(xs).toEqual([row(2, 'two'), row(1, 'one'), row(3, 'z')]);
+});

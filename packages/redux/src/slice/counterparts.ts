@@ -8,6 +8,12 @@ import { type Keys, placesIn } from './places';
 
 const asText = (keys: Keys): string => JSON.stringify(keys);
 
+function countEach(texts: string[]): Map<string, number> {
+  const counts = new Map<string, number>();
+  for (const text of texts) counts.set(text, (counts.get(text) ?? 0) + 1);
+  return counts;
+}
+
 /** A field's value as text. A filter compares only primitives, so objects need not differ. */
 const valueText = (value: unknown): string =>
   Object(value) === value ? 'object' : `${typeof value} ${String(value)}`;
@@ -23,13 +29,16 @@ function namesOf(places: Keys[], state: unknown, { path, table }: Request): stri
       testedFields.set(asText(element), filter.fields);
     }
   }
+  const placesBelow = countEach(
+    places.flatMap((place) => place.map((_, depth) => asText(place.slice(0, depth + 1)))),
+  );
   const nameAt = (place: Keys, depth: number): unknown => {
     const element = place.slice(0, depth + 1);
-    // The field that is being reset is expected to have changed, so it says nothing of its element.
-    const beingReset = asText(place.slice(depth + 1).map(String));
-    const fields = testedFields
-      .get(asText(element))
-      ?.filter((field) => asText(field) !== beingReset);
+    // A field that is reset by itself is expected to have changed, so it says nothing of its element.
+    // Fields that are reset together all go by the same name, so that they come from one element.
+    const isAlone = placesBelow.get(asText(element)) === 1;
+    const ignored = isAlone && asText(place.slice(depth + 1).map(String));
+    const fields = testedFields.get(asText(element))?.filter((field) => asText(field) !== ignored);
     return (
       fields?.map((field) => valueText(table.get(state, [...element, ...field]))) ?? place[depth]
     );
@@ -39,8 +48,7 @@ function namesOf(places: Keys[], state: unknown, { path, table }: Request): stri
 
 /** The places that share their name with no other, by that name. */
 function byOwnName(places: Keys[], names: string[]): Map<string, Keys> {
-  const counts = new Map<string, number>();
-  for (const name of names) counts.set(name, (counts.get(name) ?? 0) + 1);
+  const counts = countEach(names);
   const named = names.map((name, at): [string, Keys] => [name, places[at]]);
   return new Map(named.filter(([name]) => counts.get(name) === 1));
 }
