@@ -43,6 +43,12 @@ class Bounded extends Map {
 const Private = new Function(
   "return class { #h = 'h'; port = 1; get host() { return this.#h; } }",
 )();
+const PrivateByAlias = new Function(
+  "return class { #h = 'h'; get host() { const self = this; return self.#h; } }",
+)();
+const Counted = new Function(
+  'return class Counted { static #made = 0; size = 1; constructor() { Counted.#made++; } }',
+)();
 const hosts = new WeakMap();
 class Compiled {
   constructor() {
@@ -69,6 +75,7 @@ const COPIED = [
   ['a bare object', () => Object.assign(heirOf(null), { a: 1 }), 'b', dump],
   ['an instance', () => ({ pool: new Pool() }), 'pool.size', (v) => [dump(v), v.pool.double]],
   ['a tagged instance', () => new Tagged('h'), 'port', dump],
+  ['an instance of a class with a static private field', () => new Counted(), 'size', dump],
   ['an accessor', withAccessor, 'w', dump],
   [
     'a hidden key',
@@ -98,6 +105,7 @@ const COPIED = [
 const UNCOPIED = [
   ['a private field', () => new Private(), (v) => v.host],
   ["a base class's private field", () => new (class extends Private {})(), (v) => v.host],
+  ['a private field that is read from a variable', () => new PrivateByAlias(), (v) => v.host],
   ['a WeakMap of fields', () => new Compiled(), (v) => v.host],
   ['a WeakMap', () => new WeakMap([[Pool, 1]]), (v) => v.get(Pool)],
   ['an ArrayBuffer', () => new ArrayBuffer(8), (v) => v.byteLength],

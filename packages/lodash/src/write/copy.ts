@@ -8,9 +8,12 @@ type Class = new (original: object) => object;
 const builtInName = (type: Class): string | undefined =>
   /(\S+)\(\) {\s+\[native/.exec(`${type}`)?.[1];
 
-/** Whether a class's source shows `this.#field`, or a WeakMap that is used in place of one. */
+/**
+ * Whether a class's source shows `this.#field` or `self.#field`, or a WeakMap that is used in place
+ * of one. A static field, as in `Pool.#count`, belongs to the class and does not count.
+ */
 const hasPrivateFields = (type: Class): boolean =>
-  /this\.#|_\w+\.set\(this,|\.get\(this\)/.test(`${type}`);
+  /\b_?[a-z]\w*\??\.#|_\w+\.set\(this,|\.get\(this\)/.test(`${type}`);
 
 /**
  * A new object with all that `original` keeps outside its properties, such as a Map's entries. There
