@@ -3,6 +3,7 @@ import type { AnyContainer, ChildEntry, Refuse } from '../containers/port';
 import { expectProperty } from '../containers/write/fields';
 import { descriptorOf } from '../values/properties';
 import { shapeOf } from '../values/shape';
+import { holds } from '../walker/access';
 
 // The reasons for which a value cannot be changed in place that can be seen without trying.
 
@@ -15,8 +16,9 @@ function fieldFault(
 ): string | false {
   const own = Object.getOwnPropertyDescriptor(node, key);
   if (child === absent) {
-    if (!own) return 'it is inherited; remove the field that holds it';
-    return !own.configurable && 'the property cannot be deleted';
+    if (own) return !own.configurable && 'the property cannot be deleted';
+    // A key that is gone already was deleted at another place that holds the same object.
+    return holds(node, container, key) && 'it is inherited; remove the field that holds it';
   }
   const found = own ?? (key === '__proto__' ? undefined : descriptorOf(node, key));
   if (found && !found.writable) return !found.set && 'it cannot be assigned';

@@ -161,3 +161,12 @@ test('a move replaces the right element of a list that it has shifted at another
   mutate({ a: list, b: list }, move('a[0]', 'b[1][+]'));
   expect(list).toEqual([Uint8Array.of(1, 7), 'last']);
 });
+
+test.each([remove(allOf('x.old', 'y.old')), omit(['*.old'])])(
+  'a key of an object that stands at two places is deleted once (%#)',
+  (writer) => {
+    const box = { old: 1, kept: 2 };
+    mutate({ x: box, y: box }, writer);
+    expect(box).toEqual({ kept: 2 });
+  },
+);
