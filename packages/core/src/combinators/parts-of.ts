@@ -8,6 +8,7 @@ import type { Marks, PartsMarks } from '../types/strict/optics';
 import { Place } from '../walker/place';
 import { findPlaces, resolve, writeAll } from '../walker/rebuild';
 import { failRun, type Run } from '../walker/run';
+import { isInherited, wasSetWhole } from './inherited-parts';
 import { innerTargets } from './inner-targets';
 import { projectionStep } from './projection';
 
@@ -65,8 +66,10 @@ export function partsOf(traversal: unknown): unknown {
           return failRun(run, 'out-of-range', `Expected ${places.length} parts, found ${found}`);
         }
         const values = new Map<Place, unknown>();
+        const isSetWhole = wasSetWhole(before, run);
         places.forEach((place, at) => {
-          if (!Object.is(place.value, list[at])) values.set(place, list[at]);
+          const differs = !Object.is(place.value, list[at]);
+          if (differs || (isSetWhole && isInherited(place, run))) values.set(place, list[at]);
         });
         return values.size ? writeAll(root, values, run, parent) : node;
       },

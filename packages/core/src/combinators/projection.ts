@@ -1,7 +1,7 @@
 import { absent } from '../absent';
 import type { CustomStep } from '../path/step';
 import { inBranches } from '../walker/descent';
-import { needsPut, type Place, type Projection } from '../walker/place';
+import { type Place, type Projection, putBack } from '../walker/place';
 import { after, failRun, type Run } from '../walker/run';
 import type { Link, Visit } from '../walker/visit';
 import { customStep } from '../walker/visit';
@@ -32,9 +32,7 @@ export function projectionStep(projection: ProjectionOptions): CustomStep {
       const result = next(seen ? seen.stored : before, key, parent, seen);
       if (!run.writing) return node;
       return after(run, result, node, (focus) =>
-        needsPut(projection, before, focus)
-          ? projection.put(node, focus, run, before, parent)
-          : node,
+        putBack(projection, node, before, focus, run, parent),
       );
     };
     return searched && projection.inside ? inBranches(visit, run) : visit;

@@ -1,4 +1,4 @@
-import { absent } from '../absent';
+import { absent, isUnset } from '../absent';
 import { describe, fail } from '../error';
 import { opticOf } from '../optic/optic';
 import { pathOf } from '../path/route';
@@ -10,6 +10,7 @@ import { firstWithin } from '../walker/first';
 import { Place } from '../walker/place';
 import { findPlaces, resolve, writeAll } from '../walker/rebuild';
 import { failRun } from '../walker/run';
+import { isInherited, wasSetWhole } from './inherited-parts';
 import { innerTargets } from './inner-targets';
 import { projectionStep } from './projection';
 
@@ -79,10 +80,14 @@ export function struct(fields: Record<string, unknown>): unknown {
         }
         const root = new Place(node);
         const values = new Map<Place, unknown>();
+        const isSetWhole = wasSetWhole(record, run);
+        const inherits = (at: number): boolean =>
+          findPlaces(steps[at], new Place(node), run).some((place) => isInherited(place, run));
         aliases.forEach((alias, at) => {
           const before = record === absent ? absent : handedOut.get(record as object)?.[at];
           const after = Object.hasOwn(given, alias) ? given[alias] : absent;
-          if (Object.is(before, after) || (before === absent && after === undefined)) return;
+          if (before === absent && isUnset(after)) return;
+          if (Object.is(before, after) && !(isSetWhole && inherits(at))) return;
           for (const place of resolve([steps[at]], root, run, parent)) values.set(place, after);
         });
         return writeAll(root, values, run, parent);

@@ -14,8 +14,15 @@ import type { Compiled, Visit } from '../walker/visit';
 
 export type Update = (value: unknown, key: unknown) => unknown;
 
-function write(containers: Containers, source: unknown, route: Route, update: Update): unknown {
+function write(
+  containers: Containers,
+  source: unknown,
+  route: Route,
+  update: Update,
+  overwrites = false,
+): unknown {
   const run = startRun(containers, route, true);
+  run.overwrites = overwrites;
   refuseReadOnly(route.traits, run);
   const last: Visit = (node, key) => {
     run.lastWritten = node;
@@ -50,7 +57,7 @@ export function set(
       ? compiled.set(source, value)
       : fastSet(source, route.keys, value, copyWith);
   }
-  return result === absent ? write(containers, source, route, constant(value)) : result;
+  return result === absent ? write(containers, source, route, constant(value), true) : result;
 }
 
 export function modify(containers: Containers, source: unknown, route: Route, fn: Update): unknown {

@@ -2,10 +2,6 @@ import { absent, isUnset } from '../absent';
 import { type AnyContainer, type KeyMap, keyMapFor } from '../containers/port';
 import { failRun, type Run } from './run';
 
-/** Whether `put` has anything to do: the focus is another value, or may have been changed inside. */
-export const needsPut = (projection: Projection, before: unknown, after: unknown): boolean =>
-  !Object.is(before, after) || (projection.fresh === true && after !== absent);
-
 /** A way from a node to a focus that is not one of its children, such as a user's lens. */
 export interface Projection {
   readonly text: string;
@@ -16,6 +12,23 @@ export interface Projection {
   parts?(place: Place, run: Run): Place['partAt'];
   /** `before` is the focus that `get` gave for this node. */
   put(node: unknown, focus: unknown, run: Run, before: unknown, parent?: AnyContainer): unknown;
+}
+
+/** `node` with `focus` in the place of `before`, which is what the projection got from it. */
+export function putBack(
+  projection: Projection,
+  node: unknown,
+  before: unknown,
+  focus: unknown,
+  run: Run,
+  parent?: AnyContainer,
+): unknown {
+  const mayHaveChanged = !Object.is(before, focus) || (projection.fresh && focus !== absent);
+  if (mayHaveChanged) return projection.put(node, focus, run, before, parent);
+  // To write the focus of a primitive is to write the primitive, which may be an inherited default.
+  const wasWritten = before !== absent && Object.is(run.lastWritten, before);
+  if (wasWritten && typeof node !== 'object') run.lastWritten = node;
+  return node;
 }
 
 /** Up to this many children are searched in a list, which saves a Map for each row of a table. */

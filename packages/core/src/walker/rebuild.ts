@@ -3,7 +3,7 @@ import type { AnyContainer, ChildEntry } from '../containers/port';
 import type { Step } from '../path/step';
 import { childOf, commitVisited, containerOf, isChange, orCreated } from './access';
 import { chain } from './link';
-import { needsPut, type Place } from './place';
+import { type Place, putBack } from './place';
 import { after, failRun, type Run } from './run';
 import type { Visit } from './visit';
 
@@ -220,9 +220,7 @@ function rebuildProjections(
         );
       }
       return after(run, rebuild(seen, before, parent, focus, run), now, (focused) =>
-        needsPut(projection, before, focused)
-          ? projection.put(now, focused, run, before, parent)
-          : now,
+        putBack(projection, now, before, focused, run, parent),
       );
     });
   }
@@ -238,6 +236,7 @@ export function writeAll(
 ): unknown {
   const focus: Rebuild = (place, node, holder) => {
     const value = values.has(place) ? values.get(place) : node;
+    if (values.has(place)) run.lastWritten = node;
     return value === absent && node !== absent
       ? value
       : rebuildBelow(place, value, holder, focus, run);

@@ -43,6 +43,8 @@ export interface Run {
   done: boolean;
   /** The focus that a write has just given a value, even if that is the value it had. */
   lastWritten: unknown;
+  /** Whether the write is a `set`, whose value owes nothing to what was there. */
+  overwrites: boolean;
   /** Slots padded so far. */
   padded: number;
   /** Where `**` starts, which it enters whatever its class. */
@@ -59,6 +61,7 @@ export const startRun = (containers: Containers, route: Route, writing: boolean)
   writing,
   done: false,
   lastWritten: absent,
+  overwrites: false,
   padded: 0,
   entered: undefined,
 });

@@ -11,11 +11,13 @@ import {
   batch,
   compose,
   insert,
+  iso,
   modify,
   modifyAsync,
   move,
   mutate,
   optic,
+  partsOf,
   remove,
   set,
   struct,
@@ -183,6 +185,11 @@ describe('a value that equals an inherited default', () => {
     upsert('b', () => 0),
     modify('b', () => 0),
     set(allOf('b'), 0),
+    set(struct({ number: 'b' }), { number: 0 }),
+    set(allOf(struct({ number: 'b' })), { number: 0 }),
+    set(partsOf('b'), [0]),
+    set(compose('b', iso(String, Number)), '0'),
+    set(allOf(compose('b', iso(String, Number))), '0'),
     assign('', { b: 0 }),
     batch([set('a', 'y'), set('b', 0)]),
   ])('is written (%#)', (writer) => {
@@ -199,7 +206,7 @@ describe('a value that equals an inherited default', () => {
     expect(Object.hasOwn(await modifyAsync(Message.create(), 'b', async () => 0), 'b')).toBe(true);
   });
 
-  test('is left alone by struct, which writes only the fields that differ', () => {
+  test('is left alone when a callback changes another field of a struct', () => {
     const both = struct({ text: 'a', number: 'b' });
     const result = modify(Message.create({ a: 'x' }), both, (old) => ({ ...old, text: 'y' }));
     expect([result.k, result.a, Object.hasOwn(result, 'b')]).toEqual(['a', 'y', false]);
@@ -210,6 +217,9 @@ describe('a value that equals an inherited default', () => {
     const onlyFirst = (calls = 0) => when(() => !calls++);
     expect(set(rows, compose('[*].b', onlyFirst()), 0)).toBe(rows);
     expect(remove(rows, '[1].b.c')).toBe(rows);
+    const never = when(() => false);
+    expect(set(rows, compose('[1].b', iso(String, Number), never), '0')).toBe(rows);
+    expect(set(rows, compose('[1]', struct({ number: 'b' }), never), { number: 0 })).toBe(rows);
   });
 });
 
