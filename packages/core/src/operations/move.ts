@@ -78,6 +78,16 @@ function expectRoom({ holder, key }: Position, moving: Moving, run: Run): void {
 const refuseOverlap = (run: Run): never =>
   failRun(run, 'kind', 'Cannot move between the focus of an optic and what it is computed from');
 
+/**
+ * Moves a value to another key of the object or map that it is in. It is stored before it is deleted,
+ * so that a write in place has no deletion to take back, which would mean listing all the keys.
+ */
+function withNewKey(node: unknown, from: Place, key: unknown, run: Run): unknown {
+  const container = containerOf(node, run);
+  const withBoth = commit(node, container, [[key, from.value]], run);
+  return commit(withBoth, container, [[from.key, absent]], run);
+}
+
 export const move = (containers: Containers, source: unknown, from: Route, to: unknown): unknown =>
   moveBy(containers, source, from, to, destinations);
 
@@ -113,6 +123,14 @@ export function moveBy(
     (place, at) => place.above === holder && typeof key === 'number' && place.key === key + at,
   );
   if (isThereAlready) return source;
+
+  const holderKind = containerOf(holder.value, putting);
+  const staysInObject = places[0].above === holder && holderKind && !holderKind.length;
+  if (staysInObject) {
+    holder.select();
+    const rekey: Rebuild = (_, node) => withNewKey(node, places[0], key, putting);
+    return rebuild(root, source, undefined, rekey, taking);
+  }
 
   const values = places.map((place) => place.value);
   let reached = 0;

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { runs } from '../../../../vitest.runs';
-import { allOf, assign, batch, createOperations, insertAll, mutate, remove } from '../../src';
+import { allOf, assign, batch, createOperations, insertAll, move, mutate, remove } from '../../src';
 
 // Work is counted, not timed. The benchmark has the times.
 
@@ -47,6 +47,19 @@ test.each(Object.keys(WRITERS))(
     expect(looksAt(1000)).toBe(looksAt(10));
   },
 );
+
+test('in place, a move to another key of one object does not list its keys', () => {
+  let listings = 0;
+  const record = { a: 1, b: 2 };
+  const counted = new Proxy(record, {
+    ownKeys() {
+      listings++;
+      return Reflect.ownKeys(record);
+    },
+  });
+  mutate(counted, move('a', 'c'));
+  expect([listings, JSON.stringify(record)]).toEqual([0, '{"b":2,"c":1}']);
+});
 
 test('a batch that assigns new keys copies the object once', () => {
   const entered = new Set();
