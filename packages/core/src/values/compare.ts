@@ -1,6 +1,8 @@
 import { describe } from '../error';
 import { tagOf } from './shape';
 
+// What comparing two values needs to know beyond their keys and children.
+
 function bytesOf(value: object): Uint8Array | undefined {
   if (ArrayBuffer.isView(value))
     return new Uint8Array(value.buffer, value.byteOffset, value.byteLength);
@@ -32,8 +34,8 @@ export function sameContent(a: unknown, b: unknown): boolean {
 }
 
 /**
- * The prototype of a Map or a Set that is of a subclass. An ordinary one has none: its chain of
- * prototypes ends after two, `Map.prototype` and `Object.prototype`.
+ * The prototype of a Map or a Set, if it is of a subclass. For an ordinary one it gives `undefined`:
+ * that has a chain of only two prototypes, such as `Map.prototype` and `Object.prototype`.
  */
 export function subclassOf(collection: object): object | undefined {
   const prototype = Object.getPrototypeOf(collection);

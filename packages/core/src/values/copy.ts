@@ -4,8 +4,8 @@ import { isElement, isEnvironment, isError, shapeOf, tagOf } from './shape';
 // Shallow copies of objects and arrays. A property is called hidden if it is not enumerable.
 
 /**
- * The prototype guard. Defining a property, unlike assigning it, runs no setter, so `__proto__`
- * is a key like any other.
+ * Gives `copy` a property of its own. Unlike an assignment, this runs no setter, so `__proto__` is a
+ * key like any other, and no write can change a prototype.
  */
 export function define(copy: object, key: PropertyKey, value: unknown, enumerable = true): void {
   Object.defineProperty(copy, key, { value, enumerable, writable: true, configurable: true });
@@ -18,7 +18,7 @@ export const isEnumerable = (node: object, key: PropertyKey): boolean =>
 const hasNoClass = (node: object): boolean =>
   shapeOf(node) === 'plain' || Array.isArray(Object.getPrototypeOf(node));
 
-/** Whether the class of `node` has a getter or a method at `key`, other than one of all objects. */
+/** Whether the class of `node` has a getter or a method at `key`. `Object`'s own do not count. */
 function classComputes(node: object, key: PropertyKey): boolean {
   const inherited = descriptorOf(Object.getPrototypeOf(node), key);
   if (!inherited || key === 'constructor' || key === '__proto__') return false;
@@ -33,7 +33,8 @@ function staysBehind(node: object, key: PropertyKey): boolean {
   if (hasNoClass(node)) return typeof key === 'symbol';
   // An error's message and stack are its data, even where its class has a getter for them.
   if (isError(node) && (key === 'message' || key === 'stack')) return false;
-  // What covers a getter or a method is a remembered result, such as a hash. The copy makes its own.
+  // A hidden property with the name of a getter or a method is a cached result, such as a hash.
+  // Without it, the copy computes its own.
   return classComputes(node, key);
 }
 

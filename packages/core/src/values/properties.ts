@@ -1,4 +1,6 @@
-/** The descriptor that reading `key` from `node` goes by, its own or a prototype's. */
+// Questions about an object's properties that can be answered without running a getter.
+
+/** The descriptor of `key` on `node`, or else on the nearest of its prototypes that has one. */
 export function descriptorOf(node: object, key: PropertyKey): PropertyDescriptor | undefined {
   for (let owner = node; owner; owner = Object.getPrototypeOf(owner)) {
     const found = Object.getOwnPropertyDescriptor(owner, key);
@@ -8,10 +10,10 @@ export function descriptorOf(node: object, key: PropertyKey): PropertyDescriptor
 }
 
 /**
- * Whether the whole program shares this object: it is the global object, a prototype, or a built-in
- * such as `Math`. There is no list of them, so that those of an iframe or `node:vm` count too.
+ * Whether it is the global object, a prototype, or a built-in such as `Math`, none of which a write
+ * may change. They are known by their marks, so that those of an iframe or `node:vm` count too.
  */
-export function isShared(node: object): boolean {
+export function isBuiltInOrPrototype(node: object): boolean {
   if (node === globalThis) return true;
   if (Object.hasOwn(node, 'constructor') && node.constructor?.prototype === node) return true;
   // `Math`, `JSON` and the prototypes of iterators have one of these as a hidden property.

@@ -8,7 +8,13 @@ import { callOf, flatten, keysOfPlainSet } from './list';
 import { PrivateCopies } from './private-copies';
 import { mayPutWithUserCode, revealingRoute } from './revealing';
 
-/** Whether all that the call hands to a user's code passes through its steps and its callback. */
+// A batch changes its own copies in place, until a user's function is given one and might keep it.
+// To *reveal* a value is to tell the batch so, and the next write there makes a new copy.
+
+/**
+ * Whether the batch can tell which values the call hands to a user's code, by wrapping its steps and
+ * its callback. If it cannot, all the data counts as revealed.
+ */
 function canBeWatched({ traits, route, argument }: Call): boolean {
   if (traits.wholeDocument) return false;
   if (!traits.findsFirst) return true;

@@ -11,11 +11,13 @@ import { changeList, insertAt } from '../containers/write/splices';
 import { define } from '../values/copy';
 import { outcomeOf } from './outcome';
 
-// Makes the changes of the container port in a value itself, as a person would.
+// How `mutate` changes one object, list, Map or Set: by assignment, `delete`, `splice` and the
+// collection's own methods, which is what a store can observe. A change is a key with its new
+// child, or with `absent` to delete it.
 
 /**
- * To keep the order, a rename deletes keys and writes them again. Those before the first that
- * really changes can stay where they are.
+ * To keep the order of keys, a rename deletes some and writes them again. This drops both changes for
+ * each key that would come back with the same value before any new key does, since it need not move.
  */
 function withoutRestated(
   node: unknown,
@@ -35,7 +37,7 @@ function withoutRestated(
   return changes.filter(([key]) => !restated.has(key));
 }
 
-/** An accessor keeps its value elsewhere, where `toJSON` would still find it, so it is unset first. */
+/** A setter stores its value elsewhere, where `toJSON` would still find it, so that is cleared first. */
 function deleteField(node: Fields, key: PropertyKey): void {
   if ('toJSON' in node) Object.getOwnPropertyDescriptor(node, key)?.set?.call(node, undefined);
   delete node[key];
@@ -67,7 +69,7 @@ function assignMembers(set: Set<unknown>, changes: readonly ChildEntry[]): void 
   for (const member of after.slice(placed)) set.add(member);
 }
 
-/** Whether a typed array keeps its length and holds the new elements. If not, it is replaced. */
+/** Whether a typed array can take the changes in place: it cannot grow, shrink or change its type. */
 export const fitsTyped = (list: unknown[], changes: readonly ChildEntry[]): boolean =>
   changes.every(
     ([index, element]) => (index as number) < list.length && typeof element === typeof list[0],
@@ -92,6 +94,7 @@ export function changeInPlace(
   if (!isDone()) refuse('unsupported', IGNORED);
 }
 
+/** Puts the values before each index, and refuses afterwards if the list has ignored that. */
 export function insertInPlace(
   list: unknown[],
   indexes: readonly number[],

@@ -3,7 +3,7 @@ import { builtInFor } from '../containers/built-ins';
 import type { AnyContainer, ChildEntry, Refuse } from '../containers/port';
 import { writeThrough } from '../containers/write';
 import { attempt } from '../values/attempt';
-import { isShared } from '../values/properties';
+import { isBuiltInOrPrototype } from '../values/properties';
 
 // `mutate` copies an inherited object or a default into the data before it writes there. A later
 // write will change that copy and what is inside it in place, so the copy has to be a deep one.
@@ -11,7 +11,10 @@ import { isShared } from '../values/properties';
 const childrenOf = (container: AnyContainer, node: unknown): unknown[] =>
   Array.from(container.entries(node), ([, child]) => child);
 
-/** `node` with the changes, and with a deep copy in the place of each container that it held. */
+/**
+ * A copy of `node` with the changes, in which each object or collection that it held is a deep copy.
+ * `copies` has those made so far, so that an object that stands twice is copied once.
+ */
 export function detach(
   container: AnyContainer,
   node: unknown,
@@ -20,7 +23,7 @@ export function detach(
   copies: Map<unknown, unknown> = new Map(),
 ): unknown {
   const deep = (value: unknown): unknown => {
-    if (typeof value !== 'object' || !value || isShared(value)) return value;
+    if (typeof value !== 'object' || !value || isBuiltInOrPrototype(value)) return value;
     const inner = builtInFor(value);
     if (inner.leaf) return value;
     if (!copies.has(value)) {

@@ -40,6 +40,7 @@ export class InPlaceWrites implements InPlace {
   private readonly tables = new Map<Containers | undefined, Containers>();
   // These three are made anew for each call. Only a write that is all or nothing has a plan.
   private ownership!: Ownership;
+  /** The length that each list had before this call first changed it. */
   private lengthsBefore!: Map<unknown, number>;
   private plan?: Plan;
 
@@ -59,6 +60,8 @@ export class InPlaceWrites implements InPlace {
     }
   }
 
+  // The walker calls the next four. `InPlace` in walker/run.ts says what for.
+
   willChange(node: unknown): boolean {
     return this.ownership.isOwned(node);
   }
@@ -76,7 +79,9 @@ export class InPlaceWrites implements InPlace {
     return before !== undefined && before !== this.upToDate(list as unknown[]).length;
   }
 
+  /** Containers that read as `containers` do, but write in place. They are made once for all calls. */
   private table(containers: Containers): Containers {
+    // Two calls with no containers may each have an empty array of their own.
     const key = containers.length ? containers : undefined;
     const table =
       this.tables.get(key) ??
@@ -94,6 +99,7 @@ export class InPlaceWrites implements InPlace {
     return node;
   }
 
+  /** Gives `child`, after telling `ownership` where it was read. */
   private noted(container: AnyContainer, node: unknown, key: unknown, child: unknown): unknown {
     this.ownership.noteRead(container, node, key, child);
     return child;
@@ -107,6 +113,7 @@ export class InPlaceWrites implements InPlace {
 
   private overrides(container: AnyContainer): Partial<AnyContainer> {
     const { storage, has, length } = container;
+    // Only the built-in kinds have a `storage`. A user's container goes on making copies.
     if (!storage) return {};
     return {
       has: has && ((node, key) => has(this.upToDate(node), key)),
@@ -119,6 +126,7 @@ export class InPlaceWrites implements InPlace {
     };
   }
 
+  /** Gives `node` if it is changed in place, or else a changed copy for its holder to store. */
   private write(
     container: AnyContainer,
     node: object,
@@ -135,6 +143,7 @@ export class InPlaceWrites implements InPlace {
     return node;
   }
 
+  /** Inserts in place if the data owns the list, and says whether it does. */
   private insert(
     container: AnyContainer,
     list: unknown[],

@@ -1,6 +1,8 @@
 import { describe, fail } from '../error';
 import { type AnyWriter, CALL, type Call } from '../operations/writer';
 
+// What `batch` and `mutate` both do with the list of writers that they are given.
+
 /** The call that a writer stands for, unless it is some other function. */
 export const callOf = (writer: AnyWriter): Call | undefined => writer[CALL] as Call | undefined;
 

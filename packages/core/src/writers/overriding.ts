@@ -11,7 +11,7 @@ export type Overrides = (container: AnyContainer) => Partial<AnyContainer>;
  * `batch` and `mutate` change the way that a write stores, with no help from the walker.
  */
 export function overriding(containers: Containers, overrides: Overrides): Containers {
-  // An unknown collection is left unclaimed, for the walker to refuse.
+  // No container here may take an unknown collection, such as `Headers`, which the walker must refuse.
   const others = { ...instances, is: (value: object) => !hidesKeys(value) };
   return [...containers, arrays, objects, maps, sets, typedArrays, others].map(
     (container: AnyContainer) => ({ ...asLiteral(container), ...overrides(container) }),

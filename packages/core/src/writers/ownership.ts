@@ -1,6 +1,6 @@
 import type { Fields } from '../containers/built-ins';
 import type { AnyContainer } from '../containers/port';
-import { descriptorOf, isShared } from '../values/properties';
+import { descriptorOf, isBuiltInOrPrototype } from '../values/properties';
 import { isElement } from '../values/shape';
 
 /**
@@ -48,7 +48,8 @@ export class Ownership {
   }
 
   private own(value: unknown): void {
-    const isData = typeof value === 'object' && value && !isShared(value) && !isElement(value);
+    const isData =
+      typeof value === 'object' && value && !isBuiltInOrPrototype(value) && !isElement(value);
     if (isData) this.owned.add(value);
   }
 }

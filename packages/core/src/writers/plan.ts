@@ -11,7 +11,7 @@ export interface Edit {
   /** Whether it is one assignment, deletion or splice, which has changed nothing if it fails. */
   readonly isOneStep: boolean;
   make(): void;
-  /** Call this just before `make`. */
+  /** Notes how the object is now, so that the edit can be undone. Call it just before `make`. */
   wayBack(): WayBack;
 }
 
@@ -40,6 +40,7 @@ export class Plan {
    * `isFinal` says that no edit will follow, so nothing can fail after the last of these.
    */
   carryOut(isFinal: boolean): void {
+    // A deletion keeps its turn if a later edit to the same object counts on it, as indexes do.
     const goesLast = (edit: Edit): boolean =>
       edit.onlyDeletes && this.latest.get(edit.node) === edit;
     const edits = [

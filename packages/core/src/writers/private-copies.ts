@@ -77,12 +77,14 @@ export class PrivateCopies {
 
   /** Containers that write as `containers` do, but change a private copy in place. */
   table(containers: Containers): Containers {
+    // Two calls with no containers may each have an empty array of their own.
     const key = containers.length ? containers : undefined;
     const table = this.tables.get(key) ?? overriding(containers, (each) => this.overrides(each));
     this.tables.set(key, table);
     return table;
   }
 
+  /** Remembers a private copy inside another, so that revealing the outer one reveals both. */
   private noteStored(copy: unknown, child: unknown): void {
     if (typeof child === 'object' && this.copies.has(child)) this.copies.get(copy)?.push(child);
   }
@@ -119,6 +121,7 @@ export class PrivateCopies {
     changes: readonly ChildEntry[],
     refuse: Refuse,
   ): unknown {
+    // A user's container, an optic's own code and a `toJSON` all see the node and its new children.
     if (!container.storage || this.depthInUserCode || !isReusable(node, container)) {
       this.reveal(node);
       for (const [, child] of changes) this.reveal(child);

@@ -5,9 +5,10 @@ import { descriptorOf } from '../values/properties';
 import { shapeOf } from '../values/shape';
 import { holds } from '../walker/access';
 
-// The reasons for which a value cannot be changed in place that can be seen without trying.
+// `mutate` checks a change before it makes it, so that a write that must fail changes nothing.
+// A *fault* is the reason for the error, or `false` if none can be seen without trying.
 
-/** Why a property cannot be deleted or added, as far as that is known without trying. */
+/** Why a property cannot be deleted, assigned or added. */
 function fieldFault(
   node: object,
   container: AnyContainer,
@@ -28,6 +29,7 @@ function fieldFault(
   return !Object.isExtensible(node) && 'it takes no new property';
 }
 
+/** Why an element of an array cannot be deleted, assigned or added. */
 function elementFault(list: object, index: number, element: unknown): string | false {
   const own = Object.getOwnPropertyDescriptor(list, index);
   if (own && !own.writable && !own.set) return 'it cannot be assigned';

@@ -92,6 +92,7 @@ function wayBackForKeys(
   return { restore, takesOut: valuesAt(container, node, changes) };
 }
 
+/** The way back from any changes to one object, list, Map or Set. */
 export function wayBackFor(
   container: AnyContainer,
   node: object,
