@@ -18,6 +18,10 @@ test.each([
   ['JSONPath', '/jsonpath.html'],
   ['[*]', '/paths.html'],
   ['**', '/paths.html'],
+  ['autocomplete', '/types.html#autocomplete'],
+  ['wildcard', '/paths.html#wildcards'],
+  ['update array item', '/recipes.html#update-an-array-item'],
+  ['rename key', '/api/core/rename.html'],
 ])('search for %s finds %s', async (term, link) => {
   const page = await visit('/');
   await page.keyboard.press('Control+k');
