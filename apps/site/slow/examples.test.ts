@@ -40,6 +40,14 @@ test("the compiler's message takes the place of @ts-expect-error", () => {
   expect(html).not.toContain('ts-expect-error');
 });
 
+test('an error shows its first line, and more only where that gives no cause', () => {
+  const failing = (line) => render(`${BOX}\n// @ts-expect-error\n${line}`);
+  const nested = failing('const other: { size?: string } = box;');
+  expect(nested).toContain('is not assignable');
+  expect(nested).not.toContain('Types of property');
+  expect(failing('new Date(box);')).toMatch(/No overload[^<]*is not assignable/);
+});
+
 test('a setting holds only in the example that turns it on', () => {
   const write = "set(box, 'size.w', 1);";
   expect(render(STRICT)).toContain('data-type="const on: true"');

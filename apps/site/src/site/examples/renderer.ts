@@ -9,6 +9,10 @@ const span = (properties: Element['properties'], children: Element['children'] =
 const summaryOf = (docs?: string): string | undefined =>
   docs?.split(/\n\s*\n/)[0].replace(/\s+/g, ' ');
 
+/** An error's later lines repeat its first, unless that only says that no overload fits. */
+const headlineOf = (message: string): string =>
+  message.startsWith('No overload') ? message : message.split('\n')[0];
+
 /**
  * Puts a name's type in attributes, which `TypeTip.vue` shows. Twoslash's own renderers write a
  * highlighted popup for each name, which makes a page many times as large.
@@ -25,7 +29,9 @@ export const renderer: TwoslashRenderer = {
     ),
   nodeError: (_, code) => span({ class: 'type-error' }, [code]),
   lineError: ({ text }) => [
-    span({ class: 'type-error-message vp-copy-ignore' }, [{ type: 'text', value: text }]),
+    span({ class: 'type-error-message vp-copy-ignore' }, [
+      { type: 'text', value: headlineOf(text) },
+    ]),
     // It ends the faulty line in what the copy button copies.
     span({ hidden: true }, [{ type: 'text', value: '\n' }]),
   ],
