@@ -46,6 +46,8 @@ export async function bundleWorkers(): Promise<void> {
     minifySyntax: true,
     // Names stay as they are, since a program's output shows those of classes and functions.
     minifyIdentifiers: false,
+    // The packages' chunks import one another only to keep their order, and can be left out.
+    logOverride: { 'ignored-bare-import': 'silent' },
     plugins: [generated],
   });
 }
