@@ -19,7 +19,8 @@ test('no write that strictWrites accepts gives a result of another type', () => 
   // Refusing everything would pass too.
   const working = accepted.filter(({ wrote }) => wrote).map(({ write }) => write);
   expect(working.length).toBeGreaterThan(writes.length / 4);
-  expect(new Set(working.map(operationOf))).toEqual(new Set(writes.map(operationOf)));
+  const tried = new Set(working.map(operationOf));
+  expect([...new Set(writes.map(operationOf))].filter((name) => !tried.has(name))).toEqual([]);
 });
 
 test('without the setting, the same check finds such writes', () => {

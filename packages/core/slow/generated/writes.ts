@@ -54,6 +54,12 @@ const opticFor = ({ segments }: Way): fc.Arbitrary<string> =>
       : `optic<typeof data>().at(${head}).at(${tail})`;
   });
 
+/** Two random places seldom hold one type, as a move or a swap needs. The ends of one list do. */
+const neighboursOf = ({ segments }: Way): string[][] =>
+  segments.at(-1)?.startsWith('[')
+    ? ['[0]', '[-1]'].map((end) => [...segments.slice(0, -1), end])
+    : [];
+
 /** The type with every field optional. */
 function partOf(type: Type): Type {
   if (type.is === 'union') return { ...type, members: type.members.map(partOf) };
@@ -68,7 +74,7 @@ const callOn = (type: Type): fc.Arbitrary<string> =>
         path: fc.constant(pathText(way.segments)),
         keys: fc.constant(keyArray(way.segments) ?? pathText(way.segments)),
         optic: opticFor(way),
-        other: fc.constant(pathText(other.segments)),
+        other: fc.constantFrom(other.segments, ...neighboursOf(way)).map(pathText),
         value: valueFor(way.end),
         fields: valueFor(partOf(way.end)),
         name: fc.constantFrom(...NAMES, 'd'),
