@@ -300,7 +300,7 @@ export const swap: Required<Operations>['swap'] = operations.swap;
  * import { rename } from '@pathlens/immutable';
  * import { OrderedMap } from 'immutable';
  *
- * const row = OrderedMap<string, number>({ a: 1, b: 2 });
+ * const row = OrderedMap({ a: 1, b: 2 });
  * [...rename(row, 'a', 'c').keys()]; // => ['c', 'b']
  * ```
  */
