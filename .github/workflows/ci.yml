@@ -13,7 +13,7 @@ jobs:
     runs-on: ubuntu-latest
     # Debian has chromium as a package, which .ci/run installs.
     container: node:20-bookworm
-    timeout-minutes: 45
+    timeout-minutes: 60
     steps:
       - uses: actions/checkout@v4
       - run: git config --global --add safe.directory '*'

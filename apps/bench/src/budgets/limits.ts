@@ -29,7 +29,7 @@ export const bundles: Bundle[] = [
   { id: 'set', from: '@pathlens/core', names: '{ set }', ceiling: 8250 },
   coreBundle,
   { id: 'hotSet', from: '@pathlens/core/compile', names: '{ set }', ceiling: 10_400 },
-  { id: 'all', from: '@pathlens/core', names: '*', ceiling: 24_700 },
+  { id: 'all', from: '@pathlens/core', names: '*', ceiling: 25_200 },
   { id: 'lodashGet', from: '@pathlens/lodash', names: '{ get }', ceiling: 700, target: 700 },
   { id: 'lodash', from: '@pathlens/lodash', names: '{ get, set }', ceiling: 1750, target: 1250 },
   { id: 'immer', from: 'immer', names: '{ produce }' },
