@@ -4,6 +4,7 @@ export { choose } from './combinators/choose';
 export { compose } from './combinators/compose';
 export { getter, iso, lens, optional, prism, reverseGet, traversal } from './combinators/custom';
 export { eachKey } from './combinators/each-key';
+export { fieldAt } from './combinators/field-at';
 export { find, findOrAppend } from './combinators/find';
 export { firstOf } from './combinators/first-of';
 export { inverse } from './combinators/inverse';
@@ -45,7 +46,6 @@ export {
   transform,
   upsert,
 } from './operations/table';
-export { fieldAt } from './optic/field-at';
 export { optic } from './optic/optic';
 export { filtersOf } from './path/filters';
 export { formatPath, quote, toKeys } from './path/text';

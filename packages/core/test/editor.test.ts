@@ -1,30 +1,14 @@
-import { fileURLToPath } from 'node:url';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
+import { editorWith } from './language-service';
 
-const file = fileURLToPath(new URL('typed-in.ts', import.meta.url));
 const preamble = `import { pipe } from 'fp-ts/function';
 import { batch, get, getAll, modify, optic, type PathTo, set } from '../src';
 import { type State, state } from './types/state';
 declare const id: string;
 declare function field<S, P extends string>(props: { values: S; name: PathTo<S, P, string> }): void;
 `;
-let text = '';
-const service = ts.createLanguageService({
-  ...ts.sys,
-  useCaseSensitiveFileNames: () => true,
-  getCompilationSettings: () => ({
-    strict: true,
-    types: [],
-    lib: ['lib.es2022.d.ts'],
-    module: ts.ModuleKind.Preserve,
-  }),
-  getDefaultLibFileName: ts.getDefaultLibFilePath,
-  getScriptFileNames: () => [file],
-  getScriptVersion: (name) => (name === file ? text : ''),
-  getScriptSnapshot: (name) =>
-    ts.ScriptSnapshot.fromString(name === file ? text : (ts.sys.readFile(name) ?? '')),
-});
+const { service, file, type } = editorWith(preamble);
 
 test.each([
   ["get(state, 'user.address.|')", ['user.address.city', 'user.address.zip']],
@@ -46,10 +30,10 @@ test.each([
   ["getAll({ xs: [{ a: { b: 1 } }] }, 'xs[a.|]')", ['xs[a.b']],
   ["getAll([{ id: 1 }], '[id=1 && |')", ['[id=1 && id']],
   ["field({ values: state, name: 'maybe.deep.|' })", ['maybe.deep.n']],
+  ["pipe(state, set('maybe.deep.|', 1))", ['maybe.deep.n']],
   ["batch(state, [set('maybe.deep.|')])", ['maybe.deep.n']],
 ])('%s completes the next segment', (code, expected) => {
-  text = preamble + code.replace('|', '');
-  const found = service.getCompletionsAtPosition(file, preamble.length + code.indexOf('|'), {});
+  const found = service.getCompletionsAtPosition(file, type(code), {});
   expect(
     found.entries
       .map((entry) => entry.name)
@@ -65,9 +49,14 @@ test.each([
   // biome-ignore lint/suspicious/noTemplateCurlyInString: this is source code
   ['get(state, `byId.${id}`)', /quote.*key array/],
 ])('%s is an error on the path that says what would fit', (code, message) => {
-  text = preamble + code;
+  type(code);
   const onPath = service
     .getSemanticDiagnostics(file)
     .find(({ start }) => start === preamble.length + code.search(/['`]/));
   expect(ts.flattenDiagnosticMessageText(onPath.messageText, ' ')).toMatch(message);
+});
+
+test('a typo in a call without the data is the only error', () => {
+  type("pipe(state, set('user.nmae', 'Ada'), get('user.id'))");
+  expect(service.getSemanticDiagnostics(file)).toHaveLength(1);
 });

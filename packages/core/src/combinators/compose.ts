@@ -1,9 +1,11 @@
 import { join, opticFor } from '../optic/optic';
+import type { Chained, SourceOf, ValidChain } from '../types/chain';
 import type { AnyOptic, Chain, Kind, LastFocus, Optic, OpticOf } from '../types/kinds';
 import type { Then, ThenAll } from '../types/strict/optics';
+import type { Target } from '../types/targets';
 
 /**
- * Chains optics left to right. The result has the weakest of their kinds.
+ * Chains optics or paths left to right. The result has the weakest of their kinds.
  *
  * @example
  * ```ts
@@ -12,6 +14,7 @@ import type { Then, ThenAll } from '../types/strict/optics';
  * const team = { users: [{ id: 1 }, { id: 2 }] };
  * get(team, compose(select((t) => t.users), find((user) => user.id > 1)));
  * // => { id: 2 }
+ * get(team, compose('users', '[0].id')); // => 1
  * ```
  */
 export function compose<S, K extends Kind, A>(a: Optic<K, S, A>): OpticOf<K, S, A>;
@@ -42,6 +45,9 @@ export function compose<
   d: Optic<N, C, D>,
   ...rest: R & Chain<D, R>
 ): OpticOf<ThenAll<Then<Then<Then<K, L>, M>, N>, R>, S, LastFocus<D, R>>;
+export function compose<S, const List extends readonly Target[]>(
+  ...targets: List & ValidChain<NoInfer<SourceOf<S, List>>, List>
+): Chained<S, List>;
 export function compose(...optics: unknown[]): unknown {
   return opticFor(join(optics));
 }

@@ -2,7 +2,7 @@ import { absent } from '../absent';
 import { expectFunctions } from '../error';
 import { opticOf } from '../optic/optic';
 import { MAY_MISS, PART, type PickStep, pickStep, slotAfterLast } from '../path/step';
-import type { ChildOf, KeyOf } from '../types/children';
+import type { ChildOf, Holding, KeyOf } from '../types/children';
 import type { Creating, Optional } from '../types/kinds';
 
 type Predicate = (value: unknown, key: unknown) => unknown;
@@ -43,6 +43,12 @@ export function find<S, A extends ChildOf<S>>(
 export function find<S>(
   predicate: (value: ChildOf<S>, key: KeyOf<S>) => unknown,
 ): Optional<S, ChildOf<S>>;
+export function find<Child, A extends Child>(
+  predicate: (value: Child, key: unknown) => value is A,
+): Optional<Holding<Child>, A>;
+export function find<Child>(
+  predicate: (value: Child, key: unknown) => unknown,
+): Optional<Holding<Child>, Child>;
 export function find(predicate: Predicate): unknown {
   return firstMatch('find', predicate, () => absent);
 }
@@ -64,6 +70,12 @@ export function findOrAppend<S, A extends ChildOf<S>>(
 export function findOrAppend<S>(
   predicate: (value: ChildOf<S>, key: KeyOf<S>) => unknown,
 ): Creating<S, ChildOf<S>>;
+export function findOrAppend<Child, A extends Child>(
+  predicate: (value: Child, key: unknown) => value is A,
+): Creating<Holding<Child>, A>;
+export function findOrAppend<Child>(
+  predicate: (value: Child, key: unknown) => unknown,
+): Creating<Holding<Child>, Child>;
 export function findOrAppend(predicate: Predicate): unknown {
   return firstMatch('findOrAppend', predicate, slotAfterLast);
 }

@@ -196,6 +196,13 @@ export type KeysIn<T> =
 /** The type of any child. */
 export type ChildOf<T> = IsUnchecked<T> extends true ? unknown : Extract<Children<T>, Hit>[0];
 
+/** Any built-in collection whose children are of one type. */
+export type Holding<Child> =
+  | readonly Child[]
+  | ReadonlySet<Child>
+  | ReadonlyMap<unknown, Child>
+  | { readonly [key: string]: Child };
+
 /** The type of any child's key. */
 export type KeyOf<T> = Extract<Children<T>, Hit>[1];
 
@@ -210,7 +217,7 @@ type NextKeysIn<T> = T extends
   ? ChildrenIn<T>[1]
   : [keyof T] extends [never]
     ? unknown
-    : KeyText<Exclude<keyof T, symbol>>;
+    : (keyof T & string) | KeyText<keyof T & number>;
 
 /** The children whose keys can equal `Name` but for case, or `unknown` when none is known to. */
 export type ChildIgnoringCase<T, Name extends string> = [SameLetters<Children<T>, Name>] extends [

@@ -7,13 +7,19 @@ import type { OpenPath } from './replace';
 import type { Results } from './results';
 import type { WritableLater } from './strict/data-last';
 import type { CanSwap } from './swapped';
+import type { Target } from './targets';
 import type { Follow, Stuck } from './walk';
 
 // A data-last call learns its source type `S` from where it stands, as in `pipe`. With no such
 // context `S` stays `never`, and the call returns a generic function that checks when applied.
 
 /** A path's type in a call that has a source type. */
-export type InContext<S, P> = ValidPath<S, P> & ([S] extends [never] ? never : unknown);
+export type InContext<S, P> = ValidPath<S, P> &
+  ([S] extends [never] ? never : unknown) &
+  { target: unknown; other: never }[Role<P>];
+
+/** Whether a first argument is a target. A lookup by it works for a type parameter too. */
+export type Role<P> = P extends Target ? 'target' : 'other';
 
 /** A path's type in a call that has none: only its syntax can be checked. */
 export type NoContext<S, P> = ValidPath<unknown, P> & ([S] extends [never] ? unknown : never);
@@ -40,8 +46,13 @@ export type Deferred<
   Out = never,
   In = unknown,
   Given = never,
+  Context = never,
 > = <S>(
-  data: S & Needs<Name, S, P, Out, In, Given> & WritableLater<Name, S, P, Out, Given>,
+  // This is `Later`, moved inside. The compiler waits for the earlier steps of a `pipe` only if one
+  // of an operation's signatures plainly returns a function.
+  data: [Context] extends [never]
+    ? S & Needs<Name, S, P, Out, In, Given> & WritableLater<Name, S, P, Out, Given>
+    : Context,
 ) => Results<S, P, Given>[Name];
 
 /** Refuses data that `P` does not fit, when intersected with it. */

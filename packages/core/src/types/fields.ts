@@ -23,6 +23,7 @@ type Takes<Focus, V> = unknown extends V
 /**
  * `P`, if it is path text for one place in `S` that holds a `V`, and otherwise an error that says
  * what is there. It is always a string. Use it for the name of a form field.
+ * `PathTo<S, P, V, null>` also takes a place that may hold null.
  *
  * @example
  * ```ts
@@ -36,17 +37,22 @@ type Takes<Focus, V> = unknown extends V
  * textOf({ city: 'Riga', zip: 1010 }, 'zip');
  * ```
  */
-export type PathTo<S, P extends string, V> = P extends unknown
-  ? [Fault<S, P, V>] extends [never]
+export type PathTo<
+  S,
+  P extends string,
+  V,
+  Unset extends null | undefined = undefined,
+> = P extends unknown
+  ? [Fault<S, P, V, Unset>] extends [never]
     ? P
-    : Fault<S, P, V> & string
+    : Fault<S, P, V, Unset> & string
   : never;
 
 /** What is wrong with `P`, or `never`. */
-type Fault<S, P extends string, V> =
+type Fault<S, P extends string, V, Unset> =
   Follow<S, P> extends Found
     ? unknown extends OneFocus<P>
-      ? [Holds<FocusAt<S, P>, V>, Takes<FocusAt<S, P>, V>] extends [true, true]
+      ? [Holds<FocusAt<S, P>, V | Unset>, Takes<FocusAt<S, P>, V>] extends [true, true]
         ? never
         :
             | InvalidPath<[P, 'holds', FocusAt<S, P>, 'and not', V]>

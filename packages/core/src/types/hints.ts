@@ -3,7 +3,7 @@ import type { Misfit } from './filter';
 import type { Close, IsFew, Likely, Nearest } from './near';
 import type { Segment } from './parse';
 import type { Condition } from './parse-filter';
-import type { IsWide, UpTo } from './tokens';
+import type { Empty, UpTo } from './tokens';
 
 // What a path that does not fit is compared with, so that the compiler's error, and the editor's
 // completions, list what would fit.
@@ -102,10 +102,11 @@ type KeysBefore<P, Index, Done extends unknown[] = []> = `${Done['length']}` ext
     ? KeysBefore<Rest, Index, [...Done, Key]>
     : Done;
 
+/** `IsWide` is written out here, because it runs for each of what may be a thousand keys. */
 type LiteralKeys<T> =
   NextKeys<T> extends infer Key
     ? Key extends string
-      ? IsWide<Key> extends true
+      ? Empty extends Record<Key, true>
         ? never
         : `${Key}`
       : never

@@ -3,7 +3,8 @@ import type { InvalidPath } from './hints';
 import type { Segment, Segments } from './parse';
 import type { FocusAt, KeyAt } from './path';
 import type { StrictElement } from './strict/checks';
-import type { Found, IsDynamic, Walk } from './walk';
+import type { Box } from './tokens';
+import type { Follow, Found, IsDynamic, Walk } from './walk';
 
 /** The type in which the last segment of `P` looks. */
 type Holder<S, P> =
@@ -55,14 +56,19 @@ export type Accepted<S, P> = P extends string | readonly unknown[]
 
 /** What a move takes from `P`. An optional key that is not there moves nothing. */
 export type Moving<S, P> =
-  number extends KeyAt<S, P> ? FocusAt<S, P> : Exclude<FocusAt<S, P>, undefined>;
+  number extends KeyAt<S, P> ? Declared<S, P> : Exclude<FocusAt<S, P>, undefined>;
+
+/** `FocusAt` without its test for `any`, which a type parameter would leave open. */
+export type Declared<S, P> =
+  Follow<S, P> extends infer Result ? (Result extends Found ? Result['focus'] : unknown) : never;
 
 /** Refuses a destination that cannot hold what moves, when intersected with its type. */
-export type CanHold<Wanted, Moved> = unknown extends Moved
-  ? unknown
-  : [Moved] extends [Wanted]
+export type CanHold<Wanted, Moved> =
+  Box<Moved> extends Box<Wanted>
     ? unknown
-    : InvalidPath<['The destination holds', Wanted, 'and not', Moved]>;
+    : unknown extends Moved
+      ? unknown
+      : InvalidPath<['The destination holds', Wanted, 'and not', Moved]>;
 
 /** `CanHold` for `moveOnto`, which ends in a list. `A` and `B` are the foci of optics. */
 export type CanLand<S, From, To, A = never, B = never> = CanHold<

@@ -42,14 +42,14 @@ export type ValidPath<S, P> = [P] extends [never] ? P : Checked<S, P>;
 // From a `Path` it infers only one member of the union, so a dynamic `P` admits them all.
 export type Checked<S, P> = P extends unknown
   ? Follow<S, P> extends infer Result
-    ? Result extends Stuck<infer At extends Segment, infer In>
-      ? Shown<Hints<P, At, In>>
+    ? Result extends Stuck
+      ? Shown<Hints<P, Result['at'], Result['in']>>
       : P | Shown<P extends '' ? TextHints<'', S> : IsDynamic<P> extends true ? Path : never>
     : never
   : never;
 
 /** `T`, with nothing to infer from: searching the hints for `P` would cost time at every call. */
-type Shown<T> = T extends infer Same ? Same : never;
+export type Shown<T> = T extends infer Same ? Same : never;
 
 /**
  * What `get` returns for `P`: the focus, with `undefined` where it can be absent. For a traversal,

@@ -3,7 +3,7 @@ import type { Differing, Matching } from './filter';
 import type { Hints } from './hints';
 import type { KeyRenamed, Renaming } from './key-renamed';
 import type { Segment, Segments } from './parse';
-import type { ValidPath } from './path';
+import type { Shown, ValidPath } from './path';
 import type { IsWide } from './tokens';
 import type { Follow, IsDynamic, Stuck } from './walk';
 
@@ -18,10 +18,11 @@ export type Associated<S, P, New> = Replaced<S, P, [New, true]>;
 /** `rename` writes no one type: each value that its segments reach has a key renamed. */
 type Write = [type: unknown, creates: boolean, renaming?: Renaming];
 
+/** The type that is expected of the result must not be taken for the data's, hence `Shown`. */
 type Replaced<S, P, W extends Write> = P extends unknown
   ? IsDynamic<P> extends true
     ? unknown
-    : With<S, Segments<P>, W>
+    : Shown<With<S, Segments<P>, W>>
   : never;
 
 /** `ValidPath`, except that the last key of an object may be new. */

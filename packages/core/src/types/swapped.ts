@@ -1,5 +1,5 @@
 import type { InvalidPath } from './hints';
-import type { CanHold, ElementAt, Moving } from './lists';
+import type { CanHold, Declared, ElementAt, Moving } from './lists';
 import type { FocusAt } from './path';
 import type { Writable, WriteAt } from './strict/checks';
 import type { IsStrict } from './strict/settings';
@@ -12,7 +12,9 @@ export type CanSwap<S, P, Other, A = never, B = never> = CanHold<
   CanHold<A | Holds<S, P>, B | Leaving<S, Other>>;
 
 /** A place in a list holds any of its elements, whichever one a filter has matched. */
-type Holds<S, P> = Exclude<WriteAt<S, P> | AnyElement<S, P>, InvalidPath<unknown>>;
+type Holds<S, P> =
+  | Exclude<WriteAt<S, P> | AnyElement<S, P>, InvalidPath<unknown>>
+  | (IsStrict extends true ? never : Declared<S, P>);
 
 /** Where `strictWrites` refuses an insert, as in a tuple, the elements cannot stand in for each other. */
 type AnyElement<S, P> = unknown extends Writable<S, P, 'insert'> ? ElementAt<S, P> : never;

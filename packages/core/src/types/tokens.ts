@@ -7,6 +7,11 @@ export type TrimEnd<T> = T extends `${infer Rest} ` ? TrimEnd<Rest> : T;
 /** The text before the first `Stop`, or all of it. */
 export type UpTo<T, Stop extends string> = T extends `${infer Head}${Stop}${string}` ? Head : T;
 
+/** A condition on a type parameter stays open. On a box that holds one, it is settled if it holds. */
+export interface Box<T> {
+  content: T;
+}
+
 export type Empty = Record<never, never>;
 
 /** Whether a key type stands for many keys, as `string` and `` `row${number}` `` do. */

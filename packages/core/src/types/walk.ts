@@ -58,10 +58,15 @@ export type IsDotted<P> = P extends
         : true
       : false;
 
-/** Fast path: a dotted path that fits needs no list of segments. One that does not gives `false`. */
-type WalkDotted<T, Text> = Text extends `${infer Key}.${infer Rest}`
-  ? WalkDotted<Down<T, Key>, Rest>
-  : Arrived<Child<T, Text>>;
+/**
+ * Fast path: a dotted path that fits needs no list of segments. One that does not gives `false`.
+ * Splitting the text is most of the cost, so it takes two keys at a time.
+ */
+type WalkDotted<T, Text> = Text extends `${infer Key}.${infer Next}.${infer Rest}`
+  ? WalkDotted<Down<Down<T, Key>, Next>, Rest>
+  : Text extends `${infer Key}.${infer Last}`
+    ? Arrived<Child<Down<T, Key>, Last>>
+    : Arrived<Child<T, Text>>;
 
 type OrWalked<Result, S, P> = Result extends false
   ? Walk<S, Segments<P>, undefined, never>

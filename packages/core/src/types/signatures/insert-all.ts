@@ -1,32 +1,36 @@
-import type { Deferred, InContext, Later, NoContext, Unfrozen, Unless, Writer } from '../data-last';
+import type { Deferred, InContext, NoContext, Unfrozen, Writer } from '../data-last';
 import type { ElementAt } from '../lists';
 import type { Path, ValidPath } from '../path';
 import type { Writable } from '../strict/checks';
 import type { WritableKind } from '../strict/optics';
 import type { Target } from '../targets';
-import type { AsOptic, Failed, Uncallable } from './parts';
+import type { AsOptic } from './parts';
+import type { Begun, Data, NotATarget, OnlyDeferred, Outcome } from './unfinished';
 
 export interface InsertAllCall {
-  /** @hidden */
-  <const P extends Path, S = never>(this: never, target: InContext<S, P>): (data: S) => never;
-  /** @hidden */
-  <S, const P extends Path>(data: S, target: ValidPath<S, P>, ...never: Uncallable): Failed<S>;
-  <S, const P extends Target = never, A = never>(
-    data: S,
+  <
+    S extends Data<Text, From, P>,
+    const P extends Target,
+    A = never,
+    Text extends string = string,
+    From = never,
+  >(
+    data: S | Begun<Text>,
     position:
       | (ValidPath<S, P> & Writable<S, P, 'insert'>)
       | AsOptic<WritableKind<'insert'>, S, A, P>,
     values: readonly NoInfer<A | ElementAt<S, P>>[],
-  ): S;
-  <S = never, const P extends Target = never, A = never>(
+  ): Outcome<S, Text, From, P>;
+  <S = never, const P extends Target | object = never, A = never>(
     position:
       | (InContext<S, P> & Writable<S, P, 'insert'>)
-      | AsOptic<WritableKind<'insert'>, S, A, P>,
+      | AsOptic<WritableKind<'insert'>, S, A, P>
+      | NotATarget<P>,
     values: readonly NoInfer<A | ElementAt<S, P>>[],
   ): Writer<S>;
-  <const P extends Path, const V, S = never>(
+  <const P extends Path | object, const V, S = never>(
     position: NoContext<S, P>,
     values: readonly V[],
-    ...none: Unless<S>
-  ): Later<S, Deferred<'insert', P, Unfrozen<V>>>;
+    ...none: OnlyDeferred<S, P>
+  ): Deferred<'insert', P, Unfrozen<V>, unknown, never, S>;
 }

@@ -1,37 +1,45 @@
-import type { Deferred, InContext, Later, NoContext, Unless, Writer } from '../data-last';
+import type { Deferred, InContext, NoContext, Writer } from '../data-last';
 import type { CanLand } from '../lists';
 import type { Path, ValidPath } from '../path';
 import type { Removed } from '../remove';
 import type { Receiving, Removable } from '../strict/checks';
 import type { WritableKind } from '../strict/optics';
 import type { Target } from '../targets';
-import type { AsOptic, Failed, Uncallable } from './parts';
+import type { AsOptic } from './parts';
+import type { Begun, Data, NotATarget, OnlyDeferred, Outcome } from './unfinished';
 
 export interface MoveOntoCall {
-  /** @hidden */
-  <const P extends Path, S = never>(this: never, target: InContext<S, P>): (data: S) => never;
-  /** @hidden */
-  <S, const P extends Path>(data: S, target: ValidPath<S, P>, ...never: Uncallable): Failed<S>;
-  <S, const P extends Target = never, A = never, const To extends Target = never, B = never>(
-    data: S,
+  <
+    S extends Data<Text, From, P>,
+    const P extends Target,
+    A = never,
+    const To extends Target = Target,
+    B = never,
+    Text extends string = string,
+    From = never,
+  >(
+    data: S | Begun<Text>,
     from: (ValidPath<S, P> & Removable<S, P>) | AsOptic<WritableKind<'remove'>, S, A, P>,
     to: (ValidPath<S, To> | AsOptic<WritableKind<'modify'>, S, B, To>) &
       NoInfer<CanLand<S, P, To, A, B> & Receiving<S, P, To>>,
-  ): Removed<S, P>;
+  ): Outcome<Removed<S, P>, Text, From, P>;
   <
     S = never,
-    const P extends Target = never,
+    const P extends Target | object = never,
     A = never,
     const To extends Target = never,
     B = never,
   >(
-    from: (InContext<S, P> & Removable<S, P>) | AsOptic<WritableKind<'remove'>, S, A, P>,
+    from:
+      | (InContext<S, P> & Removable<S, P>)
+      | AsOptic<WritableKind<'remove'>, S, A, P>
+      | NotATarget<P>,
     to: (InContext<S, To> | AsOptic<WritableKind<'modify'>, S, B, To>) &
       NoInfer<CanLand<S, P, To, A, B> & Receiving<S, P, To>>,
   ): unknown extends S ? Writer<S> : (data: S) => Removed<S, P>;
-  <const P extends Path, const To extends Path, S = never>(
+  <const P extends Path | object, const To extends Path, S = never>(
     from: NoContext<S, P>,
     to: NoContext<S, To>,
-    ...none: Unless<S>
-  ): Later<S, Deferred<'moveOnto', P, never, unknown, To>>;
+    ...none: OnlyDeferred<S, P>
+  ): Deferred<'moveOnto', P, never, unknown, To, S>;
 }

@@ -1,6 +1,8 @@
-import type { GetterKind, Kind, Optic, SingleKind } from '../kinds';
-import type { FocusAt, IsUndeclared, KeyAt, Path } from '../path';
-import type { AnyOpticIfDynamic } from '../targets';
+import type { InvalidPath } from '../hints';
+import type { AnyOptic, GetterKind, Kind, Optic, SingleKind } from '../kinds';
+import type { IsUndeclared, KeyAt, Path } from '../path';
+import type { AnyOpticIfDynamic, Target } from '../targets';
+import type { Follow } from '../walk';
 
 // Each operation has three forms: data first, data last, and data last with no source type.
 //
@@ -9,21 +11,33 @@ import type { AnyOpticIfDynamic } from '../targets';
 // literals and of an inline combinator, even where it does not apply.
 //
 // An operation's signatures are an interface, so that a user's declarations can give its name.
-//
-// A call that is half typed or wrong takes its completions and its result from the first signature
-// with enough parameters. The two hidden ones cannot be called, and are there to be that one.
 
 type UnlessPath<A, P> = [P] extends [never] ? unknown : [A] extends [never] ? never : unknown;
 
+/** Where `P` is every target, `AnyOptic` says it more briefly. */
+type IfOptic<P> = [AnyOptic] extends [P] ? never : [P] extends [Target] ? unknown : never;
+
 /** The optics that a target takes. Beside a path they are left out, so that its error is short. */
 export type AsOptic<K extends Kind, S, A, P> =
-  (Optic<K, S, A> & ([P] extends [Path] ? UnlessPath<A, P> : unknown)) | AnyOpticIfDynamic<P>;
+  (Optic<K, S, A> & ([P] extends [Path] ? UnlessPath<A, P> : IfOptic<P>)) | AnyOpticIfDynamic<P>;
 
-/** More arguments than any call has. */
-export type Uncallable = [never, never, never];
+/** A rest parameter that rules a signature out, so that the compiler reports the fault in another. */
+export type TooMany = [more: never, than: never, anyCallHas: never];
 
-/** The result of a wrong call. With a path first it was data last, and must fit wherever it stands. */
-export type Failed<S> = S extends string ? never : S;
+/**
+ * The rest parameter of a signature that is only for paths whose check a type parameter leaves
+ * open. Then so is the condition here, and the lookup goes by the one branch that it can use.
+ */
+export type OnlyGeneric<S, P> =
+  TooMany | { open: [] }[[Follow<S, P>] extends [unknown] ? never : 'open'];
+
+/** `P` if each of `Verdicts` is `'fits'`. As in `ValidPath`, the condition keeps template literals. */
+export type IfAllFit<P, Verdicts extends 'fits' | 'misfit'> =
+  | ([P] extends [never] ? P : never)
+  | {
+      fits: P;
+      misfit: InvalidPath<'This path does not fit every type that the type parameter can be'>;
+    }[Verdicts];
 
 /** `undefined` if an optic of these kinds can miss. */
 export type Miss<K extends SingleKind> = {
@@ -34,13 +48,16 @@ export type Miss<K extends SingleKind> = {
  * A method's parameters may be narrower than what it is given, which a function's may not. The two
  * overloads keep it from typing a callback's bare parameters, which is left to the plain function.
  */
-type Trusting<Given extends unknown[], Out> = {
+type AsMethod<Given extends unknown[], Out> = {
   method(...given: Given): Out;
   method<_>(...given: Given): Out;
 }['method'];
 
+/** A callback that may annotate its parameters. An editor shows an interface by its name. */
+export interface Annotated<Given extends unknown[], Out> extends AsMethod<Given, Out> {}
+
 /** `Callback` where nothing is declared of the focus, so that an annotation may say what it is. */
-type IfUndeclared<S, P, A, Callback> = [P] extends [never]
+export type IfUndeclared<S, P, A, Callback> = [P] extends [never]
   ? unknown extends A
     ? Callback
     : never
@@ -51,21 +68,5 @@ type IfUndeclared<S, P, A, Callback> = [P] extends [never]
 /** A callback for a focus. Its types come from the target alone. */
 export type Update<S, P, A, In, Out> = NoInfer<
   | ((value: In, key: KeyAt<S, P>) => Out)
-  | IfUndeclared<S, P, A, Trusting<[value: In, key: KeyAt<S, P>], Out>>
+  | IfUndeclared<S, P, A, Annotated<[value: In, key: KeyAt<S, P>], Out>>
 >;
-
-/** A callback whose result may have any type. */
-export type Mapper<S, P, New> =
-  | ((value: NoInfer<FocusAt<S, P>>, key: NoInfer<KeyAt<S, P>>) => New)
-  | IfUndeclared<
-      S,
-      P,
-      never,
-      Trusting<[value: NoInfer<FocusAt<S, P>>, key: NoInfer<KeyAt<S, P>>], New>
-    >;
-
-export type Reducer<S, P, A, R> =
-  | ((total: R, value: NoInfer<A | FocusAt<S, P>>, key: NoInfer<KeyAt<S, P>>) => R)
-  | NoInfer<
-      IfUndeclared<S, P, A, Trusting<[total: R, value: A | FocusAt<S, P>, key: KeyAt<S, P>], R>>
-    >;

@@ -1,28 +1,35 @@
-import type { Deferred, InContext, Later, NoContext, Unless, Writer } from '../data-last';
+import type { Deferred, InContext, NoContext, Writer } from '../data-last';
 import type { Path, ValidPath } from '../path';
 import type { Renamable, Renamed } from '../renamed';
 import type { Removable } from '../strict/checks';
 import type { WritableKind } from '../strict/optics';
 import type { Target } from '../targets';
-import type { AsOptic, Failed, Uncallable } from './parts';
+import type { AsOptic } from './parts';
+import type { Begun, Data, NotATarget, OnlyDeferred, Outcome } from './unfinished';
 
 export interface RenameCall {
-  /** @hidden */
-  <const P extends Path, S = never>(this: never, target: InContext<S, P>): (data: S) => never;
-  /** @hidden */
-  <S, const P extends Path>(data: S, target: ValidPath<S, P>, ...never: Uncallable): Failed<S>;
-  <S, const Key, const P extends Target = never, A = never>(
-    data: S,
+  <
+    S extends Data<Text, From, P>,
+    const Key,
+    const P extends Target,
+    A = never,
+    Text extends string = string,
+    From = never,
+  >(
+    data: S | Begun<Text>,
     target: (ValidPath<S, P> & Removable<S, P>) | AsOptic<WritableKind<'remove'>, S, A, P>,
     key: Key & NoInfer<Renamable<S, P>>,
-  ): Renamed<S, P, NoInfer<Key>>;
-  <const Key, S = never, const P extends Target = never, A = never>(
-    target: (InContext<S, P> & Removable<S, P>) | AsOptic<WritableKind<'remove'>, S, A, P>,
+  ): Outcome<Renamed<S, P, NoInfer<Key>>, Text, From, P>;
+  <const Key, S = never, const P extends Target | object = never, A = never>(
+    target:
+      | (InContext<S, P> & Removable<S, P>)
+      | AsOptic<WritableKind<'remove'>, S, A, P>
+      | NotATarget<P>,
     key: Key & NoInfer<Renamable<S, P>>,
   ): unknown extends S ? Writer<S> : (data: S) => Renamed<S, P, NoInfer<Key>>;
-  <const P extends Path, const Key, S = never>(
+  <const P extends Path | object, const Key, S = never>(
     target: NoContext<S, P>,
     key: Key,
-    ...none: Unless<S>
-  ): Later<S, Deferred<'rename', P, never, unknown, Key>>;
+    ...none: OnlyDeferred<S, P>
+  ): Deferred<'rename', P, never, unknown, Key, S>;
 }

@@ -1,30 +1,44 @@
-import type { Deferred, InContext, Later, NoContext, Unless, Writer } from '../data-last';
+import type { Deferred, InContext, NoContext, Writer } from '../data-last';
 import type { Path, ValidPath } from '../path';
 import type { Writable } from '../strict/checks';
 import type { WritableKind } from '../strict/optics';
 import type { CanSwap } from '../swapped';
 import type { Target } from '../targets';
-import type { AsOptic, Failed, Uncallable } from './parts';
+import type { AsOptic } from './parts';
+import type { Begun, Data, NotATarget, OnlyDeferred, Outcome } from './unfinished';
 
 export interface SwapCall {
-  /** @hidden */
-  <const P extends Path, S = never>(this: never, target: InContext<S, P>): (data: S) => never;
-  /** @hidden */
-  <S, const P extends Path>(data: S, target: ValidPath<S, P>, ...never: Uncallable): Failed<S>;
-  <S, const P extends Target = never, A = never, const Q extends Target = never, B = never>(
-    data: S,
+  <
+    S extends Data<Text, From, P>,
+    const P extends Target,
+    A = never,
+    const Q extends Target = Target,
+    B = never,
+    Text extends string = string,
+    From = never,
+  >(
+    data: S | Begun<Text>,
     a: (ValidPath<S, P> & Writable<S, P, 'modify'>) | AsOptic<WritableKind<'modify'>, S, A, P>,
     b: ((ValidPath<S, Q> & Writable<S, Q, 'modify'>) | AsOptic<WritableKind<'modify'>, S, B, Q>) &
       NoInfer<CanSwap<S, P, Q, A, B>>,
-  ): S;
-  <S = never, const P extends Target = never, A = never, const Q extends Target = never, B = never>(
-    a: (InContext<S, P> & Writable<S, P, 'modify'>) | AsOptic<WritableKind<'modify'>, S, A, P>,
+  ): Outcome<S, Text, From, P>;
+  <
+    S = never,
+    const P extends Target | object = never,
+    A = never,
+    const Q extends Target = never,
+    B = never,
+  >(
+    a:
+      | (InContext<S, P> & Writable<S, P, 'modify'>)
+      | AsOptic<WritableKind<'modify'>, S, A, P>
+      | NotATarget<P>,
     b: ((InContext<S, Q> & Writable<S, Q, 'modify'>) | AsOptic<WritableKind<'modify'>, S, B, Q>) &
       NoInfer<CanSwap<S, P, Q, A, B>>,
   ): Writer<S>;
-  <const P extends Path, const Q extends Path, S = never>(
+  <const P extends Path | object, const Q extends Path, S = never>(
     a: NoContext<S, P>,
     b: NoContext<S, Q>,
-    ...none: Unless<S>
-  ): Later<S, Deferred<'swap', P, never, unknown, Q>>;
+    ...none: OnlyDeferred<S, P>
+  ): Deferred<'swap', P, never, unknown, Q, S>;
 }

@@ -1,10 +1,12 @@
-import type { Deferred, InContext, Later, NoContext, Unfrozen, Unless, Writer } from '../data-last';
+import type { Deferred, InContext, NoContext, Unfrozen, Writer } from '../data-last';
 import type { FocusAt, NewValue, Path, ValidPath } from '../path';
 import type { Removed } from '../remove';
 import type { Removable, StrictValue, Writable } from '../strict/checks';
 import type { WritableKind } from '../strict/optics';
 import type { Target } from '../targets';
-import type { AsOptic, Failed, Uncallable, Update } from './parts';
+import type { ModifyByKey, SetByKey } from './generic-key';
+import type { AsOptic, Update } from './parts';
+import type { Begun, Data, NotATarget, OnlyDeferred, Outcome } from './unfinished';
 
 export interface Writes {
   /** Writes `value` at every focus, creating what is missing. */
@@ -19,90 +21,116 @@ export interface Writes {
   modifyAsync: ModifyAsyncCall;
 }
 
-interface SetCall {
-  /** @hidden */
-  <const P extends Path, S = never>(this: never, target: InContext<S, P>): (data: S) => never;
-  /** @hidden */
-  <S, const P extends Path>(data: S, target: ValidPath<S, P>, ...never: Uncallable): Failed<S>;
-  <S, const P extends Target = never, A = never>(
-    data: S,
+interface SetCall extends SetByKey {
+  <
+    S extends Data<Text, From, P>,
+    const P extends Target,
+    A = never,
+    Text extends string = string,
+    From = never,
+  >(
+    data: S | Begun<Text>,
     target: (ValidPath<S, P> & Writable<S, P, 'set'>) | AsOptic<WritableKind<'set'>, S, A, P>,
     value: NoInfer<A | StrictValue<S, P, NewValue<S, P>>>,
-  ): S;
-  <S = never, const P extends Target = never, A = never>(
-    target: (InContext<S, P> & Writable<S, P, 'set'>) | AsOptic<WritableKind<'set'>, S, A, P>,
+  ): Outcome<S, Text, From, P>;
+  <S = never, const P extends Target | object = never, A = never>(
+    target:
+      | (InContext<S, P> & Writable<S, P, 'set'>)
+      | AsOptic<WritableKind<'set'>, S, A, P>
+      | NotATarget<P>,
     value: NoInfer<A | StrictValue<S, P, NewValue<S, P>>>,
   ): Writer<S>;
-  <const P extends Path, const V, S = never>(
+  <const P extends Path | object, const V, S = never>(
     target: NoContext<S, P>,
     value: V,
-    ...none: Unless<S>
-  ): Later<S, Deferred<'set', P, Unfrozen<V>>>;
+    ...none: OnlyDeferred<S, P>
+  ): Deferred<'set', P, Unfrozen<V>, unknown, never, S>;
 }
 
-interface ModifyCall {
-  /** @hidden */
-  <const P extends Path, S = never>(this: never, target: InContext<S, P>): (data: S) => never;
-  /** @hidden */
-  <S, const P extends Path>(data: S, target: ValidPath<S, P>, ...never: Uncallable): Failed<S>;
-  <S, const P extends Target = never, A = never>(
-    data: S,
+interface ModifyCall extends ModifyByKey {
+  <
+    S extends Data<Text, From, P>,
+    const P extends Target,
+    A = never,
+    Text extends string = string,
+    From = never,
+  >(
+    data: S | Begun<Text>,
     target: (ValidPath<S, P> & Writable<S, P, 'modify'>) | AsOptic<WritableKind<'modify'>, S, A, P>,
     fn: Update<S, P, A, A | FocusAt<S, P>, A | StrictValue<S, P, NewValue<S, P>>>,
-  ): S;
-  <S = never, const P extends Target = never, A = never>(
-    target: (InContext<S, P> & Writable<S, P, 'modify'>) | AsOptic<WritableKind<'modify'>, S, A, P>,
+  ): Outcome<S, Text, From, P>;
+  <S = never, const P extends Target | object = never, A = never>(
+    target:
+      | (InContext<S, P> & Writable<S, P, 'modify'>)
+      | AsOptic<WritableKind<'modify'>, S, A, P>
+      | NotATarget<P>,
     fn: Update<S, P, A, A | FocusAt<S, P>, A | StrictValue<S, P, NewValue<S, P>>>,
   ): Writer<S>;
-  <const P extends Path, In, Out, S = never>(
+  <const P extends Path | object, In, Out, S = never>(
     target: NoContext<S, P>,
     fn: (value: In, key: unknown) => Out,
-    ...none: Unless<S>
-  ): Later<S, Deferred<'modify', P, Out, In>>;
+    ...none: OnlyDeferred<S, P>
+  ): Deferred<'modify', P, Out, In, never, S>;
 }
 
 interface UpsertCall {
-  /** @hidden */
-  <const P extends Path, S = never>(this: never, target: InContext<S, P>): (data: S) => never;
-  /** @hidden */
-  <S, const P extends Path>(data: S, target: ValidPath<S, P>, ...never: Uncallable): Failed<S>;
-  <S, const P extends Target = never, A = never>(
-    data: S,
+  <
+    S extends Data<Text, From, P>,
+    const P extends Target,
+    A = never,
+    Text extends string = string,
+    From = never,
+  >(
+    data: S | Begun<Text>,
     target: (ValidPath<S, P> & Writable<S, P, 'set'>) | AsOptic<WritableKind<'set'>, S, A, P>,
     fn: Update<S, P, A, A | FocusAt<S, P> | undefined, A | StrictValue<S, P, NewValue<S, P>>>,
-  ): S;
-  <S = never, const P extends Target = never, A = never>(
-    target: (InContext<S, P> & Writable<S, P, 'set'>) | AsOptic<WritableKind<'set'>, S, A, P>,
+  ): Outcome<S, Text, From, P>;
+  <S = never, const P extends Target | object = never, A = never>(
+    target:
+      | (InContext<S, P> & Writable<S, P, 'set'>)
+      | AsOptic<WritableKind<'set'>, S, A, P>
+      | NotATarget<P>,
     fn: Update<S, P, A, A | FocusAt<S, P> | undefined, A | StrictValue<S, P, NewValue<S, P>>>,
   ): Writer<S>;
-  <const P extends Path, In, Out, S = never>(
+  <const P extends Path | object, In, Out, S = never>(
     target: NoContext<S, P>,
     fn: (value: In | undefined, key: unknown) => Out,
-    ...none: Unless<S>
-  ): Later<S, Deferred<'upsert', P, Out, In | undefined>>;
+    ...none: OnlyDeferred<S, P>
+  ): Deferred<'upsert', P, Out, In | undefined, never, S>;
 }
 
 interface RemoveCall {
-  <S = never, const P extends Target = never, A = never>(
-    target: (InContext<S, P> & Removable<S, P>) | AsOptic<WritableKind<'remove'>, S, A, P>,
-  ): (data: S) => Removed<S, P>;
-  <S, const P extends Target = never, A = never>(
-    data: S,
+  <
+    S extends Data<Text, From, P>,
+    const P extends Target,
+    A = never,
+    Text extends string = string,
+    From = never,
+  >(
+    data: S | Begun<Text>,
     target: (ValidPath<S, P> & Removable<S, P>) | AsOptic<WritableKind<'remove'>, S, A, P>,
-  ): Removed<S, P>;
-  <const P extends Path, S = never>(
+  ): Outcome<Removed<S, P>, Text, From, P>;
+  <S = never, const P extends Target | object = never, A = never>(
+    target:
+      | (InContext<S, P> & Removable<S, P>)
+      | AsOptic<WritableKind<'remove'>, S, A, P>
+      | NotATarget<P>,
+  ): (data: S) => Removed<S, P>;
+  <const P extends Path | object, S = never>(
     target: NoContext<S, P>,
-    ...none: Unless<S>
-  ): Later<S, Deferred<'remove', P>>;
+    ...none: OnlyDeferred<S, P>
+  ): Deferred<'remove', P, never, unknown, never, S>;
 }
 
 interface ModifyAsyncCall {
-  /** @hidden */
-  <const P extends Path, S = never>(this: never, target: InContext<S, P>): (data: S) => never;
-  /** @hidden */
-  <S, const P extends Path>(data: S, target: ValidPath<S, P>, ...never: Uncallable): Failed<S>;
-  <S, const P extends Target = never, A = never>(
-    data: S,
+  <
+    S extends Data<Text, From, P>,
+    const P extends Target,
+    A = never,
+    Text extends string = string,
+    From = never,
+  >(
+    data: S | Begun<Text>,
     target: (ValidPath<S, P> & Writable<S, P, 'modify'>) | AsOptic<WritableKind<'modify'>, S, A, P>,
     fn: Update<
       S,
@@ -111,9 +139,12 @@ interface ModifyAsyncCall {
       A | FocusAt<S, P>,
       A | StrictValue<S, P, NewValue<S, P>> | PromiseLike<A | StrictValue<S, P, NewValue<S, P>>>
     >,
-  ): Promise<S>;
-  <S = never, const P extends Target = never, A = never>(
-    target: (InContext<S, P> & Writable<S, P, 'modify'>) | AsOptic<WritableKind<'modify'>, S, A, P>,
+  ): Outcome<Promise<S>, Text, From, P>;
+  <S = never, const P extends Target | object = never, A = never>(
+    target:
+      | (InContext<S, P> & Writable<S, P, 'modify'>)
+      | AsOptic<WritableKind<'modify'>, S, A, P>
+      | NotATarget<P>,
     fn: Update<
       S,
       P,
@@ -122,9 +153,9 @@ interface ModifyAsyncCall {
       A | StrictValue<S, P, NewValue<S, P>> | PromiseLike<A | StrictValue<S, P, NewValue<S, P>>>
     >,
   ): (data: S) => Promise<S>;
-  <const P extends Path, In, Out, S = never>(
+  <const P extends Path | object, In, Out, S = never>(
     target: NoContext<S, P>,
     fn: (value: In, key: unknown) => Out,
-    ...none: Unless<S>
-  ): Later<S, Deferred<'modifyAsync', P, Awaited<Out>, In>>;
+    ...none: OnlyDeferred<S, P>
+  ): Deferred<'modifyAsync', P, Awaited<Out>, In, never, S>;
 }

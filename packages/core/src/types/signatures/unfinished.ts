@@ -1,0 +1,45 @@
+import type { Role, Unless } from '../data-last';
+import type { InvalidPath } from '../hints';
+import type { AnyOptic } from '../kinds';
+import type { ValidPath } from '../path';
+import type { Box } from '../tokens';
+import type { TooMany } from './parts';
+
+// For calls that are half typed or wrong.
+//
+// Such a call takes its signature help, its completions and its result from the first signature,
+// which is data first. So where the call stands for a function from `From`, and begins with `Text`,
+// that signature treats the text as a path.
+
+/** Always `never`. It lets `Text` be inferred beside the data's type, and leaves that as it is. */
+export type Begun<Text> = Box<Text> extends Box<never> ? Text : never;
+
+/** The bound of the data's type: for a path, the paths that it could become. Text before an optic is data. */
+export type Data<Text, From, P> = string extends Text
+  ? unknown
+  : [From] extends [never]
+    ? unknown
+    : [P] extends [AnyOptic]
+      ? unknown
+      : ValidPath<From, Text>;
+
+/** `Result`. A wrong call that begins with a path fits where it stands, and so has only one error. */
+export type Outcome<Result, Text, From, P> = string extends Text
+  ? Result
+  : [From] extends [never]
+    ? Result
+    : [P] extends [AnyOptic]
+      ? Result
+      : (data: From) => never;
+
+/** Explains a call that has the data, and so few arguments that it looks like one without. */
+export type NotATarget<P> = {
+  target: never;
+  other: InvalidPath<'This is no path or optic. If it is the data, an argument is missing'>;
+}[Role<P>];
+
+/** As `Unless`, and also rules the signature out where the call begins with no target. */
+export type OnlyDeferred<S, P> = {
+  target: Unless<S>;
+  other: TooMany;
+}[Role<P>];
