@@ -56,7 +56,6 @@ export const sidebar: DefaultTheme.Sidebar = {
       containers: 'Your own collections',
     }),
     group('Reference', {
-      syntax: 'Path syntax',
       rules: 'Rules',
       errors: 'Errors',
       'redux-reference': 'Redux reference',
