@@ -66,3 +66,18 @@ test('a typed form field', async () => {
   fireEvent.change(input, { target: { value: 'Oslo' } });
   expect([input.name, input.value, rendered]).toEqual(['address.city', 'Oslo', []]);
 });
+
+test('a typed form field shows a missing or null string as empty, and writes it', async () => {
+  await open('A typed form field', 'Form');
+  const inputs = screen.getAllByDisplayValue('');
+  for (const input of inputs) fireEvent.change(input, { target: { value: `My ${input.name}` } });
+  expect(inputs.map((input) => input.value)).toEqual(['My nickname', 'My phone']);
+});
+
+test('a typed field array', async () => {
+  const rendered = await open('A typed field array', 'Guests');
+  click('Add');
+  click('Move up');
+  click('Remove');
+  expect(rendered).toEqual(['Bo,Ada', 'Ada,Bo', 'Bo']);
+});
