@@ -10,6 +10,7 @@ import { scratch } from '../src/scratch';
 
 // With `declaration` on, a type that the compiler cannot name is an error, or else it never ends.
 const DEADLINE = 180_000;
+const MEGABYTES = 2048;
 
 const project = scratch();
 const scoped = packages.map((name) => `@pathlens/${name}`);
@@ -24,7 +25,9 @@ function compile(folder, version, files, options) {
   project.write({
     [`${folder}/tsconfig.json`]: { compilerOptions: { ...compilerOptions, ...options }, files },
   });
-  return project.run(`exec node node_modules/ts${version}/bin/tsc -p ${folder}`, DEADLINE);
+  // The shell sets the cap, because TypeScript 7 is a native program that Node's flags do not reach.
+  const compiler = `node node_modules/ts${version}/bin/tsc -p ${folder}`;
+  return project.run(`ulimit -d ${MEGABYTES * 1024} && exec ${compiler}`, DEADLINE);
 }
 
 describe.each([
@@ -42,6 +45,8 @@ describe.each([
     const all = [...modules.values()].join('\n');
     expect(all).toContain('=> entry.prune<T0');
     expect(all).toContain('=> entry.operations.set<T0');
+    expect(all).toContain('=> entry.modifyEffect<T0');
+    expect(all).toContain('=> entry.jsonPath<T0');
     const without = [...modules].filter(([, text]) => !text.includes('export const'));
     expect(without.map(([specifier]) => specifier).filter(isFunction)).toEqual([]);
   });
