@@ -35,7 +35,16 @@ type ElementsAt<S, P> = Extract<Elements<Holder<S, P>, readonly unknown[]>, Hit>
  * cell; // => null
  * ```
  */
-export type ElementAt<S, P> = StrictElement<S, P, AnyElementAt<S, P>>;
+export type ElementAt<S, P> = StrictElement<S, P, AnyElementAt<S, P>, IsPosition<S, P>>;
+
+/** Whether `P` is in a list that can grow. It leaves the element alone, which may be a type parameter. */
+type IsPosition<S, P> = P extends string | readonly unknown[]
+  ? [ElementsAt<S, P>] extends [never]
+    ? false
+    : true extends IsFixed<Holder<S, P>>
+      ? false
+      : true
+  : never;
 
 type AnyElementAt<S, P> = P extends string | readonly unknown[]
   ? [ElementsAt<S, P>] extends [never]

@@ -72,10 +72,10 @@ export type StrictValue<S, P, Loose, How extends Mode = 'modify'> = IsStrict ext
   : Loose;
 
 /** `StrictValue` for an insert. A position that `Loose` refuses stays refused. */
-export type StrictElement<S, P, Loose> = IsStrict extends true
-  ? [Loose] extends [InvalidPath<unknown>]
-    ? Loose
-    : StrictValue<S, P, Loose, 'insert'>
+export type StrictElement<S, P, Loose, IsPosition> = IsStrict extends true
+  ? true extends IsPosition
+    ? StrictValue<S, P, Loose, 'insert'>
+    : Loose
   : Loose;
 
 /** `Writable` for `remove` and for what a move takes. A result of another type tells the truth. */
