@@ -222,3 +222,15 @@ test('data that is text is not taken for a path', () => {
   expectTypeOf([1].map(get('minus', signed))).toEqualTypeOf<number[]>();
   expectTypeOf(lengthOf('abc')).toEqualTypeOf<number>();
 });
+
+test('the type that is expected of a write types a literal that is its data', () => {
+  type Shape = { kind: 'circle' | 'square'; size: number };
+  const shape: Shape = set({ kind: 'circle', size: 1 }, 'size', 2);
+  expectTypeOf(shape).toEqualTypeOf<Shape>();
+});
+
+test('data may be of a condition on a type parameter', () => {
+  type Given<T> = Exclude<T, null>;
+  const reset = <T>(value: Given<T>, count: Lens<Given<T>, number>) => set(value, count, 0);
+  expectTypeOf(reset<Row | null>(rows[0], optic<Row>().at('id'))).toEqualTypeOf<Row>();
+});

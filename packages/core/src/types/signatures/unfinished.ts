@@ -14,14 +14,26 @@ import type { TooMany } from './parts';
 /** Always `never`. It lets `Text` be inferred beside the data's type, and leaves that as it is. */
 export type Begun<Text> = Box<Text> extends Box<never> ? Text : never;
 
-/** The bound of the data's type: for a path, the paths that it could become. Text before an optic is data. */
+/**
+ * The bound of the data's type: for a path, the paths that it could become. It ends in a lookup,
+ * which takes anything while `Text` is open, so that the type expected of a result reaches the data.
+ */
 export type Data<Text, From, P> = string extends Text
   ? unknown
-  : [From] extends [never]
+  : [Text] extends [never]
     ? unknown
-    : [P] extends [AnyOptic]
-      ? unknown
-      : ValidPath<From, Text>;
+    : { data: unknown; path: ValidPath<From, Text> }[FirstArgument<Text, From, P>];
+
+/** Text is a path where the call stands for a function, unless an optic follows it. */
+type FirstArgument<Text, From, P> = Text extends unknown
+  ? string extends Text
+    ? 'data'
+    : [From] extends [never]
+      ? 'data'
+      : [P] extends [AnyOptic]
+        ? 'data'
+        : 'path'
+  : never;
 
 /** `Result`. A wrong call that begins with a path fits where it stands, and so has only one error. */
 export type Outcome<Result, Text, From, P> = string extends Text
