@@ -2,7 +2,7 @@
 // last measured figure with a little room, so that growth is a decision.
 
 /** For core's `get` on the 200 paths of the `types` workload. */
-export const INSTANTIATION_CEILING = 66_000;
+export const INSTANTIATION_CEILING = 44_350;
 
 /** For a completion, or a typo, on the type of 994 keys. */
 export const WIDE_TYPE_CEILING = 80_000;
