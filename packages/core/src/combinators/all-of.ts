@@ -11,6 +11,11 @@ import { innerTargets } from './inner-targets';
  * Every focus of every target, each place once. All are found before any is written, so removing
  * `xs[0]` and `xs[1]` removes those two.
  *
+ * It cannot see where an optic of your own gets its value, so it writes the other targets first.
+ * Say that `jobs` is your lens to the key `jobs`, and you remove `'jobs[0]'` and `jobs.at('[1]')`.
+ * The first removal shifts the list, so the second throws `kind` and does not take the wrong
+ * element. The same holds for `omit`.
+ *
  * @example
  * ```ts
  * import { allOf, remove } from '@pathlens/core';

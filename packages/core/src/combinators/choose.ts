@@ -51,6 +51,9 @@ function linkChoice(fn: Chooser, next: Visit, run: Run, searched: boolean): Visi
  * `fn` returns a path, a key array, an optic, or `absent` for no match. The result is a traversal,
  * so read it with `first` or `getAll`. It breaks the laws when a write changes what `fn` chooses.
  *
+ * The optic that `fn` returns may choose again, up to 1,000 times, as on the way down a search
+ * tree. `fn` is not called where a key is absent, so such a tree marks its empty places with null.
+ *
  * @param fn A function of a value and its key. Its third argument is the containers of the running
  * operation, with which `createOperations` reads inside the same collections.
  * @param name How the optic prints, as in an error.

@@ -15,8 +15,9 @@ import { gather } from './each-place-once';
 /**
  * An optic that is looked up when it first runs, so that it can refer to itself.
  *
- * It is always a traversal, and stops at an absent value. Like `**`, it refuses a cycle and more
- * than 1,000 levels.
+ * It is always a traversal, and stops at an absent value. A cycle in the data is a `cycle` error.
+ * More than 1,000 levels is a `limit` error, and so is running out of call stack sooner, as an optic
+ * with several steps a level can.
  *
  * @example
  * ```ts

@@ -19,6 +19,8 @@ import { projectionStep } from './projection';
  * values the traversal matches, or when one focus holds another: the outer one is written first,
  * then each inner one that changed.
  *
+ * Inherited foci are written as `struct` writes them.
+ *
  * @example
  * ```ts
  * import { modify, partsOf } from '@pathlens/core';

@@ -8,8 +8,8 @@ import type { Lens } from '../types/kinds';
 /**
  * The path that a function reads, so that an editor's renames follow it.
  *
- * The function runs once, on a recorder, and must be one chain of properties. Digits are indexes,
- * and `?.` cannot be seen: a write creates missing parents.
+ * The function runs once, on a recorder, and anything but one chain of properties is a `syntax`
+ * error. Digits are indexes, and `?.` cannot be seen: a write creates missing parents.
  *
  * @example
  * ```ts

@@ -24,6 +24,9 @@ type Struct<S, Fields> = {
  * Several single foci as one object, to read and write. An absent focus is left out of the
  * object, and writing an object that leaves out an alias removes that focus.
  *
+ * Where a focus is inherited, `set` of the whole object gives the data a field of its own. Any other
+ * write stores only the parts that have changed.
+ *
  * It breaks the laws when two of its targets overlap.
  *
  * @example

@@ -56,7 +56,10 @@ export interface Container<C = unknown> {
   length?(collection: C): number;
   /** Makes it a set: each child is its own key, and `[+]` writes a key that it does not have. */
   readonly members?: boolean;
-  /** Whether the order of its children is part of its value. Otherwise only a set's and a list's is. */
+  /**
+   * Whether the order of its keys matters, so that `diff` compares it and `rename` keeps it. The
+   * order of a list or a set always matters.
+   */
   ordered?(collection: C): boolean;
   /**
    * The empty value that a missing child becomes, in place of `[]` for a list and `{}`.

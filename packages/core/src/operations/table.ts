@@ -15,6 +15,8 @@ import { INSERTS, MOVES, RENAMES, SETS, UPDATES, WALKS } from './writer';
 /**
  * The one match, or `undefined`. For many matches, use `getAll` or `first`.
  *
+ * A path that can have many matches does not compile, and throws a `kind` error.
+ *
  * @example
  * ```ts
  * import { get } from '@pathlens/core';
@@ -99,7 +101,7 @@ export const entries: Operations['entries'] = /* @__PURE__ */ bind(read.entries)
 export const has: Operations['has'] = /* @__PURE__ */ bind(read.has);
 
 /**
- * Folds the matches with `fn(total, value, key)`, building no array.
+ * Combines the matches with `fn(total, value, key)`, building no array.
  *
  * @example
  * ```ts
@@ -181,6 +183,10 @@ export const remove: Operations['remove'] = /* @__PURE__ */ bind(write.remove, [
 /**
  * Puts `value` into a list at each position, and shifts the later elements.
  *
+ * `[-1]` means before the last element, and the list's length means the end. `[0]` and `[+]` create
+ * a list that is missing. An index past either end is an `out-of-range` error, and a position that
+ * is not in a list is `unsupported`.
+ *
  * @param data The data, which is not changed.
  * @param position A path that ends in a list: an index, `[+]`, or a filter for "before the match".
  * @param value The new element.
@@ -196,6 +202,8 @@ export const insert: Required<Operations>['insert'] = /* @__PURE__ */ bind(inser
 
 /**
  * Puts the values, in order, into a list at each position, and shifts the later elements.
+ *
+ * Positions and errors are those of `insert`.
  *
  * @param data The data, which is not changed.
  * @param position A path that ends in a list: an index, `[+]`, or a filter for "before the match".
@@ -218,9 +226,16 @@ export const insertAll: Required<Operations>['insertAll'] = /* @__PURE__ */ bind
 /**
  * Takes every match of `from` out and puts them, in order, at `to`. It never loses a value.
  *
+ * The list or object that `to` leads to is found first, and then the matches are taken out. An
+ * index or a filter at the end of `to` looks at the list that is left.
+ *
+ * It throws `missing` if `to` has no match, `out-of-range` if it is past either end of a list, and
+ * `unsupported` if it is a key that is taken. It throws `kind` if `to` has several matches, is one
+ * key for several values, or is inside the value that moves.
+ *
  * @param data The data, which is not changed.
  * @param from The path of what moves.
- * @param to A position in a list, counted after the removal, or a free key for a single match.
+ * @param to A position in a list, as for `insert`, or a free key for a single match.
  * @returns A copy with the matches in their new place, or `data` if nothing moves.
  * @example
  * ```ts
@@ -233,6 +248,8 @@ export const move: Required<Operations>['move'] = /* @__PURE__ */ bind(moveTo, [
 
 /**
  * Moves one value to the index of an element of a list, as when it is dragged onto that element.
+ *
+ * Its errors are those of `move`.
  *
  * @param data The data, which is not changed.
  * @param from The path of the one value that moves.
@@ -255,6 +272,9 @@ export const moveOnto: Required<Operations>['moveOnto'] = /* @__PURE__ */ bind(
 /**
  * Exchanges the values at two places.
  *
+ * It throws `missing` if a target has no match, and `kind` if it has several or one place is inside
+ * the other. Swapping a value into a Set that has it already is `unsupported`.
+ *
  * @param data The data, which is not changed.
  * @param a A target with exactly one match.
  * @param b Another, which is neither inside the first nor around it.
@@ -271,6 +291,9 @@ export const swap: Required<Operations>['swap'] = /* @__PURE__ */ bind(swapAt, [
 /**
  * Puts each match under a new key, at the same position among its siblings.
  *
+ * A key that is taken is an `unsupported` error, since its value would be lost. So is a match in a
+ * list or a Set, which has no key to rename.
+ *
  * @param data The data, which is not changed.
  * @param target A target that ends at a key of an object or a Map.
  * @param key The new key, which must not be taken.
@@ -286,6 +309,9 @@ export const rename: Required<Operations>['rename'] = /* @__PURE__ */ bind(renam
 
 /**
  * `modify` with promises that run concurrently, each result put in its place.
+ *
+ * It rejects if any call fails. When one match holds others, as with `**`, its call waits for
+ * theirs and sees their results.
  *
  * @example
  * ```ts

@@ -54,6 +54,11 @@ export const opticOf = (...steps: Step[]): never => opticFor(routeOfSteps(steps)
 /**
  * The identity optic on `S`, where a chain of `.at` and `.compose` starts.
  *
+ * `.at(text)` parses its path once. Keys and indexes make a lens, `?.`, `[?]` and `[+]` make an
+ * optional, and whatever can have many matches makes a traversal.
+ *
+ * Operations that are given text keep the latest 8,192 parsed paths of up to 500 characters.
+ *
  * @example
  * ```ts
  * import { getAll, optic } from '@pathlens/core';

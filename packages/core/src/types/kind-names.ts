@@ -4,6 +4,9 @@
 /**
  * What an optic can do, as its `kind` property says.
  *
+ * An optic's type can say more. `.at('xs[0]')` is typed `Optional`, since the list may be empty,
+ * while its `kind` is `'lens'`.
+ *
  * @example
  * ```ts
  * import { type Kind, optic } from '@pathlens/core';

@@ -48,6 +48,13 @@ const NO_WRITER =
  * Makes the changes of writers in the data itself, by assignment, so that setters run and Immer
  * drafts and reactive stores see each change. A writer is a write without its data.
  *
+ * Objects keep their identity. Only a value that cannot change, such as an Immutable.js Map or what
+ * your own optic makes, is replaced in its parent. An inherited object, or the default of
+ * `withDefault`, is first copied into the data, except for the class instances inside it.
+ *
+ * To keep the order, renaming a key or replacing a Set's member deletes the later ones and adds
+ * them again. If one of those is a getter, as in a MobX object, the renamed key goes last instead.
+ *
  * @param data The object to change.
  * @param writers One writer, such as `set('a', 1)`, or a list of them.
  * @returns Nothing.
