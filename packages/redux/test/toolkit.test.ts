@@ -1,10 +1,11 @@
 import { runInNewContext } from 'node:vm';
-import { createOperations, mutate, set } from '@pathlens/core';
+import { createOperations, mutate, remove, set } from '@pathlens/core';
 import { operations } from '@pathlens/immutable';
 import {
   combineSlices,
   configureStore,
   createAsyncThunk,
+  createEntityAdapter,
   createReducer,
   createSlice,
 } from '@reduxjs/toolkit';
@@ -242,4 +243,12 @@ test("the built package's types compile against Redux 4", () => {
       .getSemanticDiagnostics(program.getSourceFile('dist/index.d.ts'))
       .map(({ messageText }) => messageText),
   ).toEqual([]);
+});
+
+test("a path changes an entity's fields, and leaves the adapter's list of ids alone", () => {
+  const books = createEntityAdapter();
+  const state = books.getInitialState({}, [{ id: 'a', read: false }]);
+  const read = set(state, 'entities.*.read', true);
+  expect(books.getSelectors().selectAll(read)).toEqual([{ id: 'a', read: true }]);
+  expect(remove(state, 'entities.a')).toEqual({ ids: ['a'], entities: {} });
 });
