@@ -67,6 +67,12 @@ function prepare(target: unknown, fn: Update, options?: Options): (data: unknown
  * The matches run one after another, unless `concurrency` says otherwise. A failure or an
  * interruption stops the rest, as in `Effect.forEach`.
  *
+ * The result can be run again. A wrong path throws at once. A write that the data refuses is a
+ * defect, which holds the `PathError`.
+ *
+ * Where one match holds another, as under `**`, `fn` sees both as they were. The outer result is
+ * written first, and then each inner result that changed.
+ *
  * @param fn A function of a match and its key, which returns an Effect of the new value.
  * @param options `concurrency` is how many effects may run at once, or `'unbounded'`.
  * @returns An Effect of the changed copy, with the errors and the requirements of `fn`.

@@ -18,6 +18,9 @@ function tagged(tag: string, key: string, build: (focus: unknown) => unknown): n
 /**
  * The value of a `Some`.
  *
+ * A write keeps the class of the value that it enters, so one from the Effect library stays
+ * Effect's. `reverseGet` has no such value to go by, and builds fp-ts's own.
+ *
  * @example
  * ```ts
  * import { modify } from '@pathlens/core';
@@ -33,6 +36,9 @@ export function some<A>(): Prism<Option<A>, A> {
 
 /**
  * The value of a `Left`.
+ *
+ * A write keeps the class of the value that it enters, so one from the Effect library stays
+ * Effect's. `reverseGet` has no such value to go by, and builds fp-ts's own.
  *
  * @example
  * ```ts
@@ -50,6 +56,9 @@ export function left<E, A>(): Prism<Either<E, A>, E> {
 
 /**
  * The value of a `Right`.
+ *
+ * A write keeps the class of the value that it enters, so one from the Effect library stays
+ * Effect's. `reverseGet` has no such value to go by, and builds fp-ts's own.
  *
  * @example
  * ```ts

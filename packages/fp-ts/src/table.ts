@@ -23,6 +23,10 @@ export const getOption: Fp['getOption'] = /* @__PURE__ */ bindGetOption({ first,
 /**
  * The first focus on the right, or on the left the `PathError` that says why there is none.
  *
+ * Every `PathError` goes on the left, even the syntax error of a path that came from outside the
+ * program. The other functions throw those. Any other error from one of your callbacks is still
+ * thrown.
+ *
  * @example
  * ```ts
  * import { getEither } from '@pathlens/fp-ts';
@@ -38,6 +42,8 @@ export const getEither: Fp['getEither'] = /* @__PURE__ */ bindGetEither({ first,
 /**
  * Writes `value` at each present focus, or gives `none` if there is none. It creates nothing.
  *
+ * A read-only optic, such as a `getter`, is a compile error and a `kind` error.
+ *
  * @example
  * ```ts
  * import { setOption } from '@pathlens/fp-ts';
@@ -51,6 +57,8 @@ export const setOption: Fp['setOption'] = /* @__PURE__ */ bindSetOption({ modify
 
 /**
  * Maps each present focus with `fn(value, key)`, or gives `none` if there is none.
+ *
+ * A read-only optic, such as a `getter`, is a compile error and a `kind` error.
  *
  * @example
  * ```ts
@@ -69,6 +77,19 @@ export const modifyOption: Fp['modifyOption'] = /* @__PURE__ */ bindModifyOption
  *
  * `fn(value, key)` sees each focus as it is in the source, and must not mutate it.
  *
+ * - The order is that of `getAll`. A place that a target reaches twice counts once.
+ * - What is unchanged is shared. If nothing changes, the effect yields the data itself.
+ * - The work is linear and the stack is shallow, so 100,000 matches are fine. An effect can be run
+ *   again.
+ * - The write happens inside the effect, so a `PathError` there rejects a Task's promise. A
+ *   read-only optic is a compile error and a `kind` error.
+ * - Where one match holds another, as under `**`, `fn` sees both as they were. The outer result is
+ *   written first, then each inner result that changed and still has a place. `modify` shows a
+ *   parent its new children, but an Applicative cannot feed one result to the next.
+ *
+ * The compiler may widen a literal inside an effect, as in `O.some('sold')`, to `string`. If the
+ * match is a union of literals, write `O.some('sold' as const)`.
+ *
  * @example
  * ```ts
  * import { modifyF } from '@pathlens/fp-ts';
@@ -85,6 +106,9 @@ export const modifyF: Fp['modifyF'] = /* @__PURE__ */ bindModifyF({ get, modify 
 
 /**
  * Maps each present focus into a Monoid with `fn(value, key)`, and combines the results in order.
+ *
+ * With no match it gives the Monoid's `empty`. It combines neighbours in a balanced tree, so a
+ * Monoid that copies, such as an array's, costs n log n instead of n².
  *
  * @example
  * ```ts
@@ -104,6 +128,9 @@ export const foldMap: Fp['foldMap'] = /* @__PURE__ */ bindFoldMap({ reduce });
 /**
  * A target as the monocle-ts optic of its kind, in the shape that modules such as
  * `monocle-ts/Lens` take. Its `set` leaves an absent focus absent.
+ *
+ * To have `set` create it, compose with `withDefault`. For one of monocle-ts's classes, pass the
+ * members to the constructor, as in `new Traversal(toMonocle(target).modifyF)`.
  *
  * @example
  * ```ts

@@ -4,6 +4,9 @@ import { containers } from './containers/all';
 /**
  * All the operations as one object, for whatever takes an `operations` option.
  *
+ * Each does the same to `fromJS(data)` as to the plain `data`, with two exceptions. A Map promises
+ * no order, and a new numeric key stays a number.
+ *
  * @example
  * ```ts
  * import { operations } from '@pathlens/immutable';
@@ -122,6 +125,8 @@ export const reduce: Operations['reduce'] = operations.reduce;
 /**
  * Writes `value` at every match. A missing child of a collection becomes a List or a Map.
  *
+ * Inside a plain object or array, it becomes a plain one.
+ *
  * @example
  * ```ts
  * import { set } from '@pathlens/immutable';
@@ -162,6 +167,8 @@ export const upsert: Operations['upsert'] = operations.upsert;
 
 /**
  * Deletes every match. A List closes the gap, and a Record's key goes back to its default.
+ *
+ * It does not change the type of a collection or of anything inside it.
  *
  * @example
  * ```ts

@@ -26,6 +26,12 @@ const traversalOf = /* @__PURE__ */ preparing(traversalFor);
  * `$` is the value at which it starts. Filters see the data as it was before the write, and a write
  * reaches only nodes that are there. Nothing checks that the nodes are of type `A`.
  *
+ * A write with a comma, a slice with a step, a second `..` or a filter after `..` finds all its
+ * places before it changes any, which takes many times as long.
+ *
+ * It reads data that is not JSON as `query` does. To search below a class instance, or in
+ * Immutable.js data, give it to operations that know those values.
+ *
  * @param text A query as RFC 9535 defines it. Anything else is a `syntax` error.
  * @returns A traversal.
  * @example

@@ -10,6 +10,10 @@ const evaluatorOf = /* @__PURE__ */ preparing(evaluatorFor);
 /**
  * The values that a JSONPath query selects, in the standard's order and with its repeats.
  *
+ * It reads what a native path reads. A Map counts as an object, and `*` and filters find the
+ * members of a Set. A value such as a Date is equal only to itself, and is neither less nor greater
+ * than another. `..` finds the fields of a class's instance, but does not search below them.
+ *
  * @param data Any value.
  * @param text A query as RFC 9535 defines it. Anything else is a `syntax` error.
  * @returns An array, which is empty if nothing matches.

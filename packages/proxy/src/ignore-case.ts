@@ -52,6 +52,17 @@ class CaselessView extends Layer {
 /**
  * A live view whose keys can be read, assigned and deleted in any letter case, at every depth.
  *
+ * It looks for the exact key, and then for the first key that differs only in case. If there is
+ * neither, a write adds the key as you spelled it. `Object.keys` and JSON keep the data's spelling.
+ * A write such as `set` returns a plain copy, so only the first write of a `batch` ignores case.
+ *
+ * The type knows `ZipCode`, `zipCode`, `zipcode` and `ZIPCODE`, and any other spelling is
+ * `unknown`. To assign a whole object, give it that type too: `view.address = ignoreCase(address)`.
+ *
+ * A key that is not found exactly costs a search of that object's keys. To keep it quick to fill an
+ * object with over 100 keys, the view remembers them meanwhile. If the same synchronous code also
+ * adds a key to the original, the view may find that key only by its exact spelling.
+ *
  * @example
  * ```ts
  * import { ignoreCase } from '@pathlens/proxy';

@@ -72,6 +72,15 @@ class FallbackView extends Layer {
 /**
  * A live view that answers for an absent key, at any depth, with `fallback(keys)`.
  *
+ * The answer is not stored. If it is an object, its absent keys use the same function.
+ *
+ * The function is not asked about a key that holds `undefined` or `null`, a symbol, `then`,
+ * `toJSON`, an inherited method such as `toString`, or an array's keys other than indexes. So a
+ * view works with `await` and `JSON.stringify`.
+ *
+ * `in`, `Object.keys` and spreading see only the data. The operations and `Object.hasOwn` also see
+ * the fallback's answer, unless it is `undefined`.
+ *
  * @example
  * ```ts
  * import { withFallback } from '@pathlens/proxy';

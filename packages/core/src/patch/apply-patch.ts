@@ -73,6 +73,23 @@ function expectPatch(patch: unknown): Patch {
  * Applies a JSON Patch (RFC 6902), all of it or nothing. A failure is a `patch` error that names
  * the operation's index. Given only the patch, it returns a writer, for `pipe`, `batch` and `mutate`.
  *
+ * Besides a missing value and a failed `test`, a patch fails on:
+ *
+ * - an index past the end, or one spelled like `/01`, `/-1` or `/length`
+ * - `-` anywhere but as the place to add
+ * - a `move` of a value into itself, or a `remove` of the whole data
+ * - a path that goes inside a primitive, a Date or another class instance
+ * - an unknown `op`, a malformed `path`, or a missing member. A `value` of `undefined` counts as
+ *   missing.
+ *
+ * A cycle in the data, or going over a limit, has the code `cycle` or `limit` instead.
+ *
+ * With the option `operations`, values are written as they stand in the patch.
+ *
+ * Under `mutate` too, a patch that fails changes nothing. The patch's objects are copied into the
+ * store, so a later write cannot alter the patch. The writer takes no options, and cannot replace
+ * the store itself.
+ *
  * @example
  * ```ts
  * import { applyPatch } from '@pathlens/core/patch';

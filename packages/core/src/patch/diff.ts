@@ -190,6 +190,12 @@ function compareElements(
  * A JSON Patch (RFC 6902) that turns `before` into `after`. It never enters a subtree that both
  * share, and an element inserted into an array or removed from it is one operation.
  *
+ * With many edits in one array, its time stays close to linear, and the patch is short but not
+ * always the shortest. The values in the patch are those of `after`, not copies.
+ *
+ * An Immutable.js Set has no order, so a changed one is replaced whole. So is an OrderedMap whose
+ * keys were reordered.
+ *
  * @example
  * ```ts
  * import { diff } from '@pathlens/core/patch';

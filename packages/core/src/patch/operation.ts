@@ -3,6 +3,11 @@ import { describe, fail } from '../error';
 /**
  * One operation of a JSON Patch (RFC 6902). `path` and `from` are JSON Pointers.
  *
+ * - `add` sets a key, or inserts before an index, and `/tags/-` appends. The parent must exist.
+ * - `remove` deletes a value and `replace` replaces one. It must exist.
+ * - `move` removes the value at `from` and then adds it. `copy` only adds it.
+ * - `test` fails unless the value there deeply equals `value`, with keys in any order.
+ *
  * @example
  * ```ts
  * import { applyPatch, type PatchOperation } from '@pathlens/core/patch';

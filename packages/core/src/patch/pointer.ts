@@ -32,6 +32,10 @@ export function toPointer(keys: readonly unknown[]): string {
 /**
  * The key array of a JSON Pointer (RFC 6901). Every key is a string: `'0'` reaches an index too.
  *
+ * Where a parent is missing, a write through `'0'` creates an object, not an array. Text that is no
+ * pointer is a `syntax` error. For a pointer from a URL, such as `#/a%20b`, drop the `#` and call
+ * `decodeURIComponent` first.
+ *
  * @example
  * ```ts
  * import { fromPointer } from '@pathlens/core/patch';

@@ -23,6 +23,12 @@ function spelledChildren(node: unknown, container: AnyContainer): ChildEntry[] {
 /**
  * Every leaf and every empty container under its path. The inverse of `unflatten`.
  *
+ * - An empty object or array, a Date and any other class instance are kept as one value.
+ * - A Map with string or integer keys is entered, and `unflatten` gives it back as an object.
+ * - A Set, or a Map with other keys, is kept as one value, since path text cannot name its
+ *   children.
+ * - Data that is itself one value, such as `5`, gives `{ '': 5 }`. Only `{}` gives `{}`.
+ *
  * @example
  * ```ts
  * import { flatten } from '@pathlens/core/tree';

@@ -57,6 +57,12 @@ function nest(group: Group): object {
  * A row skips a level at which its value is absent, null or undefined. Rows that are then left
  * beside groups go under the key `''`.
  *
+ * A row that skips every level goes under `''` too. The rows may come from any iterable, or be the
+ * values of a Map.
+ *
+ * A path that can have many matches is a `kind` error. Grouping by an object is an `unsupported`
+ * error, so turn it into a name with `getter`.
+ *
  * @example
  * ```ts
  * import { groupBy } from '@pathlens/core/tree';

@@ -100,6 +100,24 @@ function mergeValue(node: unknown, patch: unknown, merge: Merge): unknown {
  * `keys: 'missing'`, a key that holds `undefined` is filled, and one that holds `null` is not.
  * Given only the patch, it returns a writer, for `pipe`, `batch` and `mutate`.
  *
+ * A writer takes no options. To use them in place, compute the result first:
+ * `mutate(store, merge(merge(store, defaults, { keys: 'missing' })))`.
+ *
+ * `arrays: 'concat'` appends the patch's elements, whatever `keys` says, and `arrays: 'merge'`
+ * merges them by index. With either, two Sets give the members of both. By default the patch's Set
+ * replaces the data's.
+ *
+ * The data may be a class instance, and keeps its class. So may the patch: its fields are merged,
+ * and a getter such as `total` is read only if the data has a key `total`. Deeper down, an instance
+ * or a React element is a single value, and is replaced whole. Only with `keys: 'existing'` does
+ * `merge` look inside a nested instance, so that no new key can come in with it.
+ *
+ * A patch whose keys cannot be listed, such as a `Headers` or a Mongoose document, is an
+ * `unsupported` error. Turn it into a plain object first.
+ *
+ * The result has the data's type when the patch fits it, and otherwise a type with the new keys and
+ * values.
+ *
  * @example
  * ```ts
  * import { merge } from '@pathlens/core/tree';

@@ -23,6 +23,12 @@ const stepFor = (key: unknown): Step =>
 /**
  * The paths at which the targets find nothing, with each wildcard filled in.
  *
+ * Each is listed once, in the order given. A wildcard needs a list to run over, so `gifts[*].name`
+ * reports `gifts` if that is missing, and `gifts?.[*].name` does not. An empty list reports
+ * nothing, and neither does a filter with no match.
+ *
+ * The compiler does not check the paths, since it is the data that is in doubt.
+ *
  * @example
  * ```ts
  * import { missingPaths } from '@pathlens/core/tree';

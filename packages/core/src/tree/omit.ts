@@ -14,8 +14,16 @@ import type { DeferredTree, TargetsInContext, TargetsWithoutContext } from './ty
 import type { Omittable, Omitted } from './types/omitted';
 
 /**
- * The data without the foci of the targets. All are found before any is deleted.
+ * Deletes what the targets match. All matches are found before any is deleted.
+ *
  * Given only the targets, it returns a writer, for `pipe`, `batch` and `mutate`.
+ *
+ * `**` does not look inside class instances. To have it do so, pass the option
+ * `operations: createOperations([classInstances])`. That also enters an error's `cause`, `errors`
+ * and `message`.
+ *
+ * The result's type lacks the omitted keys. With a list of paths that is known only at run time,
+ * every key becomes optional.
  *
  * @example
  * ```ts

@@ -82,7 +82,18 @@ function cutOut(node: unknown, place: Place, pass: Pass): unknown {
 }
 
 /**
- * Only the foci of the targets, in the shape that they have in the data. Arrays close the gaps.
+ * Keeps only what the targets match, in the shape and order that it has in the data.
+ *
+ * A path that finds nothing leaves nothing, not even its parents. But a list stays when a filter
+ * empties it, and a row stays as `{}` when it has none of the picked keys, so that rows keep their
+ * positions. Where only some elements of an array are picked, it closes the gaps.
+ *
+ * Picking from a class instance gives a plain object. An optic that computes its value, such as
+ * `getter`, has no key to keep, and is a `kind` error.
+ *
+ * The result's type has just the picked keys. With an optic, `**` or a path that is known only at
+ * run time, every other key becomes optional. `pick(targets)` works in a `pipe`, but `mutate` does
+ * not take it.
  *
  * @example
  * ```ts

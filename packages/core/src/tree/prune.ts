@@ -32,6 +32,8 @@ function isEmpty(node: unknown, run: Run): boolean {
  * Drops empty containers, or what `predicate(value, key)` picks, children first. The root stays.
  * Without the data, it returns a writer, for `pipe`, `batch` and `mutate`.
  *
+ * The predicate sees each value after its children were pruned.
+ *
  * @example
  * ```ts
  * import { prune } from '@pathlens/core/tree';

@@ -16,6 +16,12 @@ interface EntriesOptions extends Options {
  *
  * A path holds only keys and indexes: a wildcard or a filter is a `kind` error.
  *
+ * The keys may come in any order. `[0]` makes an array, and `.0` makes an object. Gaps in an array
+ * are filled with `undefined`, and a huge index such as `a[99999999]` is a `limit` error.
+ *
+ * Where two keys conflict, the message names both. `a` beside `a.b` is a `not-a-container` error,
+ * and `a[0]` beside `a.b` is `out-of-range`.
+ *
  * @example
  * ```ts
  * import { unflatten } from '@pathlens/core/tree';
@@ -37,6 +43,9 @@ export function unflatten(flat: object, options?: Options): unknown {
 /**
  * Builds nested data from `[path, value]` pairs. A path is a key array, or text that holds only
  * keys, indexes, and `[]` or `[+]` to append.
+ *
+ * Where a path comes twice, the last value wins. With the option `repeated: 'array'`, its values
+ * are collected in an array instead.
  *
  * @example
  * ```ts

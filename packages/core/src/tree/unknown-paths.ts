@@ -8,6 +8,9 @@ import { followRoutes, markWay, markWhole, routesOf } from './targets';
 /**
  * The outermost paths in the data that no known target covers or passes through.
  *
+ * A known path covers everything below it. The compiler does not check the paths, since it is the
+ * data that is in doubt.
+ *
  * @example
  * ```ts
  * import { unknownPaths } from '@pathlens/core/tree';

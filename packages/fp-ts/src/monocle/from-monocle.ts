@@ -72,6 +72,11 @@ const pastNull =
  * A monocle-ts optic as a pathlens optic of the same kind. It goes by shape, so it takes both the
  * classes and the values of modules such as `monocle-ts/Lens`.
  *
+ * It takes an Iso, Lens, Prism, Optional, Traversal, Getter or Fold. A Setter cannot be read, and
+ * is refused.
+ *
+ * The result has no keys, so `remove` and `entries` on what it finds are `kind` errors.
+ *
  * @example
  * ```ts
  * import { set } from '@pathlens/core';

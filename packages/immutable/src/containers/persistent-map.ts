@@ -17,6 +17,8 @@ const childOf = (map: PersistentMap, key: unknown): unknown =>
  * `delete` return a new map. `is` recognises it, and `empty` is what its missing children become
  * for a key, instead of a plain object.
  *
+ * Paths are typed through such a map with no further work.
+ *
  * @example
  * ```ts
  * import { createOperations } from '@pathlens/core';

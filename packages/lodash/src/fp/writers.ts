@@ -14,6 +14,10 @@ import { onCopy } from './on-copy';
 /**
  * A copy with a value at a path.
  *
+ * Like every writer of `/fp`, it skips a path that would change a built-in, a prototype or
+ * inherited data that the copy shares with the input. It never gives the copy another prototype. As
+ * in lodash, a primitive in the path's way is boxed.
+ *
  * @example
  * ```ts
  * import { set } from '@pathlens/lodash/fp';

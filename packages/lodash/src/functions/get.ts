@@ -6,6 +6,11 @@ import type { Loose } from '../types/loose';
 /**
  * The value at a path, or the fallback where that is `undefined`.
  *
+ * Its types are lodash's, with `GetFieldType`, so an unknown path is not a compile error. Two of
+ * their gaps stay, because code relies on them. An array index does not add `undefined` to the
+ * type. A fallback removes `null` from the type of a nested string path, although it replaces only
+ * `undefined`.
+ *
  * @example
  * ```ts
  * import { get } from '@pathlens/lodash';

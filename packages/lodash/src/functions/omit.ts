@@ -10,6 +10,13 @@ import { reachesProtected } from '../write/reach';
 /**
  * A new object with the enumerable properties, own or inherited, but for the given paths.
  *
+ * It skips a path that would change a built-in or a prototype. Unlike lodash, it accepts an object
+ * whose inherited `constructor` is an arrow function.
+ *
+ * It never refuses an inherited value, since its result would then keep the key. It uses the
+ * nearest thing to a copy: a function that calls the original, a promise that follows it, a RegExp,
+ * boxed primitive or binary value with the same contents, or else a plain object or array.
+ *
  * @example
  * ```ts
  * import { omit } from '@pathlens/lodash';

@@ -10,6 +10,9 @@ import { write } from '../write/write';
 /**
  * A new object with only the given paths.
  *
+ * It skips a path that would change a built-in, a prototype or inherited data that the result
+ * shares with the input.
+ *
  * @example
  * ```ts
  * import { pick } from '@pathlens/lodash';

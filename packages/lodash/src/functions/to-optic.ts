@@ -6,6 +6,8 @@ import type { PropertyPath } from '../types/path';
 /**
  * The optic of `@pathlens/core` for a lodash path, in which `*` and `-1` are plain keys.
  *
+ * It sees no data, so it always splits `p.q`. Write a key with a dot as `['p.q']`.
+ *
  * @example
  * ```ts
  * import { set } from '@pathlens/core';

@@ -6,6 +6,9 @@ import { erase } from '../write/erase';
 /**
  * Deletes the property at a path in place. Returns false only if that is refused.
  *
+ * It refuses to change a prototype or a built-in, and does not go through an inherited `__proto__`.
+ * It copies an inherited value first, as `set` does.
+ *
  * @example
  * ```ts
  * import { unset } from '@pathlens/lodash';

@@ -6,8 +6,16 @@ const select = (target: Target, options?: ReadOptions): ((state: unknown) => unk
   selectorOf(target, options?.operations);
 
 /**
- * A selector for a target. For a traversal it returns an array, and the same array for as long as
- * the foci are the same.
+ * A selector for a path or an optic.
+ *
+ * With one match it returns that, or `undefined`. With a wildcard or a filter it returns an array,
+ * and the same array for as long as the matches are the same. What `struct` and `partsOf` build is
+ * kept in the same way. Each selector remembers one result, so one for a single row belongs in
+ * `useMemo`.
+ *
+ * The state's type comes from an optic, an annotation or `selectAt.withTypes<State>()`. Without
+ * those, the selector is generic, and checks the path when it meets a state, as in a typed
+ * `useSelector`. Toolkit's `createSelector` gives it no state, even after its own `withTypes`.
  *
  * @example
  * ```ts

@@ -11,7 +11,9 @@ const MAX_ROUNDS = 10_000;
 /**
  * Calls `listener` after each change of a target, and returns a function that stops it.
  *
- * The listener may dispatch. It hears of that change after it has returned.
+ * The listener may dispatch. If that changes the target, the listener is called again after it has
+ * returned, so it hears the changes in order. More than 10,000 such calls in a row are a `limit`
+ * error.
  *
  * @example
  * ```ts

@@ -31,7 +31,13 @@ function mountsOf(reducers: Record<string, Reducer>): Mount[] {
 }
 
 /**
- * Mounts reducers at paths, each with its own initial state. The paths must not overlap.
+ * Mounts reducers at paths of plain keys and indexes, each with its own initial state.
+ *
+ * Paths that overlap, such as `ui` and `ui.clicks`, are an `unsupported` error. Parts of the state
+ * that no reducer owns are kept. The options are `initialState` and `operations`.
+ *
+ * The state's type comes from `initialState` or from a `Reducer<State>` annotation. Without those,
+ * it is built from the paths, or is `unknown` if you pass `operations`.
  *
  * @example
  * ```ts

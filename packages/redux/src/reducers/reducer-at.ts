@@ -18,8 +18,19 @@ function writable(target: Target): Target {
 }
 
 /**
- * Runs a reducer on a nested part: one focus, each focus of a traversal, or a target that a
- * function picks from the action.
+ * Runs a reducer on a nested part of the state.
+ *
+ * - With a target that has one match, an absent match gets the reducer's initial state.
+ * - With a target that has many, the reducer runs on each match that is present.
+ * - A function picks the target from the action, or returns `null` or `undefined` to skip it. It
+ *   sees every action, Redux's own too. An absent match is then created only if the action changes
+ *   the reducer's initial state.
+ *
+ * The options are `initialState` and `operations`. With no `initialState` the state starts empty. A
+ * reducer that turns a value into `undefined` is an `unsupported` error.
+ *
+ * The state's type comes from an optic, from `initialState` or from a `Reducer<State>` annotation.
+ * Without those, the result is generic, and `configureStore` sees only the part that it builds.
  *
  * @example
  * ```ts

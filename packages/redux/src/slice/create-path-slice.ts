@@ -13,6 +13,24 @@ const itself: Selector = (state) => state;
 /**
  * A reducer and its action creators, which change the state by typed path.
  *
+ * An unrelated action, or one that changes nothing, returns the same state. Each creator has
+ * `.type` and `.match(action)`, and fits Toolkit's `addCase`, `addMatcher` and `isAnyOf`. An action
+ * cannot carry an optic, which holds functions, so use `reducerAt` for one.
+ *
+ * With the option `reducer`, the slice's `initialState` takes the place of that reducer's. If the
+ * two share a name, both can have an action type such as `view/reset`. The slice then passes an
+ * action with no `payload.path` to the wrapped reducer. If that changes nothing, the slice takes it
+ * for a broken action of its own, and throws a `syntax` error.
+ *
+ * Besides the errors of the operations, a slice throws these:
+ *
+ * - `syntax` for a malformed action or argument, and for a path that is not JSON.
+ * - `not-a-container` for `merge` or `append` on a primitive.
+ * - `unsupported` for any other match of the wrong type, a value that is not JSON, a state of
+ *   `undefined`, and the options `reducers` and `extraReducers`.
+ * - `cycle` for a value that contains itself.
+ * - `limit` for values or batches that are nested over 1,000 deep.
+ *
  * @example
  * ```ts
  * import { createPathSlice } from '@pathlens/redux';

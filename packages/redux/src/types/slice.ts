@@ -56,18 +56,22 @@ type Creator<Name extends string, Verb extends keyof Payloads> = {
  * ```
  */
 export type PathActions<S, Name extends string = string> = {
-  /** Writes `value` at every focus, creating what is missing. */
+  /** Writes `value` at every match, creating what is missing. */
   readonly set: Creator<Name, 'set'> &
     (<const P extends Path>(
       path: ValidWrite<S, P> & JsonOnly<P>,
       value: NoInfer<WriteAt<S, P>>,
     ) => PathAction<Name, 'set'>);
-  /** Deletes every focus. Lists close the gap. */
+  /** Deletes every match. Lists close the gap. */
   readonly remove: Creator<Name, 'remove'> &
     (<const P extends Path>(
       path: ValidWrite<S, P, 'remove'> & JsonOnly<P>,
     ) => PathAction<Name, 'remove'>);
-  /** Writes each key of `partial` into every focus, one level deep. */
+  /**
+   * Writes each key of `partial` into every match, one level deep.
+   *
+   * With no keys it creates nothing. With the `operations` of Immutable.js, `partial` may be a Map.
+   */
   readonly merge: Creator<Name, 'merge'> &
     (<const P extends Path, const Given = object>(
       path: ValidPath<S, P> &
@@ -75,7 +79,12 @@ export type PathActions<S, Name extends string = string> = {
         HoldsKeys<S, P, 'merge needs a path to an object; this one holds'>,
       partial: NoInfer<PartialAt<S, P>> & StrictPartial<S, P, Given>,
     ) => PathAction<Name, 'merge'>);
-  /** Adds items to the end of every list or set. A missing list is created. */
+  /**
+   * Adds items to the end of every list or set. A missing list is created.
+   *
+   * With no items it creates nothing. With the `operations` of Immutable.js, it adds to its Sets
+   * too.
+   */
   readonly append: Creator<Name, 'append'> &
     (<const P extends Path>(
       path: ValidPath<S, P> &
@@ -115,12 +124,34 @@ export type PathActions<S, Name extends string = string> = {
         HoldsAny<S, P, boolean, 'toggle needs a path to a boolean; this one holds'> &
         ScalarCheck<S, P>,
     ) => PathAction<Name, 'toggle'>);
-  /** Gives every focus, or the whole state, its initial value. */
+  /**
+   * Gives every match, or the whole state, its initial value.
+   *
+   * A match that has no initial value is removed. The initial value is found in this way:
+   *
+   * - A path with one match, such as `todos[-1]`, takes what the same path reads in the initial
+   *   state.
+   * - A path with many matches and no filter, such as `todos[*].done`, takes the places with the
+   *   same keys and indexes.
+   * - A filter with one match now and one in the initial state takes that match.
+   * - Any other filter takes the row whose tested fields are the same. If several rows share those,
+   *   it takes the row at the same index, which the filter must match in the initial state too.
+   *   Otherwise it throws a `missing` error.
+   */
   readonly reset: Creator<Name, 'reset'> &
     (<const P extends Path = ''>(
       path?: ValidPath<S, P> & JsonOnly<P> & ResetCheck<S, P>,
     ) => PathAction<Name, 'reset'>);
-  /** Runs actions in order as one change: all of them, or none. */
+  /**
+   * Runs actions in order as one change: all of them, or none.
+   *
+   * It copies each object once, however many actions write to it. It may hold the slice's actions,
+   * other batches, and the wrapped reducer's actions.
+   *
+   * An action for anyone else would be lost, so it is an `unsupported` error. A slice with a
+   * wrapped reducer cannot tell which those are. It passes them all on, and refuses only another
+   * slice's path action that changed nothing.
+   */
   readonly batch: Creator<Name, 'batch'> &
     ((actions: readonly (Action | UnknownAction)[]) => PathAction<Name, 'batch'>);
 };
