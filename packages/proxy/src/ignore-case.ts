@@ -59,9 +59,10 @@ class CaselessView extends Layer {
  * The type knows `ZipCode`, `zipCode`, `zipcode` and `ZIPCODE`, and any other spelling is
  * `unknown`. To assign a whole object, give it that type too: `view.address = ignoreCase(address)`.
  *
- * A key that is not found exactly costs a search of that object's keys. To keep it quick to fill an
- * object with over 100 keys, the view remembers them meanwhile. If the same synchronous code also
- * adds a key to the original, the view may find that key only by its exact spelling.
+ * A key that is not found exactly costs a search of that object's keys. While you fill an object
+ * that has over 100 keys, the view remembers them, so that filling stays quick. If the same
+ * synchronous code also adds a key to the original, the view may find that key only by its exact
+ * spelling.
  *
  * @example
  * ```ts

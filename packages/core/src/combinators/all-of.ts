@@ -13,8 +13,8 @@ import { innerTargets } from './inner-targets';
  *
  * It cannot see where an optic of your own gets its value, so it writes the other targets first.
  * Say that `jobs` is your lens to the key `jobs`, and you remove `'jobs[0]'` and `jobs.at('[1]')`.
- * The first removal shifts the list, so the second throws `kind` and does not take the wrong
- * element. The same holds for `omit`.
+ * The first removal shifts the list, so `[1]` is now another element. You get a `kind` error
+ * instead of losing that one. The same holds for `omit`.
  *
  * @example
  * ```ts

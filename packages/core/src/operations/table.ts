@@ -227,7 +227,8 @@ export const insertAll: Required<Operations>['insertAll'] = /* @__PURE__ */ bind
  * Takes every match of `from` out and puts them, in order, at `to`. It never loses a value.
  *
  * The list or object that `to` leads to is found first, and then the matches are taken out. An
- * index or a filter at the end of `to` looks at the list that is left.
+ * index or a filter at the end of `to` looks at the list that is left. `[-1]` makes the value the
+ * last element, whereas `insert` puts it before the last.
  *
  * It throws `missing` if `to` has no match, `out-of-range` if it is past either end of a list, and
  * `unsupported` if it is a key that is taken. It throws `kind` if `to` has several matches, is one
@@ -235,7 +236,7 @@ export const insertAll: Required<Operations>['insertAll'] = /* @__PURE__ */ bind
  *
  * @param data The data, which is not changed.
  * @param from The path of what moves.
- * @param to A position in a list, as for `insert`, or a free key for a single match.
+ * @param to An index, `[+]` or a filter in a list, or a free key for a single match.
  * @returns A copy with the matches in their new place, or `data` if nothing moves.
  * @example
  * ```ts

@@ -62,8 +62,9 @@ const VIEWS: Members = {
  * - A read or a write grows with the depth, and with the size of an assigned value that is not a
  *   view.
  * - An array method other than `push` and `pop`, or assigning `length`, grows with the array.
- * - A write asks only the listeners whose paths start with keys that lead to it. Only the keys
- *   before a wildcard, a filter, an optic or an object that its children refer to count.
+ * - A write asks only the listeners whose paths start with keys that lead to it. So a listener on
+ *   `users[*].name` costs nothing for a write into `prefs`. That start ends at the first wildcard,
+ *   filter or optic, or at an object that its children refer back to.
  * - For path text or a key array, a write looks at the objects that lead to the written one, and at
  *   the matches that it replaces. For an optic, it looks at all of the optic's matches.
  *

@@ -8,10 +8,10 @@ const select = (target: Target, options?: ReadOptions): ((state: unknown) => unk
 /**
  * A selector for a path or an optic.
  *
- * With one match it returns that, or `undefined`. With a wildcard or a filter it returns an array,
- * and the same array for as long as the matches are the same. What `struct` and `partsOf` build is
- * kept in the same way. Each selector remembers one result, so one for a single row belongs in
- * `useMemo`.
+ * A path of keys and indexes gives its value, or `undefined`. A path that can have many matches,
+ * such as one with a filter, always gives an array, and the same array for as long as the matches
+ * are the same. What `struct` and `partsOf` build is kept in the same way. Each selector remembers
+ * one result, so one for a single row belongs in `useMemo`.
  *
  * The state's type comes from an optic, an annotation or `selectAt.withTypes<State>()`. Without
  * those, the selector is generic, and checks the path when it meets a state, as in a typed
