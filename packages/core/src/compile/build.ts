@@ -4,9 +4,10 @@ import type { AnyContainer } from '../containers/port';
 import { closeGaps } from '../containers/write/lists';
 import { remove } from '../operations/write';
 import type { Route } from '../path/route';
-import { keysStep, type Step } from '../path/step';
+import { type KeysStep, keysStep, type Step } from '../path/step';
 import { copyList } from '../values/copy';
 import { commit } from '../walker/access';
+import { visitKeys } from '../walker/keys';
 import { link } from '../walker/link';
 import { readKeys } from '../walker/read-keys';
 import { type Run, startRun } from '../walker/run';
@@ -14,25 +15,42 @@ import type { Compiled, Visit } from '../walker/visit';
 import { collectSource } from './collect-source';
 import { readSource, visitSource, writeSource } from './generate';
 
+// Turns the source text for a route into functions, and gives them the helpers that they call.
+
 type Generated = Compiled['visit'];
 
-/** A step that falls back takes more stack than a linked one, so a very long path is cut here. */
+/** Code is generated for this many steps at most, since `plainStep` takes much of the call stack. */
 const MOST_STEPS = 32;
 
-/** Runs one step the ordinary way, then goes back into generated code. */
-function ordinary(
+// What generated code does not handle must run just as `visitRoot` would run it: a route of nothing
+// but keys through `visitKeys`, any other through `link`. The two differ on a proxy, since only a
+// linked step reads a key before it asks whether the key is there.
+
+/** Runs one step the plain way, then goes back into generated code. */
+function plainStep(
   step: Step,
   next: Generated,
   ...[node, key, parent, last, run]: Parameters<Generated>
 ): unknown {
   const onward: Visit = (child, at, holder) => next(child, at, holder, last, run);
-  return link([step], onward, run)(node, key, parent);
+  return run.route.keys
+    ? visitKeys(node, (step as KeysStep).keys, 0, onward, run, parent)
+    : link([step], onward, run)(node, key, parent);
 }
 
+/** A visit that runs the steps from number `from` on the plain way. Each keys step holds one key. */
+function plainRest(steps: readonly Step[], from: number, last: Visit, run: Run): Visit {
+  const { keys } = run.route;
+  return keys
+    ? (node, _key, parent) => visitKeys(node, keys, from, last, run, parent)
+    : link(steps.slice(from), last, run);
+}
+
+/** `node` without its child at `key`. */
 const drop = (node: unknown, container: AnyContainer, key: unknown, run: Run): unknown =>
   commit(node, container, [[key, absent]], run);
 
-/** Gives a function that lists, the ordinary way, the foci of the steps from a given number on. */
+/** Gives a function that lists, the plain way, the foci of the steps from a given number on. */
 function restReader(steps: readonly Step[], run: Run): (node: unknown, from: number) => unknown[] {
   const visits: Visit[] = [];
   let foci: unknown[];
@@ -42,7 +60,7 @@ function restReader(steps: readonly Step[], run: Run): (node: unknown, from: num
   };
   return (node, from) => {
     foci = [];
-    visits[from] ??= link(steps.slice(from), add, run);
+    visits[from] ??= plainRest(steps, from, add, run);
     visits[from](node);
     return foci;
   };
@@ -52,15 +70,15 @@ function generate(route: Route): Compiled {
   const all = route.steps.flatMap((step): Step[] =>
     step.type === 'keys' ? step.keys.map((key) => keysStep([key])) : [step],
   );
-  // `**` and custom steps keep state while they run, so from the first of them on, steps are linked.
+  // `**` and custom steps keep state while they run, so the generated code ends before them.
   const cut = all.findIndex(
     ({ type }, at) => type === 'descent' || type === 'custom' || at === MOST_STEPS,
   );
   const steps = cut < 0 ? all : all.slice(0, cut);
-  const tail = all.slice(steps.length);
+  const isWhole = cut < 0;
 
   const { keys } = route;
-  const finish = (node: unknown, from: number): unknown =>
+  const readFrom = (node: unknown, from: number): unknown =>
     readKeys(node, keys ?? [], startRun([], route, false), from);
   const scope = {
     absent,
@@ -69,16 +87,16 @@ function generate(route: Route): Compiled {
     closeGaps,
     copyList,
     drop,
-    ordinary,
+    plainStep,
     readKeys,
-    finish,
+    readFrom,
     removeFrom: (node: unknown): unknown => remove([], node, route),
     steps,
     restReader,
   };
   const functions = {
     visit: visitSource(steps),
-    collect: tail.length ? undefined : collectSource(steps),
+    collect: isWhole ? collectSource(steps) : undefined,
     read: keys && readSource(keys),
     set: keys && writeSource(keys, false),
     modify: keys && writeSource(keys, true),
@@ -89,9 +107,10 @@ function generate(route: Route): Compiled {
   const { visit } = generated;
   return {
     ...generated,
-    visit: tail.length
-      ? (node, key, parent, last, run) => visit(node, key, parent, link(tail, last, run), run)
-      : visit,
+    visit: isWhole
+      ? visit
+      : (node, key, parent, last, run) =>
+          visit(node, key, parent, plainRest(all, cut, last, run), run),
   };
 }
 

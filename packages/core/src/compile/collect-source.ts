@@ -1,5 +1,5 @@
 import type { Step } from '../path/step';
-import { holds, literal, passesSource } from './generate';
+import { hasFastKey, literal, passesSource } from './generate';
 
 // Writes the source of `getAll` for one route, as nested loops with no call in them. Each block has
 // a `node` and a `key` of its own. A node that the code does not handle goes to `restReader`.
@@ -16,7 +16,7 @@ function blockFrom(steps: readonly Step[], at: number, isInLoop: boolean): strin
   if (step.type === 'guard') return `if (${passesSource(step, at)}) { ${inner} }`;
   const key = step.type === 'keys' && literal(step.keys[0]);
   if (key) {
-    return `if (${holds(key)}) {
+    return `if (${hasFastKey(key)}) {
       const child = node[${key}];
       { const node = child, key = ${key}; ${inner} }
     } else ${addRest(at)}`;

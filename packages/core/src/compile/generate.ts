@@ -10,11 +10,13 @@ const PARAMETERS = 'node, key, parent, last, run';
 /** The key as source text, if it is of a type that generated code handles. */
 export function literal(key: unknown): string | undefined {
   if (typeof key === 'string') return JSON.stringify(key);
-  return Number.isSafeInteger(key) && (key as number) >= 0 ? `${key}` : undefined;
+  // The text of -0 is 0, and a callback would be given that as its key.
+  const isIndex = Number.isSafeInteger(key) && Object.is(key, Math.abs(key as number));
+  return isIndex ? `${key}` : undefined;
 }
 
-/** A condition: the fast write is allowed at this key of `node`. */
-export function holds(key: string): string {
+/** A condition: `node` has this key, given as source text, and allows the fast write there. */
+export function hasFastKey(key: string): string {
   return key[0] === '"'
     ? `${COPIES_BY_SPREAD} && ${key} in node && !(${key} in Object.prototype)`
     : `Array.isArray(node) && ${key} < node.length && node[${key}] !== undefined`;
@@ -23,9 +25,10 @@ export function holds(key: string): string {
 const copyOf = (holder: string, key: string): string =>
   key[0] === '"' ? `{ ...${holder} }` : `copyList(${holder})`;
 
+/** Statements that visit the child at one key. `next` is the name of the next step's function. */
 function keyBody(key: string, next: string): string {
   const container = key[0] === '"' ? 'objects' : 'arrays';
-  return `if (${holds(key)}) {
+  return `if (${hasFastKey(key)}) {
     const child = node[${key}];
     const result = ${next}(child, ${key}, ${container}, last, run);
     if (Object.is(result, child)) return node;
@@ -36,6 +39,7 @@ function keyBody(key: string, next: string): string {
   }`;
 }
 
+/** Statements that visit each element of an array. */
 const elementsBody = (next: string): string => `if (Array.isArray(node)) {
     let copy, gaps = false;
     for (let index = 0; index < node.length && !run.done; index++) {
@@ -50,10 +54,11 @@ const elementsBody = (next: string): string => `if (Array.isArray(node)) {
     return gaps ? closeGaps(copy) : copy ?? node;
   }`;
 
+/** A condition: `node` passes one comparison of a filter, which the code knows as `name`. */
 function conditionSource({ keys }: Condition, name: string): string {
   const key = keys.length === 1 && literal(keys[0]);
   const read = keys.length ? `readKeys(node, ${name}.keys, run)` : 'node';
-  return `${name}.test(${key ? `${holds(key)} ? node[${key}] : ${read}` : read})`;
+  return `${name}.test(${key ? `${hasFastKey(key)} ? node[${key}] : ${read}` : read})`;
 }
 
 /** A condition: `node`, which stands at `key`, passes the guard that is step number `at`. */
@@ -66,7 +71,7 @@ export function passesSource({ test }: GuardStep, at: number): string {
     .join(' || ');
 }
 
-/** The code for what a step usually meets. Whatever it does not return from is left to `ordinary`. */
+/** The code for what a step usually meets. Whatever it does not return from is left to `plainStep`. */
 function usualCase(step: Step, at: number, next: string): string {
   if (step.type === 'guard') {
     return `return (${passesSource(step, at)}) ? ${next}(${PARAMETERS}) : node;`;
@@ -81,7 +86,7 @@ export function visitSource(steps: readonly Step[]): string {
   const functions = steps.map(
     (step, at) => `const visit${at} = (${PARAMETERS}) => {
   ${usualCase(step, at, `visit${at + 1}`)}
-  return ordinary(steps[${at}], visit${at + 1}, ${PARAMETERS});
+  return plainStep(steps[${at}], visit${at + 1}, ${PARAMETERS});
 };`,
   );
   return `(() => {
@@ -91,14 +96,14 @@ return visit0;
 })()`;
 }
 
-/** An expression for a function that reads `keys` as far as it can, and has `finish` do the rest. */
+/** An expression for a function that reads `keys` as far as it can, and has `readFrom` do the rest. */
 export function readSource(keys: readonly unknown[]): string {
   const lines = keys
     .map(literal)
     .map((key, at) =>
       key
-        ? `if (${holds(key)}) node = node[${key}]; else return finish(node, ${at});`
-        : `return finish(node, ${at});`,
+        ? `if (${hasFastKey(key)}) node = node[${key}]; else return readFrom(node, ${at});`
+        : `return readFrom(node, ${at});`,
     );
   return `(node) => {\n${lines.join('\n')}\nreturn node;\n}`;
 }
@@ -112,7 +117,7 @@ export function writeSource(keys: readonly unknown[], calls: boolean): string | 
   if (!literals.every((key) => key !== undefined)) return undefined;
   const down = literals.map(
     (key, at) =>
-      `if (!(${holds(key)})) return absent;\nconst parent${at} = node;\nnode = node[${key}];`,
+      `if (!(${hasFastKey(key)})) return absent;\nconst parent${at} = node;\nnode = node[${key}];`,
   );
   const up = literals.map(
     (key, at) => `node = ${copyOf(`parent${at}`, key)};\nnode[${key}] = value;\nvalue = node;`,

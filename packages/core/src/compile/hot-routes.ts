@@ -8,7 +8,7 @@ export const CALLS_TO_PAY = 3000;
 const ELEMENTS_PER_CALL = 32;
 export const MOST_COMPILED = 1024;
 
-/** The routes that have compiled code, the oldest first. Path text stands for its route. */
+/** The routes that have compiled code, in the order of compiling. Path text stands for its route. */
 const compiledNow = new Map<string | Route, Meter>();
 
 /** Counts the work of one route. Its fields are private, so freezing an optic cannot reach them. */

@@ -89,6 +89,21 @@ test('so are they for optics, on hostile keys and on every container', () => {
   );
 });
 
+test.each([
+  ['a proxy that makes up a value for a key that it lacks', () => 7],
+  ['a proxy that throws for a key that it lacks', (key) => core.getOrThrow({}, [key])],
+])('and on %s', (_, onMissing) => {
+  const get = (fields, key) => (key === 'lacking' ? onMissing(key) : fields[key]);
+  // The longer path goes on past the last step that is compiled.
+  for (const depth of [0, 1, 40]) {
+    const parents = Array(depth).fill('a');
+    const source = parents.reduce((child) => ({ a: child }), new Proxy({}, { get }));
+    expectAgreement(source, plain.optic().at([...parents, 'lacking']), 0);
+  }
+});
+
+test('and at the index -0', () => expectAgreement([1], plain.optic().at([-0]), 0));
+
 test('every operation is there, by name and in the table', () => {
   const names = Object.keys(plain.createOperations([])).sort();
   expect(Object.keys(hot.operations).sort()).toEqual(names);

@@ -7,7 +7,10 @@ import { inherits, isMethod, ownCopy, stillShares } from './inherited';
 
 export type Customize = (current: unknown, key: never, node: never) => unknown;
 
-/** Whether a write ends at this key of this node, and changes nothing more. */
+/**
+ * Whether a write ends at this key of this node, and changes nothing more. It may say so only of a
+ * reserved key, since the fast path of `write` passes every other key without asking.
+ */
 export type Stops = (key: Key, node: Fields) => boolean;
 
 /** Puts `parent` at `key`, or a copy if it is inherited. Returns what the path goes on into, if anything. */
