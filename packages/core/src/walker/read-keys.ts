@@ -25,22 +25,14 @@ export const owns = (node: Fields, key: string): boolean =>
   // biome-ignore lint/suspicious/noPrototypeBuiltins: Object.hasOwn costs one call more
   Object.prototype.hasOwnProperty.call(node, key);
 
-/** Whether it has no `has`, so that it is no collection. Some proxies throw for a key that they lack. */
-function isNoCollection(node: Fields): boolean {
-  try {
-    return node.has === undefined;
-  } catch {
-    return false;
-  }
-}
+/** Without a `has`, it is no collection. To read `node.has` is quicker, but a proxy would hear it. */
+const isNoCollection = (node: object): boolean => !('has' in node);
 
 /** Whether the child at this key is simply a property of `node`, whatever its class. */
 const readsDirectly = (node: unknown, key: unknown): node is Fields =>
   typeof node === 'object' &&
   node !== null &&
-  (Array.isArray(node)
-    ? isIndex(key)
-    : typeof key === 'string' && isNoCollection(node as Fields)) &&
+  (Array.isArray(node) ? isIndex(key) : typeof key === 'string' && isNoCollection(node)) &&
   owns(node as Fields, key as string);
 
 /** The value at a run of keys from index `from` on, or `absent`. */
