@@ -7,7 +7,7 @@ import type { OpenPath } from './replace';
 import type { Results } from './results';
 import type { WritableLater } from './strict/data-last';
 import type { CanSwap } from './swapped';
-import type { Target } from './targets';
+import type { OpticShape, Target } from './targets';
 import type { Follow, Stuck } from './walk';
 
 // A data-last call learns its source type `S` from where it stands, as in `pipe`. With no such
@@ -19,7 +19,7 @@ export type InContext<S, P> = ValidPath<S, P> &
   { target: unknown; other: never }[Role<P>];
 
 /** Whether a first argument is a target. A lookup by it works for a type parameter too. */
-export type Role<P> = P extends Target ? 'target' : 'other';
+export type Role<P> = P extends Target | OpticShape ? 'target' : 'other';
 
 /** A path's type in a call that has none: only its syntax can be checked. */
 export type NoContext<S, P> = ValidPath<unknown, P> & ([S] extends [never] ? unknown : never);

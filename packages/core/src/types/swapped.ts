@@ -1,6 +1,4 @@
-import type { InvalidPath } from './hints';
 import type { CanHold, Declared, ElementAt, Moving } from './lists';
-import type { FocusAt } from './path';
 import type { Writable, WriteAt } from './strict/checks';
 import type { IsStrict } from './strict/settings';
 
@@ -13,11 +11,10 @@ export type CanSwap<S, P, Other, A = never, B = never> = CanHold<
 
 /** A place in a list holds any of its elements, whichever one a filter has matched. */
 type Holds<S, P> =
-  | Exclude<WriteAt<S, P> | AnyElement<S, P>, InvalidPath<unknown>>
-  | (IsStrict extends true ? never : Declared<S, P>);
+  WriteAt<S, P> | AnyElement<S, P> | (IsStrict extends true ? never : Declared<S, P>);
 
 /** Where `strictWrites` refuses an insert, as in a tuple, the elements cannot stand in for each other. */
 type AnyElement<S, P> = unknown extends Writable<S, P, 'insert'> ? ElementAt<S, P> : never;
 
 /** A key that holds `undefined` is there, and so it is swapped. Only `strictWrites` minds that. */
-type Leaving<S, P> = IsStrict extends true ? FocusAt<S, P> : Moving<S, P>;
+type Leaving<S, P> = IsStrict extends true ? Declared<S, P> : Moving<S, P>;

@@ -17,6 +17,11 @@ import type { IsDynamic } from './walk';
  */
 export type Target = Path | AnyOptic;
 
+/** What every `Optic` has. The compiler can test for it even where the kind is a type parameter. */
+export interface OpticShape {
+  readonly '~types': { source: unknown };
+}
+
 /** `T` if it fits `S`, and otherwise what would. */
 export type ValidTarget<S, T, K extends Kind = Kind> = T extends AnyOptic
   ? T extends Optic<K, S, FocusOfOptic<T>> | (AnyOptic extends T ? T : never)

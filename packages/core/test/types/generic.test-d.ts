@@ -102,3 +102,44 @@ test('with paths', () => {
   }
   expectTypeOf([typed, loose, named]).toBeArray();
 });
+
+test('with an optic whose kind is a type parameter', () => {
+  function anyKind<K extends Kind, S, A>(s: S, target: Optic<K, S, A>): A[] {
+    return getAll(s, target);
+  }
+  function writable<K extends 'lens' | 'optional', S, A>(s: S, target: Optic<K, S, A>, a: A): S[] {
+    const later: (s: S) => S = set(target, a);
+    return [set(s, target, a), remove(s, target), later(s)];
+  }
+  function readOnly<K extends 'lens' | 'getter', S, A>(s: S, target: Optic<K, S, A>, a: A) {
+    // @ts-expect-error: a getter cannot write
+    set(s, target, a);
+  }
+  expectTypeOf([anyKind, writable, readOnly]).toBeArray();
+});
+
+test('with an optic whose whole type is a type parameter', () => {
+  type Size = { w: number; h: number };
+  function whole<O extends Lens<Size, number>>(size: Size, side: O): Size[] {
+    const later: (size: Size) => Size = set(side, 1);
+    // @ts-expect-error: not a number
+    set(size, side, 'wide');
+    return [set(size, side, 1), later(size)];
+  }
+  function fromTable<K extends keyof Size>(
+    size: Size,
+    sides: Record<keyof Size, Lens<Size, number>>,
+    key: K,
+  ): Size {
+    return set(size, sides[key], 1);
+  }
+  expectTypeOf([whole, fromTable]).toBeArray();
+});
+
+test("with the data's type given, and a path that is not checked", () => {
+  const data = { xs: [1] };
+  const path = JSON.parse('"xs"');
+  get<typeof data>(data, path);
+  expectTypeOf(has<typeof data>(data, path)).toBeBoolean();
+  expectTypeOf(reduce<typeof data, number>(data, path, 0, (n) => n + 1)).toBeNumber();
+});

@@ -1,7 +1,7 @@
 import type { InvalidPath } from '../hints';
-import type { AnyOptic, GetterKind, Kind, Optic, SingleKind } from '../kinds';
+import type { GetterKind, Kind, Optic, SingleKind } from '../kinds';
 import type { IsUndeclared, KeyAt, Path } from '../path';
-import type { AnyOpticIfDynamic, Target } from '../targets';
+import type { AnyOpticIfDynamic, OpticShape } from '../targets';
 import type { Follow } from '../walk';
 
 // Each operation has three forms: data first, data last, and data last with no source type.
@@ -14,8 +14,11 @@ import type { Follow } from '../walk';
 
 type UnlessPath<A, P> = [P] extends [never] ? unknown : [A] extends [never] ? never : unknown;
 
-/** Where `P` is every target, `AnyOptic` says it more briefly. */
-type IfOptic<P> = [AnyOptic] extends [P] ? never : [P] extends [Target] ? unknown : never;
+/** `unknown` for an optic. It is a lookup, which goes by the constraint of a type parameter. */
+type IfOptic<P> = { optic: unknown; other: never }[OpticOrOther<P>];
+
+/** `AnyOptic` counts as other: `AnyOpticIfDynamic` admits it, and gives a shorter message. */
+type OpticOrOther<P> = P extends OpticShape ? 'optic' : 'other';
 
 /** The optics that a target takes. Beside a path they are left out, so that its error is short. */
 export type AsOptic<K extends Kind, S, A, P> =

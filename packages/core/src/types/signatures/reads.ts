@@ -33,7 +33,7 @@ export interface Reads {
 interface GetCall {
   <
     S extends Data<Text, From, P>,
-    const P extends Target,
+    const P extends Target = Target,
     A = never,
     K extends SingleKind = never,
     Text extends string = string,
@@ -55,7 +55,7 @@ interface GetOrCall {
   <
     S extends Data<Text, From, P>,
     D,
-    const P extends Target,
+    const P extends Target = Target,
     A = never,
     Text extends string = string,
     From = never,
@@ -78,7 +78,7 @@ interface GetOrCall {
 interface GetOrThrowCall {
   <
     S extends Data<Text, From, P>,
-    const P extends Target,
+    const P extends Target = Target,
     A = never,
     Text extends string = string,
     From = never,
@@ -98,7 +98,7 @@ interface GetOrThrowCall {
 interface FirstCall {
   <
     S extends Data<Text, From, P>,
-    const P extends Target,
+    const P extends Target = Target,
     A = never,
     Text extends string = string,
     From = never,
@@ -118,7 +118,7 @@ interface FirstCall {
 interface GetAllCall {
   <
     S extends Data<Text, From, P>,
-    const P extends Target,
+    const P extends Target = Target,
     A = never,
     Text extends string = string,
     From = never,
@@ -138,7 +138,7 @@ interface GetAllCall {
 interface EntriesCall {
   <
     S extends Data<Text, From, P>,
-    const P extends Target,
+    const P extends Target = Target,
     A = never,
     Text extends string = string,
     From = never,
@@ -158,7 +158,7 @@ interface EntriesCall {
 interface HasCall {
   <
     S extends Data<Text, From, P>,
-    const P extends Target,
+    const P extends Target = Target,
     A = never,
     Text extends string = string,
     From = never,
@@ -179,7 +179,7 @@ interface ReduceCall {
   <
     S extends Data<Text, From, P>,
     R,
-    const P extends Target,
+    const P extends Target = Target,
     A = never,
     Text extends string = string,
     From = never,

@@ -26,7 +26,7 @@ export interface TypeWrites {
 interface InsertCall {
   <
     S extends Data<Text, From, P>,
-    const P extends Target,
+    const P extends Target = Target,
     A = never,
     Text extends string = string,
     From = never,
@@ -54,7 +54,7 @@ interface InsertCall {
 interface MoveCall {
   <
     S extends Data<Text, From, P>,
-    const P extends Target,
+    const P extends Target = Target,
     A = never,
     const To extends Target = Target,
     B = never,

@@ -24,7 +24,7 @@ export interface Writes {
 interface SetCall extends SetByKey {
   <
     S extends Data<Text, From, P>,
-    const P extends Target,
+    const P extends Target = Target,
     A = never,
     Text extends string = string,
     From = never,
@@ -50,7 +50,7 @@ interface SetCall extends SetByKey {
 interface ModifyCall extends ModifyByKey {
   <
     S extends Data<Text, From, P>,
-    const P extends Target,
+    const P extends Target = Target,
     A = never,
     Text extends string = string,
     From = never,
@@ -76,7 +76,7 @@ interface ModifyCall extends ModifyByKey {
 interface UpsertCall {
   <
     S extends Data<Text, From, P>,
-    const P extends Target,
+    const P extends Target = Target,
     A = never,
     Text extends string = string,
     From = never,
@@ -102,7 +102,7 @@ interface UpsertCall {
 interface RemoveCall {
   <
     S extends Data<Text, From, P>,
-    const P extends Target,
+    const P extends Target = Target,
     A = never,
     Text extends string = string,
     From = never,
@@ -125,7 +125,7 @@ interface RemoveCall {
 interface ModifyAsyncCall {
   <
     S extends Data<Text, From, P>,
-    const P extends Target,
+    const P extends Target = Target,
     A = never,
     Text extends string = string,
     From = never,

@@ -79,6 +79,7 @@ swap(s, 'size.w', 'size.h');
 swap(s, 'point[0]', 'point[1]');
 swap(s, 'shapes[kind=circle]', 'shapes[kind=square]');
 swap('rows[0].done', 'rows[1].done')(s);
+export const exchange = <T>(xs: T[], a: number, b: number): T[] => swap(xs, `[${a}]`, `[${b}]`);
 
 // refused: as const
 moveOnto(s, 'rows[0]', text);
