@@ -96,8 +96,3 @@ export type Unless<S> = [S] extends [never] ? [] : [hasContext: never];
 
 /** What a write through an optic returns. An optic that takes any source keeps the source's type. */
 export type Writer<S> = unknown extends S ? <T>(data: T) => T : (data: S) => S;
-
-/** A value that was inferred as `const`, to keep its literals, without the `readonly` that adds. */
-export type Unfrozen<V> = V extends readonly unknown[] | Record<string, unknown>
-  ? { -readonly [K in keyof V]: Unfrozen<V[K]> }
-  : V;

@@ -1,9 +1,10 @@
-import type { Deferred, InContext, NoContext, Unfrozen, Writer } from '../data-last';
+import type { Deferred, InContext, NoContext, Writer } from '../data-last';
 import type { ElementAt } from '../lists';
 import type { Path, ValidPath } from '../path';
 import type { Writable } from '../strict/checks';
 import type { WritableKind } from '../strict/optics';
 import type { Target } from '../targets';
+import type { Unfrozen } from '../unfrozen';
 import type { AsOptic } from './parts';
 import type { Begun, Data, NotATarget, OnlyDeferred, Outcome } from './unfinished';
 

@@ -1,4 +1,4 @@
-import type { Deferred, InContext, NoContext, Unfrozen, Writer } from '../data-last';
+import type { Deferred, InContext, NoContext, Writer } from '../data-last';
 import type { Accepted, CanHold, ElementAt, Moving } from '../lists';
 import type { FocusAt, KeyAt, Path, ValidPath } from '../path';
 import type { Removed } from '../remove';
@@ -6,6 +6,7 @@ import type { Associated, OpenPath, Transformed } from '../replace';
 import type { Receiving, Removable, Writable } from '../strict/checks';
 import type { WritableKind } from '../strict/optics';
 import type { Target } from '../targets';
+import type { Unfrozen } from '../unfrozen';
 import type { Annotated, AsOptic, IfUndeclared } from './parts';
 import type { Begun, Data, NotATarget, OnlyDeferred, Outcome } from './unfinished';
 

@@ -1,4 +1,4 @@
-import type { Unfrozen } from '../data-last';
+import type { Unfrozen } from '../unfrozen';
 import type { StrictFieldsLater } from './assign';
 import type { Both, Faulted, Receiving, Refusing, Taking, Writable } from './checks';
 import type { FollowWrite } from './follow-write';
