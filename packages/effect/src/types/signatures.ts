@@ -9,6 +9,7 @@ import type {
   ValidWrite,
   WritableKind,
   WriteAt,
+  WriteCheck,
 } from '@pathlens/core';
 import type { Effect } from 'effect/Effect';
 import type { Option } from 'effect/Option';
@@ -23,8 +24,16 @@ export interface Options {
   readonly concurrency?: Concurrency | undefined;
 }
 
-/** The optics that a target takes. A `Target` infers `P` as `string`, and may be any optic too. */
-type AsOptic<K extends Kind, S, A, P> = Optic<K, S, A> | (string extends P ? Target : never);
+/** `never` where the target is a path `P`, and so gave no focus `A`. */
+type UnlessPath<A, P> = [P] extends [never] ? unknown : [A] extends [never] ? never : unknown;
+
+/**
+ * The optics that a target takes. Beside a path they are left out, so that its error is short.
+ * A `Target` infers `P` as `string`, and may be any optic too.
+ */
+type AsOptic<K extends Kind, S, A, P> =
+  | (Optic<K, S, A> & ([P] extends [Path] ? UnlessPath<A, P> : unknown))
+  | (string extends P ? Target : never);
 
 type IfKnown<S> = [S] extends [never] ? never : unknown;
 
@@ -44,8 +53,8 @@ type Readable<T, P> = T &
   Needs<P, ValidPath<T, P>, ['The path', P, 'does not fit; valid here:', ValidPath<T, P>]>;
 
 /** Data in which a function from `In` to `Out` can update what is at `P`. */
-type Updatable<T, P, In, Out> = T &
-  Needs<P, ValidWrite<T, P, 'modify'>, ['The path', P, 'must be', ValidWrite<T, P, 'modify'>]> &
+type Updatable<T, P, In, Out> = Readable<T, P> &
+  WriteCheck<'modify', T, P, Out> &
   Needs<[FocusAt<T, P>, Out], [In, WriteAt<T, P>], ['The value at', P, 'is', FocusAt<T, P>]>;
 
 /** `getOption(path)` with no source type. It has a name, so that a declaration file can use that. */
