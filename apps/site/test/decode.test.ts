@@ -33,10 +33,10 @@ test('a file that is not UTF-8 is read as Windows-1252, and says so', async () =
 });
 
 /** Windows-1252 differs from Latin-1 in these. */
-const WINDOWS = { '„': '\x84', '“': '\x93', '”': '\x94', '…': '\x85', '™': '\x99' };
+const WINDOWS = { '„': '\x84', '’': '\x92', '“': '\x93', '”': '\x94', '…': '\x85', '™': '\x99' };
 const windows = (source) =>
   Buffer.from(
-    source.replace(/[„“”…™]/g, (sign) => WINDOWS[sign]),
+    source.replace(/[„’“”…™]/g, (sign) => WINDOWS[sign]),
     'latin1',
   );
 
@@ -44,6 +44,7 @@ test.each([
   '["CAFÉ\u00A0Müller", "„Gruß“"]',
   '["CAFÉ\u00A0", "Gruß“"]',
   '["Gruß“"]',
+  '["JOSÉ’S"]',
   '["CAFÉ\u00A0"]',
   '["«\u00A0café\u00A0»", "voilà\u00A0»"]',
   '["NESCAFÉ®", "NESTLÉ™", "MENÜ…", "süß”"]',

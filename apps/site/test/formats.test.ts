@@ -140,6 +140,7 @@ describe('Markdown', () => {
   reads('Markdown', [
     ['```json\n{"a": 1}\n```', a],
     ['Here is the data:\n\n```json\n{"a": 1}\n```\n\nAnything else?', a],
+    ['```json title="a.json" {1}\n{"a": 1}\n```', a],
     ['# Title\n~~~yaml\na: 1\n~~~', a],
     ['   ```ts\n   const c = { a: 1 };\n   ```', a],
     ['```\n{"a": 1}', a],

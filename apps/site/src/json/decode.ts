@@ -48,7 +48,7 @@ const legacyText = (bytes: Uint8Array): string =>
  */
 const WORD_END = /^(?:[A-Z\uFFFD][Ä-Þ]|[A-Za-z\uFFFD][ßàáã-ô])[\u00A0‘’“”‹›«»…–—®™°²³´]+$/;
 /** Phonetic signs and the scripts from Syriac on, which É and Ü to à make in that way. */
-const RARE_AFTER_LATIN = /[\u025C-\u02AF\u0700-\u083F]/;
+const RARE_AFTER_LATIN = /[\u0252\u025C-\u02AF\u0700-\u083F]/;
 
 /** Whether a file is Windows-1252, given what reading it as UTF-8 makes of it. */
 function isLegacy(asUtf8: string, isValidUtf8: boolean): boolean {

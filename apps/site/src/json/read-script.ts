@@ -36,7 +36,7 @@ function scalarOf(node: AnyNode, text: string): unknown {
 }
 
 function notData(node: AnyNode, text: string): never {
-  return refuseCode(node, text, 'write its value, text in quotes');
+  return refuseCode(node, text, 'write its value instead, and put text in quotes');
 }
 
 function copy(written: AnyNode, into: Builder): void {

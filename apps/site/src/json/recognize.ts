@@ -3,7 +3,7 @@ import { Refusal } from './refusal';
 
 // Tells from the look of a text what it is meant to be.
 
-const FENCE = /^[ \t]*(?:`{3,}|~{3,})[\w +-]*$/gm;
+const FENCE = /^[ \t]*(?:`{3,}|~{3,})[^`~\r\n]*$/gm;
 const COMMENT_OR_BLANK = /^\s*(?:#|$)/;
 const SCRIPT_START =
   /^(?:[[{(]|\/[/*]|(?:const|let|var|export|import|interface)\s|[\w$. ]+=|['"]use )/;
