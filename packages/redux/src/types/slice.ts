@@ -11,7 +11,7 @@ import type { Action, Reducer } from 'redux';
 import type { JsonOnly, PathAction, Payloads, UnknownAction } from './actions';
 import type { HoldsAny, HoldsItems, HoldsKeys, ItemAt, PartialAt, TakesMoved } from './focus';
 import type { Selecting, SelectorsOf } from './selectors';
-import type { ResetCheck, ScalarCheck, StrictPartial } from './strict';
+import type { IfStrict, ResetCheck, ScalarCheck, StrictPartial } from './strict';
 
 export interface PathSliceOptions<
   S,
@@ -59,13 +59,13 @@ export type PathActions<S, Name extends string = string> = {
   /** Writes `value` at every match, creating what is missing. */
   readonly set: Creator<Name, 'set'> &
     (<const P extends Path>(
-      path: ValidWrite<S, P> & JsonOnly<P>,
+      path: ValidPath<S, P> & IfStrict<ValidWrite<S, P>> & JsonOnly<P>,
       value: NoInfer<WriteAt<S, P>>,
     ) => PathAction<Name, 'set'>);
   /** Deletes every match. Lists close the gap. */
   readonly remove: Creator<Name, 'remove'> &
     (<const P extends Path>(
-      path: ValidWrite<S, P, 'remove'> & JsonOnly<P>,
+      path: ValidPath<S, P> & IfStrict<ValidWrite<S, P, 'remove'>> & JsonOnly<P>,
     ) => PathAction<Name, 'remove'>);
   /**
    * Writes each key of `partial` into every match, one level deep.
@@ -96,7 +96,7 @@ export type PathActions<S, Name extends string = string> = {
   /** Puts `value` into a list at each position, and shifts the later elements. */
   readonly insert: Creator<Name, 'insert'> &
     (<const P extends Path>(
-      position: ValidWrite<S, P, 'insert'> & JsonOnly<P>,
+      position: ValidPath<S, P> & IfStrict<ValidWrite<S, P, 'insert'>> & JsonOnly<P>,
       value: NoInfer<ElementAt<S, P>>,
     ) => PathAction<Name, 'insert'>);
   /** Takes every match of `from` out and puts them, in order, at `to`. */

@@ -6,6 +6,9 @@ import type { Seen } from './focus';
 
 type IsStrict = Settings extends { strictWrites: true } ? true : false;
 
+/** Stands beside a `ValidPath`, so that with the setting off a generic function can pass one on. */
+export type IfStrict<Check> = IsStrict extends true ? Check : unknown;
+
 /** `increment` and `toggle` set a value of the focus's own type, also where there was none. */
 export type ScalarCheck<S, P> = WriteCheck<'set', S, P, NonNullable<FocusAt<S, P>>>;
 
