@@ -22,7 +22,7 @@ pipe(
   modifyEffect('sizes.*.w', (w) => Effect.succeed(w + 1)),
 );
 
-// refused: Use ?. or a filter to skip it, or withDefault
+// refused: Use ?., [?] or a filter to skip it, or withDefault
 set(state, 'sizes.a.w', 1);
 // refused: A parent may be missing
 set(state, 'tags[+]', 'new');

@@ -18,7 +18,7 @@ declare const s: {
   fixed: I.MapOf<{ a: number; b?: number }>;
 };
 
-// refused: Use ?. or a filter to skip it, or withDefault
+// refused: Use ?., [?] or a filter to skip it, or withDefault
 set(s, 'rows[3].done', true);
 // refused: A parent may be missing
 set(s, 'lazy.a', 1);

@@ -22,7 +22,7 @@ declare const row: Row;
 declare const text: string;
 const { actions } = createPathSlice({ name: 'app', initialState });
 
-// refused: Use ?. or a filter to skip it, or withDefault
+// refused: Use ?., [?] or a filter to skip it, or withDefault
 actions.set('size.w', 1);
 // refused: Narrow it with a filter
 actions.set('user.*', 1);

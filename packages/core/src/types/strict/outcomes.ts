@@ -49,7 +49,7 @@ export type Reason = keyof Messages;
 
 /** What the compiler says for each reason. Each names the way out, and is short enough to be shown. */
 export interface Messages {
-  parent: 'A parent may be missing, and the one created would not be of its type. Use ?. or a filter to skip it, or withDefault';
+  parent: 'A parent may be missing, and the one created would not be of its type. Use ?., [?] or a filter to skip it, or withDefault on it';
   defaulted: 'withDefault creates its place, and the path before it cannot be created. Use ?. or withDefault at each step that may be missing';
   joined: 'The first optic may find nothing, and the next could create a part of it. End the first with [?], or add withDefault';
   field: 'struct creates the fields that are missing, and one of them cannot be created. Use ?. in its path, or withDefault';

@@ -1,7 +1,7 @@
 import { assoc, insert, modify, modifyAsync, move, quote, set, upsert } from '../../../src';
 import { i, row, s, text } from '../data';
 
-// refused: Use ?. or a filter to skip it, or withDefault
+// refused: Use ?., [?] or a filter to skip it, or withDefault
 set(s, 'size.w', 1);
 // refused: A parent may be missing
 set(s, 'owner.name', 'Ada');
