@@ -672,6 +672,9 @@ importers:
       turbo:
         specifier: ^2
         version: 2.11.14
+      typescript7:
+        specifier: npm:typescript@^7
+        version: typescript@7.1.2
       vite:
         specifier: ^7
         version: 7.3.8(@types/node@20.19.43)(tsx@4.23.16)(yaml@2.9.1)
@@ -7081,7 +7084,6 @@ snapshots:
       '@typescript/typescript-sunos-x64': 7.1.2
       '@typescript/typescript-win32-arm64': 7.1.2
       '@typescript/typescript-win32-x64': 7.1.2
-    optional: true
 
   uc.micro@2.1.0: {}
 

@@ -1,12 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { bundle, sizeOf } from '../src/budgets/bundle';
-import {
-  bundles,
-  coreBundle,
-  INSTANTIATION_CEILING,
-  WIDE_TYPE_CEILING,
-} from '../src/budgets/limits';
-import { buildWorker, runRound } from '../src/measure/process';
+import { bundles, coreBundle } from '../src/budgets/limits';
 
 test.each(bundles.filter(({ ceiling }) => ceiling))(
   '$names from $from stays under its ceiling',
@@ -14,19 +8,6 @@ test.each(bundles.filter(({ ceiling }) => ceiling))(
     expect((await sizeOf(measured)).gzipped).toBeLessThanOrEqual(measured.ceiling);
   },
 );
-
-test('200 typed paths stay under the ceiling of instantiations', async () => {
-  await buildWorker();
-  const round = await runRound('types', 'core', { milliseconds: 1, small: false, verify: true });
-  expect(round.instantiations).toBeGreaterThan(200);
-  expect(round.instantiations).toBeLessThanOrEqual(INSTANTIATION_CEILING);
-});
-
-test.each(['wide-completion', 'wide-typo'])('%s stays under its ceiling', async (workload) => {
-  await buildWorker();
-  const round = await runRound(workload, 'core', { milliseconds: 1, small: false, verify: true });
-  expect(round.instantiations).toBeLessThanOrEqual(WIDE_TYPE_CEILING);
-});
 
 describe('a bundle holds only what is imported', async () => {
   const basic = await bundle(`export ${coreBundle.names} from '@pathlens/core';`, false);

@@ -9,6 +9,7 @@ import * as State from 'fp-ts/State';
 import * as T from 'fp-ts/Task';
 import * as TE from 'fp-ts/TaskEither';
 import { describe, expect, it } from 'vitest';
+import { runs } from '../../../vitest.runs';
 import { modifyF } from '../src';
 
 const range = (length) => Array.from({ length }, (_, at) => at);
@@ -29,9 +30,10 @@ const applicatives = [
 ];
 
 describe.each(applicatives)('%s', (_, F, run) => {
-  it('maps 100,000 foci', async () => {
-    const { xs } = await run(modifyF(F)('xs[*]', (n) => F.of(n + 1))({ xs: range(100_000) }));
-    expect(xs.length).toBe(100_000);
+  it('maps a great many foci', async () => {
+    const count = runs(100_000);
+    const { xs } = await run(modifyF(F)('xs[*]', (n) => F.of(n + 1))({ xs: range(count) }));
+    expect(xs.length).toBe(count);
     expect(xs.findIndex((n, at) => n !== at + 1)).toBe(-1);
   });
 

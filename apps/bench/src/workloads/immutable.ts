@@ -12,7 +12,7 @@ type Setter = (source: Branch, address: Address, value: number) => Branch;
 type Updater = (table: Branch, fn: Step) => Branch;
 
 async function toImmutable(plain: object): Promise<Branch> {
-  return (await import('immutable')).fromJS(plain) as Branch;
+  return (await import('immutable')).fromJS(plain) as unknown as Branch;
 }
 
 const setters: Contender<Setter>[] = [
