@@ -14,15 +14,8 @@ import { isSame } from './run';
  * Whether it is an object literal that a spread copies rightly. A spread would lose the hidden fields
  * of a React element, and an object with a `toJSON` has to be checked after the write.
  */
-export function copiesBySpread(node: unknown): node is Fields {
-  if (!isLiteral(node)) return false;
-  try {
-    return node.toJSON === undefined && node.$$typeof === undefined;
-  } catch {
-    // Some proxies throw for a key that they lack.
-    return false;
-  }
-}
+export const copiesBySpread = (node: unknown): node is Fields =>
+  isLiteral(node) && !('toJSON' in node) && !('$$typeof' in node);
 
 /**
  * `copiesBySpread(node)` as source text. The engine folds it to a constant only where each place

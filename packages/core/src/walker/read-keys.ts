@@ -25,7 +25,7 @@ export const owns = (node: Fields, key: string): boolean =>
   // biome-ignore lint/suspicious/noPrototypeBuiltins: Object.hasOwn costs one call more
   Object.prototype.hasOwnProperty.call(node, key);
 
-/** Without a `has`, it is no collection. To read `node.has` is quicker, but a proxy would hear it. */
+/** Without a `has`, it is no collection. Reading `node.has` is quicker, but a proxy would hear it. */
 const isNoCollection = (node: object): boolean => !('has' in node);
 
 /** Whether the child at this key is simply a property of `node`, whatever its class. */
