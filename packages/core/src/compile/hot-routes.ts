@@ -7,6 +7,12 @@ export const CALLS_TO_PAY = 3000;
 /** Compiling saves about as much on one call as on this many elements of a list. */
 const ELEMENTS_PER_CALL = 32;
 export const MOST_COMPILED = 1024;
+// Routes that grow hot together take turns, this many calls apart. The engine optimises only a few
+// functions at a time, and turns away the rest of a crowd, which then stay slow for long.
+export const CALLS_BETWEEN_TURNS = 1000;
+
+/** The work of all routes that have no code, since one was last compiled. */
+let callsSinceTurn = 0;
 
 /** The routes that have compiled code, in the order of compiling. Path text stands for its route. */
 const compiledNow = new Map<string | Route, Meter>();
@@ -17,18 +23,25 @@ class Meter implements Usage {
   #compiled: Route | undefined;
 
   addElements(count: number): void {
-    this.#calls += count / ELEMENTS_PER_CALL;
+    this.#addCalls(count / ELEMENTS_PER_CALL);
+  }
+
+  #addCalls(calls: number): void {
+    this.#calls += calls;
+    callsSinceTurn += calls;
   }
 
   /** Counts a call, and gives the route to run it with. */
   routeFor(route: Route): Route {
     if (this.#compiled) return this.#compiled;
-    if (++this.#calls >= CALLS_TO_PAY) this.#compile(route);
+    this.#addCalls(1);
+    if (this.#calls >= CALLS_TO_PAY && callsSinceTurn >= CALLS_BETWEEN_TURNS) this.#compile(route);
     return route;
   }
 
   #compile(route: Route): void {
     this.#calls = 0;
+    callsSinceTurn = 0;
     this.#compiled = compiledRoute(route);
     if (!this.#compiled) return;
     compiledNow.set(route.text ?? route, this);

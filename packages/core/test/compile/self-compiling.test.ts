@@ -5,7 +5,7 @@ import { expect, test } from 'vitest';
 import { runs } from '../../../../vitest.runs';
 import * as core from '../../src';
 import * as compileEntry from '../../src/compile';
-import { CALLS_TO_PAY, MOST_COMPILED } from '../../src/compile/hot-routes';
+import { CALLS_BETWEEN_TURNS, CALLS_TO_PAY, MOST_COMPILED } from '../../src/compile/hot-routes';
 import { data, path } from '../arbitraries';
 import { frozen } from '../expectations';
 import { attempt, unusualCase } from './cases';
@@ -123,6 +123,13 @@ test.each(Object.entries(ARGUMENTS))('%s counts its calls and runs the code', (n
   const call = (source) => hot[name](source, name, ...rest);
   for (let count = 0; count < CALLS_TO_PAY; count++) call({ [name]: {} });
   expect(isCompiled(name, call)).toBe(true);
+});
+
+test('paths that grow hot together take turns', () => {
+  for (let call = 0; call < CALLS_TO_PAY; call++) for (const key of ['left', 'right']) heat(key, 1);
+  expect([isCompiled('left'), isCompiled('right')]).toEqual([true, false]);
+  heat('right', CALLS_BETWEEN_TURNS);
+  expect(isCompiled('right')).toBe(true);
 });
 
 test('a few calls on a long list are enough', () => {
