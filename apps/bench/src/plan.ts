@@ -18,7 +18,7 @@ the headline rows on that engine and rewrites its column. With any other, only p
   workload   ${workloads.map(({ id }) => id).join(' ')} ${SIZES}
              "rows" selects every "rows-..."
   --only     contenders by id; "core" selects "core" and every "core:...", and "core:" only "core"
-  --rounds   processes a contender (default: 3 or 5, by workload)
+  --rounds   processes a contender (default: 3 or 7, by workload)
   --ms       milliseconds of warm-up, and of measuring, in each (default: ${ROUND_MS} or ${TARGET_ROUND_MS})
   --engine   the executable of another Node, or of Bun
   --list     print the contenders of each workload`;

@@ -15,7 +15,7 @@ export function writing(
   writes: number,
   size: number,
 ): Workload {
-  return workload({ id, title, rounds: 5 }, contenders, (update) => {
+  return workload({ id, title, rounds: 7 }, contenders, (update) => {
     const ids = Array.from({ length: writes }, (_, at) => `k${(at * size) / writes}`);
     const start = countsOf(size);
     let previous = start;

@@ -25,7 +25,7 @@ function manyHot<I>(id: string, verb: string, task: Task<I>, contenders: Contend
 }
 
 function hundredCalls<I>(id: string, verb: string, task: Task<I>, all: Contender<I>[]): Workload {
-  const description = { id, title: `${verb}, 100 calls of each new path`, rounds: 5, once: true };
+  const description = { id, title: `${verb}, 100 calls of each new path`, rounds: 7, once: true };
   return workload(description, only(all, OURS), (implementation, small) => {
     const bind = task.bind(implementation);
     const cases = distinctCases(small ? 9 : 6000);

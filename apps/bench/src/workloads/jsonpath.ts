@@ -27,7 +27,7 @@ const reading = (selection: Case): Workload =>
     {
       id: `jsonpath-${selection.name}`,
       title: `JSONPath ${selection.name} read, 10,000 rows`,
-      rounds: 5,
+      rounds: 7,
     },
     queriers,
     (querier, small) => {
@@ -47,7 +47,7 @@ const writing = (selection: Case): Workload =>
     {
       id: `jsonpath-${selection.name}-write`,
       title: `JSONPath ${selection.name} write, 10,000 rows`,
-      rounds: 5,
+      rounds: 7,
     },
     queryUpdaters,
     (updater, small) => {

@@ -17,16 +17,16 @@ const takesText = ({ form }: Entrant): boolean => form === 'string';
 const hasFirstUse = ({ form, use }: Entrant): boolean => form !== 'code' && use !== 'key array';
 
 export const applicationWorkloads: Workload[] = [
-  workload({ id: 'get', title: 'Read, 32 paths', rounds: 5 }, readers, (reader) =>
+  workload({ id: 'get', title: 'Read, 32 paths', rounds: 7 }, readers, (reader) =>
     inTurn(reading, reader, mixedCases()),
   ),
-  workload({ id: 'set', title: 'Immutable set, 32 paths', rounds: 5 }, setters, (writer) =>
+  workload({ id: 'set', title: 'Immutable set, 32 paths', rounds: 7 }, setters, (writer) =>
     inTurn(setting, writer, mixedCases()),
   ),
-  workload({ id: 'modify', title: 'Immutable modify, 32 paths', rounds: 5 }, modifiers, (writer) =>
+  workload({ id: 'modify', title: 'Immutable modify, 32 paths', rounds: 7 }, modifiers, (writer) =>
     inTurn(modifying, writer, mixedCases()),
   ),
-  workload({ id: 'assign', title: 'Mutating set, 32 paths', rounds: 5 }, assigners, (writer) =>
+  workload({ id: 'assign', title: 'Mutating set, 32 paths', rounds: 7 }, assigners, (writer) =>
     inTurn(assigning, writer, mixedCases()),
   ),
 ];

@@ -58,7 +58,7 @@ const slices: Contender<Slice>[] = [
 
 /** Every reducer runs in the same bare store, so that middleware does not blur the difference. */
 export const reduxWorkload: Workload = workload(
-  { id: 'redux', title: 'Redux dispatch, 32 actions', rounds: 5 },
+  { id: 'redux', title: 'Redux dispatch, 32 actions', rounds: 7 },
   slices,
   async (slice) => {
     const { legacy_createStore: createStore } = await import('redux');

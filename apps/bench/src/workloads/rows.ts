@@ -30,7 +30,7 @@ function collecting(
   readers: Contender<RowReader>[],
   wanted: (row: Row) => unknown,
 ): Workload {
-  return workload({ id, title, rounds: 5, memory: true }, readers, (read, small) => {
+  return workload({ id, title, rounds: 7, memory: true }, readers, (read, small) => {
     const table = tableOf(small ? 50 : 10_000);
     return {
       operations: 1,
@@ -43,7 +43,7 @@ function collecting(
 export const rowWorkloads: Workload[] = [
   collecting('rows-read', 'Read all, 10,000 rows', rowReaders, (row) => row.stats.score),
   collecting('rows-deep', 'Read at any depth, 10,000 rows', deepReaders, (row) => row.id),
-  updating('rows-10k', 10_000, 5),
+  updating('rows-10k', 10_000, 7),
   updating('rows-100k', 100_000, 3),
   updating('rows-1m', 1_000_000, 3),
 ];

@@ -51,12 +51,12 @@ function checking(importGet: string, withLoading: boolean): Job {
 
 export const typeWorkloads: Workload[] = [
   workload(
-    { id: 'types', title: 'Type-check 200 paths, loading included', rounds: 5, once: true },
+    { id: 'types', title: 'Type-check 200 paths, loading included', rounds: 7, once: true },
     imports,
     (importGet) => checking(importGet, true),
   ),
   workload(
-    { id: 'types-alone', title: 'Type-check 200 paths, after loading', rounds: 5, once: true },
+    { id: 'types-alone', title: 'Type-check 200 paths, after loading', rounds: 7, once: true },
     imports,
     (importGet) => checking(importGet, false),
   ),

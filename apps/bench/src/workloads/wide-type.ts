@@ -62,7 +62,7 @@ function reportingTypo(read: Read): Job {
   return asking(PREAMBLE + read('pull-requets'), error, 'pull-requets');
 }
 
-const cold = { rounds: 5, once: true };
+const cold = { rounds: 7, once: true };
 
 export const wideTypeWorkloads: Workload[] = [
   workload(
