@@ -51,9 +51,15 @@ function assignFields(node: Fields, changes: readonly ChildEntry[], refuse: Refu
   }
 }
 
+/** Whether a member is deleted and added again, which is how a Set's order is changed. */
+function movesMember(changes: readonly ChildEntry[]): boolean {
+  const deleted = new Set(changes.filter(([, member]) => member === absent).map(([key]) => key));
+  return changes.some(([, member]) => deleted.has(member));
+}
+
 /** A member keeps its place, so those after a replaced one are taken out and put back. */
 function assignMembers(set: Set<unknown>, changes: readonly ChildEntry[]): void {
-  if (!replacesMember(set, changes)) {
+  if (!replacesMember(set, changes) && !movesMember(changes)) {
     changeMembers(
       set,
       changes.filter(([, member]) => !hasMember(set, member)),

@@ -1,4 +1,4 @@
-import { describe, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { assign, insertAll, moveOnto, rename, swap } from '../../src';
 import { applyPatch, diff } from '../../src/patch';
 import { merge, omit, prune } from '../../src/tree';
@@ -130,5 +130,15 @@ const plans = {
 describe.each(hosts)('in $name', (host) => {
   test.each(Object.keys(plans))('%s does what plain code does', (name) => {
     agreesWith(host, plans[name]);
+  });
+
+  test.each([
+    [{ op: 'replace', path: '/tags/0', value: 'x' }, 'xbc'],
+    [{ op: 'remove', path: '/tags/0' }, 'bc'],
+    [{ op: 'add', path: '/tags/1', value: 'x' }, 'axbc'],
+    [{ op: 'move', from: '/tags/2', path: '/tags/0' }, 'cab'],
+  ])('a patch keeps the later members of a Set: %o', (operation, members) => {
+    const { tags } = host.run({ tags: new Set('abc') }, applyPatch([operation]));
+    expect([...tags].join('')).toBe(members);
   });
 });
