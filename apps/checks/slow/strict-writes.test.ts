@@ -48,8 +48,10 @@ test.each([
   ['@pathlens/core', 'commonjs', '7'],
 ])('declared on %s, the setting holds in a %s with TypeScript %s', async (core, type, version) => {
   const folder = `${core.replace(/\W/g, '')}-${type}`;
+  // The manual says that a type parameter after a dot needs TypeScript 5.5.
+  const supported = programs.filter(([name]) => version !== '5.4' || name !== 'generic-key.ts');
   const texts = new Map(
-    programs.map(([name, text]) => [name, core === 'pathlens' ? allInOneNames(text) : text]),
+    supported.map(([name, text]) => [name, core === 'pathlens' ? allInOneNames(text) : text]),
   );
   const options = { target: 'es2022', module: 'nodenext', types: [], skipLibCheck: true };
   project.write({

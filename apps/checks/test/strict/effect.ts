@@ -35,6 +35,11 @@ modifyEffect(state, optic<typeof state>().at('user.*'), one);
 // refused: Narrow it with a filter
 modifyEffect('user.*', one)(state);
 // refused: Set the whole member
+pipe(
+  state,
+  modifyEffect('shape.kind', () => Effect.succeed('box' as const)),
+);
+// refused: Set the whole member
 modifyEffect(state, 'shape.kind', () => Effect.succeed('box' as const));
 // refused: Set the whole member
 modifyEffect('shape.kind', () => Effect.succeed('box' as const))(state);

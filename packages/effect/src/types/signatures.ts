@@ -85,13 +85,11 @@ export interface GetOption {
   <const P extends Path, S = never>(target: Pending<S, P>): Later<S, DeferredOption<P>>;
 }
 
+/** The options of a call with no source type. With one, the count of arguments rules the call out. */
+type PendingOptions<S> = [S] extends [never] ? [options?: Options] : [has: never, context: never];
+
+/** Data first comes last, since TypeScript 7 reports only the last signature of a fitting length. */
 export interface ModifyEffect {
-  <S, E = never, R = never, const P extends Target = never, A = never>(
-    data: S,
-    target: ValidWrite<S, P, 'modify'> | AsOptic<WritableKind<'modify'>, S, A, P>,
-    fn: Update<S, P, A, E, R>,
-    options?: Options,
-  ): Effect<S, E, R>;
   <S = never, E = never, R = never, const P extends Target = never, A = never>(
     target: (ValidWrite<S, P, 'modify'> & IfKnown<S>) | AsOptic<WritableKind<'modify'>, S, A, P>,
     fn: Update<S, P, A, E, R>,
@@ -100,6 +98,12 @@ export interface ModifyEffect {
   <const P extends Path, In, Out, E = never, R = never, S = never>(
     target: Pending<S, P>,
     fn: (value: In, key: unknown) => Effect<Out, E, R>,
-    options?: Options,
+    ...options: PendingOptions<S>
   ): Later<S, DeferredEffect<P, In, Out, E, R>>;
+  <S, E = never, R = never, const P extends Target = never, A = never>(
+    data: S,
+    target: ValidWrite<S, P, 'modify'> | AsOptic<WritableKind<'modify'>, S, A, P>,
+    fn: Update<S, P, A, E, R>,
+    options?: Options,
+  ): Effect<S, E, R>;
 }

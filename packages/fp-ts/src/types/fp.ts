@@ -26,6 +26,7 @@ import type {
   Pending,
   Result,
   Thawed,
+  Unless,
 } from './targets';
 
 /** A write that may miss. Through an optic that takes any source, it keeps the source's type. */
@@ -84,6 +85,7 @@ export interface Fp {
     <const P extends Path, const V, S = never>(
       target: Pending<S, P>,
       value: V,
+      ...none: Unless<S>
     ): Deferred<
       S,
       <T>(source: PathSource<T, P, Thawed<V>> & WriteCheck<'modify', T, P, Thawed<V>>) => Option<T>
@@ -98,6 +100,7 @@ export interface Fp {
     <const P extends Path, In extends Arguments, Out, S = never>(
       target: Pending<S, P>,
       fn: (...given: In) => Out,
+      ...none: Unless<S>
     ): Deferred<
       S,
       <T>(

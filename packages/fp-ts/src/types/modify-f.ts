@@ -27,6 +27,7 @@ import type {
   KnownWritable,
   Pending,
   Result,
+  Unless,
 } from './targets';
 
 /**
@@ -47,6 +48,7 @@ export interface ModifyIn<F extends Effect> {
   <const P extends Path, Q, R, E, In extends Arguments, Out, S = never>(
     target: Pending<S, P>,
     fn: (...given: In) => Of<F, Q, R, E, Out>,
+    ...none: Unless<S>
   ): Deferred<
     S,
     <T>(

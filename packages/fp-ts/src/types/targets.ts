@@ -27,6 +27,12 @@ type InContext<S, P> = ValidPath<S, P> & ([S] extends [never] ? never : unknown)
 /** The path of a call that has none. Only its syntax can be checked. */
 export type Pending<S, P> = ValidPath<unknown, P> & ([S] extends [never] ? unknown : never);
 
+/**
+ * The rest parameter of such a call. With a source type, the count of arguments rules the signature
+ * out, so that the compiler reports the fault in the other. TypeScript 7 reports only the last.
+ */
+export type Unless<S> = [S] extends [never] ? [] : [hasContext: never];
+
 /** What such a call returns. The second branch is there for `S` to be inferred from. */
 export type Deferred<S, Generic> = [S] extends [never] ? Generic : (source: S) => never;
 

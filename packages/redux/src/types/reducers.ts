@@ -27,6 +27,12 @@ type Chooser<A, T> = (action: A) => T | null | undefined;
 /** A function in the place of `P` is inferred as `P`, where it then stands for no path. */
 type AnyChooser = (action: never) => unknown;
 
+/**
+ * A rest parameter that rules a signature out once there is an initial state, so that the compiler
+ * reports the fault in the other. TypeScript 7 reports only the last.
+ */
+type UnlessGiven<Initial> = [Initial] extends [undefined] ? [] : [hasState: never];
+
 /** Refuses a state whose focus at `P` is not what a reducer takes and returns. */
 type Suits<S, P, In, Out> = Fits<S, P> &
   MountCheck<S, P> &
@@ -72,10 +78,12 @@ export interface ReducerAt {
     A extends Action = UnknownAction,
     B extends Action = UnknownAction,
     S = never,
+    Initial = never,
   >(
     target: NoContext<S, P> | Chooser<B, NoContext<S, Q>>,
     reducer: (state: In, action: A) => Out,
-    options?: MountOptions<never>,
+    options?: MountOptions<Initial>,
+    ...none: UnlessGiven<Initial>
   ): Later<
     S,
     PathReducer<Extract<P, Path> | Q, In, Out, NoInfer<A | B> | UnknownAction>,

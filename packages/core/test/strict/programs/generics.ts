@@ -11,7 +11,7 @@ declare const data: { user: User };
 export const reorder = <T>(xs: T[], i: number, j: number): T[] => move(xs, `[${i}]`, `[${j}]`);
 export const add = <T>(xs: T[], i: number, x: T): T[] => insert(xs, `[${i}]`, x);
 export const put = <K extends keyof User>(key: K, value: User[K]): typeof data =>
-  set(data, `user.${key}`, value);
+  set(data, ['user', key], value);
 export const counted: (User & { n: number })[] = [data.user].map(assoc('n', 1));
 export const older: typeof data = set(data, compose('user', 'age'), 37);
 
