@@ -33,6 +33,9 @@ type AnyChooser = (action: never) => unknown;
  */
 type UnlessGiven<Initial> = [Initial] extends [undefined] ? [] : [hasState: never];
 
+/** The check of `strictWrites`, if the target is a path. */
+type PathCheck<S, P> = [Extract<P, Path>] extends [never] ? unknown : MountCheck<S, P>;
+
 /** Refuses a state whose focus at `P` is not what a reducer takes and returns. */
 type Suits<S, P, In, Out> = Fits<S, P> &
   MountCheck<S, P> &
@@ -64,10 +67,11 @@ export interface ReducerAt {
     B extends Action = UnknownAction,
   >(
     target:
-      | (InContext<S, P> & MountCheck<S, P>)
+      | InContext<S, P>
       | Optic<WritableKind, S, F>
       | Chooser<B, (InContext<S, Q> & MountCheck<S, Q>) | Optic<WritableKind, S, F>>,
-    reducer: PartReducer<NoInfer<F | FocusAt<S, P | Q>>, A>,
+    // The path is checked here, since the compiler would cut its message out of the long union above.
+    reducer: PartReducer<NoInfer<F | FocusAt<S, P | Q>>, A> & NoInfer<PathCheck<S, P>>,
     options?: MountOptions<S>,
   ): Reducer<S, NoInfer<A | B> | UnknownAction>;
   <
