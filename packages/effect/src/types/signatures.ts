@@ -88,8 +88,13 @@ export interface GetOption {
 /** The options of a call with no source type. With one, the count of arguments rules the call out. */
 type PendingOptions<S> = [S] extends [never] ? [options?: Options] : [has: never, context: never];
 
-/** Data first comes last, since TypeScript 7 reports only the last signature of a fitting length. */
 export interface ModifyEffect {
+  <S, E = never, R = never, const P extends Target = never, A = never>(
+    data: S,
+    target: ValidWrite<S, P, 'modify'> | AsOptic<WritableKind<'modify'>, S, A, P>,
+    fn: Update<S, P, A, E, R>,
+    options?: Options,
+  ): Effect<S, E, R>;
   <S = never, E = never, R = never, const P extends Target = never, A = never>(
     target: (ValidWrite<S, P, 'modify'> & IfKnown<S>) | AsOptic<WritableKind<'modify'>, S, A, P>,
     fn: Update<S, P, A, E, R>,
@@ -100,6 +105,8 @@ export interface ModifyEffect {
     fn: (value: In, key: unknown) => Effect<Out, E, R>,
     ...options: PendingOptions<S>
   ): Later<S, DeferredEffect<P, In, Out, E, R>>;
+  // The first signature again, since TypeScript 7 reports only the last one of a fitting length.
+  // It cannot just move here: the first that is tried decides whether a callback keeps its literals.
   <S, E = never, R = never, const P extends Target = never, A = never>(
     data: S,
     target: ValidWrite<S, P, 'modify'> | AsOptic<WritableKind<'modify'>, S, A, P>,
