@@ -59,6 +59,9 @@ function overloadOf(checker: ts.TypeChecker, signature: ts.Signature): Overload 
 const isCallable = ({ thisParameter, parameters }: ts.Signature): boolean =>
   !thisParameter && !parameters.some(({ name }) => name === 'never');
 
+/** The object of settings. `...options` is not one: its type is a list of arguments. */
+const isOptions = (parameter: ts.Symbol): boolean => /^options\??$/.test(spelled(parameter));
+
 /** How something is called, or `undefined` if it cannot be. */
 export function callableOf(context: Context, reflection: Reflection): Callable | undefined {
   const symbol = context.getSymbolFromReflection(reflection);
@@ -74,7 +77,7 @@ export function callableOf(context: Context, reflection: Reflection): Callable |
       .getProperties()
       .map((field) => [field.name, oneLine(field.getDocumentationComment(checker))]);
   const options = signatures
-    .flatMap(({ parameters }) => parameters.filter(({ name }) => name === 'options'))
+    .flatMap(({ parameters }) => parameters.filter(isOptions))
     .flatMap((parameter) => fieldsOf(checker.getTypeOfSymbol(parameter)));
   const tags = symbol.getJsDocTags(checker);
   const parameters = tags
