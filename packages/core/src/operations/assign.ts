@@ -13,14 +13,7 @@ import {
   ownKey,
 } from '../walker/access';
 import { visitRoot } from '../walker/link';
-import {
-  type Containers,
-  failRun,
-  type Run,
-  refuseReadOnly,
-  rootParent,
-  startRun,
-} from '../walker/run';
+import { type Containers, failRun, type Run, rootParent, startWrite } from '../walker/run';
 import type { Visit } from '../walker/visit';
 
 /** What a spread would take from an object, or the entries of a map. */
@@ -59,8 +52,7 @@ export function assign(
   route: Route,
   fields: unknown,
 ): unknown {
-  const run = startRun(containers, route, true);
-  refuseReadOnly(route.traits, run);
+  const run = startWrite(containers, route);
   const entries = entriesOf(fields, run);
   if (!entries.length) return source;
   return visitRoot(source, assigning(entries, run), run, rootParent(source, containers));

@@ -2,7 +2,7 @@ import type { Route } from '../path/route';
 import { orCreated } from '../walker/access';
 import { Place } from '../walker/place';
 import { findPlaces, type Rebuild, rebuild, rebuildBelow } from '../walker/rebuild';
-import { type Containers, refuseReadOnly, rootParent, startRun } from '../walker/run';
+import { type Containers, type Run, rootParent, startWrite } from '../walker/run';
 import { expectList, expectPosition, positionOf, withInserted } from './positions';
 
 export const insert = (
@@ -10,22 +10,15 @@ export const insert = (
   source: unknown,
   route: Route,
   value: unknown,
-): unknown => insertEach(containers, source, route, [value]);
+): unknown => insertEach(source, [value], startWrite(containers, route));
 
 /** Puts all the values, of which there is at least one, at each position. */
-export function insertEach(
-  containers: Containers,
-  source: unknown,
-  route: Route,
-  values: readonly unknown[],
-): unknown {
-  const run = startRun(containers, route, true);
-  refuseReadOnly(route.traits, run);
+export function insertEach(source: unknown, values: readonly unknown[], run: Run): unknown {
   const root = new Place(source);
-  const parent = rootParent(source, containers);
+  const parent = rootParent(source, run.containers);
 
   const keysIn = new Map<Place, unknown[]>();
-  for (const place of findPlaces(route.steps, root, run, parent)) {
+  for (const place of findPlaces(run.route.steps, root, run, parent)) {
     const { holder, key } = positionOf(place, run);
     holder.select();
     const keys = keysIn.get(holder);

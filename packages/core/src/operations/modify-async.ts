@@ -8,9 +8,8 @@ import {
   expectCallback,
   failRun,
   type Later,
-  refuseReadOnly,
   rootParent,
-  startRun,
+  startWrite,
 } from '../walker/run';
 import type { Visit } from '../walker/visit';
 import { bind } from './bind';
@@ -75,8 +74,7 @@ async function concurrently(
   fn: Update,
 ): Promise<unknown> {
   expectCallback(fn, route);
-  const run = { ...startRun(containers, route, true), later };
-  refuseReadOnly(route.traits, run);
+  const run = { ...startWrite(containers, route), later };
   // No call starts until the walk is over, so a walk that fails has started none.
   let waiting: (() => void)[] | undefined = [];
   const call: Visit = (node, key) => {

@@ -7,7 +7,7 @@ import { NEW_MEMBER } from '../path/step';
 import { childOf, commit, containerOf, orCreated } from '../walker/access';
 import { Place } from '../walker/place';
 import { findPlaces, type Rebuild, rebuild, rebuildBelow } from '../walker/rebuild';
-import { type Containers, failRun, type Run, refuseReadOnly, startRun } from '../walker/run';
+import { type Containers, failRun, type Run, startWrite } from '../walker/run';
 import { destinations, type FindPositions, type Moving } from './destination';
 import {
   expectList,
@@ -99,8 +99,7 @@ export function moveBy(
   to: unknown,
   findPositions: FindPositions,
 ): unknown {
-  const [taking, putting] = [from, routeOf(to)].map((route) => startRun(containers, route, true));
-  for (const run of [taking, putting]) refuseReadOnly(run.route.traits, run);
+  const [taking, putting] = [from, routeOf(to)].map((route) => startWrite(containers, route));
   const root = new Place(source);
   const matched = matches(root, taking);
   if (!matched.size) return source;

@@ -7,7 +7,7 @@ import type { Route } from '../path/route';
 import { childOf, commit, containerOf, holds, holdsProperties, ownKey } from '../walker/access';
 import { Place } from '../walker/place';
 import { findPlaces, type Rebuild, rebuild, rebuildBelow } from '../walker/rebuild';
-import { type Containers, failRun, type Run, refuseReadOnly, startRun } from '../walker/run';
+import { type Containers, failRun, type Run, startWrite } from '../walker/run';
 import { equalTo } from './equal-keys';
 
 /** The siblings that must be written again, behind the new key, for it to stand where `key` does. */
@@ -59,8 +59,7 @@ export function rename(
   route: Route,
   key: unknown,
 ): unknown {
-  const run = startRun(containers, route, true);
-  refuseReadOnly(route.traits, run);
+  const run = startWrite(containers, route);
   const root = new Place(source);
 
   const oldKeys = new Map<Place, unknown>();

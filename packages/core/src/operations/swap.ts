@@ -4,7 +4,7 @@ import type { Route } from '../path/route';
 import { containerOf, holds } from '../walker/access';
 import { Place } from '../walker/place';
 import { findPlaces, type Rebuild, rebuild } from '../walker/rebuild';
-import { type Containers, failRun, type Run, refuseReadOnly, startRun } from '../walker/run';
+import { type Containers, failRun, type Run, startWrite } from '../walker/run';
 import { equalTo } from './equal-keys';
 import { expectStoredExactly } from './positions';
 import { onePlacePerObject, oneSlot, wouldContainItself } from './same-object';
@@ -54,8 +54,7 @@ export function swap(
   route: Route,
   other: unknown,
 ): unknown {
-  const runs = [route, routeOf(other)].map((each) => startRun(containers, each, true));
-  for (const run of runs) refuseReadOnly(run.route.traits, run);
+  const runs = [route, routeOf(other)].map((each) => startWrite(containers, each));
   const [run] = runs;
   const root = new Place(source);
   const [a, b] = runs.map((each) => onlyMatch(root, each));

@@ -2,14 +2,7 @@ import { absent } from '../absent';
 import type { Route } from '../path/route';
 import { copyWith, fastSet } from '../walker/fast-write';
 import { visitRoot } from '../walker/link';
-import {
-  type Containers,
-  expectCallback,
-  failRun,
-  refuseReadOnly,
-  rootParent,
-  startRun,
-} from '../walker/run';
+import { type Containers, expectCallback, failRun, rootParent, startWrite } from '../walker/run';
 import type { Compiled, Visit } from '../walker/visit';
 
 export type Update = (value: unknown, key: unknown) => unknown;
@@ -21,9 +14,8 @@ function write(
   update: Update,
   overwrites = false,
 ): unknown {
-  const run = startRun(containers, route, true);
+  const run = startWrite(containers, route);
   run.overwrites = overwrites;
-  refuseReadOnly(route.traits, run);
   const last: Visit = (node, key) => {
     run.lastWritten = node;
     return update(node, key);

@@ -8,7 +8,7 @@ import type { Path } from '../types/path';
 import type { Target, ValidTargets } from '../types/targets';
 import { Place } from '../walker/place';
 import { rebuild, resolve } from '../walker/rebuild';
-import { type Containers, failRun, refuseReadOnly, startRun } from '../walker/run';
+import { type Containers, failRun, startRun, startWrite } from '../walker/run';
 import { routesOf } from './targets';
 import type { DeferredTree, TargetsInContext, TargetsWithoutContext } from './types/data-last';
 import type { Omittable, Omitted } from './types/omitted';
@@ -57,8 +57,7 @@ export function omit(...args: [unknown, unknown?, Options?]): unknown {
 function omitFrom(containers: Containers, data: unknown, routes: readonly Route[]): unknown {
   const root = new Place(data);
   for (const route of routes) {
-    const run = startRun(containers, route, true);
-    refuseReadOnly(route.traits, run);
+    const run = startWrite(containers, route);
     resolve([route.steps], root, run);
   }
   const run = startRun(containers, routeOfSteps([], routes.map(pathOf).join(', ')), true);

@@ -82,6 +82,13 @@ export function refuseReadOnly(traits: number, run: Run): void {
   if (traits & READ_ONLY) failRun(run, 'kind', 'Cannot write through a getter or a fold');
 }
 
+/** The run of a write. A route that can only be read is refused. */
+export function startWrite(containers: Containers, route: Route): Run {
+  const run = startRun(containers, route, true);
+  refuseReadOnly(route.traits, run);
+  return run;
+}
+
 /** A missing root has no parent to say what it becomes, so the table's first container does. */
 export const rootParent = (source: unknown, containers: Containers): AnyContainer | undefined =>
   source == null ? containers.find((container) => container.create) : undefined;
