@@ -1,4 +1,3 @@
-import type { AnyContainer } from '../containers/port';
 import { containersOf } from '../operations/containers-of';
 import { routeOfSteps } from '../path/route';
 import { keysStep } from '../path/step';
@@ -38,10 +37,6 @@ export function descend(pass: Pass, node: unknown): void {
 export function ascend(pass: Pass, node: unknown): void {
   pass.ancestors.delete(node);
 }
-
-/** Whether a container's children have names, unlike those of a list or a set. */
-export const isKeyed = (container: AnyContainer): boolean =>
-  !container.length && !container.members;
 
 /** Whether it is an instance with no fields, whose state, if it has any, no walk can see. */
 export const isSealed = (value: unknown): boolean =>

@@ -9,6 +9,7 @@ import {
   containerOf,
   holdsProperties,
   inheritsData,
+  isKeyed,
   orCreated,
   ownKey,
 } from '../walker/access';
@@ -19,9 +20,9 @@ import type { Visit } from '../walker/visit';
 /** What a spread would take from an object, or the entries of a map. */
 function entriesOf(fields: unknown, run: Run): ChildEntry[] {
   const container = containerOf(fields, run);
-  const isKeyed = container && !container.length && !container.members;
-  if (isKeyed && !holdsProperties(container)) return [...container.entries(fields)];
-  if (!isKeyed || shapeOf(fields) === 'opaque') {
+  const hasKeys = container && isKeyed(container);
+  if (hasKeys && !holdsProperties(container)) return [...container.entries(fields)];
+  if (!hasKeys || shapeOf(fields) === 'opaque') {
     failRun(run, 'syntax', `assign takes an object of fields, found ${describe(fields)}`);
   }
   return Reflect.ownKeys(fields as object)

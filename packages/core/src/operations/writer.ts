@@ -47,11 +47,10 @@ export interface AnyWriter {
 /** The writer of a function that has no target, such as `merge`. */
 export function documentWriter(
   operation: (containers: Containers, data: unknown) => unknown,
-  containers: Containers = [],
   { allOrNothing }: Pick<WriteTraits, 'allOrNothing'> = {},
 ): AnyWriter {
-  const writer: AnyWriter = (data) => operation(containers, data);
+  const writer: AnyWriter = (data) => operation([], data);
   const traits = { wholeDocument: true, allOrNothing };
-  writer[CALL] = { traits, operation, containers, route: routeOfSteps([]) };
+  writer[CALL] = { traits, operation, containers: [], route: routeOfSteps([]) };
   return writer;
 }

@@ -1,11 +1,11 @@
 import { objects } from '../containers/built-ins';
 import { type AnyContainer, keyMapFor } from '../containers/port';
 import { isWritable } from '../containers/write';
-import { ascend, descend, isKeyed, isSealed, type Pass } from '../documents/pass';
+import { ascend, descend, isSealed, type Pass } from '../documents/pass';
 import { subclassOf } from '../values/compare';
 import { copyFields } from '../values/copy';
 import { breaksGetters } from '../values/faithful';
-import { branchOf, holds, ownKey } from '../walker/access';
+import { branchOf, holds, isKeyed, ownKey } from '../walker/access';
 import { elementsOf } from '../walker/elements';
 import { type CompareOptions, type Comparison, sameValue, startComparison } from './comparison';
 import { Fingerprints } from './fingerprints';

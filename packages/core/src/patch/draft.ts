@@ -1,9 +1,9 @@
 import { absent } from '../absent';
 import type { AnyContainer, ChildEntry } from '../containers/port';
-import { ascend, descend, isKeyed, type Pass } from '../documents/pass';
+import { ascend, descend, type Pass } from '../documents/pass';
 import { describe, fail } from '../error';
 import { printKey } from '../path/print';
-import { branchOf, childOf, commit, holds, inheritsData, ownKey } from '../walker/access';
+import { branchOf, childOf, commit, holds, inheritsData, isKeyed, ownKey } from '../walker/access';
 import { elementsOf, withElements } from '../walker/elements';
 import type { Run } from '../walker/run';
 import { Rope } from './rope';

@@ -1,6 +1,6 @@
-import { ascend, descend, isKeyed } from '../documents/pass';
+import { ascend, descend } from '../documents/pass';
 import { contentOf } from '../values/compare';
-import { branchOf } from '../walker/access';
+import { branchOf, isKeyed } from '../walker/access';
 import { elementsOf } from '../walker/elements';
 import { type Comparison, sameValue } from './comparison';
 import { asElement, isOrdered, membersOf } from './json';

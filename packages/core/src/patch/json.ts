@@ -1,9 +1,9 @@
 import { absent } from '../absent';
 import { objects } from '../containers/built-ins';
 import type { AnyContainer, ChildEntry } from '../containers/port';
-import { ascend, descend, isKeyed } from '../documents/pass';
+import { ascend, descend } from '../documents/pass';
 import { isEnumerable } from '../values/copy';
-import { branchOf, childOf, ownKey } from '../walker/access';
+import { branchOf, childOf, isKeyed, ownKey } from '../walker/access';
 import { elementsOf } from '../walker/elements';
 import { type Comparison, sameValue } from './comparison';
 

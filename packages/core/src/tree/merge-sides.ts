@@ -1,7 +1,7 @@
 import type { AnyContainer } from '../containers/port';
-import { isKeyed, isSealed } from '../documents/pass';
-import { hidesKeys, isElement, isTypedArray, shapeOf } from '../values/shape';
-import { branchOf, containerOf } from '../walker/access';
+import { isSealed } from '../documents/pass';
+import { hidesKeys, isElement, isObject, isTypedArray, shapeOf } from '../values/shape';
+import { branchOf, containerOf, isKeyed } from '../walker/access';
 import type { Run } from '../walker/run';
 
 // Decides whether `merge` looks inside a value of the data and a value of the patch, or takes the
@@ -12,8 +12,6 @@ export interface Sides {
   readonly data?: AnyContainer;
   readonly patch?: AnyContainer;
 }
-
-const isObject = (value: unknown): value is object => typeof value === 'object' && value !== null;
 
 /** Enters an object of any class by its fields. One that has none, such as a Date, is only a value. */
 function byFields(value: unknown, run: Run): AnyContainer | undefined {

@@ -1,12 +1,12 @@
 import { absent, isUnset } from '../absent';
 import type { AnyContainer, ChildEntry } from '../containers/port';
 import { Pairs } from '../documents/pairs';
-import { ascend, descend, isKeyed, type Options, type Pass, startPass } from '../documents/pass';
+import { ascend, descend, type Options, type Pass, startPass } from '../documents/pass';
 import { sameData } from '../documents/same-data';
 import { documentWriter } from '../operations/writer';
 import type { Writer } from '../types/data-last';
 import type { StrictPatch } from '../types/strict/patch';
-import { childOf, commit, holds, inheritsData, ownKey } from '../walker/access';
+import { childOf, commit, holds, inheritsData, isKeyed, ownKey } from '../walker/access';
 import { elementsOf, withElements } from '../walker/elements';
 import type { Containers } from '../walker/run';
 import { choose } from './choose';
@@ -149,7 +149,7 @@ export function merge<P, S = never>(
 export function merge(...args: [unknown, unknown?, MergeOptions?]): unknown {
   if (args.length !== 1) return mergeRoots(args[0], args[1], args[2]);
   const [patch] = args;
-  return documentWriter((containers, data) => mergeRoots(data, patch, {}, containers), [], {
+  return documentWriter((containers, data) => mergeRoots(data, patch, {}, containers), {
     allOrNothing: true,
   });
 }

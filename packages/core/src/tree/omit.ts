@@ -49,7 +49,7 @@ export function omit(...args: [unknown, unknown?, Options?]): unknown {
     return omitFrom(containersOf(args[2]?.operations), args[0], routesOf('omit', args[1]));
   }
   const routes = routesOf('omit', args[0]);
-  return documentWriter((containers, data) => omitFrom(containers, data, routes), [], {
+  return documentWriter((containers, data) => omitFrom(containers, data, routes), {
     allOrNothing: true,
   });
 }

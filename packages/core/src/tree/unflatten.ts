@@ -1,7 +1,7 @@
-import { isKeyed, type Options, startPass } from '../documents/pass';
+import { type Options, startPass } from '../documents/pass';
 import { describe, fail } from '../error';
 import type { Path } from '../types/path';
-import { branchOf, containerOf } from '../walker/access';
+import { branchOf, containerOf, isKeyed } from '../walker/access';
 import { elementsOf, isIterable } from '../walker/elements';
 import { assemble } from './assemble';
 import { choose } from './choose';

@@ -20,6 +20,9 @@ export const isLiteral = (value: unknown): value is Record<PropertyKey, unknown>
 export const isTypedArray = (value: object): boolean =>
   ArrayBuffer.isView(value) && 'length' in value;
 
+export const isObject = (value: unknown): value is object =>
+  typeof value === 'object' && value !== null;
+
 export const isError = (value: object): boolean =>
   value instanceof Error || tagOf(value) === 'Error';
 

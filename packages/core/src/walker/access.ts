@@ -51,6 +51,10 @@ export function orCreated(node: unknown, key: unknown, parent?: AnyContainer): u
 
 export const holdsProperties = (container: AnyContainer): boolean => container.storage === 'fields';
 
+/** Whether a container's children have names, unlike those of a list or a set. */
+export const isKeyed = (container: AnyContainer): boolean =>
+  !container.length && !container.members;
+
 export const isIndex = (key: unknown): key is number =>
   Number.isInteger(key) && (key as number) >= 0;
 

@@ -11,7 +11,9 @@ import type { Visit } from './visit';
 
 // Visits literal keys, by the fast path where that is allowed.
 
-const usualContainer = (key: unknown): AnyContainer => (typeof key === 'string' ? objects : arrays);
+/** The container of a node that allows the fast write at this key. */
+export const usualContainer = (key: unknown): AnyContainer =>
+  typeof key === 'string' ? objects : arrays;
 
 /** `node`, which allows the fast write, with `result` in the place of `child`. */
 function replaced(node: Fields, key: string, child: unknown, result: unknown, run: Run): unknown {

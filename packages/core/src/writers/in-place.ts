@@ -7,7 +7,7 @@ import { pathOf } from '../path/route';
 import type { Containers, InPlace } from '../walker/run';
 import { changeInPlace, fitsTyped, insertInPlace } from './change';
 import { detach } from './detach';
-import { overriding } from './overriding';
+import { overriding, type Tables, tableFor } from './overriding';
 import { Ownership } from './ownership';
 import { type Edit, Plan } from './plan';
 import { expectChangeable } from './refusals';
@@ -37,7 +37,7 @@ function editOf(
  * Anything else is copied, and the copy is then assigned to its holder.
  */
 export class InPlaceWrites implements InPlace {
-  private readonly tables = new Map<Containers | undefined, Containers>();
+  private readonly tables: Tables = new Map();
   // These three are made anew for each call. Only a write that is all or nothing has a plan.
   private ownership!: Ownership;
   /** The length that each list had before this call first changed it. */
@@ -81,16 +81,12 @@ export class InPlaceWrites implements InPlace {
 
   /** Containers that read as `containers` do, but write in place. They are made once for all calls. */
   private table(containers: Containers): Containers {
-    // Two calls with no containers may each have an empty array of their own.
-    const key = containers.length ? containers : undefined;
-    const table =
-      this.tables.get(key) ??
+    return tableFor(this.tables, containers, () =>
       Object.assign(
         overriding(containers, (each) => this.overrides(each)),
         { inPlace: this },
-      );
-    this.tables.set(key, table);
-    return table;
+      ),
+    );
   }
 
   /** Gives `node`, after making any waiting change to it, so that a read shows what was written. */

@@ -1,9 +1,10 @@
 import { absent } from '../absent';
-import { arrays, type Fields, objects } from '../containers/built-ins';
+import type { Fields } from '../containers/built-ins';
 import { fail } from '../error';
 import type { Call } from '../operations/writer';
 import type { Mutate } from '../types/writers';
 import { allowsFastWrite } from '../walker/fast-write';
+import { usualContainer } from '../walker/keys';
 import { owns } from '../walker/read-keys';
 import { InPlaceWrites } from './in-place';
 import { callOf, flatten, keysOfPlainSet } from './list';
@@ -38,7 +39,7 @@ function assignFast(data: unknown, call: Call): boolean {
   if (Object.is(before, value)) return true;
   if (!Object.isExtensible(holder) || !Reflect.set(holder, key, value)) return false;
   if (holder[key] === value) return true;
-  return tookValue(typeof key === 'string' ? objects : arrays, holder, key, value, before);
+  return tookValue(usualContainer(key), holder, key, value, before);
 }
 
 const NO_WRITER =

@@ -3,13 +3,11 @@ import { hasMember } from '../containers/built-ins';
 import type { AnyContainer, ChildEntry } from '../containers/port';
 import { sameContent } from '../values/compare';
 import { descriptorOf } from '../values/properties';
-import { shapeOf } from '../values/shape';
+import { isObject, shapeOf } from '../values/shape';
 import { childOf, holds } from '../walker/access';
 
 // A read-only store may ignore a write without throwing, so `mutate` looks at the outcome. A store
 // may also convert what it is given, so the outcome need not be the very value that was written.
-
-const isObject = (value: unknown): value is object => typeof value === 'object' && value !== null;
 
 /** How deep `looksAlike` looks, which also ends its walk of a cycle. */
 const DEEPEST = 8;

@@ -18,6 +18,22 @@ export function overriding(containers: Containers, overrides: Overrides): Contai
   );
 }
 
+/** The tables that one `batch` or `mutate` has made, by the containers that each stands in for. */
+export type Tables = Map<Containers | undefined, Containers>;
+
+/** The table for `containers`. `make` is called only the first time that it is asked for. */
+export function tableFor(
+  tables: Tables,
+  containers: Containers,
+  make: () => Containers,
+): Containers {
+  // Two calls with no containers may each have an empty array of their own.
+  const key = containers.length ? containers : undefined;
+  const table = tables.get(key) ?? make();
+  tables.set(key, table);
+  return table;
+}
+
 const METHODS = [
   'is',
   'has',

@@ -7,7 +7,7 @@ import { changeElements } from '../containers/write/lists';
 import { changeList, insertInCopy, isOrdinaryArray } from '../containers/write/splices';
 import { copyList, copyRecord } from '../values/copy';
 import type { Containers } from '../walker/run';
-import { overriding } from './overriding';
+import { overriding, type Tables, tableFor } from './overriding';
 
 /**
  * Whether a copy may be changed again. It may not if each write has to be checked against code of
@@ -43,7 +43,7 @@ function changeAgain(
 export class PrivateCopies {
   /** Each private copy, with the private copies that were stored in it. */
   private readonly copies = new Map<unknown, unknown[]>();
-  private readonly tables = new Map<Containers | undefined, Containers>();
+  private readonly tables: Tables = new Map();
   /** Above zero inside an optic that runs a user's code, which may keep any copy made there. */
   private depthInUserCode = 0;
 
@@ -77,11 +77,9 @@ export class PrivateCopies {
 
   /** Containers that write as `containers` do, but change a private copy in place. */
   table(containers: Containers): Containers {
-    // Two calls with no containers may each have an empty array of their own.
-    const key = containers.length ? containers : undefined;
-    const table = this.tables.get(key) ?? overriding(containers, (each) => this.overrides(each));
-    this.tables.set(key, table);
-    return table;
+    return tableFor(this.tables, containers, () =>
+      overriding(containers, (each) => this.overrides(each)),
+    );
   }
 
   /** Remembers a private copy inside another, so that revealing the outer one reveals both. */
