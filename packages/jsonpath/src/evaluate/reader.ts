@@ -35,6 +35,7 @@ export function readerFor(containers: readonly Container[]): Reader {
   const lists = whenShape('list');
   const unnamed = whenShape('list', 'set');
   const wholes = whenShape('opaque');
+  const everyChild = optic().at('**.*');
   const childAt = (node: unknown, key: string | number): unknown => {
     const found = getAll(node, [key]);
     return found.length ? found[0] : absent;
@@ -57,12 +58,7 @@ export function readerFor(containers: readonly Container[]): Reader {
     isBranch(node) {
       // In a list, since `**` enters the value at which it starts whatever its class.
       const list: unknown = [node];
-      return has(
-        list,
-        optic()
-          .at('**.*')
-          .compose(when((found) => found !== node)),
-      );
+      return has(list, everyChild.compose(when((found) => found !== node)));
     },
   };
 }
