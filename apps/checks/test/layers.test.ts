@@ -11,7 +11,7 @@ const CORE = [
   ['walker'],
   ['operations'],
   ['writers', 'combinators', 'documents'],
-  ['tree', 'patch', 'compile'],
+  ['tree', 'patch', 'compile', 'adapter'],
   ['index.ts'],
 ];
 

@@ -22,6 +22,7 @@ export { classInstances } from './containers/class-instances';
 export type { Container } from './containers/port';
 export { PathError, type PathErrorCode } from './error';
 export { createOperations } from './operations/create-operations';
+export type { Operations } from './operations/operations';
 export {
   assign,
   assoc,
@@ -48,31 +49,9 @@ export {
 } from './operations/table';
 export { optic } from './optic/optic';
 export { filtersOf } from './path/filters';
+export { maybe, must, unchecked } from './path/markers';
 export { formatPath, quote, toKeys } from './path/text';
-export type { ContainerTypes } from './types/container-types';
-export type { Deferred } from './types/data-last';
-export type { Paths, PathTo } from './types/fields';
-export type {
-  Fold,
-  Getter,
-  Iso,
-  Kind,
-  Lens,
-  Optic,
-  Optional,
-  OptionalGetter,
-  Prism,
-  Traversal,
-} from './types/kinds';
-export type { ElementAt } from './types/lists';
-export type { Operations } from './types/operations';
-export type { FocusAt, KeyAt, Path, PathKinds, ValidPath, ValueAt } from './types/path';
-export type { ValidWrite, WriteAt } from './types/strict/checks';
-export type { WritableKind } from './types/strict/optics';
-export type { ContainerParents } from './types/strict/parents';
-export type { Settings } from './types/strict/settings';
-export type { WriteCheck } from './types/strict/write-check';
-export type { Target } from './types/targets';
+export type * from './types/public';
 export { shapeOf } from './values/shape';
 export { batch } from './writers/batch';
 export { mutate } from './writers/mutate';

@@ -1,8 +1,8 @@
 import { assign as assignAt } from '../operations/assign';
+import type { Operations } from '../operations/operations';
 import * as read from '../operations/read';
 import * as write from '../operations/write';
 import { INSERTS, SETS, UPDATES, WALKS } from '../operations/writer';
-import type { Operations } from '../types/operations';
 import { selfCompiling } from './self-compiling';
 
 // The operations that generated code makes faster. Each gives what the plain one of its name does.
@@ -113,10 +113,7 @@ export const set: Operations['set'] = /* @__PURE__ */ selfCompiling(write.set, S
  * assign({ at: { x: 0, y: 0 } }, 'at', { x: 1 }); // => { at: { x: 1, y: 0 } }
  * ```
  */
-export const assign: Required<Operations>['assign'] = /* @__PURE__ */ selfCompiling(
-  assignAt,
-  INSERTS,
-);
+export const assign: Operations['assign'] = /* @__PURE__ */ selfCompiling(assignAt, INSERTS);
 
 /**
  * A copy with each match replaced by what a function makes of it. It compiles a path that runs often.
@@ -164,7 +161,7 @@ export const remove: Operations['remove'] = /* @__PURE__ */ selfCompiling(write.
  * transform({ id: 1 }, 'id', String); // => { id: '1' }
  * ```
  */
-export const transform: Required<Operations>['transform'] = /* @__PURE__ */ selfCompiling(
+export const transform: Operations['transform'] = /* @__PURE__ */ selfCompiling(
   write.modify,
   UPDATES,
 );
@@ -179,4 +176,4 @@ export const transform: Required<Operations>['transform'] = /* @__PURE__ */ self
  * assoc({ id: 1 }, 'name', 'Ada'); // => { id: 1, name: 'Ada' }
  * ```
  */
-export const assoc: Required<Operations>['assoc'] = /* @__PURE__ */ selfCompiling(write.set, SETS);
+export const assoc: Operations['assoc'] = /* @__PURE__ */ selfCompiling(write.set, SETS);

@@ -1,5 +1,5 @@
 import { createOperations } from '../operations/create-operations';
-import type { Operations } from '../types/operations';
+import type { Operations } from '../operations/operations';
 import {
   assign,
   assoc,
@@ -17,7 +17,7 @@ import {
   upsert,
 } from './operations';
 
-function tableOfAll(): Required<Operations> {
+function tableOfAll(): Operations {
   return {
     ...createOperations([]),
     assign,
@@ -47,4 +47,4 @@ function tableOfAll(): Required<Operations> {
  * operations.getAll({ ids: [1, 2] }, 'ids[*]'); // => [1, 2]
  * ```
  */
-export const operations: Required<Operations> = /* @__PURE__ */ tableOfAll();
+export const operations: Operations = /* @__PURE__ */ tableOfAll();

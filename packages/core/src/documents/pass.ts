@@ -1,7 +1,6 @@
-import { containersOf } from '../operations/containers-of';
+import type { Operations } from '../operations/operations';
 import { routeOfSteps } from '../path/route';
 import { keysStep } from '../path/step';
-import type { Operations } from '../types/operations';
 import { shapeOf } from '../values/shape';
 import { enter } from '../walker/descent';
 import { type Containers, type Run, startRun } from '../walker/run';
@@ -22,7 +21,7 @@ export interface Pass {
 
 export function startPass(
   options: Options | undefined,
-  containers: Containers = containersOf(options?.operations),
+  containers: Containers = options?.operations?.containers ?? [],
 ): Pass {
   const keys: unknown[] = [];
   const run = startRun(containers, routeOfSteps([keysStep(keys)]), true);

@@ -1,6 +1,5 @@
 import type { Container } from '../containers/port';
 import { describe, fail } from '../error';
-import type { Operations } from '../types/operations';
 import { assign } from './assign';
 import { bind } from './bind';
 import { insert } from './insert';
@@ -8,6 +7,7 @@ import { insertAll } from './insert-all';
 import { bindModifyAsync } from './modify-async';
 import { move } from './move';
 import { moveOnto } from './move-onto';
+import type { Operations } from './operations';
 import { entries, first, get, getAll, getOr, getOrThrow, has, reduce } from './read';
 import { rename } from './rename';
 import { swap } from './swap';
@@ -34,7 +34,7 @@ const REQUIRED = ['is', 'get', 'entries'] as const;
  * createOperations([headers]).get(reply, 'headers.etag'); // => 'v2'
  * ```
  */
-export function createOperations(containers: readonly Container[]): Required<Operations> {
+export function createOperations(containers: readonly Container[]): Operations {
   if (!Array.isArray(containers)) {
     fail('unsupported', `Expected an array of containers, found ${describe(containers)}`, '');
   }
@@ -44,6 +44,7 @@ export function createOperations(containers: readonly Container[]): Required<Ope
     if (lacking) fail('unsupported', `Container ${index} has no ${lacking} method`, '');
   });
   return {
+    containers: Object.freeze(own),
     get: bind(get, own),
     getOr: bind(getOr, own),
     getOrThrow: bind(getOrThrow, own),

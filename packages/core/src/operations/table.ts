@@ -1,4 +1,3 @@
-import type { Operations } from '../types/operations';
 import { assign as assignAt } from './assign';
 import { bind } from './bind';
 import { insert as insertAt } from './insert';
@@ -6,6 +5,7 @@ import { insertAll as insertAllAt } from './insert-all';
 import { bindModifyAsync } from './modify-async';
 import { move as moveTo } from './move';
 import { moveOnto as moveOntoAt } from './move-onto';
+import type { Operations } from './operations';
 import * as read from './read';
 import { rename as renameAt } from './rename';
 import { swap as swapAt } from './swap';
@@ -139,7 +139,7 @@ export const set: Operations['set'] = /* @__PURE__ */ bind(write.set, [], SETS);
  * // => { user: { name: 'Ada', age: 37 } }
  * ```
  */
-export const assign: Required<Operations>['assign'] = /* @__PURE__ */ bind(assignAt, [], INSERTS);
+export const assign: Operations['assign'] = /* @__PURE__ */ bind(assignAt, [], INSERTS);
 
 /**
  * Maps each match with `fn(value, key)`. It creates nothing.
@@ -198,7 +198,7 @@ export const remove: Operations['remove'] = /* @__PURE__ */ bind(write.remove, [
  * insert({ log: ['b'] }, 'log[0]', 'a'); // => { log: ['a', 'b'] }
  * ```
  */
-export const insert: Required<Operations>['insert'] = /* @__PURE__ */ bind(insertAt, [], INSERTS);
+export const insert: Operations['insert'] = /* @__PURE__ */ bind(insertAt, [], INSERTS);
 
 /**
  * Puts the values, in order, into a list at each position, and shifts the later elements.
@@ -217,11 +217,7 @@ export const insert: Required<Operations>['insert'] = /* @__PURE__ */ bind(inser
  * // => { log: ['a', 'b', 'c', 'd'] }
  * ```
  */
-export const insertAll: Required<Operations>['insertAll'] = /* @__PURE__ */ bind(
-  insertAllAt,
-  [],
-  INSERTS,
-);
+export const insertAll: Operations['insertAll'] = /* @__PURE__ */ bind(insertAllAt, [], INSERTS);
 
 /**
  * Takes every match of `from` out and puts them, in order, at `to`. It never loses a value.
@@ -245,7 +241,7 @@ export const insertAll: Required<Operations>['insertAll'] = /* @__PURE__ */ bind
  * move(['a', 'b', 'c'], '[0]', '[2]'); // => ['b', 'c', 'a']
  * ```
  */
-export const move: Required<Operations>['move'] = /* @__PURE__ */ bind(moveTo, [], MOVES);
+export const move: Operations['move'] = /* @__PURE__ */ bind(moveTo, [], MOVES);
 
 /**
  * Moves one value to the index of an element of a list, as when it is dragged onto that element.
@@ -264,11 +260,7 @@ export const move: Required<Operations>['move'] = /* @__PURE__ */ bind(moveTo, [
  * moveOnto(['a', 'b', 'c'], '[@=c]', '[@=a]'); // => ['c', 'a', 'b']
  * ```
  */
-export const moveOnto: Required<Operations>['moveOnto'] = /* @__PURE__ */ bind(
-  moveOntoAt,
-  [],
-  MOVES,
-);
+export const moveOnto: Operations['moveOnto'] = /* @__PURE__ */ bind(moveOntoAt, [], MOVES);
 
 /**
  * Exchanges the values at two places.
@@ -287,7 +279,7 @@ export const moveOnto: Required<Operations>['moveOnto'] = /* @__PURE__ */ bind(
  * swap(['a', 'b', 'c'], '[0]', '[-1]'); // => ['c', 'b', 'a']
  * ```
  */
-export const swap: Required<Operations>['swap'] = /* @__PURE__ */ bind(swapAt, [], MOVES);
+export const swap: Operations['swap'] = /* @__PURE__ */ bind(swapAt, [], MOVES);
 
 /**
  * Puts each match under a new key, at the same position among its siblings.
@@ -306,7 +298,7 @@ export const swap: Required<Operations>['swap'] = /* @__PURE__ */ bind(swapAt, [
  * rename([{ user_id: 7 }], '[*].user_id', 'id'); // => [{ id: 7 }]
  * ```
  */
-export const rename: Required<Operations>['rename'] = /* @__PURE__ */ bind(renameAt, [], RENAMES);
+export const rename: Operations['rename'] = /* @__PURE__ */ bind(renameAt, [], RENAMES);
 
 /**
  * `modify` with promises that run concurrently, each result put in its place.
@@ -335,11 +327,7 @@ export const modifyAsync: Operations['modifyAsync'] = /* @__PURE__ */ bindModify
  * event.at.getUTCFullYear(); // => 2001
  * ```
  */
-export const transform: Required<Operations>['transform'] = /* @__PURE__ */ bind(
-  write.modify,
-  [],
-  UPDATES,
-);
+export const transform: Operations['transform'] = /* @__PURE__ */ bind(write.modify, [], UPDATES);
 
 /**
  * `set`, with a result whose type has the value's type at the path. The last key may be new.
@@ -351,4 +339,4 @@ export const transform: Required<Operations>['transform'] = /* @__PURE__ */ bind
  * assoc({ user: { id: 1 } }, 'user.name', 'Ada').user.name; // => 'Ada'
  * ```
  */
-export const assoc: Required<Operations>['assoc'] = /* @__PURE__ */ bind(write.set, [], SETS);
+export const assoc: Operations['assoc'] = /* @__PURE__ */ bind(write.set, [], SETS);

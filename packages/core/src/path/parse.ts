@@ -1,6 +1,6 @@
-import { isMissing } from '../absent';
 import { fail } from '../error';
 import { MAX_CHARACTERS, MAX_SEGMENTS } from './limits';
+import { maybeStep, mustMatchStep, mustStep } from './markers';
 import { filterTest, globTest } from './match';
 import {
   type Condition,
@@ -30,8 +30,6 @@ const FIXES: Record<string, string | undefined> = {
   '@': 'write [key=value], or [@=value] for the child itself',
   ']': 'write a key, an index, * or + before it',
 };
-
-const isPresent = (node: unknown): boolean => !isMissing(node);
 
 /** A dot where a key should be is mostly a habit from jq or JSONPath. */
 function missingKeyFix(path: string, position: number): string {
@@ -130,7 +128,7 @@ export function parse(path: string): Step[] {
     else if (take(/\*/y)) steps.push(childrenStep(text()));
     else if (take(/\+/y))
       steps.push(pickStep(text(), PART | MAY_MISS, 0, slotAfterLast, 'nothing'));
-    else if (take(/\?(?= *])/y)) steps.push(guardStep('[?]', isPresent, 'nothing'));
+    else if (take(/\?(?= *])/y)) steps.push(maybeStep('[?]'));
     else {
       const first = operand(true);
       if (typeof first === 'object') {
@@ -141,6 +139,15 @@ export function parse(path: string): Step[] {
     }
     take(/ */y);
     if (!take(/]/y)) rejectInBrackets();
+    if (take(/!/y)) addMust();
+  };
+
+  const addMust = (): void => {
+    const last = steps.at(-1);
+    const isFilter = last?.type === 'guard' && typeof last.test !== 'function';
+    // A search passes many nodes that hold no match.
+    if (isFilter && !steps.at(-3)?.descents) steps.splice(-2, 0, mustMatchStep(last));
+    steps.push(mustStep());
   };
 
   const bare = (): void => {
@@ -157,7 +164,7 @@ export function parse(path: string): Step[] {
     if (segments > MAX_SEGMENTS) fail('limit', `Over ${MAX_SEGMENTS} segments`, path);
     if (take(/\?\./y)) {
       // What follows ** already matches only where it is present.
-      if (!steps.at(-1)?.descents) steps.push(guardStep('?.', isPresent, 'nothing'));
+      if (!steps.at(-1)?.descents) steps.push(maybeStep('?.'));
     } else if (position && take(/\.|(?=\[)/y) === undefined) {
       reject('write . or [ here, or quote the key: ["a]"]');
     }

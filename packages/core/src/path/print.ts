@@ -11,21 +11,24 @@ export function printKey(key: unknown): string {
   }
   const text = `${key}`;
   if (typeof key === 'number' && /^\d+$/.test(text)) return `[${text}]`;
-  return typeof key === 'string' && /^[^.[\]*]*[^.[\]*?]$/.test(text)
+  return typeof key === 'string' && /^(?!!$)[^.[\]*]*[^.[\]*?]$/.test(text)
     ? text
     : `[${quoteString(text)}]`;
 }
 
+/** A `!` stands only after a bracket, so the name before it is quoted. */
+const bracketed = (text: string): string => (text[0] === '[' ? text : `[${quoteString(text)}]`);
+
 /** Steps as path text. */
 export function print(steps: readonly Step[]): string {
-  let path = '';
-  let dot = '';
-  for (const step of steps) {
-    for (const text of step.type === 'keys' ? step.keys.map(printKey) : [step.text]) {
-      if (!text) continue;
-      path += text[0] === '[' || text === '?.' ? text : dot + text;
-      dot = text === '?.' ? '' : '.';
-    }
-  }
-  return path;
+  const texts = steps
+    .flatMap((step) => (step.type === 'keys' ? step.keys.map(printKey) : [step.text ?? '']))
+    .filter(Boolean);
+  return texts
+    .map((text, at) => {
+      if (texts[at + 1] === '!') return bracketed(text);
+      const needsDot = at > 0 && texts[at - 1] !== '?.' && !/^(\[|\?\.$|!$)/.test(text);
+      return needsDot ? `.${text}` : text;
+    })
+    .join('');
 }

@@ -1,6 +1,7 @@
 import { fail } from '../error';
 import type { Kind } from '../types/kinds';
 import { MAX_SEGMENTS } from './limits';
+import { isMarker, stepsOfKeys } from './markers';
 import { print } from './print';
 import { keysStep, MANY, MAY_MISS, PART, READ_ONLY, type Step } from './step';
 
@@ -52,7 +53,7 @@ export function routeOfSteps(steps: readonly Step[], text?: string): Route {
 
 /** Fast path: a key array's route needs no sums over its steps. Each call makes a new one. */
 export function routeOfKeys(keys: readonly unknown[]): Route {
-  if (!keys.length) return routeOfSteps([]);
+  if (!keys.length || keys.some(isMarker)) return routeOfSteps(stepsOfKeys(keys));
   const steps = [keysStep(keys)];
   return keys.length > MAX_SEGMENTS
     ? routeOfSteps(steps)

@@ -48,6 +48,10 @@ export interface Condition {
 export interface GuardStep extends Base {
   readonly type: 'guard';
   readonly test: ((value: unknown, key: unknown) => unknown) | readonly (readonly Condition[])[];
+  /** Set for `!`: a write throws where the test fails. */
+  readonly required?: boolean;
+  /** A filter that some child of the node must pass, or else a write throws. */
+  readonly requiredMatch?: GuardStep;
 }
 
 /** Every child, or a list's children within `range`. */

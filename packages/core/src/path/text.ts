@@ -1,8 +1,8 @@
 import { describe, fail } from '../error';
 import type { Quoted } from '../types/path';
 import { routeOfText } from './cache';
+import { isMarker, stepsOfKeys } from './markers';
 import { print, quoteString } from './print';
-import { keysStep } from './step';
 
 /**
  * The key array of a path that holds only keys and non-negative indexes.
@@ -36,8 +36,9 @@ export function toKeys(path: string): (string | number)[] {
  */
 export function formatPath(keys: readonly unknown[]): string {
   if (!Array.isArray(keys)) fail('syntax', `Expected a key array, found ${describe(keys)}`, '');
-  const path = print([keysStep([...keys])]);
-  for (const key of keys) {
+  const path = print(stepsOfKeys([...keys]));
+  for (const given of keys) {
+    const key = isMarker(given) ? given.key : given;
     if (typeof key !== 'string' && typeof key !== 'number') {
       fail('kind', `Path text cannot hold a key of type ${describe(key)}`, path);
     }

@@ -1,7 +1,6 @@
 import { absent } from '../absent';
 import type { Options } from '../documents/pass';
 import { expectFunctions } from '../error';
-import { containersOf } from '../operations/containers-of';
 import { print } from '../path/print';
 import { keysStep, type Step } from '../path/step';
 import type { Target } from '../types/targets';
@@ -61,6 +60,6 @@ export function missingPaths(
   // Fast path: only a combinator can come to a place twice. Without one, no tree of places is kept.
   const keepsTree = routes.some(({ steps }) => steps.some((step) => step.type === 'custom'));
   const root = keepsTree ? new Place(data) : new Trail(data);
-  followRoutes(data, routes, containersOf(options?.operations), checkFocus, watch, root);
+  followRoutes(data, routes, options?.operations?.containers ?? [], checkFocus, watch, root);
   return [...paths];
 }

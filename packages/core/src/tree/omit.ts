@@ -1,6 +1,5 @@
 import { absent } from '../absent';
 import type { Options } from '../documents/pass';
-import { containersOf } from '../operations/containers-of';
 import { documentWriter } from '../operations/writer';
 import { pathOf, type Route, routeOfSteps } from '../path/route';
 import type { Later, Unless, Writer } from '../types/data-last';
@@ -46,7 +45,7 @@ export function omit<const T extends readonly Path[], S = never>(
 ): Later<S, DeferredTree<'omit', T>>;
 export function omit(...args: [unknown, unknown?, Options?]): unknown {
   if (args.length > 1) {
-    return omitFrom(containersOf(args[2]?.operations), args[0], routesOf('omit', args[1]));
+    return omitFrom(args[2]?.operations?.containers ?? [], args[0], routesOf('omit', args[1]));
   }
   const routes = routesOf('omit', args[0]);
   return documentWriter((containers, data) => omitFrom(containers, data, routes), {

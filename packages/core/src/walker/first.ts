@@ -22,6 +22,6 @@ export function firstWithin(
   outer: Run,
   searched?: boolean,
 ): unknown {
-  const run: Run = { ...outer, writing: false, done: false };
+  const run: Run = { ...outer, writing: false, forWrite: false, done: false };
   return firstSeen(run, (last) => link(steps, last, run, searched)(source));
 }

@@ -39,6 +39,8 @@ export interface Run {
   /** The whole target, for errors. */
   readonly route: Route;
   readonly writing: boolean;
+  /** Whether it finds the places of a write, even in a pass that only reads. A `!` then throws. */
+  readonly forWrite: boolean;
   /** Set by a read that has seen enough. */
   done: boolean;
   /** The focus that a write has just given a value, even if that is the value it had. */
@@ -59,6 +61,7 @@ export const startRun = (containers: Containers, route: Route, writing: boolean)
   containers,
   route,
   writing,
+  forWrite: writing,
   done: false,
   lastWritten: absent,
   overwrites: false,

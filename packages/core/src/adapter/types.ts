@@ -1,0 +1,1 @@
+export type { Marker, Unchecked } from '../types/markers';

@@ -1,0 +1,1 @@
+export { tagOf } from '../values/shape';

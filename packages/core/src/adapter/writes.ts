@@ -1,0 +1,1 @@
+export { isIndex } from '../walker/access';
