@@ -146,9 +146,6 @@ importers:
       microdiff:
         specifier: ^1.6.0
         version: 1.6.0
-      mitata:
-        specifier: ^1
-        version: 1.0.34
       monocle-ts:
         specifier: ^2
         version: 2.3.13(fp-ts@2.16.11)
@@ -3166,9 +3163,6 @@ packages:
 
   minisearch@7.2.0:
     resolution: {integrity: sha512-dqT2XBYUOZOiC5t2HRnwADjhNS2cecp9u+TJRiJ1Qp/f5qjkeT5APcGPjHw+bz89Ms8Jp+cG4AlE+QZ/QnDglg==}
-
-  mitata@1.0.34:
-    resolution: {integrity: sha512-Mc3zrtNBKIMeHSCQ0XqRLo1vbdIx1wvFV9c8NJAiyho6AjNfMY8bVhbS12bwciUdd1t4rj8099CH3N3NFahaUA==}
 
   mitt@3.0.1:
     resolution: {integrity: sha512-vKivATfr97l2/QBCYAkXYDbrIWPM2IIKEl7YPhjCvKlG3kE2gm+uBo6nEXK3M5/Ffh/FLpKExzOQ3JJoJGFKBw==}
@@ -6617,8 +6611,6 @@ snapshots:
       brace-expansion: 5.1.6
 
   minisearch@7.2.0: {}
-
-  mitata@1.0.34: {}
 
   mitt@3.0.1: {}
 

@@ -1,16 +1,22 @@
 import { expect, test } from 'vitest';
-import { INSTANTIATION_CEILING, WIDE_TYPE_CEILING } from '../src/budgets/limits';
-import { buildWorker, runRound } from '../src/measure/process';
+import { checkerOf } from '../src/type-costs/check';
+import { typedProgram } from '../src/type-costs/typed-program';
+import { completion, firstError } from '../src/type-costs/wide-type';
 
-test('200 typed paths stay under the ceiling of instantiations', async () => {
-  await buildWorker();
-  const round = await runRound('types', 'core', { milliseconds: 1, small: false, verify: true });
-  expect(round.instantiations).toBeGreaterThan(200);
-  expect(round.instantiations).toBeLessThanOrEqual(INSTANTIATION_CEILING);
+// A ceiling is the last measured figure with a little room, so that growth is a decision.
+
+test('200 typed paths stay under the ceiling of instantiations', () => {
+  const { text, types } = typedProgram("import { get } from '@pathlens/core';");
+  const checked = checkerOf(text)();
+  expect(checked).toMatchObject({ errors: [], types });
+  expect(checked.instantiations).toBeLessThanOrEqual(44_350);
 });
 
-test.each(['wide-completion', 'wide-typo'])('%s stays under its ceiling', async (workload) => {
-  await buildWorker();
-  const round = await runRound(workload, 'core', { milliseconds: 1, small: false, verify: true });
-  expect(round.instantiations).toBeLessThanOrEqual(WIDE_TYPE_CEILING);
+test.each([
+  ['a completion', () => completion('pull'), '"pull-request"'],
+  ['a typo', () => firstError('pull-requets'), 'pull-requets'],
+])('%s on a type of 994 keys stays under its ceiling', (_, ask, wanted) => {
+  const { text, instantiations } = ask();
+  expect(text).toContain(wanted);
+  expect(instantiations).toBeLessThanOrEqual(80_000);
 });

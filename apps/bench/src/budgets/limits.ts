@@ -1,12 +1,6 @@
 // A target is a goal, which a run reports as met or missed. A ceiling fails the tests: it is the
 // last measured figure with a little room, so that growth is a decision.
 
-/** For core's `get` on the 200 paths of the `types` workload. */
-export const INSTANTIATION_CEILING = 44_350;
-
-/** For a completion, or a typo, on the type of 994 keys. */
-export const WIDE_TYPE_CEILING = 80_000;
-
 /** An import whose size is measured. Limits are in bytes, minified and gzipped. A peer has none. */
 export interface Bundle {
   id: string;

@@ -1,3 +1,5 @@
+import { asParsed } from './rows';
+
 /** Nested objects with numbers at the bottom. */
 export interface Tree {
   [key: string]: Tree | number;
@@ -21,11 +23,6 @@ const WORDS = ['user', 'profile', 'cart', 'settings', 'meta', 'total'];
 /** The engine keeps one copy of a string that is written in source code. This returns that copy. */
 function asLiteral(text: string): string {
   return Object.keys({ [text]: 0 })[0];
-}
-
-/** Data arrives as JSON, which also keeps objects out of the engine's slow dictionary mode. */
-function asParsed<T>(value: T): T {
-  return JSON.parse(JSON.stringify(value));
 }
 
 /** No two shapes share a key, nor do two levels of one shape. */

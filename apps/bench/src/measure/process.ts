@@ -1,55 +1,20 @@
 import { execFile, execFileSync } from 'node:child_process';
-import { rename } from 'node:fs/promises';
 import { promisify } from 'node:util';
-import { build } from 'esbuild';
 import { inBench } from '../folders';
-import type { Round } from './worker';
+import type { Request, Row } from './worker';
 
-const WORKER = inBench('dist/worker.js');
-const TIME_LIMIT_MS = 120_000;
-
-export interface RoundOptions {
-  milliseconds: number;
-  small: boolean;
-  engine?: string;
-  /** After the timing, check the results and measure the heap. */
-  verify: boolean;
-}
-
-/**
- * Compiles the worker to plain JavaScript, so that no loader wraps the code that is measured.
- * Libraries stay outside the bundle and run as they are published.
- */
-export async function buildWorker(): Promise<void> {
-  // Another run may be starting workers, so the file is replaced in one step.
-  const outfile = `${WORKER}.${process.pid}`;
-  await build({
-    entryPoints: [inBench('src/measure/worker.ts')],
-    outfile,
-    bundle: true,
-    packages: 'external',
-    platform: 'node',
-    format: 'esm',
-    target: 'es2022',
-  });
-  await rename(outfile, WORKER);
-}
+const TIME_LIMIT_MS = 300_000;
 
 /** An engine's name and major version, as it gives them itself. */
-export function nameOf(engine: string = process.execPath): string {
+export function nameOf(engine: string): string {
   const versions = execFileSync(engine, ['-p', 'JSON.stringify(process.versions)']);
   const { bun, node } = JSON.parse(`${versions}`);
   return bun ? `Bun ${bun.replace(/\.\d+$/, '')}` : `Node ${Number.parseInt(node, 10)}`;
 }
 
-/** Measures one contender in a new process. */
-export async function runRound(
-  workload: string,
-  contender: string,
-  { engine = process.execPath, milliseconds, small, verify }: RoundOptions,
-): Promise<Round> {
-  const args = ['--expose-gc', '--max-old-space-size=4096', WORKER, workload, contender];
-  args.push(`--ms=${milliseconds}`, ...(small ? ['--small'] : []), ...(verify ? ['--verify'] : []));
+/** Measures one job at one size in a new process. */
+export async function measure(engine: string, request: Request): Promise<Row> {
+  const args = [inBench('dist/worker.js'), JSON.stringify(request)];
   const env = { ...process.env, NODE_ENV: 'production', NODE_OPTIONS: '' };
   try {
     const run = promisify(execFile);

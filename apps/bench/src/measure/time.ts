@@ -1,59 +1,52 @@
-import { do_not_optimize, measure } from 'mitata';
-import type { Job } from '../workloads/workload';
+/** A contender's turn. It is long enough to hold several collections of garbage. */
+const TURN_MS = 20;
+const WARM_UP_MS = 150;
 
-/** Nanoseconds an operation. */
-export interface Timing {
-  /** The mean, which charges a contender for collecting its garbage. Every ratio uses this. */
-  time: number;
-  /** The lower quartile, which other load on the machine disturbs less. For tuning only. */
-  quartile: number;
+/** Every result is stored, so that the engine cannot leave a call out. */
+const kept: unknown[] = [];
+
+/** The processor's time, which other programs on the machine disturb less than the clock's. */
+function now(): number {
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1000;
 }
 
-const SAMPLE_MS = 0.25;
-/** A pass this long has warmed itself up within its first few percent. */
-const SELF_WARMING_MS = 1000;
-
-/** Makes whole passes, at least one, for `milliseconds`. Returns the milliseconds of one. */
-function repeat({ run }: Job, milliseconds: number): number {
-  const start = performance.now();
-  let passes = 0;
-  do {
-    do_not_optimize(run());
-    passes++;
-  } while (performance.now() - start < milliseconds);
-  return (performance.now() - start) / passes;
+async function millisecondsOf(call: () => unknown, calls: number): Promise<number> {
+  const start = now();
+  for (let count = 0; count < calls; count++) {
+    kept[0] = call();
+    if (kept[0] instanceof Promise) await kept[0];
+  }
+  return now() - start;
 }
 
-function timingOf({ operations }: Job, passMs: number): Timing {
-  const time = (passMs * 1e6) / operations;
-  return { time, quartile: time };
+/** Runs `call` for about that long. Gives the number of calls that fill a turn. */
+export async function repeat(call: () => unknown, milliseconds: number): Promise<number> {
+  let calls = 1;
+  for (let spent = 0; spent < milliseconds; ) {
+    const taken = await millisecondsOf(call, calls);
+    spent += taken;
+    calls = Math.ceil(calls * Math.min(4, TURN_MS / Math.max(taken, 0.001)));
+  }
+  return calls;
 }
 
-export function timeOnce(job: Job): Timing {
-  globalThis.gc?.();
-  return timingOf(job, repeat(job, 0));
-}
+export const median = (values: readonly number[]): number =>
+  [...values].sort((a, b) => a - b)[values.length >> 1];
 
-/** Warms up for `milliseconds`, then measures for as long. */
-export async function timeSteady(job: Job, milliseconds: number): Promise<Timing> {
-  // The collection comes before the warm-up, because a forced one can discard optimised code.
-  globalThis.gc?.();
-  const passMs = repeat(job, milliseconds);
-  if (passMs > Math.max(SELF_WARMING_MS, milliseconds)) return timingOf(job, passMs);
-  // A long pass needs no batching, but more time, to meet its share of full collections.
-  if (passMs > milliseconds / 4) return timingOf(job, repeat(job, milliseconds * 3));
-
-  const { run, operations } = job;
-  // Left to itself, mitata would batch by the time of its first passes and drop the slowest samples.
-  const stats = await measure(() => do_not_optimize(run()), {
-    gc: false,
-    min_cpu_time: milliseconds * 1e6,
-    min_samples: 1,
-    batch_samples: Math.ceil(SAMPLE_MS / passMs),
-    batch_unroll: 1,
-    batch_threshold: Number.POSITIVE_INFINITY,
-    warmup_threshold: Number.POSITIVE_INFINITY,
-    samples_threshold: Number.POSITIVE_INFINITY,
-  });
-  return { time: stats.avg / operations, quartile: stats.p25 / operations };
+/** Nanoseconds a call: the median turn of each. They take turns, so that noise falls on all alike. */
+export async function timeInTurns(
+  contenders: readonly (() => unknown)[],
+  rounds: number,
+): Promise<number[]> {
+  const runners = [];
+  for (const call of contenders) {
+    runners.push({ call, calls: await repeat(call, WARM_UP_MS), turns: [] as number[] });
+  }
+  for (let round = 0; round < rounds; round++) {
+    for (const { call, calls, turns } of round % 2 ? [...runners].reverse() : runners) {
+      turns.push(((await millisecondsOf(call, calls)) * 1e6) / calls);
+    }
+  }
+  return runners.map(({ turns }) => median(turns));
 }

@@ -1,38 +1,61 @@
-import { parseArgs } from 'node:util';
-import { workloads } from '../workloads';
-import { type HeapUse, heapUse } from './heap';
-import { type Timing, timeOnce, timeSteady } from './time';
+import { pathToFileURL } from 'node:url';
+import { inBench } from '../folders';
+import type { Job } from '../job';
+import { profile } from './profile';
+import { timeInTurns } from './time';
+import { verify } from './verify';
 
-// The program that measures one contender on one workload, and prints a `Round` as JSON.
+// The program that measures one job at one size, and prints a `Row` as JSON.
 
-export interface Round extends Timing {
-  heap?: HeapUse;
-  instantiations?: number;
+export interface Request {
+  topic: string;
+  name: string;
+  size: number;
+  rounds: number;
+  /** Whether to profile ours at length, even if it meets its goal. */
+  profile: boolean;
+}
+
+/** One job at one size. Times are in nanoseconds a call. */
+export interface Row {
+  name: string;
+  size: number;
+  everyday: boolean;
+  times: Record<string, number>;
+  bestPeer: string;
+  /** Our time over the best peer's. */
+  ratio: number;
+  goal: number;
+  /** Where our time goes. */
+  profile?: string[];
 }
 
 // Node's own `process.env` is slow to read, and some peers read it on every call. An application's
 // bundler removes those reads; a plain object makes them as good as free.
 process.env = { ...process.env, NODE_ENV: 'production' };
 
-const { positionals, values } = parseArgs({
-  allowPositionals: true,
-  options: {
-    ms: { type: 'string', default: '2000' },
-    small: { type: 'boolean', default: false },
-    verify: { type: 'boolean', default: false },
-  },
-});
-const [workloadId, contenderId] = positionals;
-const chosen = workloads.find(({ id }) => id === workloadId);
-if (!chosen) throw new Error(`There is no workload "${workloadId}"`);
+const request: Request = JSON.parse(process.argv[2]);
+const { name, size } = request;
+const { jobs } = await import(`${pathToFileURL(inBench(`dist/${request.topic}.jobs.js`))}`);
+const job: Job = jobs.find((each: Job) => each.name === name);
 
-const job = await chosen.start(contenderId, values.small);
-const round: Round =
-  chosen.once || values.small ? timeOnce(job) : await timeSteady(job, Number(values.ms));
-if (values.verify) {
-  round.instantiations = job.instantiations?.();
-  // Only V8 has the profiler that reads the heap.
-  if (chosen.memory && !process.versions.bun) round.heap = heapUse(job);
-  job.verify();
-}
-console.log(JSON.stringify(round));
+const contenders = Object.entries({ pathlens: job.ours, ...job.peers, ...job.others });
+const calls = contenders.map(([, contender]) => contender(job.data(size), size));
+const measured = await timeInTurns(calls, request.rounds);
+const times = Object.fromEntries(contenders.map(([who], at) => [who, measured[at]]));
+const [bestPeer] = Object.keys(job.peers).sort((a, b) => times[a] - times[b]);
+const ratio = times.pathlens / times[bestPeer];
+const row: Row = {
+  name,
+  size,
+  everyday: !!job.everyday,
+  times,
+  bestPeer,
+  ratio,
+  goal: job.goal ?? 1,
+};
+
+const wantsProfile = request.profile || (ratio > row.goal && !process.versions.bun);
+if (wantsProfile) row.profile = await profile(calls[0], request.profile ? 12 : 4);
+await verify(job, size);
+console.log(JSON.stringify(row));

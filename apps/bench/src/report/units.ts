@@ -11,6 +11,5 @@ export const duration = (nanoseconds: number): string =>
   scaled(nanoseconds, ['ns', 'µs', 'ms', 's']);
 export const memory = (bytes: number): string => scaled(bytes, ['B', 'kB', 'MB', 'GB']);
 export const count = (value: number): string => value.toLocaleString('en');
-export const percent = (share: number): string => `${Math.round(share * 100)}%`;
 export const ratio = (value: number): string =>
   value < 10 ? value.toFixed(2) : threeDigits(value);
