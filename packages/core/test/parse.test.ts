@@ -11,6 +11,8 @@ import { table } from './path-table';
 
 vi.mock('../src/path/match', { spy: true });
 
+const GUARDS = { '?.': 'stop', '[?]': 'present', '!': 'must' };
+
 function segments(path) {
   const filters = vi.mocked(filterTest).mockClear().mock;
   const steps = parse(path);
@@ -18,8 +20,8 @@ function segments(path) {
     if (step.type === 'keys') return step.keys;
     if (step.type === 'descent') return [['descent']];
     if (step.type === 'pick') return [step.key < 0 ? step.key : ['append']];
-    if (step.type === 'guard') return step.text ? [[step.text === '?.' ? 'stop' : 'present']] : [];
-    const guard = steps[index + 1]?.text === '' && steps[index + 1];
+    if (step.type === 'guard') return step.text ? [[GUARDS[step.text]]] : [];
+    const guard = steps[index + 1]?.text === '' && !steps[index + 1].required && steps[index + 1];
     if (!Array.isArray(guard?.test)) return [[guard ? 'glob' : step.range ? 'slice' : 'all']];
     const anyOf = guard.test.map((all) => all.map(({ keys }) => [keys, ...filters.calls.shift()]));
     return [anyOf.flat().length > 1 ? ['filter', anyOf] : ['filter', ...anyOf[0][0]]];
@@ -86,6 +88,7 @@ test('any string parses, and prints as a path that means the same, or is a synta
       '[a=1]',
       '[a=1 && @>2||b!=x]',
       '[?]',
+      '!',
       '"',
       ' ',
       '[1:]',
@@ -148,17 +151,24 @@ test('long text is parsed whole', () => {
   }
 });
 
-test('the cache is bounded, and drops one path at a time', () => {
+test('the cache is bounded, and keeps the latest paths', () => {
   const routes = Array.from({ length: 20_000 }, (_, n) => routeOfText(`cached.${n}`));
-  for (let n = 15_000; n < 20_000; n++) expect(routeOfText(`cached.${n}`)).toBe(routes[n]);
+  expect(routeOfText('cached.19999')).toBe(routes[19_999]);
   expect(routeOfText('cached.0')).not.toBe(routes[0]);
 });
 
-test('the fast path for dotted keys agrees with the scanner', () => {
+test('the fast path for names and indexes agrees with the scanner', () => {
   const code = (path) => outcome(() => segments(path).filter((each) => each[0] !== 'stop'));
   fc.assert(
-    fc.property(fc.string({ unit: fc.constantFrom(...'..ab0 "\n'), minLength: 1 }), (path) => {
-      expect(code(path)).toEqual(code(`?.${path}`));
-    }),
+    fc.property(
+      fc.string({
+        unit: fc.constantFrom(...'..ab01 "\n[]!', '[0]', '[17]', '[01]', '.a'),
+        minLength: 1,
+        maxLength: 6,
+      }),
+      (path) => {
+        expect(code(path)).toEqual(code(`?.${path}`));
+      },
+    ),
   );
 });

@@ -7,6 +7,7 @@ import type { Route } from '../path/route';
 import { type KeysStep, keysStep, type Step } from '../path/step';
 import { copyList } from '../values/copy';
 import { commit } from '../walker/access';
+import { passes } from '../walker/guard';
 import { visitKeys } from '../walker/keys';
 import { link } from '../walker/link';
 import { readKeys } from '../walker/read-keys';
@@ -87,6 +88,7 @@ function generate(route: Route): Compiled {
     closeGaps,
     copyList,
     drop,
+    passes,
     plainStep,
     readKeys,
     readFrom,

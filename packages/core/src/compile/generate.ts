@@ -62,7 +62,8 @@ function conditionSource({ keys }: Condition, name: string): string {
 }
 
 /** A condition: `node`, which stands at `key`, passes the guard that is step number `at`. */
-export function passesSource({ test }: GuardStep, at: number): string {
+export function passesSource({ test, required }: GuardStep, at: number): string {
+  if (required) return `passes(steps[${at}], node, key, run)`;
   const name = `steps[${at}].test`;
   if (typeof test === 'function') return `${name}(node, key)`;
   return test

@@ -57,7 +57,7 @@ export const opticOf = (...steps: Step[]): never => opticFor(routeOfSteps(steps)
  * `.at(text)` parses its path once. Keys and indexes make a lens, `?.`, `[?]` and `[+]` make an
  * optional, and whatever can have many matches makes a traversal.
  *
- * Operations that are given text keep the latest 8,192 parsed paths of up to 500 characters.
+ * Operations that are given text keep up to 8,192 parsed paths of up to 500 characters.
  *
  * @example
  * ```ts

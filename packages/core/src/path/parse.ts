@@ -2,6 +2,7 @@ import { fail } from '../error';
 import { MAX_CHARACTERS, MAX_SEGMENTS } from './limits';
 import { maybeStep, mustMatchStep, mustStep } from './markers';
 import { filterTest, globTest } from './match';
+import { plainKeys } from './plain-keys';
 import {
   type Condition,
   childrenStep,
@@ -41,17 +42,31 @@ function missingKeyFix(path: string, position: number): string {
 /** Turns path text into steps, with adjacent keys fused. The only parser of core's dialect. */
 export function parse(path: string): Step[] {
   if (path.length > MAX_CHARACTERS) fail('limit', `Over ${MAX_CHARACTERS} characters`, path);
-  // Fast path: dotted keys, the usual path, need no scanner.
-  if (!/[[\]*?]|(^|\.)(\.|$)/.test(path)) return [keysStep(path.split('.'))];
+  const keys = plainKeys(path);
+  return keys?.length ? [keysStep(keys)] : scan(path);
+}
 
+function scan(path: string): Step[] {
   const steps: Step[] = [];
   let position = 0;
 
   const take = (sticky: RegExp): string | undefined => {
     sticky.lastIndex = position;
-    const token = sticky.exec(path)?.[0];
-    position += token?.length ?? 0;
+    if (!sticky.test(path)) return undefined;
+    const token = path.slice(position, sticky.lastIndex);
+    position += token.length;
     return token;
+  };
+
+  /** Passes `text` if it comes next. */
+  const skip = (text: string): boolean => {
+    const isNext = path.startsWith(text, position);
+    if (isNext) position += text.length;
+    return isNext;
+  };
+
+  const skipSpaces = (): void => {
+    while (path[position] === ' ') position++;
   };
 
   const reject = (fix: string, token = ''): never => {
@@ -121,13 +136,13 @@ export function parse(path: string): Step[] {
   };
 
   const bracketed = (): void => {
+    skipSpaces();
     const start = position;
     const text = (): string => `[${path.slice(start, position)}]`;
     const slice = take(/(-?\d+)?:(-?\d+)?/y)?.split(':');
     if (slice) steps.push(childrenStep(text(), [+slice[0], slice[1] ? +slice[1] : Infinity]));
-    else if (take(/\*/y)) steps.push(childrenStep(text()));
-    else if (take(/\+/y))
-      steps.push(pickStep(text(), PART | MAY_MISS, 0, slotAfterLast, 'nothing'));
+    else if (skip('*')) steps.push(childrenStep(text()));
+    else if (skip('+')) steps.push(pickStep(text(), PART | MAY_MISS, 0, slotAfterLast, 'nothing'));
     else if (take(/\?(?= *])/y)) steps.push(maybeStep('[?]'));
     else {
       const first = operand(true);
@@ -137,9 +152,9 @@ export function parse(path: string): Step[] {
       } else if (typeof first === 'number' && first < 0) steps.push(fromEnd(text(), first));
       else addKey(first);
     }
-    take(/ */y);
-    if (!take(/]/y)) rejectInBrackets();
-    if (take(/!/y)) addMust();
+    skipSpaces();
+    if (!skip(']')) rejectInBrackets();
+    if (skip('!')) addMust();
   };
 
   const addMust = (): void => {
@@ -162,13 +177,13 @@ export function parse(path: string): Step[] {
 
   for (let segments = 1; position < path.length; segments++) {
     if (segments > MAX_SEGMENTS) fail('limit', `Over ${MAX_SEGMENTS} segments`, path);
-    if (take(/\?\./y)) {
+    if (skip('?.')) {
       // What follows ** already matches only where it is present.
       if (!steps.at(-1)?.descents) steps.push(maybeStep('?.'));
-    } else if (position && take(/\.|(?=\[)/y) === undefined) {
+    } else if (position && !skip('.') && path[position] !== '[') {
       reject('write . or [ here, or quote the key: ["a]"]');
     }
-    if (take(/\[ */y)) bracketed();
+    if (skip('[')) bracketed();
     else bare();
   }
   return steps;
