@@ -35,12 +35,12 @@ export type IsOpaque<T> = unknown extends T ? true : [T] extends [never] ? true 
 
 /** A focus that no declaration stands behind. It is shown as `unknown`, but a callback may say more. */
 // biome-ignore lint/suspicious/noExplicitAny: the one type that every step passes on unchanged
-export type Unchecked = any;
+export type Undeclared = any;
 
-export type IsUnchecked<T> = 0 extends 1 & T ? true : false;
+export type IsAny<T> = 0 extends 1 & T ? true : false;
 
 /** The child of an opaque type. */
-type OpaqueChild<T> = IsUnchecked<T> extends true ? Hit<Unchecked> : Hit;
+type OpaqueChild<T> = IsAny<T> extends true ? Hit<Undeclared> : Hit;
 
 /** `7` for `'7'`, and the other way round. */
 export type Twin<K> = K extends number ? `${K}` : ExactNumber<K>;
@@ -194,7 +194,7 @@ export type KeysIn<T> =
             : string;
 
 /** The type of any child. */
-export type ChildOf<T> = IsUnchecked<T> extends true ? unknown : Extract<Children<T>, Hit>[0];
+export type ChildOf<T> = IsAny<T> extends true ? unknown : Extract<Children<T>, Hit>[0];
 
 /** Any built-in collection whose children are of one type. */
 export type Holding<Child> =

@@ -80,7 +80,7 @@ type Needs<Name, S, P, Out, In, Given> = Name extends 'assoc'
               : Takes<S, P, Out, In>;
 
 /** As `Fits`, for a path at which `Out` is written, computed from `In`. */
-type Takes<S, P, Out, In = unknown> = Fits<S, P> &
+export type Takes<S, P, Out, In = unknown> = Fits<S, P> &
   ([Out, FocusAt<S, P>] extends [
     FocusAt<S, P> | Rediscriminated<S, P>,
     IsUndeclared<S, P> extends true ? unknown : In,

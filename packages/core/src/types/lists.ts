@@ -1,4 +1,4 @@
-import type { Elements, Hit, Unchecked } from './children';
+import type { Elements, Hit, Undeclared } from './children';
 import type { InvalidPath } from './hints';
 import type { Segment, Segments } from './parse';
 import type { FocusAt, KeyAt } from './path';
@@ -9,7 +9,7 @@ import type { Follow, Found, IsDynamic, Walk } from './walk';
 /** The type in which the last segment of `P` looks. */
 type Holder<S, P> =
   IsDynamic<P> extends true
-    ? Unchecked
+    ? Undeclared
     : Segments<P> extends [...infer Init, Segment]
       ? Walk<S, Init, undefined, never> extends Found<infer Focus>
         ? Focus

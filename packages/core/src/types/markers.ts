@@ -7,6 +7,4 @@ export interface Marker<K = unknown, How extends 'must' | 'maybe' = 'must' | 'ma
 }
 
 /** A path that the compiler does not check. At run time it is the text or the keys themselves. */
-export interface Unchecked {
-  readonly '~unchecked': true;
-}
+export type Unchecked = (string | readonly unknown[]) & { readonly '~unchecked': true };

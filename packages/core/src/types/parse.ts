@@ -1,3 +1,4 @@
+import type { Marker } from './markers';
 import type { Filter } from './parse-filter';
 import type {
   Bad,
@@ -29,7 +30,21 @@ export type Segments<P> = P extends string
     : P extends `?.${infer Rest}`
       ? AtSegment<Rest, [['stop', 0, P]]>
       : AtSegment<P, []>
-  : { -readonly [I in keyof P]: ['key', P[I], I] };
+  : P extends readonly PropertyKey[]
+    ? { -readonly [I in keyof P]: ['key', P[I], I] }
+    : Marked<{ -readonly [I in keyof P]: ['key', P[I], I] }, []>;
+
+/** Splits each marker into its key and a guard. */
+type Marked<List, Done extends unknown[]> = List extends [
+  ['key', infer Key, infer At],
+  ...infer Rest,
+]
+  ? [Key] extends [Marker<infer Inner>]
+    ? Marked<Rest, [...Done, ['key', Inner, At], [Rest extends [] ? 'present' : 'stop', 0, At]]>
+    : Marked<Rest, [...Done, ['key', Key, At]]>
+  : List extends []
+    ? Done
+    : unknown[];
 
 /** Reads one segment, then the separator after it. */
 type AtSegment<T, Done extends Segment[]> = (
@@ -37,20 +52,23 @@ type AtSegment<T, Done extends Segment[]> = (
     ? Bracketed<TrimStart<Inner>>
     : Bare<SplitBare<T>>
 ) extends [[infer Type extends string, infer Detail], infer Tail]
-  ? Tail extends ''
-    ? [...Done, [Type, Detail, T]]
-    : Tail extends `?.${infer Rest}`
-      ? AtSegment<Rest, [...Done, [Type, Detail, T], ['stop', 0, Tail]]>
-      : Tail extends `.${infer Rest}`
-        ? AtSegment<Rest, [...Done, [Type, Detail, T]]>
-        : Tail extends `[${string}`
-          ? AtSegment<Tail, [...Done, [Type, Detail, T]]>
-          : [
-              ...Done,
-              [Type, Detail, T],
-              ['bad', HasHole<Tail> extends true ? Hole : 'Write . or [ after ]', Tail],
-            ]
+  ? Tail extends `!${infer Rest}`
+    ? AtSeparator<
+        Rest,
+        [...Done, [Type, Detail, T], [Rest extends '' ? 'present' : 'stop', 0, Tail]]
+      >
+    : AtSeparator<Tail, [...Done, [Type, Detail, T]]>
   : never;
+
+type AtSeparator<Tail, Done extends Segment[]> = Tail extends ''
+  ? Done
+  : Tail extends `?.${infer Rest}`
+    ? AtSegment<Rest, [...Done, ['stop', 0, Tail]]>
+    : Tail extends `.${infer Rest}`
+      ? AtSegment<Rest, Done>
+      : Tail extends `[${string}`
+        ? AtSegment<Tail, Done>
+        : [...Done, ['bad', HasHole<Tail> extends true ? Hole : 'Write . or [ after ]', Tail]];
 
 /** `[a bare key, the rest]`. */
 type SplitBare<T> = T extends `${infer Head}.${infer Rest}`

@@ -1,4 +1,4 @@
-import type { IsUnchecked } from './children';
+import type { IsAny } from './children';
 import type { Hints, InvalidPath, TextHints } from './hints';
 import type { LensKind, OptionalKind, TraversalKind } from './kind-names';
 import type { Segment, Segments } from './parse';
@@ -189,8 +189,7 @@ type Leads<List, Keys> = List extends [infer Next extends Segment, ...infer Rest
   : true;
 
 /** Whether the focus is unknown for want of a declaration: `any` data, `**`, or a run-time path. */
-export type IsUndeclared<S, P> =
-  Follow<S, P> extends Found<infer Focus> ? IsUnchecked<Focus> : false;
+export type IsUndeclared<S, P> = Follow<S, P> extends Found<infer Focus> ? IsAny<Focus> : false;
 
 type Knowledge<P> = P extends unknown ? (IsDynamic<P> extends true ? 'generic' : 'known') : never;
 

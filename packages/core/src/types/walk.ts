@@ -1,6 +1,7 @@
-import type { Child, Children, Elements, Gap, GlobKeys, Hit, Unchecked } from './children';
+import type { Child, Children, Elements, Gap, GlobKeys, Hit, Undeclared } from './children';
 import type { FilteredChildren } from './filter';
 import type { AnyOptic } from './kind-names';
+import type { Unchecked } from './markers';
 import type { Segment, Segments } from './parse';
 import type { Empty } from './tokens';
 
@@ -27,7 +28,9 @@ export type IsDynamic<P> = string extends P
     : P extends readonly (infer Key)[]
       ? Key[] extends P
         ? true
-        : false
+        : P extends Unchecked
+          ? true
+          : false
       : AnyOptic extends P
         ? true
         : false;
@@ -37,7 +40,7 @@ export type Follow<S, P> = P extends unknown
   ? IsDotted<P> extends true
     ? OrWalked<WalkDotted<S, P>, S, P>
     : IsDynamic<P> extends true
-      ? Found<Unchecked>
+      ? Found<Undeclared>
       : P extends string | readonly unknown[]
         ? Walk<S, Segments<P>, undefined, never>
         : never
@@ -100,7 +103,7 @@ export type Walk<T, List, Key, Gaps> = List extends readonly [
         : never
   : List extends readonly []
     ? Found<T, Key, Gaps>
-    : Found<Unchecked>;
+    : Found<Undeclared>;
 
 /** What one segment finds in `T`. */
 type Take<T, Type, Detail> = Type extends 'key'
@@ -118,5 +121,5 @@ type Take<T, Type, Detail> = Type extends 'key'
             : Type extends 'append'
               ? Elements<T, readonly unknown[] | ReadonlySet<unknown>> | Gap
               : Type extends 'descent'
-                ? Hit<Unchecked>
+                ? Hit<Undeclared>
                 : Gap;

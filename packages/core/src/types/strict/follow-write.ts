@@ -1,4 +1,5 @@
 import type { Child, ChildOf, Hit, IsRequired, Leaf, Seen } from '../children';
+import type { Unchecked } from '../markers';
 import type { Segment, Segments } from '../parse';
 import type { Unnarrowed } from '../path';
 import type { IsWide } from '../tokens';
@@ -14,7 +15,7 @@ import type { Creates, Elements, IsArray, Slot, Slots } from './slots';
  */
 export type FollowWrite<S, P, How extends Mode, More extends Segment[] = []> = P extends unknown
   ? IsDynamic<P> extends true
-    ? IsUntyped<Unmarked<S>[0]> extends true
+    ? true extends IsUntyped<Unmarked<S>[0]> | (P extends Unchecked ? true : false)
       ? Place<unknown>
       : Refused<'dynamic'>
     : P extends string | readonly unknown[]
