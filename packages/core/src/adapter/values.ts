@@ -1,1 +1,3 @@
+export { copyFault } from '../values/copy-fault';
+export { hasPrivateState, usesPrivateState } from '../values/private-state';
 export { tagOf } from '../values/shape';

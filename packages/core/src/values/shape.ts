@@ -30,6 +30,23 @@ export const isError = (value: object): boolean =>
 export const hidesKeys = (value: { get?: unknown; has?: unknown }): boolean =>
   'has' in value && typeof value.has === 'function' && typeof value.get === 'function';
 
+/**
+ * Whether it is iterable only so that `yield*` can unwrap it. An error may be, and so may a case of
+ * a tagged union, such as an option, unless its iterator steps through elements, as a linked list's.
+ */
+const isOneValue = (value: Iterable<unknown>): boolean =>
+  isError(value) || ('_tag' in value && !/next/.test(`${value[Symbol.iterator]}`));
+
+/**
+ * Whether an object that is no literal, array, typed array, Map or Set is a collection all the same:
+ * it has `get` and `has`, or it can be iterated. Its fields are then not its contents.
+ */
+export const isUnknownCollection = (value: object): boolean =>
+  hidesKeys(value) ||
+  (Symbol.iterator in value &&
+    tagOf(value) !== 'String' &&
+    !isOneValue(value as Iterable<unknown>));
+
 /** React's elements, and components such as `memo` returns, are literals but not data. */
 export const isElement = (value: object): boolean =>
   '$$typeof' in value && typeof value.$$typeof === 'symbol';

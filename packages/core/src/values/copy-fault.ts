@@ -1,0 +1,45 @@
+import { hasPrivateState } from './private-state';
+import { isError } from './shape';
+import { codeOf } from './source';
+
+/** An arrow function that uses `this`, or what a compiler makes of one for an old engine. */
+const USES_OUTER_THIS = /^(async )?(\(|\S+ = >).* this\b| _this\d* /;
+
+/** Whether a function works on one object, whichever it is called on. */
+const isBound = (method: CallableFunction): boolean =>
+  String(method.name).startsWith('bound ') || USES_OUTER_THIS.test(codeOf(method));
+
+/**
+ * Why a copy of an instance's own fields would not behave as the instance does, if it would not.
+ * It runs none of the class's code.
+ *
+ * @param instance An instance of a class.
+ * @category Adapters
+ * @example
+ * ```ts
+ * import { copyFault } from '@pathlens/core/adapter';
+ *
+ * class Button {
+ *   clicks = 0;
+ *   click = () => this.clicks++;
+ * }
+ * copyFault(new Button()); // => "its function 'click' is bound to the original"
+ * copyFault(new Error()); // => undefined
+ * ```
+ */
+export function copyFault(instance: object): string | undefined {
+  if (hasPrivateState(instance)) return 'it has private state';
+  for (const key of Reflect.ownKeys(instance)) {
+    // Some engines keep an error's stack behind an accessor.
+    if (key === 'stack' && isError(instance)) continue;
+    const { get, set, value } = Object.getOwnPropertyDescriptor(
+      instance,
+      key,
+    ) as PropertyDescriptor;
+    if (get || set) return `'${String(key)}' is an accessor`;
+    if (typeof value === 'function' && isBound(value)) {
+      return `its function '${String(key)}' is bound to the original`;
+    }
+  }
+  return undefined;
+}
