@@ -40,6 +40,11 @@ export interface Container<C = unknown> {
   /** Every key with its child, in order. A lazy iterable lets `first` and `has` stop early. */
   entries(collection: C): Iterable<readonly [key: unknown, child: unknown]>;
   /**
+   * Calls `visit` for what `entries` lists, and stops when that returns `false`. Add it where that
+   * is quicker than making a pair for each key.
+   */
+  forEach?(collection: C, visit: (child: unknown, key: unknown) => boolean): unknown;
+  /**
    * A new collection with all the changes applied in order, in one pass. A child of `absent`
    * deletes its key. A list's indexes are those from before any deletion, and it only ever grows
    * by its next index. Call `refuse` to reject the write with a `PathError` that names `key`.
@@ -50,6 +55,11 @@ export interface Container<C = unknown> {
     changes: readonly (readonly [key: unknown, child: unknown])[],
     refuse: (code: PathErrorCode, reason: string, key?: unknown) => never,
   ): C;
+  /**
+   * For a list that has `write`: a new list in which `added` stands in the place of `removed`
+   * elements from `start` on. Add it where that is quicker than writing each element that shifts.
+   */
+  splice?(list: C, start: number, removed: number, added: readonly unknown[]): C;
   /** With no `write`: the reason that the error gives. */
   readonly readOnly?: string;
   /** Makes it a list, whose keys are the indexes below this length. */
@@ -82,6 +92,9 @@ export const keyMapFor = <V>(container?: Container): KeyMap<V> =>
   (container?.keyMap?.() as KeyMap<V> | undefined) ?? new Map();
 
 export type ChildEntry = readonly [key: unknown, child: unknown];
+
+/** Values that go into a list before the element at an index, or at its end. */
+export type Insertion = readonly [index: number, values: readonly unknown[]];
 
 /** Rejects a write with a `PathError` that names `key`. */
 export type Refuse = Parameters<NonNullable<Container['write']>>[2];

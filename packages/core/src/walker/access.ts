@@ -1,5 +1,4 @@
 import { absent, isMissing } from '../absent';
-import { builtInFor, instances } from '../containers/built-ins';
 import type { AnyContainer, ChildEntry, Refuse } from '../containers/port';
 import { isWritable, writeThrough } from '../containers/write';
 import { describe } from '../error';
@@ -7,40 +6,11 @@ import { MAX_PADDING } from '../path/limits';
 import { printKey } from '../path/print';
 import { NEW_MEMBER } from '../path/step';
 import { descriptorOf } from '../values/properties';
-import { hidesKeys, isElement } from '../values/shape';
-import { type Containers, failRun, type Run } from './run';
+import { failRun, type Run } from './run';
 
 // One level of reading and writing: the rules that hold for every container live here.
 
-/** The first of the user's containers that handles `node`, or else the built-in one. */
-function claimant(node: unknown, containers: Containers): AnyContainer | undefined {
-  if (typeof node !== 'object' || !node) return undefined;
-  for (const container of containers) if (container.is(node)) return container;
-  return builtInFor(node);
-}
-
-/** The container that a segment enters `node` through. Primitives and functions have none. */
-export function containerOf(node: unknown, run: Run): AnyContainer | undefined {
-  const container = claimant(node, run.containers);
-  if (container === instances && hidesKeys(node as object)) {
-    const immutable = 'toJS' in (node as object) && 'hashCode' in (node as object);
-    const fix = immutable ? 'use @pathlens/immutable' : 'pass a container to createOperations';
-    failRun(run, 'unsupported', `Cannot enter an unknown collection, ${describe(node)}: ${fix}`);
-  }
-  return container;
-}
-
-/**
- * The container that a walk such as `**` enters `node` through. A leaf, such as a Date or a class
- * instance, has none, but for the instance at which the walk starts.
- */
-export function branchOf(node: unknown, run: Run): AnyContainer | undefined {
-  const container = claimant(node, run.containers);
-  if (!container?.leaf) return container;
-  return node === run.entered && holdsProperties(container) && !isElement(node as object)
-    ? containerOf(node, run)
-    : undefined;
-}
+export { branchOf, containerOf } from './container-of';
 
 /** `node`, or a new one where it is missing: an empty list if `key` is a number, else an object. */
 export function orCreated(node: unknown, key: unknown, parent?: AnyContainer): unknown {

@@ -77,6 +77,12 @@ export const after = (
   go: (result: unknown) => unknown,
 ): unknown => (run.later ? run.later.after(result, node, go) : go(result));
 
+/** What a write gave, as a value that can be read. */
+export const current = (result: unknown, _run: Run): unknown => result;
+
+/** Says that what a write gave is about to stand at a second place, or to reach a user's code. */
+export const shared = (result: unknown, _run: Run): unknown => result;
+
 export function failRun(run: Run, code: PathErrorCode, reason: string): never {
   return fail(code, reason, pathOf(run.route));
 }

@@ -1,0 +1,37 @@
+import { builtInFor, instances } from '../containers/built-ins';
+import type { AnyContainer } from '../containers/port';
+import { describe } from '../error';
+import { hidesKeys, isElement } from '../values/shape';
+import { type Containers, failRun, type Run } from './run';
+
+// Which container a value is entered through, if any.
+
+/** The first of the user's containers that handles `node`, or else the built-in one. */
+function claimant(node: unknown, containers: Containers): AnyContainer | undefined {
+  if (typeof node !== 'object' || !node) return undefined;
+  for (const container of containers) if (container.is(node)) return container;
+  return builtInFor(node);
+}
+
+/** The container that a segment enters `node` through. Primitives and functions have none. */
+export function containerOf(node: unknown, run: Run): AnyContainer | undefined {
+  const container = claimant(node, run.containers);
+  if (container === instances && hidesKeys(node as object)) {
+    const immutable = 'toJS' in (node as object) && 'hashCode' in (node as object);
+    const fix = immutable ? 'use @pathlens/immutable' : 'pass a container to createOperations';
+    failRun(run, 'unsupported', `Cannot enter an unknown collection, ${describe(node)}: ${fix}`);
+  }
+  return container;
+}
+
+/**
+ * The container that a walk such as `**` enters `node` through. A leaf, such as a Date or a class
+ * instance, has none, but for the instance at which the walk starts.
+ */
+export function branchOf(node: unknown, run: Run): AnyContainer | undefined {
+  const container = claimant(node, run.containers);
+  if (!container?.leaf) return container;
+  return node === run.entered && container.storage === 'fields' && !isElement(node as object)
+    ? containerOf(node, run)
+    : undefined;
+}
