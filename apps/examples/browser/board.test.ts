@@ -182,3 +182,67 @@ test('a card held at the edge scrolls the page to a column that was off screen',
   await touch('touchEnd');
   await cards(page, 'done').toEqual(['Read the paths page', 'Ship it']);
 });
+
+test('a card is edited in one step, and Escape or an empty text changes nothing', async () => {
+  const page = await open();
+  const edit = async (text, key) => {
+    await page.locator('[data-card=b] .text').click();
+    await page.getByLabel('Text of the card').fill(text);
+    await page.keyboard.press(key);
+  };
+  await edit('Never mind', 'Escape');
+  await edit('  ', 'Enter');
+  await log(page).toEqual([]);
+  await edit('Ship it today', 'Enter');
+  await texts(page.locator(':focus')).toEqual(['Ship it today']);
+  await edit('Ship it "now"', 'Tab');
+  await cards(page, 'todo').toEqual(['Delete some reducers', 'Ship it "now"']);
+  await log(page).toEqual(Array(2).fill('set columns[*].cards[id="b"].text'));
+});
+
+test('a double click on × deletes one card', async () => {
+  const page = await open();
+  await page.getByLabel('Delete Delete some reducers').dblclick();
+  await cards(page, 'todo').toEqual(['Ship it']);
+});
+
+test.each([1200, 360])('at %i pixels, Undo stays under the pointer', async (width) => {
+  const page = await open({ viewport: { width, height: 600 } });
+  for (let count = 0; count < 5; count++) {
+    await page.getByLabel('New card in Done').fill(`Card ${count}`);
+    await page.keyboard.press('Enter');
+    await log(page).toHaveLength(count + 1);
+  }
+  await page.getByLabel('Title').fill('A long title '.repeat(20));
+  const { x, y } = await centre(page.getByRole('button', { name: 'Undo' }));
+  for (let count = 0; count < 6; count++) await page.mouse.click(x, y);
+  await log(page).toEqual([]);
+});
+
+test('a line shows where a dragged card will land', async () => {
+  const page = await open();
+  const target = await page.locator('[data-card=d]').boundingBox();
+  const lineAt = () => expect.poll(async () => (await centre(page.locator('.drop-line'))).y);
+  await page.getByLabel('Move Ship it').hover();
+  await page.mouse.down();
+  await page.mouse.move(target.x + 50, target.y + 5, { steps: 4 });
+  await lineAt().toBeCloseTo(target.y - 4, 0);
+  await page.mouse.move(target.x + 50, target.y + target.height - 5);
+  await lineAt().toBeCloseTo(target.y + target.height + 4, 0);
+  await page.mouse.up();
+  await cards(page, 'done').toEqual(['Read the paths page', 'Ship it']);
+  await texts(page.locator('.drop-line')).toEqual([]);
+});
+
+test('the log shows the newest change, even after it was scrolled', async () => {
+  const page = await open();
+  await page.getByLabel('Move Ship it').focus();
+  for (let count = 0; count < 14; count++) {
+    await page.keyboard.press(count % 2 ? 'ArrowLeft' : 'ArrowRight');
+  }
+  const list = page.locator('ol');
+  await list.evaluate((each) => each.scrollTo(0, 999));
+  expect(await list.evaluate((each) => each.scrollTop)).toBeGreaterThan(0);
+  await page.keyboard.press('ArrowRight');
+  await expect.poll(() => list.evaluate((each) => each.scrollTop)).toBe(0);
+});

@@ -1,26 +1,18 @@
-import type { ReactNode } from 'react';
-import { useDispatch } from 'react-redux';
-import { undo, useAppSelector } from './store';
+import { type ReactNode, useLayoutEffect, useRef } from 'react';
+import { useAppSelector } from './store';
 
 export function ActionLog(): ReactNode {
   const steps = useAppSelector((state) => state.steps);
-  const dispatch = useDispatch();
+  const list = useRef<HTMLOListElement>(null);
+  // The newest step is at the top, and the reader may have scrolled away from there.
+  useLayoutEffect(() => {
+    if (list.current && steps.length) list.current.scrollTop = 0;
+  }, [steps]);
   return (
     <section className="panel" aria-label="Actions">
-      <h2>
-        Actions
-        {/* A button that is `disabled` would lose the focus after the last step. */}
-        <button
-          type="button"
-          aria-keyshortcuts="Control+Z Meta+Z"
-          aria-disabled={!steps.length}
-          onClick={() => dispatch(undo())}
-        >
-          Undo
-        </button>
-      </h2>
+      <h2>Actions</h2>
       {!steps.length && <p>Change something, and its action appears here with its path.</p>}
-      <ol aria-live="polite">
+      <ol ref={list} aria-live="polite">
         {steps.map(({ id, verb, path, to }) => (
           <li key={id}>
             <b>{verb}</b> <code>{to ? `${path} → ${to}` : path}</code>

@@ -4,6 +4,7 @@ import { ActionLog } from './action-log';
 import { Column } from './column';
 import { SettingsForm } from './settings-form';
 import { useAppSelector } from './store';
+import { UndoButton } from './undo-button';
 import { useUndoKey } from './use-undo-key';
 
 // It returns the same array until the ids change.
@@ -17,11 +18,12 @@ export function App(): ReactNode {
     <main>
       <header>
         <h1>{board.title}</h1>
-        <p id="how">
-          A board for {owner.name}. Drag a card by its handle, or focus the handle and press the
-          arrow keys. Ctrl+Z undoes.
-        </p>
+        <UndoButton />
       </header>
+      <p id="how">
+        A board for {owner.name}. Click a card to edit it. Drag it by its handle, or focus the
+        handle and press the arrow keys. Ctrl+Z undoes.
+      </p>
       <div className="columns">
         {ids.map((id) => (
           <Column key={id} id={id} />

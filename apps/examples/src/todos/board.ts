@@ -33,6 +33,10 @@ const initialState: Board = {
   settings: { board: { title: 'Launch plan' }, owner: { name: 'Ada' } },
 };
 
+/** Whether a text has a character that shows. `trim` leaves some that do not, such as a zero-width space. */
+export const isVisible = (text: string): boolean =>
+  /[^\s\p{Cc}\p{Default_Ignorable_Code_Point}\u2800]/u.test(text);
+
 // `quote` keeps any id from becoming path syntax.
 
 export const cardsOf = (column: string): `columns[id="${string}"].cards` =>

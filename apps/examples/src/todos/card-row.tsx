@@ -1,7 +1,9 @@
-import { type KeyboardEvent, memo, type ReactNode, useRef } from 'react';
+import { type KeyboardEvent, type MouseEvent, memo, type ReactNode, useRef } from 'react';
 import { flushSync } from 'react-dom';
 import { useStore } from 'react-redux';
 import { actions, type Card, cardAt, cardsOf, drop } from './board';
+import { CardText } from './card-text';
+import { DropLine } from './drop-line';
 import { type Place, placeBeside, placeUnder } from './places';
 import type { State } from './store';
 import { useDrag } from './use-drag';
@@ -20,7 +22,7 @@ export const CardRow = memo(function CardRow({ card }: { card: Card }): ReactNod
     flushSync(() => store.dispatch(move));
     document.getElementById(handle)?.focus();
   };
-  const { offset, handlers } = useDrag(({ x, y }) => {
+  const { offset, pointer, handlers } = useDrag(({ x, y }) => {
     if (row.current) moveTo(placeUnder(x, y, row.current));
   });
   const moveByKey = (event: KeyboardEvent): void => {
@@ -30,7 +32,9 @@ export const CardRow = memo(function CardRow({ card }: { card: Card }): ReactNod
     event.preventDefault();
     moveTo(placeBeside(store.getState().board, card.id, key));
   };
-  const remove = (): void => {
+  const remove = ({ detail: clicks }: MouseEvent): void => {
+    // The next card slides under the pointer, and would get the second click of a double click.
+    if (clicks > 1) return;
     // The focus goes to a card beside this one, or else to the column's Add button.
     const beside = row.current?.nextElementSibling ?? row.current?.previousElementSibling;
     (beside ?? row.current?.closest('[data-column]')?.querySelector('form'))
@@ -55,10 +59,11 @@ export const CardRow = memo(function CardRow({ card }: { card: Card }): ReactNod
         onKeyDown={moveByKey}
         {...handlers}
       />
-      <span>{card.text}</span>
+      <CardText card={card} />
       <button type="button" className="delete" aria-label={`Delete ${card.text}`} onClick={remove}>
         ×
       </button>
+      {offset && row.current && <DropLine pointer={pointer} dragged={row.current} />}
     </li>
   );
 });

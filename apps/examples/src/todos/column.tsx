@@ -2,12 +2,9 @@ import { first, quote } from '@pathlens/core';
 import { nanoid } from '@reduxjs/toolkit';
 import { memo, type ReactNode } from 'react';
 import { useDispatch } from 'react-redux';
-import { actions, cardsOf } from './board';
+import { actions, cardsOf, isVisible } from './board';
 import { CardRow } from './card-row';
 import { useAppSelector } from './store';
-
-/** A character that shows. `trim` leaves some that do not, such as a zero-width space. */
-const VISIBLE = /[^\s\p{Cc}\p{Default_Ignorable_Code_Point}\u2800]/u;
 
 /** A write shares the other columns, so they select the same value and do not render again. */
 export const Column = memo(function Column({ id }: { id: string }): ReactNode {
@@ -16,7 +13,7 @@ export const Column = memo(function Column({ id }: { id: string }): ReactNode {
   if (!column) return null;
   const add = (form: FormData): void => {
     const text = `${form.get('text')}`.trim();
-    if (VISIBLE.test(text)) dispatch(actions.insert(`${cardsOf(id)}[+]`, { id: nanoid(6), text }));
+    if (isVisible(text)) dispatch(actions.insert(`${cardsOf(id)}[+]`, { id: nanoid(6), text }));
   };
   return (
     <section className="column" aria-label={column.title} data-column={id}>

@@ -7,6 +7,9 @@ export interface Place {
   onto?: string;
 }
 
+/** The pixels between two cards. */
+const CARD_GAP = 8;
+
 const ARROWS = new Map([
   ['ArrowLeft', [-1, 0]],
   ['ArrowRight', [1, 0]],
@@ -26,14 +29,37 @@ export function placeBeside({ columns }: Board, id: string, key: string): Place 
   return { column: to.id, onto: to.cards[index]?.id };
 }
 
-/** The place on the page where a dragged card would be dropped. */
-export function placeUnder(x: number, y: number, dragged: Element): Place | undefined {
+/** The column at a point of the window, and those of its other cards that lie above the point. */
+function under(x: number, y: number, dragged: Element): [HTMLElement, Element[]] | undefined {
   const column = document.elementsFromPoint(x, y).find((each) => each.matches('[data-column]'));
   if (!(column instanceof HTMLElement)) return undefined;
-  const rows = Array.from(column.querySelectorAll('li'));
-  const above = rows.filter((row) => {
+  const above = Array.from(column.querySelectorAll('li')).filter((row) => {
     const { top, height } = row.getBoundingClientRect();
     return row !== dragged && top + height / 2 < y;
   });
-  return { column: `${column.dataset.column}`, onto: rows[above.length]?.dataset.card };
+  return [column, above];
+}
+
+/** The place on the page where a dragged card would be dropped. */
+export function placeUnder(x: number, y: number, dragged: Element): Place | undefined {
+  const [column, above] = under(x, y, dragged) ?? [];
+  if (!column || !above) return undefined;
+  const onto = column.querySelectorAll('li')[above.length]?.dataset.card;
+  return { column: `${column.dataset.column}`, onto };
+}
+
+/** A line across the window, in pixels. */
+export interface Gap {
+  left: number;
+  top: number;
+  width: number;
+}
+
+/** Where that place is in the window: below the last card above it, or at the top of the list. */
+export function gapUnder(x: number, y: number, dragged: Element): Gap | undefined {
+  const [column, above] = under(x, y, dragged) ?? [];
+  const list = column?.querySelector('ul')?.getBoundingClientRect();
+  if (!list) return undefined;
+  const top = above?.at(-1)?.getBoundingClientRect().bottom ?? list.top - CARD_GAP;
+  return { left: list.left, top: top + CARD_GAP / 2, width: list.width };
 }

@@ -14,6 +14,8 @@ interface Hold {
 export interface Drag {
   /** How far the thing is from its place, while it is dragged. */
   offset?: Point;
+  /** Where the pointer is in the window. */
+  pointer: Point;
   /** What its handle listens to. */
   handlers: DOMAttributes<Element>;
 }
@@ -66,6 +68,7 @@ export function useDrag(drop: (at: Point) => void): Drag {
 
   return {
     offset: hold && offset,
+    pointer: pointer.current,
     handlers: {
       onPointerDown({ button, currentTarget, pointerId, clientX, clientY, pageX, pageY }) {
         if (button !== 0 || hold) return;

@@ -9,7 +9,7 @@ function isUndoKey({ key, code, ctrlKey, metaKey, altKey, shiftKey }: KeyboardEv
   return isZ && (ctrlKey || metaKey) && !altKey && !shiftKey;
 }
 
-/** The text of a card that is not yet added is not in the store, so the browser undoes that. */
+/** Text that is being typed for a card is not in the store, so the browser undoes that. */
 const isDraftText = (target: EventTarget | null): boolean =>
   target instanceof HTMLInputElement && target.form !== null && target.value !== '';
 
