@@ -25,6 +25,9 @@ importers:
       json-p3:
         specifier: '*'
         version: 2.3.1
+      re2js:
+        specifier: '*'
+        version: 2.12.0
       redux:
         specifier: '*'
         version: 5.0.1

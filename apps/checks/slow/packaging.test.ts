@@ -208,7 +208,7 @@ test('pathlens needs no peer, and its subpaths share one core', async () => {
   });
   await alone.run(INSTALL);
   expect(await alone.run('npm ls --parseable --all')).not.toMatch(
-    /redux|immutable|effect|fp-ts|json-p3/,
+    /redux|immutable|effect|fp-ts|json-p3|re2js/,
   );
   const shared = `import { optic } from 'pathlens';
     import { compile } from 'pathlens/compile';
@@ -217,5 +217,5 @@ test('pathlens needs no peer, and its subpaths share one core', async () => {
   expect(await node(alone, 'shared.mjs', shared)).toBe(true);
   const lacking =
     "import('pathlens/jsonpath').catch((error) => console.log(JSON.stringify(error.message)));";
-  expect(await node(alone, 'lacking.mjs', lacking)).toContain("Cannot find package 'json-p3'");
+  expect(await node(alone, 'lacking.mjs', lacking)).toMatch(/Cannot find package '(json-p3|re2js)'/);
 });
