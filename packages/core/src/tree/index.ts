@@ -1,4 +1,5 @@
 export { flatten } from './flatten';
+export { fromEntries } from './from-entries';
 export { groupBy } from './group-by';
 export { merge } from './merge';
 export { missingPaths } from './missing-paths';
@@ -6,5 +7,5 @@ export { omit } from './omit';
 export { pick } from './pick';
 export { prune } from './prune';
 export type { DeferredTree } from './types/data-last';
-export { fromEntries, unflatten } from './unflatten';
+export { unflatten } from './unflatten';
 export { unknownPaths } from './unknown-paths';

@@ -35,7 +35,8 @@ describe('flatten and unflatten', () => {
       fc.property(anyJson, (data) => {
         const flat = flatten(frozen(data));
         expect(JSON.stringify(unflatten(flat))).toBe(JSON.stringify(data));
-        expect(fromEntries(Object.entries(flat).reverse())).toEqual(data);
+        const pairs = Object.entries(flat).map(([path, leaf]) => [path || [], leaf]);
+        expect(fromEntries(pairs.reverse())).toEqual(data);
         for (const [path, leaf] of Object.entries(flat)) expect(get(data, path)).toBe(leaf);
       }),
       { numRuns: 1000 },
@@ -97,7 +98,7 @@ describe('unflatten', () => {
     expect(codeOf(() => unflatten({ 'a[0]': 1, 'a.length': 9 }))).toBe('out-of-range');
   });
 
-  it.each(['a[*]', 'a.*', 'tmp_*', '**', 'a[id=1]', 'a[+]', 'a[-1]', 'a[0:1]', 'a?.b'])(
+  it.each(['a[*]', 'a.*', 'tmp_*', '**', 'a[id=1]', 'a[+]', 'a[-1]', 'a[0:1]', 'a?.b', 'a[0]!'])(
     'refuses %s',
     (path) => expect(errorOf(() => unflatten({ [path]: 1 }))).toMatchObject({ code: 'kind', path }),
   );
@@ -110,7 +111,7 @@ describe('unflatten', () => {
 });
 
 describe('fromEntries', () => {
-  it('takes text and key arrays, from any iterable, and the last of two values', () => {
+  it('takes text and key arrays, from any iterable', () => {
     const mark = Symbol();
     expect(
       fromEntries([
@@ -120,7 +121,7 @@ describe('fromEntries', () => {
         [[mark, 0], 4],
       ]),
     ).toStrictEqual({
-      a: { '*': 1, b: 3 },
+      a: { '*': 1, b: [2, 3] },
       [mark]: [4],
     });
     expect(fromEntries(new URLSearchParams('a[0]=x&b.c=y'))).toEqual({ a: ['x'], b: { c: 'y' } });
@@ -139,7 +140,7 @@ describe('fromEntries', () => {
     expect(
       codeOf(() =>
         fromEntries([
-          ['', 1],
+          [[], 1],
           ['a', 1],
         ]),
       ),

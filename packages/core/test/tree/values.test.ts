@@ -2,7 +2,7 @@ import { runInNewContext } from 'node:vm';
 import { createElement } from 'react';
 import { describe, expect, test } from 'vitest';
 import { applyPatch, diff } from '../../src/patch';
-import { fromEntries, merge, omit, pick, unflatten } from '../../src/tree';
+import { merge, omit, pick } from '../../src/tree';
 import { codeOf } from '../expectations';
 
 class Dto {
@@ -78,37 +78,6 @@ test('with one argument, pick, omit and merge await the data', () => {
     { a: 1, b: 3 },
   ]);
   expect([codeOf(() => pick('a')), merge(rows, undefined)]).toEqual(['syntax', rows]);
-});
-
-describe('fromEntries', () => {
-  const form = (query, options) => fromEntries(new URLSearchParams(query), options);
-
-  test.each([
-    ['tags[]=a&tags[%2B]=b', { tags: ['a', 'b'] }],
-    ['tags[]=c&tags[1]=b&tags[0]=a', { tags: ['a', 'b', 'c'] }],
-    ['rows[].n=1&rows[][n]=2', { rows: [{ n: '1' }, { n: '2' }] }],
-    ['["a[]"][]=1', { 'a[]': ['1'] }],
-    ['a=1&a=2', { a: '2' }],
-  ])('%s', (query, expected) => expect(form(query)).toStrictEqual(expected));
-
-  test('gathers repeated names', () => {
-    expect(form('a=1&b.c=x&a=2&t[]=1', { repeated: 'array' })).toEqual({
-      a: ['1', '2'],
-      b: { c: 'x' },
-      t: ['1'],
-    });
-  });
-
-  test('refuses what has no one meaning', () => {
-    expect(
-      [
-        () => form('a[]=1&a.b=2'),
-        () => form('a[*]=1'),
-        () => form('a=1', { repeated: true }),
-        () => unflatten({ 'a[+]': 1 }),
-      ].map(codeOf),
-    ).toEqual(['out-of-range', 'kind', 'syntax', 'kind']);
-  });
 });
 
 describe('diff', () => {
