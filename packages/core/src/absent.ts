@@ -3,6 +3,7 @@
  *
  * A `prism` or an `optional` returns it to miss, and a `Container` receives it to delete a child.
  *
+ * @category Make your own optic
  * @example
  * ```ts
  * import { absent, getAll, prism } from '@pathlens/core';

@@ -28,6 +28,7 @@ const brand: symbol = /* @__PURE__ */ Symbol.for('pathlens.error');
 /**
  * The error that every failure throws. `instanceof` holds across copies of the package.
  *
+ * @category Errors
  * @example
  * ```ts
  * import { getOrThrow, PathError } from '@pathlens/core';

@@ -52,6 +52,7 @@ export { filtersOf } from './path/filters';
 export { maybe, must, unchecked } from './path/markers';
 export { formatPath, quote, toKeys } from './path/text';
 export type * from './types/public';
+export { shallowCopy } from './values/shallow-copy';
 export { shapeOf } from './values/shape';
 export { batch } from './writers/batch';
 export { mutate } from './writers/mutate';

@@ -10,6 +10,9 @@ import { compiledRoute } from './build';
  *
  * Where code generation is forbidden, it returns the optic as it was.
  *
+ * @param optic An optic.
+ * @returns An optic, which any operation takes in place of a path.
+ * @category Compose optics
  * @example
  * ```ts
  * import { modify, optic } from '@pathlens/core';

@@ -40,6 +40,7 @@ function tableOfAll(): Operations {
 /**
  * All the operations as one object, for whatever takes an `operations` option.
  *
+ * @category Use other collections
  * @example
  * ```ts
  * import { operations } from '@pathlens/core/compile';

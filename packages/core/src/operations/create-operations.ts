@@ -19,6 +19,9 @@ const REQUIRED = ['is', 'get', 'entries'] as const;
 /**
  * All the operations, bound to your containers first and the built-in ones after.
  *
+ * @param containers Descriptions of your own collection types.
+ * @returns An object with every operation.
+ * @category Use other collections
  * @example
  * ```ts
  * import { type Container, createOperations } from '@pathlens/core';

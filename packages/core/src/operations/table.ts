@@ -17,6 +17,10 @@ import { INSERTS, MOVES, RENAMES, SETS, UPDATES, WALKS } from './writer';
  *
  * A path that can have many matches does not compile, and throws a `kind` error.
  *
+ * @param data The data to read.
+ * @param target A path, a key array or an optic.
+ * @returns The value, or `undefined`.
+ * @category Read
  * @example
  * ```ts
  * import { get } from '@pathlens/core';
@@ -29,6 +33,11 @@ export const get: Operations['get'] = /* @__PURE__ */ bind(read.get);
 /**
  * The one match, or `fallback` where it is absent, null or undefined.
  *
+ * @param data The data to read.
+ * @param target A path, a key array or an optic.
+ * @param fallback What to give where there is no value.
+ * @returns The value, or the fallback.
+ * @category Read
  * @example
  * ```ts
  * import { getOr } from '@pathlens/core';
@@ -42,6 +51,10 @@ export const getOr: Operations['getOr'] = /* @__PURE__ */ bind(read.getOr);
 /**
  * The one match, or a `missing` error that names the first absent segment.
  *
+ * @param data The data to read.
+ * @param target A path, a key array or an optic.
+ * @returns The value.
+ * @category Read
  * @example
  * ```ts
  * import { getOrThrow } from '@pathlens/core';
@@ -55,6 +68,10 @@ export const getOrThrow: Operations['getOrThrow'] = /* @__PURE__ */ bind(read.ge
 /**
  * The first match, or `undefined`. It stops there.
  *
+ * @param data The data to read.
+ * @param target A path, a key array or an optic.
+ * @returns The value, or `undefined`.
+ * @category Read
  * @example
  * ```ts
  * import { first } from '@pathlens/core';
@@ -67,6 +84,10 @@ export const first: Operations['first'] = /* @__PURE__ */ bind(read.first);
 /**
  * Every match, always as an array.
  *
+ * @param data The data to read.
+ * @param target A path, a key array or an optic.
+ * @returns An array of the values.
+ * @category Read
  * @example
  * ```ts
  * import { getAll } from '@pathlens/core';
@@ -79,6 +100,10 @@ export const getAll: Operations['getAll'] = /* @__PURE__ */ bind(read.getAll);
 /**
  * Every match, with the key array that reaches it.
  *
+ * @param data The data to read.
+ * @param target A path, a key array or an optic.
+ * @returns An array of `[keys, value]` pairs.
+ * @category Read
  * @example
  * ```ts
  * import { entries } from '@pathlens/core';
@@ -91,6 +116,10 @@ export const entries: Operations['entries'] = /* @__PURE__ */ bind(read.entries)
 /**
  * Whether there is a match, even if it holds `undefined`. It stops at the first.
  *
+ * @param data The data to read.
+ * @param target A path, a key array or an optic.
+ * @returns `true` or `false`.
+ * @category Read
  * @example
  * ```ts
  * import { has } from '@pathlens/core';
@@ -103,6 +132,12 @@ export const has: Operations['has'] = /* @__PURE__ */ bind(read.has);
 /**
  * Combines the matches with `fn(total, value, key)`, building no array.
  *
+ * @param data The data to read.
+ * @param target A path, a key array or an optic.
+ * @param initial The total to start from.
+ * @param fn A function of the total, a match and its key, which returns the next total.
+ * @returns The last total.
+ * @category Read
  * @example
  * ```ts
  * import { reduce } from '@pathlens/core';
@@ -115,6 +150,11 @@ export const reduce: Operations['reduce'] = /* @__PURE__ */ bind(read.reduce);
 /**
  * Writes `value` at every match, creating what is missing.
  *
+ * @param data The data, which is not changed.
+ * @param target A path, a key array or an optic.
+ * @param value The value to write.
+ * @returns A copy with the change, which shares the rest, or `data` if nothing changed.
+ * @category Write
  * @example
  * ```ts
  * import { set } from '@pathlens/core';
@@ -131,6 +171,7 @@ export const set: Operations['set'] = /* @__PURE__ */ bind(write.set, [], SETS);
  * @param target The path of the object to change. `''` is the data itself.
  * @param fields The new values by key. `undefined` is written like any value.
  * @returns A copy with the fields in it, or `data` if it holds them already.
+ * @category Write
  * @example
  * ```ts
  * import { assign } from '@pathlens/core';
@@ -144,6 +185,11 @@ export const assign: Operations['assign'] = /* @__PURE__ */ bind(assignAt, [], I
 /**
  * Maps each match with `fn(value, key)`. It creates nothing.
  *
+ * @param data The data, which is not changed.
+ * @param target A path, a key array or an optic.
+ * @param fn A function of a match and its key, which returns the new value.
+ * @returns A copy with the change, which shares the rest, or `data` if nothing changed.
+ * @category Write
  * @example
  * ```ts
  * import { modify } from '@pathlens/core';
@@ -157,6 +203,11 @@ export const modify: Operations['modify'] = /* @__PURE__ */ bind(write.modify, [
 /**
  * As `modify`, but a missing value is passed as `undefined` and created.
  *
+ * @param data The data, which is not changed.
+ * @param target A path, a key array or an optic.
+ * @param fn A function of a match and its key, which returns the new value.
+ * @returns A copy with the change, which shares the rest, or `data` if nothing changed.
+ * @category Write
  * @example
  * ```ts
  * import { upsert } from '@pathlens/core';
@@ -170,6 +221,10 @@ export const upsert: Operations['upsert'] = /* @__PURE__ */ bind(write.upsert, [
 /**
  * Deletes every match. Arrays close the gap, and emptied parents stay.
  *
+ * @param data The data, which is not changed.
+ * @param target A path, a key array or an optic.
+ * @returns A copy with the change, which shares the rest, or `data` if nothing changed.
+ * @category Write
  * @example
  * ```ts
  * import { remove } from '@pathlens/core';
@@ -191,6 +246,7 @@ export const remove: Operations['remove'] = /* @__PURE__ */ bind(write.remove, [
  * @param position A path that ends in a list: an index, `[+]`, or a filter for "before the match".
  * @param value The new element.
  * @returns A copy with the element in it, or `data` if nothing matches.
+ * @category Write
  * @example
  * ```ts
  * import { insert } from '@pathlens/core';
@@ -209,6 +265,7 @@ export const insert: Operations['insert'] = /* @__PURE__ */ bind(insertAt, [], I
  * @param position A path that ends in a list: an index, `[+]`, or a filter for "before the match".
  * @param values An array of the new elements.
  * @returns A copy with the elements in it, or `data` if there are none or nothing matches.
+ * @category Write
  * @example
  * ```ts
  * import { insertAll } from '@pathlens/core';
@@ -234,6 +291,7 @@ export const insertAll: Operations['insertAll'] = /* @__PURE__ */ bind(insertAll
  * @param from The path of what moves.
  * @param to An index, `[+]` or a filter in a list, or a free key for a single match.
  * @returns A copy with the matches in their new place, or `data` if nothing moves.
+ * @category Write
  * @example
  * ```ts
  * import { move } from '@pathlens/core';
@@ -252,6 +310,7 @@ export const move: Operations['move'] = /* @__PURE__ */ bind(moveTo, [], MOVES);
  * @param from The path of the one value that moves.
  * @param to The path of one element of a list. The value ends up at the index that this has now.
  * @returns A copy with the value in its new place, or `data` if nothing moves.
+ * @category Write
  * @example
  * ```ts
  * import { moveOnto } from '@pathlens/core';
@@ -272,6 +331,7 @@ export const moveOnto: Operations['moveOnto'] = /* @__PURE__ */ bind(moveOntoAt,
  * @param a A target with exactly one match.
  * @param b Another, which is neither inside the first nor around it.
  * @returns A copy with the two exchanged, or `data` if they are the same.
+ * @category Write
  * @example
  * ```ts
  * import { swap } from '@pathlens/core';
@@ -291,6 +351,7 @@ export const swap: Operations['swap'] = /* @__PURE__ */ bind(swapAt, [], MOVES);
  * @param target A target that ends at a key of an object or a Map.
  * @param key The new key, which must not be taken.
  * @returns A copy with the new key, or `data` if nothing matches.
+ * @category Write
  * @example
  * ```ts
  * import { rename } from '@pathlens/core';
@@ -306,6 +367,11 @@ export const rename: Operations['rename'] = /* @__PURE__ */ bind(renameAt, [], R
  * It rejects if any call fails. When one match holds others, as with `**`, its call waits for
  * theirs and sees their results.
  *
+ * @param data The data, which is not changed.
+ * @param target A path, a key array or an optic.
+ * @param fn A function of a match and its key, which returns a promise of the new value.
+ * @returns A promise of the changed copy.
+ * @category Write
  * @example
  * ```ts
  * import { modifyAsync } from '@pathlens/core';
@@ -319,6 +385,11 @@ export const modifyAsync: Operations['modifyAsync'] = /* @__PURE__ */ bindModify
 /**
  * `modify`, with a result whose type has `fn`'s result at the path.
  *
+ * @param data The data, which is not changed.
+ * @param target A path, a key array or an optic.
+ * @param fn A function of a match and its key, which returns the new value.
+ * @returns A copy with the change, which shares the rest, or `data` if nothing changed.
+ * @category Write
  * @example
  * ```ts
  * import { transform } from '@pathlens/core';
@@ -332,6 +403,11 @@ export const transform: Operations['transform'] = /* @__PURE__ */ bind(write.mod
 /**
  * `set`, with a result whose type has the value's type at the path. The last key may be new.
  *
+ * @param data The data, which is not changed.
+ * @param target A path, a key array or an optic.
+ * @param value The value to write.
+ * @returns A copy with the change, which shares the rest, or `data` if nothing changed.
+ * @category Write
  * @example
  * ```ts
  * import { assoc } from '@pathlens/core';

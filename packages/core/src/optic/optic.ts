@@ -59,6 +59,8 @@ export const opticOf = (...steps: Step[]): never => opticFor(routeOfSteps(steps)
  *
  * Operations that are given text keep up to 8,192 parsed paths of up to 500 characters.
  *
+ * @returns An optic, which any operation takes in place of a path.
+ * @category Compose optics
  * @example
  * ```ts
  * import { getAll, optic } from '@pathlens/core';

@@ -6,7 +6,9 @@ import { print } from './print';
  * The filters of a path. For each, it gives the path up to and with the filter, and the keys of every
  * field that the filter tests.
  *
+ * @param path Path text.
  * @returns One entry for each filter, from left to right.
+ * @category Work with paths
  * @example
  * ```ts
  * import { filtersOf } from '@pathlens/core';

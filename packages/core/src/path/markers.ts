@@ -14,7 +14,8 @@ const mark = (how: Marker['~marker'], key: unknown): never =>
  * Whether an element of a key array comes from `must` or `maybe`.
  *
  * @param key An element of a key array.
- * @category Adapters
+ * @returns `true` or `false`.
+ * @category Work with paths
  * @example
  * ```ts
  * import { must } from '@pathlens/core';
@@ -33,7 +34,8 @@ export const isMarker = (key: unknown): key is Marker =>
  * no match there.
  *
  * @param key A key or an index.
- * @category Paths
+ * @returns A marked key, to put in a key array.
+ * @category Work with paths
  * @example
  * ```ts
  * import { must, set } from '@pathlens/core';
@@ -51,7 +53,8 @@ export const must = <const K>(key: K): Marker<K, 'must'> => mark('must', key);
  * It is the `?.` of path text. A value is missing if it is absent, `null` or `undefined`.
  *
  * @param key A key or an index.
- * @category Paths
+ * @returns A marked key, to put in a key array.
+ * @category Work with paths
  * @example
  * ```ts
  * import { maybe, set } from '@pathlens/core';
@@ -69,7 +72,8 @@ export const maybe = <const K>(key: K): Marker<K, 'maybe'> => mark('maybe', key)
  * It works on data of any type. A read through it gives `unknown`, and a write takes any value.
  *
  * @param path Path text or a key array.
- * @category Paths
+ * @returns The same path, with a type that every operation takes.
+ * @category Work with paths
  * @example
  * ```ts
  * import { get, unchecked } from '@pathlens/core';

@@ -7,6 +7,9 @@ import { print, quoteString } from './print';
 /**
  * The key array of a path that holds only keys and non-negative indexes.
  *
+ * @param path Path text.
+ * @returns An array of keys.
+ * @category Work with paths
  * @example
  * ```ts
  * import { toKeys } from '@pathlens/core';
@@ -27,6 +30,9 @@ export function toKeys(path: string): (string | number)[] {
 /**
  * The path text of a key array, quoting what needs it. The inverse of `toKeys`.
  *
+ * @param keys An array of keys.
+ * @returns Path text.
+ * @category Work with paths
  * @example
  * ```ts
  * import { formatPath } from '@pathlens/core';
@@ -49,6 +55,9 @@ export function formatPath(keys: readonly unknown[]): string {
 /**
  * Writes a value as path text, so that it can never become path syntax, and keeps its type.
  *
+ * @param value A string, a finite number, a boolean or null.
+ * @returns Text to put in a path.
+ * @category Work with paths
  * @example
  * ```ts
  * import { getAll, quote } from '@pathlens/core';
