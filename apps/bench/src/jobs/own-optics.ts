@@ -10,13 +10,13 @@ import {
   iso,
   lens,
   modify,
-  type Optic,
   optic,
   optional,
   prism,
   reverseGet,
   select,
   set,
+  type Traversal,
   traversal,
   when,
   whenShape,
@@ -34,7 +34,7 @@ const rows = optic<Row[]>().at('[*]');
 const increment = (value: number): number => value + 1;
 
 const ourChange =
-  (numbers: Optic<'traversal', Row[], number>): Rows =>
+  (numbers: Traversal<Row[], number>): Rows =>
   (data) =>
   () =>
     modify(data, numbers, increment);

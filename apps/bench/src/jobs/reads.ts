@@ -200,7 +200,7 @@ export const jobs: Job[] = [
     name: 'Read through a container of your own',
     covers: ['createOperations'],
     data: (size) => ({
-      query: new URLSearchParams(tableOf(size).rows.map(({ id }) => [`k${id}`, 'v'])),
+      query: new URLSearchParams(tableOf(size).rows.map(({ id }) => [`k${id}`, 'v'] as const)),
     }),
     sizes: [10],
     ours(request) {

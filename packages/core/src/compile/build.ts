@@ -78,7 +78,7 @@ function generate(route: Route): Compiled {
   const steps = cut < 0 ? all : all.slice(0, cut);
   const isWhole = cut < 0;
 
-  const { keys } = route;
+  const keys = route.keysWherePresent;
   const readFrom = (node: unknown, from: number): unknown =>
     readKeys(node, keys ?? [], startRun([], route, false), from);
   const scope = {

@@ -25,7 +25,7 @@ function onlyFocus(containers: Containers, source: unknown, route: Route): unkno
   const compiled = route.compiled as Compiled | undefined;
   if (compiled?.read && !containers.length) return compiled.read(source);
   const run = startRun(containers, route, false);
-  if (route.keys) return readKeys(source, route.keys, run);
+  if (route.keysWherePresent) return readKeys(source, route.keysWherePresent, run);
   if (route.traits & MANY)
     failRun(run, 'kind', 'This path can match many places: use getAll or first');
   return readOne(source, route.steps, run);
@@ -36,7 +36,7 @@ function firstLinked(source: unknown, run: Run): unknown {
 }
 
 const firstFocus = (containers: Containers, source: unknown, route: Route): unknown =>
-  route.keys
+  route.keysWherePresent
     ? onlyFocus(containers, source, route)
     : firstLinked(source, startRun(containers, route, false));
 

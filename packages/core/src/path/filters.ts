@@ -20,9 +20,12 @@ import { print } from './print';
 export function filtersOf(path: string): { path: string; fields: string[][] }[] {
   if (typeof path !== 'string') fail('syntax', `Expected path text, found ${describe(path)}`, '');
   const { steps } = routeOfText(path);
-  return steps.flatMap((step, at) => {
-    if (step.type !== 'guard' || typeof step.test === 'function') return [];
-    const fields = step.test.flat().map(({ keys }) => [...keys] as string[]);
-    return [{ path: print(steps.slice(0, at + 1)), fields }];
+  const filters: { path: string; fields: string[][] }[] = [];
+  steps.forEach((step, at) => {
+    if (step.type !== 'guard' || typeof step.test === 'function') return;
+    const fields: string[][] = [];
+    for (const all of step.test) for (const { keys } of all) fields.push([...keys] as string[]);
+    filters.push({ path: print(steps.slice(0, at + 1)), fields });
   });
+  return filters;
 }

@@ -8,7 +8,7 @@ import { type GuardStep, guardStep, keysStep, type Step } from './step';
 const MARKER: unique symbol = /* @__PURE__ */ Symbol.for('pathlens.marker');
 
 const mark = (how: Marker['~marker'], key: unknown): never =>
-  ({ [MARKER]: true, '~marker': how, key }) as never;
+  ({ '~marker': how, key, [MARKER]: true }) as never;
 
 /**
  * Whether an element of a key array comes from `must` or `maybe`.
@@ -86,30 +86,38 @@ export const unchecked = (path: string | readonly unknown[]): Unchecked => path 
 
 const isPresent = (node: unknown): boolean => !isMissing(node);
 
-/** The step of `?.` and `[?]`. */
-export const maybeStep = (text: string): GuardStep => guardStep(text, isPresent, 'nothing');
+const presenceStep = (text: string, required: boolean): GuardStep => ({
+  ...guardStep(text, isPresent, 'nothing'),
+  required,
+});
 
-/** The step of `!`. */
-export const mustStep = (): GuardStep => ({ ...maybeStep('!'), required: true });
+export const MAYBE: GuardStep = /* @__PURE__ */ presenceStep('?.', false);
+/** `?.` as it is spelled at the end of a path. */
+export const MAYBE_AT_END: GuardStep = /* @__PURE__ */ presenceStep('[?]', false);
+export const MUST: GuardStep = /* @__PURE__ */ presenceStep('!', true);
 
 /** What `!` after a filter puts before the filter, since that must match something. */
-export const mustMatchStep = (filter: GuardStep): GuardStep => ({
-  ...mustStep(),
+export const mustMatch = (filter: GuardStep): GuardStep => ({
+  ...MUST,
   text: '',
   requiredMatch: filter,
 });
+
+export const isMark = (step: Step): boolean => step === MUST || step === MAYBE;
 
 /** The steps of a key array that may hold markers. */
 export function stepsOfKeys(keys: readonly unknown[]): Step[] {
   const steps: Step[] = [];
   let plain: unknown[] = [];
-  keys.forEach((key, at) => {
-    plain.push(isMarker(key) ? key.key : key);
-    if (!isMarker(key)) return;
-    const isLast = at === keys.length - 1;
-    const guard = key['~marker'] === 'must' ? mustStep() : maybeStep(isLast ? '[?]' : '?.');
-    steps.push(keysStep(plain), guard);
-    plain = [];
-  });
-  return plain.length ? [...steps, keysStep(plain)] : steps;
+  for (let at = 0; at < keys.length; at++) {
+    const key = keys[at];
+    if (isMarker(key)) {
+      const optional = at === keys.length - 1 ? MAYBE_AT_END : MAYBE;
+      plain.push(key.key);
+      steps.push(keysStep(plain), key['~marker'] === 'must' ? MUST : optional);
+      plain = [];
+    } else plain.push(key);
+  }
+  if (plain.length) steps.push(keysStep(plain));
+  return steps;
 }

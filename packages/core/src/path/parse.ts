@@ -1,6 +1,6 @@
 import { fail } from '../error';
 import { MAX_CHARACTERS, MAX_SEGMENTS } from './limits';
-import { maybeStep, mustMatchStep, mustStep } from './markers';
+import { MAYBE, MAYBE_AT_END, MUST, mustMatch } from './markers';
 import { filterTest, globTest } from './match';
 import { plainKeys } from './plain-keys';
 import {
@@ -143,7 +143,7 @@ function scan(path: string): Step[] {
     if (slice) steps.push(childrenStep(text(), [+slice[0], slice[1] ? +slice[1] : Infinity]));
     else if (skip('*')) steps.push(childrenStep(text()));
     else if (skip('+')) steps.push(pickStep(text(), PART | MAY_MISS, 0, slotAfterLast, 'nothing'));
-    else if (take(/\?(?= *])/y)) steps.push(maybeStep('[?]'));
+    else if (take(/\?(?= *])/y)) steps.push(MAYBE_AT_END);
     else {
       const first = operand(true);
       if (typeof first === 'object') {
@@ -161,8 +161,8 @@ function scan(path: string): Step[] {
     const last = steps.at(-1);
     const isFilter = last?.type === 'guard' && typeof last.test !== 'function';
     // A search passes many nodes that hold no match.
-    if (isFilter && !steps.at(-3)?.descents) steps.splice(-2, 0, mustMatchStep(last));
-    steps.push(mustStep());
+    if (isFilter && !steps.at(-3)?.descents) steps.splice(-2, 0, mustMatch(last));
+    steps.push(MUST);
   };
 
   const bare = (): void => {
@@ -179,7 +179,7 @@ function scan(path: string): Step[] {
     if (segments > MAX_SEGMENTS) fail('limit', `Over ${MAX_SEGMENTS} segments`, path);
     if (skip('?.')) {
       // What follows ** already matches only where it is present.
-      if (!steps.at(-1)?.descents) steps.push(maybeStep('?.'));
+      if (!steps.at(-1)?.descents) steps.push(MAYBE);
     } else if (position && !skip('.') && path[position] !== '[') {
       reject('write . or [ here, or quote the key: ["a]"]');
     }

@@ -1,7 +1,7 @@
 import { fail } from '../error';
 import type { Kind } from '../types/kinds';
 import { MAX_SEGMENTS } from './limits';
-import { isMarker, stepsOfKeys } from './markers';
+import { isMark, isMarker, stepsOfKeys } from './markers';
 import { print } from './print';
 import { keysStep, MANY, MAY_MISS, PART, READ_ONLY, type Step } from './step';
 
@@ -16,6 +16,11 @@ export interface Route {
   readonly traits: number;
   /** Set when the route is nothing but literal keys. */
   readonly keys: readonly unknown[] | undefined;
+  /**
+   * Set also when `!` or `?.` stand between the keys. Those matter only to a write that meets a
+   * missing parent, so a read, and a fast write that finds every parent, can go by these keys.
+   */
+  readonly keysWherePresent: readonly unknown[] | undefined;
   /** The text that it was parsed from. */
   readonly text: string | undefined;
   /** Code that `compile` generated for it, which only the walker reads. */
@@ -33,6 +38,15 @@ export function kindOf({ traits }: Route): Kind {
   return traits & MANY ? 'traversal' : WRITABLE[traits];
 }
 
+function keysBetweenMarks(steps: readonly Step[]): unknown[] | undefined {
+  const keys: unknown[] = [];
+  for (const step of steps) {
+    if (step.type === 'keys') for (const key of step.keys) keys.push(key);
+    else if (!isMark(step)) return undefined;
+  }
+  return steps.at(-1)?.type === 'keys' ? keys : undefined;
+}
+
 /** Makes a route of steps, within the limits. */
 export function routeOfSteps(steps: readonly Step[], text?: string): Route {
   let traits = 0;
@@ -45,7 +59,16 @@ export function routeOfSteps(steps: readonly Step[], text?: string): Route {
   }
   const only = steps.length === 1 && steps[0];
   const keys = only && only.type === 'keys' ? only.keys : undefined;
-  const route = { steps, traits, keys, text, compiled: undefined, usage: undefined };
+  const keysWherePresent = keys ?? keysBetweenMarks(steps);
+  const route = {
+    steps,
+    traits,
+    keys,
+    keysWherePresent,
+    text,
+    compiled: undefined,
+    usage: undefined,
+  };
   if (segments > MAX_SEGMENTS) fail('limit', `Over ${MAX_SEGMENTS} segments`, pathOf(route));
   if (descents > 1) fail('limit', 'More than one **', pathOf(route));
   return route;
@@ -57,5 +80,13 @@ export function routeOfKeys(keys: readonly unknown[]): Route {
   const steps = [keysStep(keys)];
   return keys.length > MAX_SEGMENTS
     ? routeOfSteps(steps)
-    : { steps, traits: PART, keys, text: undefined, compiled: undefined, usage: null };
+    : {
+        steps,
+        traits: PART,
+        keys,
+        keysWherePresent: keys,
+        text: undefined,
+        compiled: undefined,
+        usage: null,
+      };
 }

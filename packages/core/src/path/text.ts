@@ -20,11 +20,10 @@ import { print, quoteString } from './print';
  */
 export function toKeys(path: string): (string | number)[] {
   if (typeof path !== 'string') fail('syntax', `Expected path text, found ${describe(path)}`, '');
-  return routeOfText(path).steps.flatMap((step) =>
-    step.type === 'keys'
-      ? (step.keys as (string | number)[])
-      : fail('kind', `'${step.text}' is not a literal key`, path),
-  );
+  const { keys = [], steps } = routeOfText(path);
+  const other = steps.find((step) => step.type !== 'keys' && step.text);
+  if (other) fail('kind', `'${other.text}' is not a literal key`, path);
+  return keys.slice() as (string | number)[];
 }
 
 /**
