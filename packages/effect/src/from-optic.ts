@@ -10,8 +10,8 @@ import {
   type Prism,
   prism,
 } from '@pathlens/core';
+import { refuseArgument } from '@pathlens/core/adapter';
 import type * as Theirs from 'effect/Optic';
-import { refuse } from './refuse';
 
 type AnyOptic = Theirs.Optional<unknown, unknown> & Partial<Theirs.Iso<unknown, unknown>>;
 
@@ -23,6 +23,7 @@ type AnyOptic = Theirs.Optional<unknown, unknown> & Partial<Theirs.Iso<unknown, 
  *
  * @param optic An Iso, a Lens, a Prism, an Optional or a Traversal from `effect/Optic`.
  * @returns An optic.
+ * @category Make your own optic
  * @example
  * ```ts
  * import { fromOptic, getAll } from '@pathlens/effect';
@@ -38,7 +39,7 @@ export function fromOptic<S, A>(optic: Theirs.Prism<S, A>): Prism<S, A>;
 export function fromOptic<S, A>(optic: Theirs.Optional<S, A>): Optional<S, A>;
 export function fromOptic(optic: AnyOptic): unknown {
   if (typeof optic?.getResult !== 'function' || typeof optic.replaceResult !== 'function') {
-    refuse('fromOptic', "an optic of Effect's Optic module", optic);
+    refuseArgument('fromOptic', "an optic of Effect's Optic module", optic);
   }
   const match = (source: unknown): unknown => {
     const found = optic.getResult(source);

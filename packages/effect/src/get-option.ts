@@ -12,7 +12,10 @@ function firstOption(data: unknown, target: Target): Option.Option<unknown> {
 /**
  * The first match as an Option. A stored `null` or `undefined` is a `Some`.
  *
+ * @param data The data.
+ * @param target A path, a key array or an optic.
  * @returns `Some` of the value, or `None` where nothing matches.
+ * @category Read
  * @example
  * ```ts
  * import { getOption } from '@pathlens/effect';

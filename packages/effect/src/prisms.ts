@@ -7,6 +7,7 @@ import type { Result } from 'effect/Result';
  * The value of a `Some`. Anything else is no match.
  *
  * @returns A prism.
+ * @category Compose optics
  * @example
  * ```ts
  * import { modify, some } from '@pathlens/effect';
@@ -59,6 +60,7 @@ function resultCase(
  * The value of a Result that is a `Success`. Anything else is no match. It needs Effect 4.
  *
  * @returns A prism.
+ * @category Compose optics
  * @example
  * ```ts
  * import { modify, success } from '@pathlens/effect';
@@ -75,6 +77,7 @@ export function success<A, E>(): Prism<Result<A, E>, A> {
  * The error of a Result that is a `Failure`. Anything else is no match. It needs Effect 4.
  *
  * @returns A prism.
+ * @category Compose optics
  * @example
  * ```ts
  * import { failure, modify } from '@pathlens/effect';

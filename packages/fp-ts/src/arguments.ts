@@ -1,4 +1,5 @@
-import { type Kind, optic, PathError, type Target, type Traversal } from '@pathlens/core';
+import { type Kind, optic, type Target, type Traversal } from '@pathlens/core';
+import { refuseArgument } from '@pathlens/core/adapter';
 
 // Wrong arguments are reported where they are passed, rather than deep in some later run.
 
@@ -18,13 +19,8 @@ export const isReadOnly = (kind: Kind): boolean => kind === 'getter' || kind ===
 
 export const isSingle = (kind: Kind): boolean => kind !== 'traversal' && kind !== 'fold';
 
-export function refuse(name: string, expected: string, found: unknown): never {
-  const type = found === null ? 'null' : typeof found;
-  throw new PathError('syntax', `${name} takes ${expected}, found ${type}`, `${name}()`);
-}
-
 export function expectFunction(name: string, given: unknown): void {
-  if (typeof given !== 'function') refuse(name, 'a function', given);
+  if (typeof given !== 'function') refuseArgument(name, 'a function', given);
 }
 
 export const hasMethods = (given: unknown, ...names: string[]): boolean =>

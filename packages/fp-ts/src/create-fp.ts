@@ -1,5 +1,5 @@
 import type { Operations } from '@pathlens/core';
-import { hasMethods, refuse } from './arguments';
+import { refuseArgument } from '@pathlens/core/adapter';
 import { bindGetEither } from './either';
 import { bindFoldMap } from './fold-map';
 import { bindModifyF } from './modify-f';
@@ -10,6 +10,9 @@ import type { Fp } from './types/fp';
 /**
  * The functions that run a target, bound to a table of operations and so to its containers.
  *
+ * @param operations A table of operations, such as that of `pathlens/immutable`.
+ * @returns An object with each function bound.
+ * @category Use other collections
  * @example
  * ```ts
  * import { createFp } from '@pathlens/fp-ts';
@@ -22,8 +25,8 @@ import type { Fp } from './types/fp';
  * ```
  */
 export function createFp(operations: Operations): Fp {
-  if (!hasMethods(operations, 'first', 'get', 'getOrThrow', 'has', 'modify', 'reduce')) {
-    refuse('createFp', 'the table that createOperations returns', operations);
+  if (!Array.isArray(operations?.containers)) {
+    refuseArgument('createFp', 'the table that createOperations returns', operations);
   }
   return {
     getOption: bindGetOption(operations),

@@ -1,7 +1,8 @@
 import { absent, type Prism, prism, set } from '@pathlens/core';
+import { refuseArgument } from '@pathlens/core/adapter';
 import type { Either } from 'fp-ts/lib/Either.js';
 import type { Option } from 'fp-ts/lib/Option.js';
-import { expectFunction, refuse } from './arguments';
+import { expectFunction } from './arguments';
 import { asLeft, asRight, asSome } from './data';
 
 /** The prism into one case of a tagged union. Any other value misses, null included. */
@@ -21,6 +22,8 @@ function tagged(tag: string, key: string, build: (focus: unknown) => unknown): n
  * A write keeps the class of the value that it enters, so one from the Effect library stays
  * Effect's. `reverseGet` has no such value to go by, and builds fp-ts's own.
  *
+ * @returns A prism.
+ * @category Compose optics
  * @example
  * ```ts
  * import { modify } from '@pathlens/core';
@@ -40,6 +43,8 @@ export function some<A>(): Prism<Option<A>, A> {
  * A write keeps the class of the value that it enters, so one from the Effect library stays
  * Effect's. `reverseGet` has no such value to go by, and builds fp-ts's own.
  *
+ * @returns A prism.
+ * @category Compose optics
  * @example
  * ```ts
  * import { modify } from '@pathlens/core';
@@ -60,6 +65,8 @@ export function left<E, A>(): Prism<Either<E, A>, E> {
  * A write keeps the class of the value that it enters, so one from the Effect library stays
  * Effect's. `reverseGet` has no such value to go by, and builds fp-ts's own.
  *
+ * @returns A prism.
+ * @category Compose optics
  * @example
  * ```ts
  * import { modify } from '@pathlens/core';
@@ -81,12 +88,16 @@ export const matchOf =
     if (found?._tag === 'Some') return found.value;
     return found?._tag === 'None'
       ? absent
-      : refuse(name, 'a getOption that returns an Option', found);
+      : refuseArgument(name, 'a getOption that returns an Option', found);
   };
 
 /**
  * A prism from a match that returns an Option, and a way to build a source from a focus.
  *
+ * @param getOption A function that returns the part as an Option.
+ * @param reverseGet A function that makes the whole from a part.
+ * @returns A prism.
+ * @category Make your own optic
  * @example
  * ```ts
  * import { getAll, reverseGet } from '@pathlens/core';
@@ -103,7 +114,7 @@ export const matchOf =
  */
 export function prismFromOption<S, A>(
   getOption: (source: S) => Option<A>,
-  reverseGet: (focus: A) => S,
+  reverseGet: (focus: NoInfer<A>) => NoInfer<S>,
 ): Prism<S, A> {
   expectFunction('prismFromOption', getOption);
   expectFunction('prismFromOption', reverseGet);

@@ -9,6 +9,9 @@ import type { Fp } from './types/fp';
 /**
  * The first focus as an Option: `none` only when it is absent, so a stored null is `some(null)`.
  *
+ * @param target A path, a key array or an optic.
+ * @returns A function from the data to an Option.
+ * @category Read
  * @example
  * ```ts
  * import { getOption } from '@pathlens/fp-ts';
@@ -27,6 +30,9 @@ export const getOption: Fp['getOption'] = /* @__PURE__ */ bindGetOption({ first,
  * program. The other functions throw those. Any other error from one of your callbacks is still
  * thrown.
  *
+ * @param target A path, a key array or an optic.
+ * @returns A function from the data to an Either.
+ * @category Read
  * @example
  * ```ts
  * import { getEither } from '@pathlens/fp-ts';
@@ -44,6 +50,10 @@ export const getEither: Fp['getEither'] = /* @__PURE__ */ bindGetEither({ first,
  *
  * A read-only optic, such as a `getter`, is a compile error and a `kind` error.
  *
+ * @param target A path, a key array or an optic.
+ * @param value The value to write.
+ * @returns A function from the data to an Option.
+ * @category Write
  * @example
  * ```ts
  * import { setOption } from '@pathlens/fp-ts';
@@ -60,6 +70,10 @@ export const setOption: Fp['setOption'] = /* @__PURE__ */ bindSetOption({ modify
  *
  * A read-only optic, such as a `getter`, is a compile error and a `kind` error.
  *
+ * @param target A path, a key array or an optic.
+ * @param fn A function of a match and its key, which returns the new value.
+ * @returns A function from the data to an Option.
+ * @category Write
  * @example
  * ```ts
  * import { modifyOption } from '@pathlens/fp-ts';
@@ -90,6 +104,9 @@ export const modifyOption: Fp['modifyOption'] = /* @__PURE__ */ bindModifyOption
  * The compiler may widen a literal inside an effect, as in `O.some('sold')`, to `string`. If the
  * match is a union of literals, write `O.some('sold' as const)`.
  *
+ * @param applicative How to combine the effects.
+ * @returns A function of a target and `fn`, which gives a function of the data.
+ * @category Write
  * @example
  * ```ts
  * import { modifyF } from '@pathlens/fp-ts';
@@ -102,7 +119,7 @@ export const modifyOption: Fp['modifyOption'] = /* @__PURE__ */ bindModifyOption
  * pipe({ xs: [2, 3] }, modifyF(O.Applicative)('xs[*]', halve)); // => O.none
  * ```
  */
-export const modifyF: Fp['modifyF'] = /* @__PURE__ */ bindModifyF({ get, modify });
+export const modifyF: Fp['modifyF'] = /* @__PURE__ */ bindModifyF({ containers: [] });
 
 /**
  * Maps each present focus into a Monoid with `fn(value, key)`, and combines the results in order.
@@ -110,6 +127,9 @@ export const modifyF: Fp['modifyF'] = /* @__PURE__ */ bindModifyF({ get, modify 
  * With no match it gives the Monoid's `empty`. It combines neighbours in a balanced tree, so a
  * Monoid that copies, such as an array's, costs n log n instead of n².
  *
+ * @param monoid How to combine the results.
+ * @returns A function of a target and `fn`, which gives a function of the data.
+ * @category Read
  * @example
  * ```ts
  * import { foldMap } from '@pathlens/fp-ts';
@@ -132,6 +152,9 @@ export const foldMap: Fp['foldMap'] = /* @__PURE__ */ bindFoldMap({ reduce });
  * To have `set` create it, compose with `withDefault`. For one of monocle-ts's classes, pass the
  * members to the constructor, as in `new Traversal(toMonocle(target).modifyF)`.
  *
+ * @param target A path, a key array or an optic.
+ * @returns An optic of monocle-ts.
+ * @category Make your own optic
  * @example
  * ```ts
  * import { optic } from '@pathlens/core';
@@ -142,6 +165,7 @@ export const foldMap: Fp['foldMap'] = /* @__PURE__ */ bindFoldMap({ reduce });
  * ```
  */
 export const toMonocle: Fp['toMonocle'] = /* @__PURE__ */ bindToMonocle({
+  containers: [],
   first,
   get,
   has,

@@ -122,7 +122,7 @@ describe('setOption and modifyOption', () => {
 
   it('refuse a getter, and a callback that is no function', () => {
     expect(failure(() => setOption(getter(String), '')(1)).code).toBe('kind');
-    expect(failure(() => modifyOption('a', 1)).message).toBe(
+    expect(failure(() => modifyOption('a', 1)).message).toContain(
       'modifyOption takes a function, found number',
     );
   });

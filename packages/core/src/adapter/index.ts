@@ -1,5 +1,9 @@
 // What packages that build on core need, and programs that only use it do not.
 export { isMarker } from '../path/markers';
+export { refuseArgument } from './arguments';
+export { leadingKeys } from './leading-keys';
+export { type Match, matchesToRead, matchesToWrite } from './matches';
+export { splitModify } from './split-modify';
 export type * from './types';
 export * from './values';
 export * from './writes';

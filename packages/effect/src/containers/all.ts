@@ -6,6 +6,7 @@ import { hashSets } from './hash-sets';
 /**
  * The containers for Chunk, HashMap and HashSet, to pass to `createOperations` along with your own.
  *
+ * @category Use other collections
  * @example
  * ```ts
  * import { createOperations } from '@pathlens/core';

@@ -14,9 +14,10 @@ import {
   type Traversal,
   traversal,
 } from '@pathlens/core';
+import { refuseArgument } from '@pathlens/core/adapter';
 import type { Monoid } from 'fp-ts/lib/Monoid.js';
 import type { Option } from 'fp-ts/lib/Option.js';
-import { hasMethods, refuse } from '../arguments';
+import { hasMethods } from '../arguments';
 import { matchOf } from '../prisms';
 import { flatten, join, type Rope, single } from '../rope';
 import type { AnyApplicative } from '../sequence';
@@ -77,6 +78,9 @@ const pastNull =
  *
  * The result has no keys, so `remove` and `entries` on what it finds are `kind` errors.
  *
+ * @param optic An optic of monocle-ts.
+ * @returns An optic, which any operation takes in place of a path.
+ * @category Make your own optic
  * @example
  * ```ts
  * import { set } from '@pathlens/core';
@@ -123,5 +127,9 @@ export function fromMonocle(given: unknown): unknown {
     const list = optic.foldMap({ empty: undefined, concat: join })(single);
     return getter(pastNull((source) => flatten(list(source)), [])).at('[*]');
   }
-  return refuse('fromMonocle', 'an Iso, Lens, Prism, Optional, Traversal, Getter or Fold', given);
+  return refuseArgument(
+    'fromMonocle',
+    'an Iso, Lens, Prism, Optional, Traversal, Getter or Fold',
+    given,
+  );
 }

@@ -8,7 +8,7 @@ import { bindModifyF } from '../modify-f';
 import { bindGetOption } from '../option';
 import type { Fp } from '../types/fp';
 
-type Needed = Pick<Operations, 'first' | 'get' | 'has' | 'modify' | 'reduce'>;
+type Needed = Pick<Operations, 'containers' | 'first' | 'get' | 'has' | 'modify' | 'reduce'>;
 
 /**
  * An optic's type may be weaker than its `kind`: `a[0]` is a lens that is typed as an Optional.

@@ -47,6 +47,7 @@ export interface FoldInto<M> {
 /**
  * The functions that run a target, as `createFp` returns them.
  *
+ * @category Use other collections
  * @example
  * ```ts
  * import { createOperations } from '@pathlens/core';
@@ -114,9 +115,9 @@ export interface Fp {
   foldMap: <M>(monoid: Monoid<M>) => FoldInto<M>;
   /** A target as the monocle-ts optic of its kind. */
   toMonocle: {
-    <K extends Kind, S, A>(optic: Optic<K, S, A>): MonocleOf<K, S, A>;
+    <K extends Kind, S, A>(target: Optic<K, S, A>): MonocleOf<K, S, A>;
     <S, const P extends Path>(
-      path: ValidPath<S, P> & WriteCheck<'modify', S, P, FocusAt<S, P>>,
+      target: ValidPath<S, P> & WriteCheck<'modify', S, P, FocusAt<S, P>>,
     ): MonocleOf<PathKinds<S, P>, S, FocusAt<S, P>>;
   };
 }

@@ -15,6 +15,7 @@ import type { Option } from 'fp-ts/lib/Option.js';
 /**
  * The shape of a monocle-ts Getter, exported so that declaration files can name `toMonocle`'s result.
  *
+ * @category Make your own optic
  * @example
  * ```ts
  * import { fromMonocle, type MonocleGetter } from '@pathlens/fp-ts';
@@ -29,6 +30,7 @@ export interface MonocleGetter<S, A> {
 /**
  * The shape of a monocle-ts Iso, exported so that declaration files can name `toMonocle`'s result.
  *
+ * @category Make your own optic
  * @example
  * ```ts
  * import { fromMonocle, type MonocleIso } from '@pathlens/fp-ts';
@@ -43,6 +45,7 @@ export interface MonocleIso<S, A> extends MonocleGetter<S, A> {
 /**
  * The shape of a monocle-ts Lens, exported so that declaration files can name `toMonocle`'s result.
  *
+ * @category Make your own optic
  * @example
  * ```ts
  * import { fromMonocle, type MonocleLens } from '@pathlens/fp-ts';
@@ -57,6 +60,7 @@ export interface MonocleLens<S, A> extends MonocleGetter<S, A> {
 /**
  * The shape of a monocle-ts Prism, exported so that declaration files can name `toMonocle`'s result.
  *
+ * @category Make your own optic
  * @example
  * ```ts
  * import { fromMonocle, type MonoclePrism } from '@pathlens/fp-ts';
@@ -72,6 +76,7 @@ export interface MonoclePrism<S, A> {
 /**
  * The shape of a monocle-ts Optional, exported so that declaration files can name `toMonocle`'s result.
  *
+ * @category Make your own optic
  * @example
  * ```ts
  * import { fromMonocle, type MonocleOptional } from '@pathlens/fp-ts';
@@ -90,6 +95,7 @@ type Lift<S, A, OfA, OfS> = (fn: (focus: A) => OfA) => (source: S) => OfS;
 /**
  * The shape of a monocle-ts Traversal, exported so that declaration files can name `toMonocle`'s result.
  *
+ * @category Make your own optic
  * @example
  * ```ts
  * import { fromMonocle, type MonocleTraversal } from '@pathlens/fp-ts';
@@ -114,6 +120,7 @@ export interface MonocleTraversal<S, A> {
 /**
  * The shape of a monocle-ts Fold, exported so that declaration files can name `toMonocle`'s result.
  *
+ * @category Make your own optic
  * @example
  * ```ts
  * import { fromMonocle, type MonocleFold } from '@pathlens/fp-ts';
