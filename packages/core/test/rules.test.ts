@@ -105,9 +105,10 @@ describe.each([...containers, ['Set', (value, other) => new Set([value, other])]
 );
 
 test('rule 1: a parent of many changes is copied once', () => {
-  const listed = vi.fn(Reflect.ownKeys);
-  modify({ in: new Proxy({ a: 1, b: 2, c: 3 }, { ownKeys: listed }) }, 'in.*', inc);
-  expect(listed).toHaveBeenCalledTimes(2); // once to list its keys, once to copy it
+  const read = vi.fn(() => 1);
+  const parent = Object.defineProperty({ b: 2, c: 3 }, 'a', { get: read, enumerable: true });
+  modify({ in: parent }, 'in.*', inc);
+  expect(read).toHaveBeenCalledTimes(2); // once for its value, once to copy it
 });
 
 test('rule 2: change means Object.is', () => {
@@ -230,11 +231,11 @@ describe('rule 8', () => {
     },
   );
 
-  test('getters are read, and a write shadows them without running a setter', () => {
+  test('getters are read, and a write to one is refused without running a setter', () => {
     expect(get(new Box({}), 'computed')).toBe('from a getter');
     const setter = vi.fn();
     const data = Object.create(Object.defineProperty({}, 'n', { get: () => 1, set: setter }));
-    expect(modify(data, 'n', inc).n).toBe(2);
+    expect(codeOf(() => modify(data, 'n', inc))).toBe('unsupported');
     expect(setter).not.toHaveBeenCalled();
   });
 

@@ -3,8 +3,7 @@ import { type AnyContainer, keyMapFor } from '../containers/port';
 import { isWritable } from '../containers/write';
 import { ascend, descend, isSealed, type Pass } from '../documents/pass';
 import { subclassOf } from '../values/compare';
-import { copyFields } from '../values/copy';
-import { breaksGetters } from '../values/faithful';
+import { copyFault } from '../values/copy-fault';
 import { branchOf, holds, isKeyed, ownKey } from '../walker/access';
 import { elementsOf } from '../walker/elements';
 import { type CompareOptions, type Comparison, sameValue, startComparison } from './comparison';
@@ -33,7 +32,7 @@ function sameClass(before: object, after: object, container: AnyContainer): bool
   const { storage } = container;
   if (container === objects || storage === 'array') return true;
   // Nor do they reach a private field.
-  if (storage === 'fields' && (isSealed(before) || breaksGetters(before, copyFields))) return false;
+  if (storage === 'fields' && (isSealed(before) || copyFault(before))) return false;
   const classOf = storage === 'map' || storage === 'set' ? subclassOf : Object.getPrototypeOf;
   return classOf(before) === classOf(after);
 }

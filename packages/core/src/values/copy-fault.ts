@@ -2,8 +2,8 @@ import { hasPrivateState } from './private-state';
 import { isError } from './shape';
 import { codeOf } from './source';
 
-/** An arrow function that uses `this`, or what a compiler makes of one for an old engine. */
-const USES_OUTER_THIS = /^(async )?(\(|\S+ = >).* this\b| _this\d* /;
+/** An arrow function that uses `this`, or any function that uses one of its usual other names. */
+const USES_OUTER_THIS = /^(async )?(\(|\S+ = >).* this\b|[^.] (_this\d*|self|that) \./;
 
 /** Whether a function works on one object, whichever it is called on. */
 const isBound = (method: CallableFunction): boolean =>

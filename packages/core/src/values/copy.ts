@@ -1,4 +1,6 @@
+import { PathError } from '../error';
 import { descriptorOf } from './properties';
+import { copyInstance, type RefuseCopy } from './shallow-copy';
 import { isElement, isEnvironment, isError, shapeOf, tagOf } from './shape';
 
 // Shallow copies of objects and arrays. A property is called hidden if it is not enumerable.
@@ -26,9 +28,9 @@ function classComputes(node: object, key: PropertyKey): boolean {
   return isMethod ? inherited.value !== Reflect.get({}, key) : !!inherited.get;
 }
 
-/** Whether an own property is about the original alone, and so would be wrong on a changed copy. */
+/** Whether a hidden property is about the original alone, and so would be wrong on a changed copy. */
 function staysBehind(node: object, key: PropertyKey): boolean {
-  if (isEnumerable(node, key)) return false;
+  if (key === 'length' && Array.isArray(node)) return true;
   // A store marks the data that it holds with hidden symbols, which lead back to the original.
   if (hasNoClass(node)) return typeof key === 'symbol';
   // An error's message and stack are its data, even where its class has a getter for them.
@@ -40,27 +42,42 @@ function staysBehind(node: object, key: PropertyKey): boolean {
 
 /** Gives the new object `copy` the prototype and the own properties of `original`, unfrozen. */
 export function copyOnto<T extends object>(copy: T, original: object): T {
+  const prototype = Object.getPrototypeOf(original);
+  if (Object.getPrototypeOf(copy) !== prototype) Object.setPrototypeOf(copy, prototype);
   for (const key of Reflect.ownKeys(original)) {
-    if ((key === 'length' && Array.isArray(copy)) || staysBehind(original, key)) continue;
-    define(copy, key, Reflect.get(original, key), isEnumerable(original, key));
+    const enumerable = isEnumerable(original, key);
+    if (!enumerable && staysBehind(original, key)) continue;
+    const value = Reflect.get(original, key);
+    // An assignment is several times as quick, and is the same where nothing is in its way.
+    if (enumerable && !(key in copy)) (copy as Record<PropertyKey, unknown>)[key] = value;
+    else define(copy, key, value, enumerable);
   }
-  return Object.setPrototypeOf(copy, Object.getPrototypeOf(original));
+  return copy;
 }
+
+const copyArrayFields = (list: unknown[]): unknown[] => copyOnto(new Array(list.length), list);
+
+/** Loops that write straight into a copy have no path at hand. */
+const refuseWithoutPath: RefuseCopy = (code, reason) => {
+  throw new PathError(code, `Cannot write in an array: ${reason}`, '');
+};
 
 /**
  * A copy of an array. An ordinary one is sliced, which leaves out its named properties: finding
  * those would mean listing every index.
  */
-export const copyList = (list: unknown[]): unknown[] =>
-  Object.getPrototypeOf(list) === Array.prototype &&
-  !Object.getOwnPropertySymbols(list).some((key) => isEnumerable(list, key))
-    ? list.slice()
-    : copyOnto(new Array(list.length), list);
+export function copyList(list: unknown[], refuse: RefuseCopy = refuseWithoutPath): unknown[] {
+  const isOrdinary =
+    Object.getPrototypeOf(list) === Array.prototype &&
+    !Object.getOwnPropertySymbols(list).some((key) => isEnumerable(list, key));
+  if (isOrdinary) return list.slice();
+  return hasNoClass(list) ? copyArrayFields(list) : copyInstance(list, copyArrayFields, refuse);
+}
 
 /** Engines keep an object with more keys than this as a hash table. */
 const MANY_KEYS = 128;
 
-/** The same as `{ ...node }`, but twice as fast for an object with many keys. */
+/** The same as `{ ...node }`, but several times as fast for an object with many keys. */
 export function copyRecord(node: Record<PropertyKey, unknown>): object {
   const keys = Object.keys(node);
   if (keys.length <= MANY_KEYS || Object.getOwnPropertySymbols(node).length) return { ...node };
@@ -82,13 +99,21 @@ function copyElement(element: object): object {
   return Object.setPrototypeOf(copy, Object.getPrototypeOf(element));
 }
 
-/** A copy of an object that keeps its data in its properties. */
-export function copyFields(node: object): object {
+function copyOwnFields(node: object): object {
+  if (!isError(node)) return copyOnto(Object.create(Object.getPrototypeOf(node)), node);
+  const copy = new Error();
+  // Some engines keep the stack outside an error's own properties.
+  define(copy, 'stack', (node as Error).stack, false);
+  return copyOnto(copy, node);
+}
+
+/** A copy of an object that is no array, Map or Set. */
+export function copyFields(node: object, refuse: RefuseCopy): object {
   if (isElement(node)) return copyElement(node);
   const becomesLiteral =
     Object.getPrototypeOf(node) === Object.prototype ||
     tagOf(node) === 'Module' ||
     isEnvironment(node);
-  if (becomesLiteral) return { ...node };
-  return copyOnto(isError(node) ? new Error() : {}, node);
+  if (becomesLiteral) return copyRecord(node as Record<PropertyKey, unknown>);
+  return hasNoClass(node) ? copyOwnFields(node) : copyInstance(node, copyOwnFields, refuse);
 }

@@ -62,6 +62,7 @@ export const isEnvironment = (value: object): boolean =>
  *
  * @param value Any value.
  * @returns The name of its shape.
+ * @category Use other collections
  * @example
  * ```ts
  * import { shapeOf } from '@pathlens/core';
@@ -83,5 +84,7 @@ export function shapeOf(value: unknown): 'plain' | 'list' | 'map' | 'set' | 'ins
   const hasNoClass = !prototype || !Object.getPrototypeOf(prototype);
   if (hasNoClass || isEnvironment(value)) return isElement(value) ? 'opaque' : 'plain';
   // Any other tag marks state that a copy cannot reach, as in a Date, a RegExp or a URL.
-  return (tag === 'Object' || isError(value)) && !hidesKeys(value) ? 'instance' : 'opaque';
+  return (tag === 'Object' || isError(value)) && !isUnknownCollection(value)
+    ? 'instance'
+    : 'opaque';
 }

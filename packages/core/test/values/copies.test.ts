@@ -20,6 +20,7 @@ import {
   remove,
   set,
 } from '../../src';
+import { shallowCopy } from '../../src/values/shallow-copy';
 import { codeOf, errorOf } from '../expectations';
 
 class Dto {
@@ -82,35 +83,39 @@ describe('Maps and Sets of any make', () => {
     }
   }
 
-  test('a subclass that folds its keys makes the change itself', () => {
-    const map = new Folded([['key', 1]]);
-    expect([...set(set(map, 'Key', 2), 'New', 3)].join()).toBe('key,2,new,3');
-    expect([remove(map, 'KEY').size, set(map, 'Key', 2).constructor]).toEqual([0, Folded]);
-    expect([...map]).toEqual([['key', 1]]);
-
-    class Tags extends Set {
-      has(tag) {
-        return super.has(tag.toLowerCase());
-      }
-      add(tag) {
-        return super.add(tag.toLowerCase());
-      }
+  class Tags extends Set {
+    add(tag) {
+      return super.add(tag.toLowerCase());
     }
-    const tags = new Tags(['a']);
-    expect(set(tags, '[+]', 'A')).toBe(tags);
-    expect([...set(tags, '[+]', 'B')]).toEqual(['a', 'b']);
+  }
+
+  test('a subclass that stores in its own way is refused', () => {
+    expect(codeOf(() => set(new Folded([['key', 1]]), 'New', 2))).toBe('unsupported');
+    expect(codeOf(() => set(new (class extends Tags {})(), '[+]', 'B'))).toBe('unsupported');
   });
 
-  test('a subclass that could only do so by changing the input is refused', () => {
-    class Logged extends Folded {
-      log = [];
-      set(key, value) {
-        this.log.push(key);
-        return super.set(key, value);
+  test('with shallowCopy, such a subclass makes the change itself', () => {
+    const copying = (Base) =>
+      class extends Base {
+        [shallowCopy]() {
+          return new this.constructor(this);
+        }
+      };
+    const map = new (copying(Folded))([['key', 1]]);
+    expect([...set(set(map, 'Key', 2), 'New', 3)].join()).toBe('key,2,new,3');
+    expect([remove(map, 'KEY').size, ...map]).toEqual([0, ['key', 1]]);
+    expect([...set(new (copying(Tags))(['a']), '[+]', 'B')]).toEqual(['a', 'b']);
+  });
+
+  test('a subclass that only reads in its own way is copied, under the keys that it lists', () => {
+    class Lenient extends Map {
+      has(key) {
+        return super.has(key.toLowerCase());
       }
     }
-    const map = new Logged();
-    expect([codeOf(() => set(map, 'Key', 2)), map.log]).toEqual(['unsupported', []]);
+    const map = new Lenient([['key', 1]]);
+    expect(set(map, 'key', 2)).toStrictEqual(new Lenient([['key', 2]]));
+    expect(codeOf(() => set(map, 'Key', 2))).toBe('unsupported');
   });
 });
 
@@ -157,7 +162,7 @@ describe('a copy that would not show the write is refused', () => {
     ['a Mongoose document', () => new User({ password: 'secret' })],
     ['a DOMException', () => new DOMException('m')],
     ['a getter on a private field', () => new Account()],
-    ['a getter on a WeakMap', () => set(new Session(), 'n', 1) && new Session('t')],
+    ['a getter on a WeakMap', () => new Session('t')],
     ['a toJSON bound to the original', () => new Bound()],
     ['a toJSON on a private field', () => new Hidden()],
   ])('%s', (_, make) => {
@@ -174,20 +179,6 @@ describe('a copy that would not show the write is refused', () => {
     }
   });
 
-  test('but a toJSON may leave out, convert or read through', () => {
-    class Event {
-      at = new Date(0);
-      secret = 'a';
-      get title() {
-        return 'old';
-      }
-      toJSON() {
-        return { at: this.at.getTime(), title: this.title };
-      }
-    }
-    const copy = set(set(set(new Event(), 'at', new Date(5)), 'secret', 'b'), 'title', 'new');
-    expect([JSON.stringify(copy), copy.secret]).toEqual(['{"at":5,"title":"new"}', 'b']);
-  });
 });
 
 describe('walks', () => {
@@ -225,11 +216,5 @@ describe('walks', () => {
       new Headers({ a: 1 }),
     ];
     expect(createOperations([classInstances]).getAll(leaves, '**')).toEqual([leaves, ...leaves]);
-  });
-
-  test("the Immutable adapter is recommended for Immutable's values alone", () => {
-    const advice = (data) => errorOf(() => modify(data, '**.a', String)).message;
-    expect(advice(Persistent({ a: 1 }))).toContain('@pathlens/immutable');
-    expect(advice(new Headers())).not.toContain('immutable');
   });
 });

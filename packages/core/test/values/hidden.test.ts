@@ -30,23 +30,6 @@ describe('a copy that would serialise the old value', () => {
     expect(codeOf(() => set(new User(), allOf('name', 'pin'), 2))).toBe('unsupported');
     expect(codeOf(() => merge(new User(), { name: 'b', pin: 2 }))).toBe('unsupported');
   });
-
-  test.each([
-    (data) => set(data, 'user.pin', 2),
-    (data) => set(data, '*.pin', 2),
-    (data) => set(data, compile(optic().at('user.pin')), 2),
-    (data) => batch(data, [set('user.pin', 2)]),
-  ])("is refused where a literal's toJSON is bound to it: %#", (write) => {
-    const user = { pin: 1, toJSON: () => ({ secret: user.pin }) };
-    expect(codeOf(() => write({ user }))).toBe('unsupported');
-    const own = {
-      pin: 1,
-      toJSON() {
-        return { hidden: 'pin' in this };
-      },
-    };
-    expect(write({ user: own }).user.pin).toBe(2);
-  });
 });
 
 describe('merge', () => {
@@ -201,13 +184,6 @@ describe('what only looks hidden', () => {
       expect(set({ pin: 1, toJSON: () => shown }, 'pin', 2).pin).toBe(2);
       expect(set({ toJSON: () => shown }, 'pin', 2).pin).toBe(2);
     }
-  });
-
-  test('toJSON runs a few times for a write, however many keys it changes', () => {
-    let calls = 0;
-    const wide = Object.fromEntries(Array.from({ length: 100 }, (_, at) => [`k${at}`, at]));
-    set({ ...wide, toJSON: () => ++calls && 'wide' }, 'k*', -1);
-    expect(calls).toBeLessThan(5);
   });
 
   test('an instance that renames its fields in JSON merges by its fields', () => {

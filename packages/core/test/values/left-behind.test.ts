@@ -1,11 +1,9 @@
 import { runInNewContext } from 'node:vm';
 import { Data, Equal, Hash } from 'effect3';
-import { makeAutoObservable } from 'mobx';
 import { createStore, unwrap } from 'solid-js/store/dist/store.js';
 import { describe, expect, test } from 'vitest';
 import { batch, modify, optic, set } from '../../src';
 import { compile } from '../../src/compile';
-import { merge } from '../../src/tree';
 
 // Which hidden properties a copy takes along, and which it leaves with the original.
 
@@ -59,16 +57,6 @@ test('a list with a remembered hash is hashed again', () => {
   expect(Equal.equals(set(list, '[0]', 2), Data.array([2]))).toBe(true);
 });
 
-test("a MobX store's computed value follows the copy", () => {
-  class Order {
-    count = 1;
-    get total() {
-      return this.count * 10;
-    }
-  }
-  expect(merge(makeAutoObservable(new Order()), { count: 2 }).total).toBe(20);
-});
-
 test.each(['({ 0: 1 })', '[1]'])("another realm's %s loses its hidden symbols", (code) => {
   const data = Object.defineProperty(runInNewContext(code), Symbol('store'), { value: 1 });
   expect(Object.getOwnPropertySymbols(set(data, '[0]', 2))).toEqual([]);
@@ -81,13 +69,4 @@ test('an error keeps its message where its class has a getter for one', () => {
     }
   }
   expect(set(new Failure('disk full'), 'code', 1).message).toBe('disk full');
-});
-
-test('a value that was written over a getter is data, and stays', () => {
-  class Titled {
-    get title() {
-      return 'old';
-    }
-  }
-  expect(set(set(new Titled(), 'title', 'new'), 'n', 1).title).toBe('new');
 });

@@ -98,7 +98,7 @@ const rows = [
   ['a MobX Set', 'set', () => observable.set(['old'])],
   ['a valtio Set', 'set', () => proxySet(['old'])],
   ['an instance', 'instance', () => new Dto()],
-  ['a MobX store', 'instance', () => makeAutoObservable(new Dto()), { fixedKeys: U }],
+  ['a MobX store', 'instance', () => makeAutoObservable(new Dto()), { copy: U, fixedKeys: U }],
   ["another realm's Error", 'instance', foreign('Object.assign(new Error(), { k: "old" })')],
   ['an axios error', 'instance', () => new AxiosError('failed', 'old'), { key: 'code' }],
   ['private fields', 'instance', () => new Vault(), { copy: U, fixedKeys: U }],

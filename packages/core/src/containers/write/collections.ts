@@ -1,10 +1,10 @@
 import { absent } from '../../absent';
 import { attempt } from '../../values/attempt';
+import { subclassOf } from '../../values/compare';
 import { copyOnto } from '../../values/copy';
-import { breaksGetters } from '../../values/faithful';
+import { copiesItself, copyInstance, ownCopyOf, refuseCopy } from '../../values/shallow-copy';
 import { type Fields, hasMember } from '../built-ins';
 import type { ChildEntry, Refuse } from '../port';
-import { refuseCopy } from './fields';
 
 type AnyMap = Map<unknown, unknown>;
 type AnySet = Set<unknown>;
@@ -21,48 +21,45 @@ function isImitation(collection: AnyMap | AnySet, builtIn: AnyMap | AnySet): boo
   return attempt(() => builtIn.has.call(collection, 0)) === absent;
 }
 
-/**
- * Gives `copy` the class and the fields of `original`. The copy of an imitation stays a built-in
- * Map or Set, because the imitation's methods would go on reading the original.
- */
-function withClassOf<T extends AnyMap | AnySet>(copy: T, original: T): T {
-  if (isImitation(original, copy)) return copy;
-  copyOnto(copy, original);
-  // A collection is frozen by covering these with methods that throw, and a copy is never frozen.
-  for (const name of ['set', 'add', 'delete', 'clear']) delete (copy as unknown as Fields)[name];
-  return copy;
+/** The methods that change a Map or a Set. */
+const WRITERS = ['set', 'add', 'delete', 'clear'];
+
+/** Whether a subclass replaces one of the writers, to fold keys or keep an index, say. */
+function overridesWriter(collection: object): boolean {
+  const prototype = Object.getPrototypeOf(collection);
+  const parent = prototype && Object.getPrototypeOf(prototype);
+  if (!parent) return false;
+  const isOverridden = (name: string): boolean => Object.hasOwn(prototype, name) && name in parent;
+  return WRITERS.some(isOverridden) || overridesWriter(prototype);
 }
 
 /**
- * Turns `changed`, a built-in Map or Set that has the changes, into one of the class of `original`.
- * `change` makes the changes through a collection's own methods, and `shows` says whether its own
- * methods find them.
+ * Gives the class and the fields of `original` to `changed`, a built-in Map or Set that has the
+ * changes. The copy of an imitation stays built in, because its methods would read the original.
  */
-function asClassOf<T extends AnyMap | AnySet>(
+function withClassOf<T extends AnyMap | AnySet>(
   original: T,
   changed: T,
   changes: readonly ChildEntry[],
-  change: (copy: T) => T,
-  shows: (copy: T) => boolean,
   refuse: Refuse,
 ): T {
   const BuiltIn = changed.constructor as new (items: T) => T;
-  const copyOfOriginal = (): T => withClassOf(new BuiltIn(original), original);
-  const copy = withClassOf(changed, original);
-  if (copy.constructor === BuiltIn) {
-    // A reactive collection finds an object that it lists as a proxy. A copy would miss that key.
-    const objectKeys = changes.filter(([key]) => Object(key) === key && original.has(key));
-    const listed = objectKeys.length ? new BuiltIn(original) : copy;
-    return objectKeys.every(([key]) => listed.has(key)) ? copy : refuseCopy(refuse);
-  }
-  if (breaksGetters(original, copyOfOriginal)) refuseCopy(refuse);
-  if (attempt(() => shows(copy)) === true) return copy;
-  // The subclass stores keys in its own way, as in lower case, so its methods must make the changes.
-  const second = copyOfOriginal();
-  // Those methods could change an object that the copy shares with the original.
-  const sharesObject = Object.values(second).some((field) => field && typeof field === 'object');
-  if (sharesObject) refuseCopy(refuse);
-  return attempt(() => shows(change(second))) === true ? second : refuseCopy(refuse);
+  const imitates = isImitation(original, changed);
+  const isSubclass = !imitates && !!subclassOf(original);
+  if (isSubclass && overridesWriter(original)) refuseCopy(refuse, 'it stores in its own way');
+  // A subclass may find a key under another name, and a store finds an object under its proxy.
+  const doubtful = changes.filter(
+    ([key]) => (isSubclass || Object(key) === key) && hasMember(original as AnySet, key),
+  );
+  const listed = doubtful.length ? new BuiltIn(original) : changed;
+  if (doubtful.some(([key]) => !listed.has(key)))
+    refuseCopy(refuse, 'it lists the key differently');
+  if (imitates) return changed;
+  const addFields = (): T => copyOnto(changed, original);
+  const copy = isSubclass ? copyInstance(original, addFields, refuse) : addFields();
+  // A collection is frozen by covering these with methods that throw, and a copy is never frozen.
+  for (const name of WRITERS) delete (copy as unknown as Fields)[name];
+  return copy;
 }
 
 export function changeEntries(map: AnyMap, changes: readonly ChildEntry[]): AnyMap {
@@ -74,17 +71,9 @@ export function changeEntries(map: AnyMap, changes: readonly ChildEntry[]): AnyM
 }
 
 export const writeMap = (map: AnyMap, changes: readonly ChildEntry[], refuse: Refuse): AnyMap =>
-  asClassOf(
-    map,
-    changeEntries(new Map(map), changes),
-    changes,
-    (copy) => changeEntries(copy, changes),
-    (copy) =>
-      [...new Map(changes)].every(([key, child]) =>
-        child === absent ? !copy.has(key) : Object.is(copy.get(key), child),
-      ),
-    refuse,
-  );
+  copiesItself(map)
+    ? changeEntries(ownCopyOf(map, refuse), changes)
+    : withClassOf(map, changeEntries(new Map(map), changes), changes, refuse);
 
 /** Whether a change puts one member in the place of another, rather than adds or deletes one. */
 export const replacesMember = (set: AnySet, changes: readonly ChildEntry[]): boolean =>
@@ -108,16 +97,7 @@ export function writeSet(set: AnySet, changes: readonly ChildEntry[], refuse: Re
   const addsKnownMember = ([key, member]: ChildEntry): boolean =>
     !hasMember(set, key) && hasMember(set, member);
   if (changes.length && changes.every(addsKnownMember)) return set;
-  const members = membersAfter(set, changes);
-  return asClassOf(
-    set,
-    members,
-    changes,
-    (copy) => changeMembers(copy, changes),
-    (copy) =>
-      changes
-        .flat()
-        .every((member) => hasMember(copy, member) === Set.prototype.has.call(members, member)),
-    refuse,
-  );
+  return copiesItself(set)
+    ? changeMembers(ownCopyOf(set, refuse), changes)
+    : withClassOf(set, membersAfter(set, changes), changes, refuse);
 }
