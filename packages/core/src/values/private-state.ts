@@ -41,16 +41,27 @@ function usesCompiledField(method: string, classCode: string): boolean {
   });
 }
 
+/** The methods, getters and setters that an object has of its own. */
+const functionsOf = (owner: object): unknown[] =>
+  Reflect.ownKeys(owner)
+    .flatMap((key) => Object.values(Object.getOwnPropertyDescriptor(owner, key) as object))
+    .filter((member) => typeof member === 'function');
+
+/** The code of a class but for its static methods, in which `this` is no instance. */
+const instanceCodeOf = (type: object): string =>
+  functionsOf(type).reduce<string>(
+    (code, member) => code.replace(`static ${codeOf(member)}`, ''),
+    codeOf(type),
+  );
+
 /** The class's constructor, methods and accessors that need its private state. */
 function privateMembers(prototype: object): unknown[] {
-  const members = Reflect.ownKeys(prototype)
-    .flatMap((key) => Object.values(Object.getOwnPropertyDescriptor(prototype, key) as object))
-    .filter((member) => typeof member === 'function');
+  const members = functionsOf(prototype);
   const type = Object.getOwnPropertyDescriptor(prototype, 'constructor')?.value;
-  const classCode = members.includes(type) ? codeOf(type) : '';
+  const classCode = members.includes(type) ? instanceCodeOf(type) : '';
   const hasPrivateNames = classCode.replace(USED_OR_STATIC_NAME, '').includes('#');
   return members.filter((member) => {
-    const code = codeOf(member);
+    const code = member === type ? classCode : codeOf(member);
     return (
       (hasPrivateNames && code.includes('#')) ||
       USES_WEAK_MAP.test(code) ||

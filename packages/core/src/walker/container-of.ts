@@ -1,7 +1,7 @@
 import { builtInFor, instances } from '../containers/built-ins';
 import type { AnyContainer } from '../containers/port';
-import { describe } from '../error';
-import { hidesKeys, isElement } from '../values/shape';
+import { fieldsOfCollection } from '../containers/unknown-collections';
+import { isElement, isUnknownCollection } from '../values/shape';
 import { type Containers, failRun, type Run } from './run';
 
 // Which container a value is entered through, if any.
@@ -16,12 +16,9 @@ function claimant(node: unknown, containers: Containers): AnyContainer | undefin
 /** The container that a segment enters `node` through. Primitives and functions have none. */
 export function containerOf(node: unknown, run: Run): AnyContainer | undefined {
   const container = claimant(node, run.containers);
-  if (container === instances && hidesKeys(node as object)) {
-    const immutable = 'toJS' in (node as object) && 'hashCode' in (node as object);
-    const fix = immutable ? 'use @pathlens/immutable' : 'pass a container to createOperations';
-    failRun(run, 'unsupported', `Cannot enter an unknown collection, ${describe(node)}: ${fix}`);
-  }
-  return container;
+  return container === instances && isUnknownCollection(node as object)
+    ? fieldsOfCollection(node as object, (reason) => failRun(run, 'unsupported', reason))
+    : container;
 }
 
 /**

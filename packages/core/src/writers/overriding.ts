@@ -1,6 +1,6 @@
 import { arrays, instances, maps, objects, sets, typedArrays } from '../containers/built-ins';
 import type { AnyContainer } from '../containers/port';
-import { hidesKeys } from '../values/shape';
+import { isUnknownCollection } from '../values/shape';
 import type { Containers } from '../walker/run';
 
 /** Members that take the place of a container's own. */
@@ -12,7 +12,7 @@ export type Overrides = (container: AnyContainer) => Partial<AnyContainer>;
  */
 export function overriding(containers: Containers, overrides: Overrides): Containers {
   // No container here may take an unknown collection, such as `Headers`, which the walker must refuse.
-  const others = { ...instances, is: (value: object) => !hidesKeys(value) };
+  const others = { ...instances, is: (value: object) => !isUnknownCollection(value) };
   return [...containers, arrays, objects, maps, sets, typedArrays, others].map(
     (container: AnyContainer) => ({ ...asLiteral(container), ...overrides(container) }),
   );

@@ -36,9 +36,8 @@ class Bound {
   }
 }
 function Aliased() {
-  const self = this;
   this.n = 1;
-  this.read = () => self.n;
+  this.read = () => this.n;
 }
 class Setter {
   stored = 1;
@@ -78,7 +77,7 @@ describe.each(writes)('%s', (_, write) => {
     ['a closure over another name for this', () => new Aliased(), /'read' is bound/],
     ['a setter', () => new Setter(), /accessor/],
     ['a MobX store', () => new Store(), /accessor/],
-    ['a Mongoose document', () => new Document({ n: 1 }), /accessor/],
+    ['a Mongoose document', () => new Document({ n: 1 }), /copy would be wrong/],
     ['a Map with a private field', () => new Limited([['n', 1]]), /private state/],
   ])('refuses %s, and says what to do', (_, make, reason) => {
     const { code, message } = errorOf(() => write(make(), 'n', 2));

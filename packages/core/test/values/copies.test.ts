@@ -2,7 +2,7 @@ import * as namespace from 'node:os';
 import { runInNewContext } from 'node:vm';
 import { AxiosError, AxiosHeaders } from 'axios';
 import { enableMapSet, freeze } from 'immer';
-import { List, Map as Persistent } from 'immutable';
+import { List } from 'immutable';
 import { isObservable, observable } from 'mobx';
 import mongoose from 'mongoose';
 import { createElement, memo } from 'react';
@@ -15,7 +15,6 @@ import {
   createOperations,
   get,
   getAll,
-  modify,
   optic,
   remove,
   set,
@@ -178,7 +177,6 @@ describe('a copy that would not show the write is refused', () => {
       expect(codeOf(() => remove(data, 'password'))).toBe('unsupported');
     }
   });
-
 });
 
 describe('walks', () => {

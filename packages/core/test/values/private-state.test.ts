@@ -35,6 +35,7 @@ test.each([
   'note() { return /this.#a/; }',
   'note() { /* this.#a */ } // this.#a\n',
   'static #count = 0; static async #load() {} note() { Sample.#count++; Sample.#load(); }',
+  'static get schema() { return schemas.get(this); }',
   'put(key) { Reflect.set(this, key, 1); Object.assign(this, key); }',
   'a(x) { return first(this, x); } b(x) { return second(this, x); }',
   'a() { return f.apply(this, arguments); } b() { return g.apply(this, arguments); }',
