@@ -1,12 +1,14 @@
 import { formatPath, PathError, type PathErrorCode } from '@pathlens/core';
+import { isMarker } from '@pathlens/core/adapter';
 
 const isSpellable = (key: unknown): boolean => typeof key === 'string' || typeof key === 'number';
 
 /** A target as path text, for an error. */
-export const textOf = (target: unknown): string =>
-  Array.isArray(target)
-    ? formatPath(target.map((key) => (isSpellable(key) ? key : `<${describe(key)}>`)))
-    : String(target);
+export function textOf(target: unknown): string {
+  if (!Array.isArray(target)) return String(target);
+  const keys = target.map((key) => (isMarker(key) ? key.key : key));
+  return formatPath(keys.map((key) => (isSpellable(key) ? key : `<${describe(key)}>`)));
+}
 
 /** Throws a `PathError`. Where a target is at fault, the message ends with it, as core's do. */
 export function fail(code: PathErrorCode, reason: string, target?: unknown): never {

@@ -1,6 +1,6 @@
 import {
-  allOf,
   batch,
+  type Container,
   compose,
   createOperations,
   type Kind,
@@ -13,9 +13,9 @@ import { describe, fail } from './error';
 
 /** The operations that this package runs. */
 export interface Table {
+  readonly containers: readonly Container[];
   get(source: unknown, target: Target): unknown;
   getAll(source: unknown, target: Target): unknown[];
-  entries(source: unknown, target: Target): [keys: unknown[], value: unknown][];
   has(source: unknown, target: Target): boolean;
   set(source: unknown, target: Target, value: unknown): unknown;
   set(target: Target, value: unknown): Write;
@@ -27,8 +27,8 @@ export interface Table {
   remove(target: Target): Write;
   insert(target: Target, value: unknown): Write;
   move(from: Target, to: Target): Write;
-  assign?(target: Target, fields: unknown): Write;
-  insertAll?(position: Target, values: readonly unknown[]): Write;
+  assign(target: Target, fields: unknown): Write;
+  insertAll(position: Target, values: readonly unknown[]): Write;
 }
 
 /** A function from state to state. Core's `batch` shares its copies among those that core made. */
@@ -36,10 +36,12 @@ export type Write = (state: unknown) => unknown;
 
 type Update = (value: unknown, key: unknown) => unknown;
 
+const plainOperations: Operations = /* @__PURE__ */ createOperations([]);
+
 /** The caller's table, or core's own. */
-export function tableOf(operations: Operations = createOperations([])): Table {
-  if (typeof operations?.upsert !== 'function') {
-    fail('syntax', `operations must be a table of operations, found ${describe(operations)}`);
+export function tableOf(operations: Operations = plainOperations): Table {
+  if (!Array.isArray(operations?.containers)) {
+    fail('syntax', `operations must come from createOperations, found ${describe(operations)}`);
   }
   return operations as unknown as Table;
 }
@@ -52,15 +54,6 @@ export const chain = (...targets: Target[]): Chained =>
 
 /** Several writes as one, which copies each container once. */
 export const inOne = (writes: readonly Write[]): Write => batch<unknown>(writes);
-
-const MAX_ARGUMENTS = 10_000;
-
-/** `allOf` for a list of any length. A write through it copies each parent once. */
-export function each(targets: readonly Target[]): Target {
-  if (targets.length <= MAX_ARGUMENTS) return (allOf as (...all: Target[]) => Target)(...targets);
-  const middle = targets.length >> 1;
-  return each([each(targets.slice(0, middle)), each(targets.slice(middle))]);
-}
 
 /** Whether a target can have several foci. A malformed one throws here. */
 export function hasManyFoci(target: Target): boolean {

@@ -1,4 +1,4 @@
-import { createOperations, PathError, quote } from '@pathlens/core';
+import { PathError, quote } from '@pathlens/core';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { failure, setUp } from './fixtures';
@@ -151,18 +151,6 @@ describe('append', () => {
   test('__proto__ is an own key', () => {
     expect(Object.entries(after({}, 'append', '__proto__', 1))).toEqual([['__proto__', [1]]]);
   });
-});
-
-test('merge and append need only the operations that a table must have', () => {
-  const { assign, insertAll, ...operations } = createOperations([]);
-  const { actions, run } = setUp({ rows: [{ on: false }], tags: new Set() }, { operations });
-  const state = run(
-    actions.merge('rows[on=false]', { on: true, n: 1 }),
-    actions.append('rows[list!=1].list', 1, 2),
-    actions.append('tags', 'a', 'b'),
-  );
-  expect(state).toEqual({ rows: [{ on: true, n: 1, list: [1, 2] }], tags: new Set(['a', 'b']) });
-  failure('unsupported', () => run(actions.merge('rows', { a: 1 })));
 });
 
 test('a failed action runs once, and so does the wrapped reducer', () => {

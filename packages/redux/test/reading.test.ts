@@ -1,4 +1,5 @@
 import { getter, optic, partsOf, set, struct } from '@pathlens/core';
+import { produce } from 'immer';
 import { describe, expect, test, vi } from 'vitest';
 import { selectAt, watch } from '../src';
 import { failure, setUp } from './fixtures';
@@ -129,5 +130,43 @@ describe('watch', () => {
     failure('syntax', () => watch(store.getState(), 'a', () => {}));
     failure('syntax', () => watch(store, 'a..b', () => {}));
     failure('syntax', () => watch(store, 'a'));
+  });
+});
+
+describe('a search', () => {
+  function counting() {
+    const read = vi.fn(() => 1);
+    const row = Object.defineProperty({}, 'id', { get: read, enumerable: true });
+    return { read, rows: [row] };
+  }
+
+  test('is not run again by selectAt on a frozen part that it has seen', () => {
+    const { read, rows } = counting();
+    const select = selectAt('rows[*].id');
+    const ids = select({ rows: Object.freeze(rows), n: 1 });
+    read.mockClear();
+    expect(select({ rows, n: 2 })).toBe(ids);
+    expect(read).not.toHaveBeenCalled();
+    expect(select({})).toEqual([]);
+    expect(select({ rows })).toEqual([1]);
+  });
+
+  test('sees each change of a draft', () => {
+    const select = selectAt('rows[*].id');
+    produce({ rows: Object.freeze([{ id: 1 }]) }, (draft) => {
+      expect(select(draft)).toEqual([1]);
+      draft.rows.push({ id: 2 });
+      expect(select(draft)).toEqual([1, 2]);
+    });
+  });
+
+  test('is not run again by watch after a change elsewhere', () => {
+    const { read, rows } = counting();
+    const { store, actions, run } = setUp({ n: 0 });
+    run({ type: 'app/set', payload: { path: 'rows', value: rows } });
+    watch(store, 'rows[*].id', () => {});
+    read.mockClear();
+    run(actions.increment('n'));
+    expect(read).not.toHaveBeenCalled();
   });
 });

@@ -105,26 +105,53 @@ test('a wrapped reducer of the same name keeps its own insert and move', () => {
   expect(run(own.actions.move({ path: 5 }), own.actions.insert())).toEqual({ at: 5 });
 });
 
-test("a wrapped reducer keeps an insert that looks like the slice's, and the slice's own works too", () => {
-  const initialState = { list: [] };
-  const own = createSlice({
-    name: 'app',
-    initialState,
-    reducers: {
-      insert(state, { payload }) {
-        if (!state[payload.path].includes(payload.value)) state[payload.path].push(payload.value);
-      },
-    },
-  });
-  const { run, actions } = setUp(initialState, { reducer: own.reducer });
-  const add = own.actions.insert({ path: 'list', value: 'a' });
-  expect(run(add, add, actions.batch([add]))).toEqual({ list: ['a'] });
+test.each([{}, { pathlens: true }])(
+  'a stored insert and move replay with or without a wrapped reducer: %j',
+  (more) => {
+    const log = [
+      { type: 'app/insert', payload: { path: 'list[0]', value: 'b', ...more } },
+      { type: 'app/move', payload: { path: 'list[0]', to: 'list[1]', ...more } },
+    ];
+    for (const reducer of [undefined, (state) => state]) {
+      const { run, actions } = setUp({ list: ['a'] }, { reducer });
+      expect(run(...log, actions.batch(log))).toEqual({ list: ['a', 'b', 'b'] });
+      expect(actions.insert('list[0]', 'b').payload).toEqual({ path: 'list[0]', value: 'b' });
+    }
+  },
+);
 
-  const ours = JSON.parse(
-    JSON.stringify([actions.insert('list[0]', 'b'), actions.move('list[0]', 'list[1]')]),
-  );
-  expect(ours[0].payload).toEqual({ path: 'list[0]', value: 'b', pathlens: true });
-  expect(run(add, ...ours)).toEqual({ list: ['a', 'b'] });
+test.each([createSlice, createPathSlice])('%o freezes its initial state', (create) => {
+  class Money {}
+  const make = () => ({
+    rows: [{ id: 1 }],
+    byId: new Map([[1, { n: 1 }]]),
+    tags: new Set(),
+    price: new Money(),
+  });
+  for (const initialState of [make(), make]) {
+    const state = create({ name: 'app', initialState, reducers: undefined }).getInitialState();
+    const parts = [state, state.rows, state.rows[0], state.byId.get(1), state.price];
+    expect(parts.map(Object.isFrozen)).toEqual([true, true, true, true, false]);
+    expect(() => state.byId.set(2, {})).toThrow('frozen');
+    expect(() => state.tags.add(2)).toThrow('frozen');
+  }
+});
+
+test('a frozen initial state may hold a cycle, and its collections can be written', () => {
+  const initialState = { byId: new Map(), tags: new Set() };
+  initialState.self = initialState;
+  const { actions, run } = setUp(initialState);
+  const twice = [1, 2].flatMap((n) => [actions.set(['byId', n], n), actions.append('tags', n)]);
+  const { byId, tags } = run(actions.batch(twice));
+  expect([...byId.values(), ...tags]).toEqual([1, 2, 1, 2]);
+});
+
+test.each([createSlice, createPathSlice])('%o goes back to its own reducerPath', (create) => {
+  const slice = create({ name: 'app', reducerPath: 'home', initialState: { n: 1 } });
+  const root = combineSlices({ other: () => 0 });
+  const again = slice.injectInto(root, { reducerPath: 'away' }).injectInto(root);
+  expect(again.reducerPath).toBe('home');
+  expect(Object.keys(root(undefined, { type: 'ping' }))).toEqual(['other', 'away', 'home']);
 });
 
 test('an initialState function that gives nothing is an error', () => {

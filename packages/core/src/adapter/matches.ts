@@ -24,7 +24,10 @@ export interface Matches {
   write(values: ReadonlyMap<Match, unknown>): unknown;
 }
 
-export function findMatches(data: unknown, run: Run): Matches & { places: readonly Place[] } {
+export function findMatches(
+  data: unknown,
+  run: Run,
+): Omit<Matches, 'places'> & { places: Place[] } {
   const root = new Place(data);
   const parent = rootParent(data, run.containers);
   return {

@@ -2,8 +2,9 @@ import type { Target } from '@pathlens/core';
 import type { ReadOptions, SelectAt } from '../types/reading';
 import { selectorOf } from './selector';
 
+// A selector may be given a draft, which changes in place. Toolkit freezes every finished state.
 const select = (target: Target, options?: ReadOptions): ((state: unknown) => unknown) =>
-  selectorOf(target, options?.operations);
+  selectorOf(target, options?.operations, Object.isFrozen);
 
 /**
  * A selector for a path or an optic.
@@ -17,6 +18,10 @@ const select = (target: Target, options?: ReadOptions): ((state: unknown) => unk
  * those, the selector is generic, and checks the path when it meets a state, as in a typed
  * `useSelector`. Toolkit's `createSelector` gives it no state, even after its own `withTypes`.
  *
+ * @param target A path, a key array or an optic.
+ * @param options The `operations` of an adapter.
+ * @returns A function from the state to the value.
+ * @category Read a store
  * @example
  * ```ts
  * import { selectAt } from '@pathlens/redux';

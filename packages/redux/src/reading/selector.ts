@@ -1,7 +1,10 @@
 import type { Operations, Target } from '@pathlens/core';
-import { hasManyFoci, tableOf } from '../table';
+import { leadingKeys } from '@pathlens/core/adapter';
+import { chain, hasManyFoci, type Table, tableOf } from '../table';
 import { isPlain } from '../values';
 import { withServedKeys } from './served-keys';
+
+type Selector = (state: unknown) => unknown;
 
 type Fields = Record<string, unknown>;
 
@@ -32,8 +35,7 @@ function sameParts(last: unknown, next: unknown, again: unknown, level = 0): boo
 }
 
 /** Reads a target, and returns its last result again for as long as the foci are the same. */
-export function selectorOf(target: Target, operations?: Operations): (state: unknown) => unknown {
-  const table = tableOf(operations);
+function stableReader(target: Target, table: Table): Selector {
   const many = hasManyFoci(target);
   const read = (state: unknown): unknown =>
     many ? table.getAll(state, target) : table.get(state, target);
@@ -57,5 +59,30 @@ export function selectorOf(target: Target, operations?: Operations): (state: unk
       (!isPath && sameParts(last, next, read(state)));
     if (!same) last = next;
     return last;
+  };
+}
+
+/**
+ * A selector for a target. It does not search again while the part of the state that holds all the
+ * foci is the same object, if `cannotChange` says that this part is never changed in place.
+ */
+export function selectorOf(
+  target: Target,
+  operations: Operations | undefined,
+  cannotChange: (part: object) => boolean,
+): Selector {
+  const table = tableOf(operations);
+  const read = stableReader(target, table);
+  // An optic may run a user's function, whose result need not follow from the state.
+  if (typeof target !== 'string' || !hasManyFoci(target)) return read;
+  const toPart = chain(leadingKeys(target).keys);
+  let searched: unknown;
+  let found: unknown;
+  return (state) => {
+    const part = table.get(state, toPart);
+    if (searched !== undefined && part === searched) return found;
+    found = read(state);
+    searched = Object(part) === part && cannotChange(part as object) ? part : undefined;
+    return found;
   };
 }

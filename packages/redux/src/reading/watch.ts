@@ -15,6 +15,12 @@ const MAX_ROUNDS = 10_000;
  * returned, so it hears the changes in order. More than 10,000 such calls in a row are a `limit`
  * error.
  *
+ * @param store A Redux store.
+ * @param target A path, a key array or an optic.
+ * @param listener A function of the new value and the previous one.
+ * @param options The `operations` of an adapter.
+ * @returns A function that stops the listener.
+ * @category Read a store
  * @example
  * ```ts
  * import { createPathSlice, watch } from '@pathlens/redux';
@@ -51,7 +57,8 @@ export function watch(
   expectFunction(store?.getState, "The store's getState");
   expectFunction(store.subscribe, "The store's subscribe");
   expectFunction(listener, "watch's listener");
-  const select = selectorOf(target as Target, options?.operations);
+  // A store's state is never changed in place.
+  const select = selectorOf(target as Target, options?.operations, () => true);
   const pending: [value: unknown, previous: unknown][] = [];
   let latest = select(store.getState());
   let listening = false;

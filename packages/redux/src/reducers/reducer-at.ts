@@ -26,12 +26,17 @@ function writable(target: Target): Target {
  *   sees every action, Redux's own too. An absent match is then created only if the action changes
  *   the reducer's initial state.
  *
- * The options are `initialState` and `operations`. With no `initialState` the state starts empty. A
- * reducer that turns a value into `undefined` is an `unsupported` error.
+ * With no `initialState` the state starts empty. A reducer that turns a value into `undefined` is an
+ * `unsupported` error.
  *
  * The state's type comes from an optic, from `initialState` or from a `Reducer<State>` annotation.
  * Without those, the result is generic, and `configureStore` sees only the part that it builds.
  *
+ * @param target A path, a key array or an optic, or a function that picks one from the action.
+ * @param reducer The reducer of the part.
+ * @param options The whole `initialState`, and the `operations` of an adapter.
+ * @returns A reducer for the whole state.
+ * @category Update a store
  * @example
  * ```ts
  * import { reducerAt } from '@pathlens/redux';

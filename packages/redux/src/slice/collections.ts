@@ -3,7 +3,6 @@ import { describe, fail } from '../error';
 import { chain, inOne, type Write } from '../table';
 import { isPlain } from '../values';
 import type { Edit, Request } from './edit';
-import { type Keys, placesIn } from './places';
 
 // Each edit is a batch of core's own writers, so a batch of actions copies a collection only once.
 // A missing match is left to core to create, which knows what its parent's children become.
@@ -22,15 +21,6 @@ function refusing(shapes: Shape[], wanted: string, { type, path, table }: Reques
   });
 }
 
-/**
- * For a table that was written by hand, and has no `assign` or `insertAll`. It finds all the places
- * before it writes, since a write may change what a filter matches.
- */
-const atEachPlace =
-  ({ path, table }: Request, writesAt: (keys: Keys) => Write[]): Write =>
-  (state) =>
-    inOne(placesIn(state, path, table).flatMap(writesAt))(state);
-
 /** Writes each key of an object or a map into each match. */
 export const merge: Edit = (request) => {
   const { type, path, value: fields, table } = request;
@@ -38,12 +28,8 @@ export const merge: Edit = (request) => {
     const reason = `${type} needs a plain object or a map to merge, found ${describe(fields)}`;
     fail('syntax', reason, path);
   }
-  const setEachField = (keys: Keys): Write[] =>
-    table.entries(fields, '*').map(([[key], value]) => table.set([...keys, key], value));
-  return inOne([
-    refusing(['list', 'set'], 'an object or a map', request),
-    table.assign?.(path, fields) ?? atEachPlace(request, setEachField),
-  ]);
+  const check = refusing(['list', 'set'], 'an object or a map', request);
+  return inOne([check, table.assign(path, fields)]);
 };
 
 /** Adds items to the end of each list or set. */
@@ -55,7 +41,6 @@ export const append: Edit = (request) => {
   const check = refusing(['plain', 'map', 'instance'], 'a list or a set', request);
   const addEachItem = (to: Target): Write[] =>
     items.map((item) => table.set(chain(to, '[+]'), item));
-  if (!table.insertAll) return inOne([check, atEachPlace(request, addEachItem)]);
 
   // A set has no positions, so it takes its items one by one. A filter could stop matching between
   // two of them, and in that case each set is found once and then replaced.

@@ -5,6 +5,7 @@ import type { UnknownAction } from '../types/actions';
 import type { SelectorsOf } from '../types/selectors';
 import type { Injectable, InjectConfig, PathSliceOptions, SliceWith } from '../types/slice';
 import { createCreators } from './creators';
+import { deeplyFrozen } from './freeze';
 import { createReducer } from './reducer';
 import { checkedSelectors, fromRoot, type Selector, type Selectors } from './selectors';
 
@@ -17,10 +18,12 @@ const itself: Selector = (state) => state;
  * `.type` and `.match(action)`, and fits Toolkit's `addCase`, `addMatcher` and `isAnyOf`. An action
  * cannot carry an optic, which holds functions, so use `reducerAt` for one.
  *
- * With the option `reducer`, the slice's `initialState` takes the place of that reducer's. If the
- * two share a name, both can have an action type such as `view/reset`. The slice then passes an
- * action with no `payload.path` to the wrapped reducer. If that changes nothing, the slice takes it
- * for a broken action of its own, and throws a `syntax` error.
+ * The slice freezes its `initialState` at every depth, as Toolkit does. With the option `reducer`,
+ * that state takes the place of the wrapped reducer's.
+ *
+ * An action is the slice's own if it has one of the slice's types and the fields of that type. The
+ * wrapped reducer gets every other. If an action with such a type lacks a field and changes nothing,
+ * it is a `syntax` error, unless it is an `insert` or a `move`, which many other reducers have.
  *
  * Besides the errors of the operations, a slice throws these:
  *
@@ -29,8 +32,12 @@ const itself: Selector = (state) => state;
  * - `unsupported` for any other match of the wrong type, a value that is not JSON, a state of
  *   `undefined`, and the options `reducers` and `extraReducers`.
  * - `cycle` for a value that contains itself.
- * - `limit` for values or batches that are nested over 1,000 deep.
+ * - `limit` for values or batches that are nested over 1,000 deep, and for a batch of over 1,000,000
+ *   actions.
  *
+ * @param options The settings, of which `name` and `initialState` are required.
+ * @returns A slice, with its `reducer` and `actions`.
+ * @category Update a store
  * @example
  * ```ts
  * import { createPathSlice } from '@pathlens/redux';
@@ -67,14 +74,15 @@ export function createPathSlice(options: PathSliceOptions<unknown, string, Actio
 
   const selectors = checkedSelectors(name, options.selectors);
 
+  deeplyFrozen(initialState);
   const getInitialState = (): unknown => {
-    const state = typeof initialState === 'function' ? initialState() : initialState;
+    const state = typeof initialState === 'function' ? deeplyFrozen(initialState()) : initialState;
     return state === undefined
       ? fail('syntax', `The initialState of slice ${name} gave undefined`)
       : state;
   };
   const reducer = createReducer(name, getInitialState, tableOf(operations), wrapped);
-  const actions = createCreators(name, operations !== undefined, wrapped !== undefined);
+  const actions = createCreators(name, operations !== undefined);
 
   /** An injected reducer has no state until the next action, so its initial state stands in. */
   const mountedAt = (at: string, injected: boolean): object => {
@@ -110,10 +118,10 @@ export function createPathSlice(options: PathSliceOptions<unknown, string, Actio
       getSelectors,
       injectInto(
         root: Injectable,
-        { reducerPath = at, ...config }: InjectConfig<string> = {},
+        { reducerPath: to = reducerPath, ...config }: InjectConfig<string> = {},
       ): object {
-        root.inject({ reducerPath, reducer }, config);
-        return mountedAt(reducerPath, true);
+        root.inject({ reducerPath: to, reducer }, config);
+        return mountedAt(to, true);
       },
     };
   };

@@ -1,13 +1,10 @@
 import { isAction } from '../values';
 import { encode } from './json';
-import { checkedActions, checkedPath, type Payload } from './payload';
+import { encodePath } from './paths';
+import { checkedActions, type Payload } from './payload';
 
-/**
- * The action creators of a slice. `instances` lets values hold an adapter's collections, and `wraps`
- * says that the slice has a reducer, from whose `insert` and `move` its own must differ.
- */
-export function createCreators(name: string, instances: boolean, wraps: boolean): object {
-  const mark: Payload = wraps ? { pathlens: true } : {};
+/** The action creators of a slice. `instances` lets values hold an adapter's collections. */
+export function createCreators(name: string, instances: boolean): object {
   const creator = <Args extends unknown[]>(
     verb: string,
     prepare: (type: string, ...args: Args) => Payload,
@@ -20,12 +17,25 @@ export function createCreators(name: string, instances: boolean, wraps: boolean)
     });
   };
 
-  const pathOnly = (type: string, path: unknown): Payload => ({ path: checkedPath(path, type) });
+  const pathOnly = (type: string, given: unknown): Payload => {
+    const [path, markers] = encodePath(given, type);
+    return markers ? { path, markers } : { path };
+  };
 
   const withValue = (type: string, path: unknown, given: unknown): Payload => {
-    const checked = checkedPath(path, type);
-    const [value, restore] = encode(given, type, path, instances);
-    return restore ? { path: checked, value, restore } : { path: checked, value };
+    const payload = pathOnly(type, path);
+    const [value, restore] = encode(given, type, payload.path, instances);
+    payload.value = value;
+    if (restore) payload.restore = restore;
+    return payload;
+  };
+
+  const withDestination = (type: string, from: unknown, destination: unknown): Payload => {
+    const payload = pathOnly(type, from);
+    const [to, toMarkers] = encodePath(destination, type);
+    payload.to = to;
+    if (toMarkers) payload.toMarkers = toMarkers;
+    return payload;
   };
 
   return {
@@ -35,15 +45,8 @@ export function createCreators(name: string, instances: boolean, wraps: boolean)
     append: creator('append', (type, path: unknown, ...items: unknown[]) =>
       withValue(type, path, items),
     ),
-    insert: creator('insert', (type, path: unknown, value: unknown) => ({
-      ...withValue(type, path, value),
-      ...mark,
-    })),
-    move: creator('move', (type, from: unknown, to: unknown) => ({
-      ...pathOnly(type, from),
-      to: checkedPath(to, type),
-      ...mark,
-    })),
+    insert: creator('insert', withValue),
+    move: creator('move', withDestination),
     increment: creator('increment', (type, path: unknown, by: unknown = 1) =>
       withValue(type, path, by),
     ),

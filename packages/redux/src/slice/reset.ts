@@ -1,8 +1,8 @@
-import { lens, type Target } from '@pathlens/core';
-import { chain, each, hasManyFoci } from '../table';
-import { counterparts } from './counterparts';
+import { type Match, matchesToWrite } from '@pathlens/core/adapter';
+import { hasManyFoci } from '../table';
+import { initialValues } from './counterparts';
 import type { Edit, Request } from './edit';
-import { type Keys, orVacant, placesIn } from './places';
+import { fromRootDown } from './places';
 
 /** Gives each focus its initial value, and removes one that had none. */
 export const reset: Edit = (request) => {
@@ -15,20 +15,14 @@ export const reset: Edit = (request) => {
 };
 
 function resetEach(state: unknown, initialState: unknown, request: Request): unknown {
-  const { path, table } = request;
-  const places = placesIn(state, path, table);
-  const restorers: Target[] = [];
-  const added: Keys[] = [];
-  counterparts(places, state, initialState, request).forEach((origin, index) => {
-    if (!table.has(initialState, origin)) added.push(places[index]);
-    else {
-      // Each place carries its own value, so that one write can restore them all.
-      const restore = lens(
-        (focus: unknown) => focus,
-        () => table.get(initialState, origin),
-      );
-      restorers.push(chain(places[index], orVacant(), restore));
-    }
-  });
-  return table.remove(table.set(state, each(restorers), Symbol('initial')), each(added));
+  const { places, write } = matchesToWrite(state, request.path, request.table.containers);
+  const initial = initialValues(places, state, initialState, request);
+  const values = new Map(places.map((place, at) => [place, initial[at]]));
+  // A match inside another comes back with the outer one.
+  const isInsideMatch = fromRootDown(
+    false,
+    (isAboveInside, { above }) => isAboveInside || values.has(above as Match),
+  );
+  for (const inner of places.filter(isInsideMatch)) values.delete(inner);
+  return write(values);
 }

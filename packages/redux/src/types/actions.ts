@@ -22,9 +22,12 @@ export type JsonOnly<P> = {
 export type Restore =
   'undefined' | 'NaN' | 'Infinity' | '-Infinity' | '-0' | 'instance' | { [key: string]: Restore };
 
-type PathPayload = { path: JsonPath };
+/** What `must` and `maybe` say of the keys of a key array, by their indexes. */
+export type Markers = Record<number, 'must' | 'maybe'>;
 
-type ValuePayload<Value> = { path: JsonPath; value: Value; restore?: Restore };
+type PathPayload = { path: JsonPath; markers?: Markers };
+
+type ValuePayload<Value> = { path: JsonPath; markers?: Markers; value: Value; restore?: Restore };
 
 /** The stored format of each action. */
 export interface Payloads {
@@ -32,8 +35,8 @@ export interface Payloads {
   remove: PathPayload;
   merge: ValuePayload<Record<string, unknown>>;
   append: ValuePayload<unknown[]>;
-  insert: { path: JsonPath; value: unknown; restore?: Restore; pathlens?: true };
-  move: { path: JsonPath; to: JsonPath; pathlens?: true };
+  insert: ValuePayload<unknown>;
+  move: { path: JsonPath; markers?: Markers; to: JsonPath; toMarkers?: Markers };
   increment: ValuePayload<number>;
   toggle: PathPayload;
   reset: PathPayload;
@@ -43,6 +46,7 @@ export interface Payloads {
 /**
  * An action of the slice `Name`: any of them, or the one that `Verb` names.
  *
+ * @category Update a store
  * @example
  * ```ts
  * import type { PathAction } from '@pathlens/redux';

@@ -44,6 +44,7 @@ export type Selected<S, P, K extends Kind, A> = SelectedByPath<S, P> | SelectedB
 /**
  * What `selectAt` returns with no state type in context: a selector for any state that `P` fits.
  *
+ * @category Read a store
  * @example
  * ```ts
  * import { type PathSelector, selectAt } from '@pathlens/redux';

@@ -99,6 +99,7 @@ export interface ReducerAt {
  * What `reducerAt` returns with no state type in context: a reducer for any state whose focus at
  * `P` suits a reducer from `In` to `Out`. Given no state, it returns the part that it builds.
  *
+ * @category Update a store
  * @example
  * ```ts
  * import { type PathReducer, reducerAt } from '@pathlens/redux';

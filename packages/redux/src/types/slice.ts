@@ -45,6 +45,7 @@ type Creator<Name extends string, Verb extends keyof Payloads> = {
 /**
  * The action creators of a slice whose state is `S`.
  *
+ * @category Update a store
  * @example
  * ```ts
  * import { createPathSlice, type PathActions } from '@pathlens/redux';
@@ -159,6 +160,7 @@ export type PathActions<S, Name extends string = string> = {
 /**
  * What `createPathSlice` returns.
  *
+ * @category Update a store
  * @example
  * ```ts
  * import { createPathSlice, type PathSlice } from '@pathlens/redux';
