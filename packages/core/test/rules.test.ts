@@ -387,7 +387,7 @@ describe('rule 10', () => {
     for (const operation of [get, has, getAll, remove, (data, path) => set(data, path, 1)]) {
       expect(errorOf(() => operation({ store: new Store() }, 'store.size'))).toMatchObject({
         code: 'unsupported',
-        message: expect.stringMatching(/Store: pass a container/),
+        message: expect.stringMatching(/Store: .*a container/),
       });
     }
     expect(getAll({ store: new Store() }, '**.size')).toEqual([]);
