@@ -1,19 +1,22 @@
-/** What is known of pairs of values, so that data with shared references is walked once. */
+/** A pair that took fewer steps is walked again, which costs less than to remember every pair. */
+const WORTH_REMEMBERING = 100;
+
+/**
+ * What is known of pairs of values, so that data with shared references is walked in linear time.
+ * A walk counts each child that it looks at in `steps`.
+ */
 export class Pairs<V> {
-  /** Most values meet one partner, which is kept without a Map of its own. */
-  private readonly known: Map<unknown, { partner: unknown; value: V; more?: Map<unknown, V> }> =
-    new Map();
+  steps = 0;
+  private known: Map<unknown, Map<unknown, V>> | undefined = undefined;
 
   get(left: unknown, right: unknown): V | undefined {
-    const first = this.known.get(left);
-    return first?.partner === right ? first?.value : first?.more?.get(right);
+    return this.known?.get(left)?.get(right);
   }
 
-  set(left: unknown, right: unknown, value: V): V {
-    const first = this.known.get(left);
-    if (!first) this.known.set(left, { partner: right, value });
-    else if (first.partner === right) first.value = value;
-    else first.more = (first.more ?? new Map()).set(right, value);
-    return value;
+  /** Remembers the value if it was costly to find. `stepsBefore` is `steps` from before that. */
+  note(left: unknown, right: unknown, value: V, stepsBefore: number): void {
+    if (this.steps - stepsBefore < WORTH_REMEMBERING) return;
+    this.known ??= new Map();
+    this.known.set(left, (this.known.get(left) ?? new Map()).set(right, value));
   }
 }

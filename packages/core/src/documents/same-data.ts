@@ -1,8 +1,8 @@
 import { sameContent } from '../values/compare';
 import { isEnumerable } from '../values/copy';
+import { isObject } from '../values/shape';
 import { branchOf, holdsProperties } from '../walker/access';
 import type { Run } from '../walker/run';
-import { Pairs } from './pairs';
 
 /** A walk does not see what a symbol key holds. A hidden one is only a store's mark. */
 export const hasSymbolKeys = (node: object): boolean =>
@@ -26,11 +26,14 @@ function pairChildren(a: unknown, b: unknown, run: Run): [unknown, unknown][] | 
  * is, and a store has nothing to report.
  */
 export function sameData(a: unknown, b: unknown, run: Run): boolean {
-  const seen = new Pairs<true>();
+  if (!isObject(a) || !isObject(b)) return Object.is(a, b);
+  const partners = new Map<unknown, Set<unknown>>();
   const waiting: [unknown, unknown][] = [[a, b]];
   for (const [left, right] of waiting) {
-    if (Object.is(left, right) || sameContent(left, right) || seen.get(left, right)) continue;
-    seen.set(left, right, true);
+    if (Object.is(left, right) || sameContent(left, right)) continue;
+    const seen = partners.get(left) ?? new Set();
+    if (seen.has(right)) continue;
+    partners.set(left, seen.add(right));
     const children = pairChildren(left, right, run);
     if (!children) return false;
     for (const pair of children) waiting.push(pair);

@@ -1,3 +1,5 @@
+import { longestRising } from './longest-rising';
+
 // Finds the elements that two lists of numbers have in common, in close to linear time. Few edits
 // are found exactly. For many, the result is good but need not be the longest.
 
@@ -58,23 +60,12 @@ function positionsOf(list: List): Map<number, number> {
 
 /** The longest run, in the order of both lists, of the values that each has exactly once. */
 function anchors(inA: ReadonlyMap<number, number>, inB: ReadonlyMap<number, number>): Pair[] {
-  type Chain = { readonly pair: Pair; readonly previous?: Chain };
-  // For each length, the chain that ends earliest in the new list.
-  const chains: Chain[] = [];
+  const pairs: Pair[] = [];
   for (const [value, x] of inA) {
     const y = inB.get(value) ?? -1;
-    if (x < 0 || y < 0) continue;
-    let low = 0;
-    for (let high = chains.length; low < high; ) {
-      const middle = (low + high) >> 1;
-      if (chains[middle].pair[1] < y) low = middle + 1;
-      else high = middle;
-    }
-    chains[low] = { pair: [x, y], previous: low ? chains[low - 1] : undefined };
+    if (x >= 0 && y >= 0) pairs.push([x, y]);
   }
-  const pairs: Pair[] = [];
-  for (let chain = chains.at(-1); chain; chain = chain.previous) pairs.push(chain.pair);
-  return pairs.reverse();
+  return longestRising(pairs.map(([, y]) => y)).map((at) => pairs[at]);
 }
 
 /** Matches the anchors, and searches between them, each search going on where the last gave up. */

@@ -2,8 +2,9 @@ import { Pairs } from '../documents/pairs';
 import { type Options, type Pass, startPass } from '../documents/pass';
 import { expectFunctions } from '../error';
 import { sameContent } from '../values/compare';
+import { isObject } from '../values/shape';
 import { branchOf } from '../walker/access';
-import type { Containers } from '../walker/run';
+import { type Containers, isSame, type Run } from '../walker/run';
 
 export interface CompareOptions extends Options {
   /** Says whether two objects that are not entered, such as two decimals or two ids, are equal. */
@@ -23,13 +24,15 @@ export function startComparison(
 ): Comparison {
   const equals = options?.equals;
   if (equals !== undefined) expectFunctions('equals', equals);
-  return { ...startPass(options, containers), equals, differences: new Pairs() };
+  const { run, keys, ancestors } = startPass(options, containers);
+  return { run, keys, ancestors, equals, differences: new Pairs() };
 }
+
+const isLeaf = (value: unknown, run: Run): value is object =>
+  isObject(value) && !branchOf(value, run);
 
 /** Whether two values are equal without being entered. */
 export function sameValue(a: unknown, b: unknown, { equals, run }: Comparison): boolean {
-  if (Object.is(a, b)) return true;
-  const isLeaf = (value: unknown): value is object =>
-    typeof value === 'object' && value !== null && !branchOf(value, run);
-  return isLeaf(a) && isLeaf(b) && (sameContent(a, b) || !!equals?.(a, b));
+  if (isSame(a, b)) return true;
+  return isLeaf(a, run) && isLeaf(b, run) && (sameContent(a, b) || !!equals?.(a, b));
 }

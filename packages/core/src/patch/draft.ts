@@ -131,7 +131,7 @@ export function settle(value: unknown, pass: Pass, finish: Finish = COPYING): un
   descend(pass, value);
   const built = value.build(branchOf(value.node, pass.run) as AnyContainer, pass, finish);
   finish.built?.set(value, built);
-  ascend(pass, value);
+  ascend(pass);
   return built;
 }
 

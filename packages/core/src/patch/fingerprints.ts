@@ -2,7 +2,7 @@ import { ascend, descend } from '../documents/pass';
 import { contentOf } from '../values/compare';
 import { branchOf, isKeyed } from '../walker/access';
 import { elementsOf } from '../walker/elements';
-import { type Comparison, sameValue } from './comparison';
+import type { Comparison } from './comparison';
 import { asElement, isOrdered, membersOf } from './json';
 
 const NEGATIVE_ZERO = -1;
@@ -20,18 +20,17 @@ function mix(hash: number, value: number): number {
  */
 export class Fingerprints {
   private readonly known: Map<unknown, number> = new Map();
+  private readonly pass: Comparison;
 
-  constructor(private readonly pass: Comparison) {}
+  /** It walks old values too, so it cannot share the ancestors of the walk that asks. */
+  constructor({ run, keys, equals, differences }: Comparison) {
+    this.pass = { run, keys, equals, differences, ancestors: [] };
+  }
 
   ofLists(before: readonly unknown[], after: readonly unknown[]): [number[], number[]] {
     this.numberShared(before, after);
     const each = (element: unknown): number => this.of(asElement(element));
     return [Array.from(before, each), Array.from(after, each)];
-  }
-
-  /** Whether two elements are known to be equal without a number. */
-  same(a: unknown, b: unknown): boolean {
-    return this.pass.equals ? sameValue(a, b, this.pass) : Object.is(a, b);
   }
 
   /** The values in an order in which equal ones of two lists meet. */
@@ -106,7 +105,7 @@ export class Fingerprints {
       const prints = Array.from(elementsOf(node, container), (child) => this.of(asElement(child)));
       hash = (isOrdered(node, container) ? prints : prints.sort()).reduce(mix, hash);
     }
-    ascend(this.pass, node);
+    ascend(this.pass);
     this.known.set(node, hash);
     return hash;
   }

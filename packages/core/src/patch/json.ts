@@ -13,6 +13,8 @@ import { type Comparison, sameValue } from './comparison';
 export const isWritten = (value: unknown): boolean =>
   value !== undefined && typeof value !== 'function' && typeof value !== 'symbol';
 
+export const asMember = (value: unknown): unknown => (isWritten(value) ? value : undefined);
+
 export const asElement = (value: unknown): unknown => (isWritten(value) ? value : null);
 
 /** The entries of a keyed container that JSON would write. */
@@ -58,10 +60,13 @@ export function equals(found: unknown, wanted: unknown, comparison: Comparison):
   const known = comparison.differences.get(found, wanted);
   if (known !== undefined) return !known;
 
+  const { differences } = comparison;
+  const { steps } = differences;
   descend(comparison, wanted);
   let same: boolean;
   if (isKeyed(ours)) {
     const members = membersOf(wanted, theirs);
+    differences.steps += members.length;
     same = members.length === membersOf(found, ours).length;
     for (let at = 0; same && at < members.length; at++) {
       const [key, child] = members[at];
@@ -70,6 +75,7 @@ export function equals(found: unknown, wanted: unknown, comparison: Comparison):
   } else {
     const left = elementsOf(found, ours);
     const right = elementsOf(wanted, theirs);
+    differences.steps += left.length;
     same = left.length === right.length;
     if (!isOrdered(found, ours)) same &&= sameMembers(left, right, comparison);
     else {
@@ -78,7 +84,7 @@ export function equals(found: unknown, wanted: unknown, comparison: Comparison):
       }
     }
   }
-  ascend(comparison, wanted);
-  comparison.differences.set(found, wanted, same ? 0 : 1);
+  ascend(comparison);
+  differences.note(found, wanted, same ? 0 : 1, steps);
   return same;
 }

@@ -1,10 +1,11 @@
-import { type Fields, isProperty } from '../containers/built-ins';
+import { type Fields, isProperty, objects } from '../containers/built-ins';
 import type { AnyContainer, ChildEntry } from '../containers/port';
 import { describe } from '../error';
 import { attempt } from '../values/attempt';
 import { descriptorOf } from '../values/properties';
 import { shapeOf } from '../values/shape';
 import { holds, holdsProperties } from '../walker/access';
+import { eachChild } from '../walker/each-child';
 import { failRun, type Run } from '../walker/run';
 
 const isGetter = (instance: object, key: unknown): key is PropertyKey =>
@@ -19,24 +20,28 @@ function hidesData(instance: Fields): boolean {
 }
 
 /** What a patch holds for `node`. An instance also answers for the node's keys through its getters. */
-export function* givenBy(
-  patch: unknown,
+export function givenBy(
+  patch: object,
   source: AnyContainer,
-  node: unknown,
+  node: object,
   container: AnyContainer,
   run: Run,
-): Iterable<ChildEntry> {
+): ChildEntry[] {
   const fields = patch as Fields;
   const isForeign =
-    shapeOf(patch) !== 'plain' &&
+    source !== objects &&
     holdsProperties(source) &&
+    shapeOf(patch) !== 'plain' &&
     Object.getPrototypeOf(patch) !== Object.getPrototypeOf(node);
   if (isForeign && Object.keys(fields).length && hidesData(fields)) {
     const reason = `The ${describe(patch)} keeps its data behind getters: merge its toJSON()`;
     failRun(run, 'unsupported', reason);
   }
-  yield* source.entries(patch);
-  for (const [key] of isForeign ? container.entries(node) : []) {
-    if (isGetter(fields, key) && holds(patch, source, key)) yield [key, fields[key]];
+  const given: ChildEntry[] = [];
+  eachChild(patch, source, (value, key) => given.push([key, value]) > 0);
+  if (!isForeign) return given;
+  for (const [key] of container.entries(node)) {
+    if (isGetter(fields, key) && holds(patch, source, key)) given.push([key, fields[key]]);
   }
+  return given;
 }

@@ -6,7 +6,6 @@ import { MAX_LEVELS } from '../path/limits';
 import { kindOf, pathOf, type Route } from '../path/route';
 import { MANY } from '../path/step';
 import type { Target, ValidFields } from '../types/targets';
-import { define } from '../values/copy';
 import { branchOf } from '../walker/access';
 import { elementsOf, isIterable } from '../walker/elements';
 import type { Run } from '../walker/run';
@@ -16,13 +15,16 @@ import type { Groups, RowOf } from './types/groups';
 interface Group {
   /** The rows that have no level below this one. */
   readonly rows: unknown[];
-  groups?: Map<PropertyKey, Group>;
+  groups: Map<PropertyKey, Group> | undefined;
 }
 
 function subgroup(group: Group, name: PropertyKey): Group {
   group.groups ??= new Map();
-  const below = group.groups.get(name) ?? { rows: [] };
-  group.groups.set(name, below);
+  let below = group.groups.get(name);
+  if (!below) {
+    below = { rows: [], groups: undefined };
+    group.groups.set(name, below);
+  }
   return below;
 }
 
@@ -34,6 +36,7 @@ function rowsOf(rows: unknown, run: Run): Iterable<unknown> {
 }
 
 function nameOf(value: unknown, route: Route): PropertyKey {
+  if (typeof value === 'string') return value;
   if (Object(value) === value) {
     const fix = 'point at a string or a number, or make one with getter()';
     fail('unsupported', `Cannot name a group after ${describe(value)}: ${fix}`, pathOf(route));
@@ -44,11 +47,12 @@ function nameOf(value: unknown, route: Route): PropertyKey {
 function nest(group: Group): object {
   // One value cannot be both an array of rows and an object of groups.
   for (const row of group.rows) subgroup(group, '').rows.push(row);
-  const nested = {};
+  // With no prototype while it is filled, `__proto__` is a name like any other.
+  const nested = Object.create(null);
   for (const [name, below] of group.groups ?? []) {
-    define(nested, name, below.groups ? nest(below) : below.rows);
+    nested[name] = below.groups ? nest(below) : below.rows;
   }
-  return nested;
+  return Object.setPrototypeOf(nested, Object.prototype);
 }
 
 /**
@@ -63,6 +67,11 @@ function nest(group: Group): object {
  * A path that can have many matches is a `kind` error. Grouping by an object is an `unsupported`
  * error, so turn it into a name with `getter`.
  *
+ * @param rows The rows to group.
+ * @param targets Paths, key arrays or optics, one for each level.
+ * @param options `operations` from an adapter, to enter its collections.
+ * @returns Nested objects that end in arrays of rows.
+ * @category Change the shape
  * @example
  * ```ts
  * import { groupBy } from '@pathlens/core/tree';
@@ -84,11 +93,12 @@ export function groupBy(rows: unknown, targets: unknown, options?: Options): unk
   const routes = routesOf('groupBy', targets);
   if (routes.length > MAX_LEVELS) fail('limit', `Over ${MAX_LEVELS} levels of groups`, '');
   for (const route of routes) {
-    const kind = kindOf(route);
-    if (route.traits & MANY) fail('kind', `A ${kind} has no one focus to group by`, pathOf(route));
+    if (route.traits & MANY) {
+      fail('kind', `A ${kindOf(route)} has no one focus to group by`, pathOf(route));
+    }
   }
 
-  const root: Group = { rows: [] };
+  const root: Group = { rows: [], groups: undefined };
   for (const row of rowsOf(rows, run)) {
     let group = root;
     for (const route of routes) {

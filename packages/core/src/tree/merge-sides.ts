@@ -1,6 +1,7 @@
+import { objects } from '../containers/built-ins';
 import type { AnyContainer } from '../containers/port';
 import { isSealed } from '../documents/pass';
-import { hidesKeys, isElement, isObject, isTypedArray, shapeOf } from '../values/shape';
+import { isElement, isTypedArray, isUnknownCollection, shapeOf } from '../values/shape';
 import { branchOf, containerOf, isKeyed } from '../walker/access';
 import type { Run } from '../walker/run';
 
@@ -14,45 +15,48 @@ export interface Sides {
 }
 
 /** Enters an object of any class by its fields. One that has none, such as a Date, is only a value. */
-function byFields(value: unknown, run: Run): AnyContainer | undefined {
-  if (!isObject(value) || isTypedArray(value) || isElement(value)) return undefined;
+function byFields(value: object, run: Run): AnyContainer | undefined {
+  if (isTypedArray(value) || isElement(value)) return undefined;
   return Object.keys(value).length ? containerOf(value, run) : undefined;
 }
 
 /**
- * Enters a patch of any class. An instance may give its values through getters, so it needs no
+ * Enters an object of any class. An instance may keep its values behind getters, so it needs no
  * fields. An unknown collection, such as `Headers`, makes `containerOf` throw, which is better than
- * to merge nothing.
+ * to lose what it holds.
  */
-function patchOfAnyClass(patch: unknown, run: Run): AnyContainer | undefined {
-  const needsNoFields = shapeOf(patch) === 'instance' || (isObject(patch) && hidesKeys(patch));
-  return branchOf(patch, run) ?? (needsNoFields ? containerOf(patch, run) : byFields(patch, run));
+function ofAnyClass(value: object, run: Run): AnyContainer | undefined {
+  const container = branchOf(value, run);
+  if (container || isTypedArray(value)) return container;
+  const needsNoFields = shapeOf(value) === 'instance' || isUnknownCollection(value);
+  return needsNoFields ? containerOf(value, run) : byFields(value, run);
 }
 
 /** The caller asked to merge these two, so they are entered whatever their classes. */
-export function sidesOfRoots(node: unknown, patch: unknown, run: Run): Sides {
-  if (isObject(node) && isElement(node)) return {};
-  const data = containerOf(node, run);
-  return data ? { data, patch: patchOfAnyClass(patch, run) } : {};
+export function sidesOfRoots(node: object, patch: object, run: Run): Sides {
+  return isElement(node) ? {} : { data: containerOf(node, run), patch: ofAnyClass(patch, run) };
 }
 
-/** Below the roots, objects and collections merge, and a class instance is a single value. */
-export function sidesOfChildren(node: unknown, patch: unknown, run: Run): Sides {
-  return isSealed(patch) ? {} : { data: branchOf(node, run), patch: branchOf(patch, run) };
+/** Below the roots, an object or a Map merges into any class, and an instance is a single value. */
+export function sidesOfChildren(node: object, patch: object, run: Run): Sides {
+  const source = branchOf(patch, run);
+  if (!source || (source !== objects && isSealed(patch))) return {};
+  return { data: isKeyed(source) ? ofAnyClass(node, run) : branchOf(node, run), patch: source };
 }
 
 /**
  * With `keys: 'existing'`, a value that was taken whole could bring keys that the data lacks. So
- * instances are entered too.
+ * the patch's instances are entered too.
  */
-export function sidesForExistingKeys(node: unknown, patch: unknown, run: Run): Sides {
+export function sidesForExistingKeys(node: object, patch: object, run: Run): Sides {
+  const usual = sidesOfChildren(node, patch, run);
+  if (usual.patch) return usual;
   // Neither shows a field, so there are no keys to keep.
   if (isSealed(node) && isSealed(patch)) return {};
 
   const collection = branchOf(node, run);
-  if (collection && isKeyed(collection))
-    return { data: collection, patch: patchOfAnyClass(patch, run) };
-  if (collection) return { data: collection, patch: branchOf(patch, run) };
+  if (collection)
+    return isKeyed(collection) ? { data: collection, patch: ofAnyClass(patch, run) } : {};
   if (shapeOf(node) !== 'instance') return {};
-  return { data: containerOf(node, run), patch: branchOf(patch, run) ?? byFields(patch, run) };
+  return { data: containerOf(node, run), patch: byFields(patch, run) };
 }

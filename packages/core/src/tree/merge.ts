@@ -1,17 +1,11 @@
-import { absent, isUnset } from '../absent';
-import type { AnyContainer, ChildEntry } from '../containers/port';
 import { Pairs } from '../documents/pairs';
-import { ascend, descend, type Options, type Pass, startPass } from '../documents/pass';
-import { sameData } from '../documents/same-data';
+import { type Options, startPass } from '../documents/pass';
 import { documentWriter } from '../operations/writer';
 import type { Writer } from '../types/data-last';
 import type { StrictPatch } from '../types/strict/patch';
-import { childOf, commit, holds, inheritsData, isKeyed, ownKey } from '../walker/access';
-import { elementsOf, withElements } from '../walker/elements';
 import type { Containers } from '../walker/run';
 import { choose } from './choose';
-import { givenBy } from './given';
-import { type Sides, sidesForExistingKeys, sidesOfChildren, sidesOfRoots } from './merge-sides';
+import { mergeValue } from './merge-values';
 import type { DeferredTree } from './types/data-last';
 import type { Mergeable } from './types/in-place';
 import type { ArraysMode, KeysMode, Merged, Update } from './types/merged';
@@ -21,76 +15,6 @@ interface MergeOptions<K = KeysMode, A = ArraysMode> extends Options {
   readonly keys?: K;
   /** What to do with two arrays: `'replace'` (the default), `'concat'`, or `'merge'` by index. */
   readonly arrays?: A;
-}
-
-interface Merge extends Pass {
-  readonly writes: KeysMode;
-  readonly arrays: ArraysMode;
-  readonly merged: Pairs<unknown>;
-}
-
-function sidesOf(node: unknown, patch: unknown, { keys, writes, run }: Merge): Sides {
-  if (!keys.length) return sidesOfRoots(node, patch, run);
-  if (writes === 'existing') return sidesForExistingKeys(node, patch, run);
-  return sidesOfChildren(node, patch, run);
-}
-
-/** A value that equals a class's default is written all the same, to give the object its own. */
-const restatesDefault = (
-  node: unknown,
-  container: AnyContainer,
-  key: unknown,
-  value: unknown,
-  { writes, run }: Merge,
-): boolean =>
-  value !== undefined &&
-  writes !== 'missing' &&
-  inheritsData(node, container, key) &&
-  sameData(childOf(node, container, key), value, run);
-
-function mergeChildren(
-  node: unknown,
-  container: AnyContainer,
-  patch: unknown,
-  source: AnyContainer,
-  merge: Merge,
-): unknown {
-  const changes: ChildEntry[] = [];
-  descend(merge, patch);
-  for (const [given, value] of givenBy(patch, source, node, container, merge.run)) {
-    const key = ownKey(node, container, given);
-    const before = childOf(node, container, key);
-    if (before === absent && merge.writes === 'existing') continue;
-    merge.keys.push(key);
-    const after = mergeValue(before, value, merge);
-    merge.keys.pop();
-    if (!Object.is(before, after)) changes.push([key, after]);
-    else if (restatesDefault(node, container, key, value, merge)) changes.push([key, value]);
-  }
-  ascend(merge, patch);
-  return changes.length ? commit(node, container, changes, merge.run) : node;
-}
-
-function mergeValue(node: unknown, patch: unknown, merge: Merge): unknown {
-  if (patch === undefined) return node;
-  const { data: container, patch: source } = sidesOf(node, patch, merge);
-  if (container && source && isKeyed(container) === isKeyed(source)) {
-    if (isKeyed(container) || (merge.arrays === 'merge' && container.length && source.length)) {
-      const { merged } = merge;
-      return (
-        merged.get(node, patch) ??
-        merged.set(node, patch, mergeChildren(node, container, patch, source, merge))
-      );
-    }
-    if (merge.arrays !== 'replace') {
-      const added = elementsOf(patch, source).filter(
-        (element) => !(container.members && holds(node, container, element)),
-      );
-      return withElements(node, container, [...elementsOf(node, container), ...added], merge.run);
-    }
-  }
-  if (merge.writes === 'missing' && !isUnset(node)) return node;
-  return merge.run.containers.inPlace && sameData(node, patch, merge.run) ? node : patch;
 }
 
 /**
@@ -107,17 +31,27 @@ function mergeValue(node: unknown, patch: unknown, merge: Merge): unknown {
  * merges them by index. With either, two Sets give the members of both. By default the patch's Set
  * replaces the data's.
  *
- * The data may be a class instance, and keeps its class. So may the patch: its fields are merged,
- * and a getter such as `total` is read only if the data has a key `total`. Deeper down, an instance
- * or a React element is a single value, and is replaced whole. Only with `keys: 'existing'` does
- * `merge` look inside a nested instance, so that no new key can come in with it.
+ * A plain object in the patch merges into a class instance at any depth, which keeps its class. An
+ * instance or a React element inside the patch is a single value, and replaces what is there. Only with
+ * `keys: 'existing'` does `merge` look inside such an instance, so that no new key can come in with it.
+ *
+ * The patch itself may be an instance. Its fields are merged, and a getter such as `total` is read only
+ * if the data has a key `total`.
+ *
+ * Under `mutate`, the store gets copies of the patch's plain objects, arrays, Maps and Sets.
  *
  * A patch whose keys cannot be listed, such as a `Headers` or a Mongoose document, is an
- * `unsupported` error. Turn it into a plain object first.
+ * `unsupported` error. Turn it into a plain object first. Merging into a collection that needs an
+ * adapter is the same error.
  *
  * The result has the data's type when the patch fits it, and otherwise a type with the new keys and
  * values.
  *
+ * @param data The data. It is not changed.
+ * @param patch The data whose values win.
+ * @param options `keys`, `arrays`, and `operations` from an adapter.
+ * @returns A copy with the changes, or the data itself if there are none.
+ * @category Choose and combine parts
  * @example
  * ```ts
  * import { merge } from '@pathlens/core/tree';
@@ -161,7 +95,7 @@ const mergeRoots = (
   containers?: Containers,
 ): unknown =>
   mergeValue(data, patch, {
-    ...startPass(options, containers),
+    pass: startPass(options, containers),
     writes: choose("merge's keys", options?.keys, ['all', 'existing', 'missing']),
     arrays: choose("merge's arrays", options?.arrays, ['replace', 'concat', 'merge']),
     merged: new Pairs(),

@@ -4,7 +4,7 @@ import { hasSymbolKeys } from '../documents/same-data';
 import { expectFunctions } from '../error';
 import { documentWriter } from '../operations/writer';
 import type { Writer } from '../types/data-last';
-import { shapeOf } from '../values/shape';
+import { isObject, shapeOf } from '../values/shape';
 import { branchOf } from '../walker/access';
 import { visitChildren } from '../walker/children';
 import type { Run } from '../walker/run';
@@ -34,6 +34,11 @@ function isEmpty(node: unknown, run: Run): boolean {
  *
  * The predicate sees each value after its children were pruned.
  *
+ * @param data The data. It is not changed.
+ * @param predicate A test of a value and its key. By default it picks empty objects, arrays, Maps and Sets.
+ * @param options `operations` from an adapter, to enter its collections.
+ * @returns A copy without those values, or the data itself if there are none.
+ * @category Choose and combine parts
  * @example
  * ```ts
  * import { prune } from '@pathlens/core/tree';
@@ -75,10 +80,11 @@ function pruneRoot(data: unknown, given: Predicate | undefined, pass: Pass): unk
     if (!container) return node;
     descend(pass, node);
     const pruned = visitChildren(node, container, visit, pass.run);
-    ascend(pass, node);
+    ascend(pass);
     return pruned;
   }
   const visit: Visit = (node, key) => {
+    if (!isObject(node)) return drops(node, key) ? absent : node;
     pass.keys.push(key);
     const pruned = pruneBelow(node);
     pass.keys.pop();

@@ -128,11 +128,12 @@ describe('only what differs is assigned', () => {
     [[], new Array(1)],
     [[new Date(0)], [new Date(1)]],
     [[new Error('a')], [new Error('a')]],
-    [[{}], [{ [Symbol.iterator]: 1 }]],
+    [[{}], [{ [Symbol.for('key')]: 1 }]],
   ])('%o is replaced by %o', (old, value) => {
     const state = { value: old };
     mutate(state, merge({ value }));
-    expect(state.value).toBe(value);
+    expect(state.value).not.toBe(old);
+    expect(state.value).toStrictEqual(value);
   });
 
   test('lists that hold themselves are compared to the end', () => {

@@ -109,9 +109,10 @@ describe('in a list', () => {
     expect(applyPatch(digits, diff(digits, padded))).toEqual(padded);
   });
 
-  it('gives a moved element two operations, and edits in place one each', () => {
+  it('gives a moved element with no id two operations, and edits in place one each', () => {
     const list = rows(1000);
-    expect(brief(diff(list, [...list.slice(1), list[0]]))).toEqual(['remove /0', 'add /999']);
+    const rotated = [...list.slice(1), list[0]];
+    expect(brief(diff(list, rotated, { key: false }))).toEqual(['remove /0', 'add /999']);
     expect(brief(diff([0, 1, 0, 0], [1, 0, 0, 1]))).toHaveLength(2);
     expect(brief(diff([1, 2, 3, 4], [1, 8, 9, 4]))).toEqual(['replace /1', 'replace /2']);
     expect(brief(diff([1, 2, 3], [1]))).toEqual(['remove /2', 'remove /1']);

@@ -4,6 +4,7 @@ import { runs } from '../../../../vitest.runs';
 import { maybe, must, toKeys, unchecked } from '../../src';
 import { fromEntries, unflatten } from '../../src/tree';
 import { formKeys } from '../../src/tree/flat-keys';
+import { attempt } from '../../src/values/attempt';
 import { codeOf, errorOf } from '../expectations';
 
 const form = (query, options) => fromEntries(new URLSearchParams(query), options);
@@ -106,13 +107,8 @@ test('a name that is also path text has the same keys', () => {
   fc.assert(
     fc.property(fc.array(piece, { minLength: 1, maxLength: 8 }), (pieces) => {
       const name = pieces.join('');
-      let keys;
-      try {
-        keys = toKeys(name);
-      } catch {
-        return;
-      }
-      expect(formKeys(name)).toEqual(keys);
+      const keys = attempt(() => toKeys(name));
+      if (Array.isArray(keys)) expect(formKeys(name)).toEqual(keys);
     }),
     { numRuns: runs(20_000) },
   );

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
-import { expect, it } from 'vitest';
+import { Map as IMap, List } from 'immutable';
+import { describe, expect, it } from 'vitest';
 import { merge } from '../../src/tree';
 import { codeOf, errorOf, frozen } from '../expectations';
 import { Bag, operations, Row, shown, Table } from './containers';
@@ -45,17 +46,56 @@ it('shares both sides, keeps key order, and returns the data when nothing change
   expect(merge(data, { b: { n: NaN }, a: {}, xs: [] }, { arrays: 'concat' })).toBe(data);
 });
 
-it('replaces an instance inside the data, and enters one that is the data', () => {
+describe('a class instance', () => {
   class Point {
     x = 1;
     y = 2;
   }
-  const date = new Date(5);
-  expect(merge({ p: new Point(), d: new Date(1) }, { p: { x: 3 }, d: date })).toStrictEqual({
-    p: { x: 3 },
-    d: date,
+  const point = (fields) => Object.assign(new Point(), fields);
+
+  it.each([
+    [{ x: 3 }, {}, point({ x: 3 })],
+    [{ x: 3, z: 4 }, { keys: 'existing' }, point({ x: 3 })],
+    [{ x: 3, z: 4 }, { keys: 'missing' }, point({ z: 4 })],
+    [new Map([['x', 3]]), {}, point({ x: 3 })],
+  ])('keeps its class and fields under %j with %j, at any depth', (patch, options, expected) => {
+    for (const wrap of [(p) => p, (p) => ({ p }), (p) => new Map([['k', [p]]])]) {
+      const original = new Point();
+      const merged = merge(wrap(original), wrap(patch), { ...options, arrays: 'merge' });
+      expect([merged, original]).toStrictEqual([wrap(expected), new Point()]);
+    }
   });
-  expect(merge(new Point(), { x: 3 })).toStrictEqual(Object.assign(new Point(), { x: 3 }));
+
+  it('is entered inside another, and stays the same object when nothing changes', () => {
+    const data = { p: point({ next: new Point() }) };
+    expect(merge(data, { p: { next: { y: 5 } } }).p).toStrictEqual(
+      point({ next: point({ y: 5 }) }),
+    );
+    expect(merge(data, { p: { x: 1, next: {} } })).toBe(data);
+  });
+
+  it('keeps its message if it is an error', () => {
+    const { error } = merge({ error: new RangeError('far') }, { error: { code: 7 } });
+    expect([error instanceof RangeError, error.message, error.code]).toEqual([true, 'far', 7]);
+  });
+
+  it('is replaced by an instance, an array or a primitive', () => {
+    for (const p of [point({ z: 1 }), new Date(5), [1], null]) {
+      expect(merge({ p: point({ w: 1 }) }, { p }).p).toBe(p);
+    }
+  });
+
+  it('is refused, and not dropped, where it cannot be copied or entered', () => {
+    class Secret {
+      #pin = 1;
+      get pin() {
+        return this.#pin;
+      }
+    }
+    for (const it of [new Secret(), new Headers({ a: '1' }), IMap({ a: 1 }), List([1])]) {
+      expect(codeOf(() => merge({ it }, { it: { b: 2 } }))).toBe('unsupported');
+    }
+  });
 });
 
 it('merges Maps by key, and treats Sets as arrays', () => {

@@ -1,0 +1,61 @@
+import type { Fields } from '../containers/built-ins';
+import { fail } from '../error';
+import { subclassOf } from '../values/compare';
+import { copyFields } from '../values/copy';
+import { isBuiltInOrPrototype } from '../values/properties';
+import type { RefuseCopy } from '../values/shallow-copy';
+import { isObject, shapeOf } from '../values/shape';
+
+/** A store's imitation of a Map or a Set is no subclass, although it has a class of its own. */
+const isSubclassed = (collection: object): boolean =>
+  (collection instanceof Map || collection instanceof Set) && !!subclassOf(collection);
+
+const refuse: RefuseCopy = (code, reason) => fail(code, reason, '');
+
+/** The start of a copy, whose children are still to be copied, unless the value is taken whole. */
+function startCopy(value: object): object | undefined {
+  const shape = shapeOf(value);
+  if (shape === 'plain') return isBuiltInOrPrototype(value) ? undefined : copyFields(value, refuse);
+  if (shape === 'list') {
+    const isOrdinary = Array.isArray(Object.getPrototypeOf(value));
+    return isOrdinary ? (value as unknown[]).slice() : undefined;
+  }
+  if (shape === 'map' && !isSubclassed(value)) return new Map();
+  return shape === 'set' && !isSubclassed(value) ? new Set() : undefined;
+}
+
+function fill(copy: object, original: object, copyOf: (child: unknown) => unknown): void {
+  if (Array.isArray(copy)) {
+    copy.forEach((child, index) => {
+      copy[index] = copyOf(child);
+    });
+  } else if (copy instanceof Map) {
+    for (const [key, child] of original as Map<unknown, unknown>) copy.set(key, copyOf(child));
+  } else if (copy instanceof Set) {
+    for (const member of original as Set<unknown>) copy.add(copyOf(member));
+  } else {
+    // Each key is the copy's own, so an assignment runs no setter, not even for `__proto__`.
+    const fields = copy as Fields;
+    for (const key of Reflect.ownKeys(fields)) fields[key] = copyOf(fields[key]);
+  }
+}
+
+/**
+ * A copy of the plain objects, arrays, Maps and Sets in a value, at every depth. `mutate` stores this
+ * in place of a patch's value, so that a later change of the store cannot reach the patch. Class
+ * instances and the keys of Maps stay as they are. An object that stands twice is copied once.
+ */
+export function deepCopy(value: unknown): unknown {
+  if (!isObject(value)) return value;
+  const copies = new Map<object, object>();
+  const copyOf = (child: unknown): unknown => {
+    if (!isObject(child)) return child;
+    const copy = copies.get(child) ?? startCopy(child);
+    if (copy) copies.set(child, copy);
+    return copy ?? child;
+  };
+  const top = copyOf(value);
+  // The loop also reaches the copies that are started while it runs, so no depth is too great.
+  for (const [original, copy] of copies) fill(copy, original, copyOf);
+  return top;
+}
