@@ -3,6 +3,7 @@ export { isMarker } from '../path/markers';
 export { refuseArgument } from './arguments';
 export { leadingKeys } from './leading-keys';
 export { type Match, matchesToRead, matchesToWrite } from './matches';
+export * from './searches';
 export { splitModify } from './split-modify';
 export type * from './types';
 export * from './values';

@@ -26,12 +26,16 @@ import { innerTargets } from './inner-targets';
 export function allOf<S, const T extends readonly Target[]>(
   ...targets: ValidTargets<S, T>
 ): OpticOf<TraversalKind | KindsOf<S, T[number]> | Marks<S, T[number]>, S, FocusOf<S, T[number]>> {
-  const { steps, text, traits, descents } = innerTargets('allOf', targets as readonly unknown[]);
+  const { steps, text, traits, descents, searches } = innerTargets(
+    'allOf',
+    targets as readonly unknown[],
+  );
   return opticOf(
     customStep({
       text,
       traits: traits | MAY_MISS | MANY,
       descents,
+      searches,
       link: (next, run, searched) => linkOnce(steps, next, run, searched),
       gather,
     }),

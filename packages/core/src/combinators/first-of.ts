@@ -61,13 +61,17 @@ const writer =
 export function firstOf<S, const T extends readonly Target[]>(
   ...targets: ValidTargets<S, T>
 ): OpticOf<LensKind | KindsOf<S, T[number]> | Marks<S, T[number]>, S, FocusOf<S, T[number]>> {
-  const { steps, text, traits, descents } = innerTargets('firstOf', targets as readonly unknown[]);
+  const { steps, text, traits, descents, searches } = innerTargets(
+    'firstOf',
+    targets as readonly unknown[],
+  );
   if (!steps.length) fail('syntax', 'firstOf takes at least one target', text);
   return opticOf(
     customStep({
       text,
       traits,
       descents,
+      searches,
       gather,
       link: (next, run, searched) => (run.writing ? writer : reader)(steps, next, run, searched),
     }),

@@ -1,6 +1,7 @@
 import { routeOf } from '../optic/target';
 import { pathOf, type Route } from '../path/route';
 import { PART, type Step } from '../path/step';
+import { looksFor } from '../walker/search';
 
 /** What a step that runs whole targets takes over from them. */
 export interface InnerTargets {
@@ -9,6 +10,7 @@ export interface InnerTargets {
   readonly text: string;
   readonly traits: number;
   readonly descents: number;
+  readonly searches: boolean;
 }
 
 export function innerTargets(name: string, targets: readonly unknown[]): InnerTargets {
@@ -20,5 +22,6 @@ export function innerTargets(name: string, targets: readonly unknown[]): InnerTa
     text: `${name}(${routes.map(pathOf).join(', ')})`,
     traits: routes.reduce((traits, route) => traits | route.traits, PART),
     descents: steps.some((list) => list.some((step) => step.descents)) ? 1 : 0,
+    searches: steps.every((list) => looksFor(list, 0)),
   };
 }

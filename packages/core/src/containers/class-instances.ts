@@ -1,5 +1,6 @@
 import { hidesKeys, isError, isTypedArray, shapeOf } from '../values/shape';
 import { type Fields, objects } from './built-ins';
+import { keysOfError } from './errors';
 import type { AnyContainer, Container } from './port';
 import { writeCopy } from './write/fields';
 
@@ -7,16 +8,12 @@ import { writeCopy } from './write/fields';
 function showsFields(value: object): boolean {
   const fields = Object.entries(value);
   if (!fields.length) return false;
-  if (!hidesKeys(value)) return Symbol.toStringTag in value;
+  if (!hidesKeys(value)) return Symbol.toStringTag in value || Symbol.iterator in value;
   // A collection counts only if its fields are its keys, as in a class of HTTP headers.
   return fields.every(([key, child]) => child === undefined || (value as Set<unknown>).has(key));
 }
 
-/** An error keeps its message and its cause in fields that it does not list. */
-const keysOf = (node: object): string[] =>
-  isError(node)
-    ? Object.getOwnPropertyNames(node).filter((key) => key !== 'stack')
-    : Object.keys(node);
+const keysOf = (node: object): string[] => (isError(node) ? keysOfError(node) : Object.keys(node));
 
 function is(value: object): boolean {
   const shape = shapeOf(value);
@@ -30,19 +27,23 @@ const container: AnyContainer<Fields> = /* @__PURE__ */ Object.assign({}, object
 });
 
 /**
- * A container that makes `**` and the other walks enter class instances, errors included, as they
- * enter plain objects. Use it wherever a secret must not hide inside one.
+ * A container that makes a bare `**`, `flatten`, `prune` and `diff` enter class instances and errors.
  *
+ * Without it they take an instance as one value. A search, such as `**.token`, needs no container to
+ * enter one. It also enters a collection that keeps its contents in its own fields.
+ *
+ * @category Use other collections
  * @example
  * ```ts
- * import { classInstances, createOperations } from '@pathlens/core';
+ * import { classInstances, createOperations, getAll } from '@pathlens/core';
  *
- * class Session {
- *   token = 'secret';
+ * class Point {
+ *   x = 1;
  * }
+ * const point = new Point();
  *
- * const { set } = createOperations([classInstances]);
- * set({ session: new Session() }, '**.token', '***').session.token; // => '***'
+ * getAll([point], '**.*'); // => [point]
+ * createOperations([classInstances]).getAll([point], '**.*'); // => [point, 1]
  * ```
  */
 export const classInstances: Container = container;

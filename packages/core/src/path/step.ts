@@ -20,6 +20,8 @@ interface Base {
   readonly text?: string;
   /** How many `**` it holds. */
   readonly descents?: number;
+  /** Set on a step that makes a search of the `**` before it, and on a `**` that always is one. */
+  readonly searches?: boolean;
   /** Builds a source from a focus, for `reverseGet`. */
   readonly build?: (focus: unknown) => unknown;
 }

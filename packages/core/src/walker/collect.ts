@@ -1,9 +1,7 @@
 import { absent } from '../absent';
-import { arrays, type Fields, objects } from '../containers/built-ins';
 import type { Step } from '../path/step';
-import { branchOf } from './access';
 import { link, visitRoot } from './link';
-import { directChild, isDirect, owns } from './read-keys';
+import { directChild, isDirect } from './read-keys';
 import type { Run } from './run';
 import type { Compiled, Visit } from './visit';
 
@@ -29,44 +27,6 @@ function readColumn(
   };
 }
 
-/** Data that is deeper than this may hold a cycle, which the plain path looks for. */
-const SHALLOW = 64;
-
-/** Adds the values of a name at any depth. It gives up at a branch that is no object or array. */
-function search(node: object, name: string, foci: unknown[], run: Run, depth: number): boolean {
-  const container = Array.isArray(node) ? arrays : branchOf(node, run);
-  if (!container) return depth > 0;
-  if (depth > SHALLOW) return false;
-  if (container === arrays) {
-    for (let index = 0; index < (node as unknown[]).length; index++) {
-      const child = (node as unknown[])[index];
-      if (typeof child === 'object' && child && !search(child, name, foci, run, depth + 1))
-        return false;
-    }
-    return true;
-  }
-  if (container !== objects) return false;
-  const fields = node as Fields;
-  const found = fields[name];
-  if (found !== undefined || name in fields) foci.push(found);
-  for (const key in fields) {
-    const child = fields[key];
-    if (typeof child !== 'object' || !child || !owns(fields, key)) continue;
-    if (!search(child, name, foci, run, depth + 1)) return false;
-  }
-  return true;
-}
-
-/** Fast path: `**` and a name are one recursive function, which never visits a primitive. */
-function readEverywhere(name: string, foci: unknown[], plain: Visit, run: Run): Visit {
-  return (node) => {
-    const { length } = foci;
-    if (typeof node === 'object' && node && search(node, name, foci, run, 0)) return node;
-    foci.length = length;
-    return plain(node);
-  };
-}
-
 /** A fast path for the last two steps of a route, if there is one. */
 function fastEnd(
   [each, inside]: readonly Step[],
@@ -74,16 +34,10 @@ function fastEnd(
   add: Visit,
   run: Run,
 ): Visit | undefined {
-  if (inside?.type !== 'keys' || !inside.keys.every(isDirect)) return undefined;
-  const { keys } = inside;
+  const isColumn = each?.type === 'children' && !each.range && inside?.type === 'keys';
+  if (!isColumn || !inside.keys.every(isDirect)) return undefined;
   const plain = link([each, inside], add, run);
-  if (each.type === 'children' && !each.range) {
-    return readColumn(keys, foci, plain, link([inside], add, run), run);
-  }
-  const isName = keys.length === 1 && Number.isNaN(Number(keys[0]));
-  return each.type === 'descent' && isName
-    ? readEverywhere(keys[0] as string, foci, plain, run)
-    : undefined;
+  return readColumn(inside.keys, foci, plain, link([inside], add, run), run);
 }
 
 /** Every present focus of a run's route. */

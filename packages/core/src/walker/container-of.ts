@@ -1,7 +1,8 @@
 import { builtInFor, instances } from '../containers/built-ins';
+import { listingErrors } from '../containers/errors';
 import type { AnyContainer } from '../containers/port';
-import { fieldsOfCollection } from '../containers/unknown-collections';
-import { isElement, isUnknownCollection } from '../values/shape';
+import { cannotEnter, fieldsOfCollection } from '../containers/unknown-collections';
+import { isElement, isError, isUnknownCollection, shapeOf, tagOf } from '../values/shape';
 import { type Containers, failRun, type Run } from './run';
 
 // Which container a value is entered through, if any.
@@ -31,4 +32,18 @@ export function branchOf(node: unknown, run: Run): AnyContainer | undefined {
   return node === run.entered && container.storage === 'fields' && !isElement(node as object)
     ? containerOf(node, run)
     : undefined;
+}
+
+/**
+ * The container that a search enters `node` through. What lists no contents, such as a Date, has
+ * none. A collection that no container handles is refused, since it may hold what is searched for.
+ */
+export function searchedContainerOf(node: object, run: Run): AnyContainer | undefined {
+  const container = claimant(node, run.containers) as AnyContainer;
+  if (!container.leaf) return container;
+  if (container.storage !== 'fields' || isElement(node) || /^Weak/.test(tagOf(node)))
+    return undefined;
+  if (isUnknownCollection(node)) failRun(run, 'unsupported', cannotEnter(node));
+  if (isError(node)) return listingErrors(container);
+  return shapeOf(node) === 'instance' || Object.keys(node).length ? container : undefined;
 }

@@ -7,7 +7,7 @@ import { visitChildren } from './children';
 import { after, failRun, type Run } from './run';
 import type { Visit } from './visit';
 
-function refuseEntry(cycle: boolean, node: unknown, key: unknown, run: Run): never {
+export function refuseEntry(cycle: boolean, node: unknown, key: unknown, run: Run): never {
   return cycle
     ? failRun(run, 'cycle', `The ${describe(node)} at '${printKey(key)}' contains itself`)
     : failRun(run, 'limit', `Over ${MAX_LEVELS} levels at '${printKey(key)}'`);

@@ -6,6 +6,7 @@ import { inBranches, linkDescent, whereFound, withinStack } from './descent';
 import { passes } from './guard';
 import { linkKey, visitKeys } from './keys';
 import type { Run } from './run';
+import { linkSearch, startsSearch } from './search';
 import type { Compiled, Gather, Link, Visit } from './visit';
 
 /** Up to this many steps and keys leave room on the call stack for the deepest walk. */
@@ -30,6 +31,11 @@ export function link(steps: readonly Step[], last: Visit, run: Run, afterDescent
 
 /** As `link`, with no regard to places that are reached twice. */
 export function chain(steps: readonly Step[], last: Visit, run: Run, afterDescent: boolean): Visit {
+  const search = steps.findIndex((_, at) => startsSearch(steps, at));
+  if (search >= 0) {
+    const searching = linkSearch(steps.slice(search + 1), last, run, chain);
+    return chain(steps.slice(0, search), searching, run, afterDescent);
+  }
   let visit = last;
   let length = steps.length;
   for (let index = steps.length; index--; ) {
