@@ -75,7 +75,7 @@ describe('getEither', () => {
     loop.self = loop;
     expect(leftOf(getEither('a..b')(shop))).toMatchObject({ code: 'syntax', position: 2 });
     expect(leftOf(getEither(undefined)(shop)).code).toBe('syntax');
-    expect(leftOf(getEither('**.id')(loop)).code).toBe('cycle');
+    expect(leftOf(getEither('**[+]')(loop)).code).toBe('cycle');
     expect(leftOf(getEither('q.a')({ q: new URLSearchParams() })).code).toBe('unsupported');
   });
 

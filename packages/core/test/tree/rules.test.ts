@@ -84,9 +84,12 @@ const walks = [
   ['test', (make) => applyPatch(make(), [{ op: 'test', path: '', value: make() }])],
 ];
 
-describe.each(walks)('%s', (_, act) => {
-  it('reports a cycle, but not a value that is there twice', () => {
-    expect(codeOf(() => act(cyclic))).toBe('cycle');
+const searches = ['pick', 'omit', 'missingPaths', 'unknownPaths'];
+
+describe.each(walks)('%s', (name, act) => {
+  it('reports a cycle unless it searches, and never a value that is there twice', () => {
+    if (searches.includes(name)) expect(() => act(cyclic)).not.toThrow();
+    else expect(codeOf(() => act(cyclic))).toBe('cycle');
     const shared = { z: [1] };
     expect(() => act(() => ({ a: shared, b: shared }))).not.toThrow();
   });

@@ -180,13 +180,13 @@ describe('a copy that would not show the write is refused', () => {
 });
 
 describe('walks', () => {
-  test('** enters the instance that it starts at, and no deeper one', () => {
+  test('a search enters every instance, and a bare ** only the one that it starts at', () => {
     const data = new Dto({ token: 1, inner: new Dto({ token: 2 }), plain: { token: 3 } });
     for (const target of ['**.token', optic().at('**').compose(allOf('token'))]) {
-      expect(getAll(data, target)).toEqual([1, 3]);
-      expect(remove(data, target)).toStrictEqual(new Dto({ inner: data.inner, plain: {} }));
+      expect(getAll(data, target)).toEqual([1, 2, 3]);
+      expect(remove(data, target)).toStrictEqual(new Dto({ inner: new Dto({}), plain: {} }));
     }
-    expect(getAll([data.inner], '[*].**.token')).toEqual([2]);
+    expect(getAll(data, '**.*')).toEqual([1, data.inner, data.plain, 3]);
   });
 
   test("React's elements and components are leaves", () => {
