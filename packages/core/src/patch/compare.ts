@@ -184,7 +184,8 @@ function compareEntries(
 /** Pairs the elements, and reports those that go or change places. The pairs are left to compare. */
 function rearrange(before: List, after: List, same: Same, diff: Diff): Pairing['pairs'] {
   const { removed, moves, pairs } =
-    pairById(before, after, diff.idOf) ?? pairByContent(before, after, same, diff.fingerprints);
+    pairById(before, after, same, diff.idOf) ??
+    pairByContent(before, after, same, diff.fingerprints);
   const { keys } = diff.pass;
   for (let at = removed.length - 1; at >= 0; at--) {
     diff.found.push({ op: 'remove', keys: [...keys, removed[at]] });

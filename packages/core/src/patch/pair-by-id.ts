@@ -1,7 +1,15 @@
 import { isSame } from '../walker/run';
 import type { Pair } from './align';
 import { movesTo } from './moves';
-import { ADDED, differing, type List, middleOf, type Pairing, sideBySide } from './pairing';
+import {
+  ADDED,
+  differing,
+  type List,
+  middleOf,
+  type Pairing,
+  type Same,
+  sideBySide,
+} from './pairing';
 import type { IdOf } from './row-ids';
 
 /** Whether the rows at these indexes have the same distinct ids in both lists. */
@@ -32,10 +40,10 @@ function differInOneStretch(before: List, after: List): boolean {
 }
 
 /** Pairs the rows of two lists by their ids. It gives `undefined` where ids are of no help. */
-export function pairById(before: List, after: List, idOf: IdOf): Pairing | undefined {
+export function pairById(before: List, after: List, same: Same, idOf: IdOf): Pairing | undefined {
   if (idOf(before[0]) === undefined) return undefined;
   if (before.length === after.length) {
-    const changed = differing(before, after, isSame);
+    const changed = differing(before, after, same);
     if (idsLineUp(before, after, changed, idOf)) return sideBySide(changed);
   } else if (differInOneStretch(before, after)) return undefined;
 

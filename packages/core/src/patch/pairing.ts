@@ -1,3 +1,4 @@
+import { isSame } from '../walker/run';
 import type { Pair } from './align';
 import type { Move } from './moves';
 
@@ -27,7 +28,10 @@ export type Same = (a: unknown, b: unknown) => boolean;
 /** The indexes at which two lists of one length differ. */
 export function differing(before: List, after: List, same: Same): number[] {
   const indexes: number[] = [];
-  for (let at = 0; at < before.length; at++) if (!same(before[at], after[at])) indexes.push(at);
+  for (let at = 0; at < before.length; at++) {
+    // After an update by path most elements are shared, which saves the call.
+    if (!isSame(before[at], after[at]) && !same(before[at], after[at])) indexes.push(at);
+  }
   return indexes;
 }
 

@@ -1,4 +1,4 @@
-import { objects } from '../containers/built-ins';
+import { type Fields, objects } from '../containers/built-ins';
 import { type Options, startPass } from '../documents/pass';
 import { describe, fail } from '../error';
 import { first } from '../operations/read';
@@ -6,6 +6,7 @@ import { MAX_LEVELS } from '../path/limits';
 import { kindOf, pathOf, type Route } from '../path/route';
 import { MANY } from '../path/step';
 import type { Target, ValidFields } from '../types/targets';
+import { define } from '../values/copy';
 import { branchOf } from '../walker/access';
 import { elementsOf, isIterable } from '../walker/elements';
 import type { Run } from '../walker/run';
@@ -15,10 +16,10 @@ import type { Groups, RowOf } from './types/groups';
 interface Group {
   /** The rows that have no level below this one. */
   readonly rows: unknown[];
-  groups: Map<PropertyKey, Group> | undefined;
+  groups: Map<string | symbol, Group> | undefined;
 }
 
-function subgroup(group: Group, name: PropertyKey): Group {
+function subgroup(group: Group, name: string | symbol): Group {
   group.groups ??= new Map();
   let below = group.groups.get(name);
   if (!below) {
@@ -35,7 +36,7 @@ function rowsOf(rows: unknown, run: Run): Iterable<unknown> {
   return fail('syntax', `groupBy takes a collection of rows, found ${describe(rows)}`, '');
 }
 
-function nameOf(value: unknown, route: Route): PropertyKey {
+function nameOf(value: unknown, route: Route): string | symbol {
   if (typeof value === 'string') return value;
   if (Object(value) === value) {
     const fix = 'point at a string or a number, or make one with getter()';
@@ -47,12 +48,14 @@ function nameOf(value: unknown, route: Route): PropertyKey {
 function nest(group: Group): object {
   // One value cannot be both an array of rows and an object of groups.
   for (const row of group.rows) subgroup(group, '').rows.push(row);
-  // With no prototype while it is filled, `__proto__` is a name like any other.
-  const nested = Object.create(null);
+  const nested: Fields = {};
   for (const [name, below] of group.groups ?? []) {
-    nested[name] = below.groups ? nest(below) : below.rows;
+    const value = below.groups ? nest(below) : below.rows;
+    // Only an inherited name, such as `__proto__`, needs the slower `define`.
+    if (name in nested) define(nested, name, value);
+    else nested[name] = value;
   }
-  return Object.setPrototypeOf(nested, Object.prototype);
+  return nested;
 }
 
 /**

@@ -2,6 +2,7 @@ import { type Options, startPass } from '../documents/pass';
 import { describe, fail } from '../error';
 import type { Path } from '../types/path';
 import { branchOf, containerOf, isKeyed } from '../walker/access';
+import { eachChild } from '../walker/each-child';
 import { isIterable } from '../walker/elements';
 import { assemble } from './assemble';
 import { flatKeys, keysOf } from './flat-keys';
@@ -41,8 +42,9 @@ export function unflatten(flat: object, options?: Options): unknown {
   }
 
   const outline = new Outline(false);
-  for (const [path, value] of container.entries(flat)) {
+  eachChild(flat, container, (value, path) => {
     outline.place(path as Path, keysOf(path, flatKeys), value);
-  }
+    return true;
+  });
   return assemble(outline, pass);
 }
