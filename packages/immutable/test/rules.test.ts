@@ -76,7 +76,7 @@ describe.each(all)('%s', (_, of) => {
   });
 
   test('10: core alone refuses it and names this package', () => {
-    expect(errorOf(() => coreGet(of(1, 2), 'a')).message).toContain('@pathlens/immutable');
+    expect(errorOf(() => coreGet(of(1, 2), 'a')).message).toContain('pathlens/immutable');
   });
 
   test('11: `**` reads parents first and writes children first', () => {

@@ -78,7 +78,7 @@ test('an action can carry a collection, and is refused once JSON has flattened i
 
 test('without operations, the error names the adapter', () => {
   const { actions, run } = setUp(fromJS({ n: 1 }));
-  expect(() => run(actions.increment('n'))).toThrow('@pathlens/immutable');
+  expect(() => run(actions.increment('n'))).toThrow('pathlens/immutable');
 });
 
 test('combineReducersAt builds Maps, or fills the root that it is given', () => {

@@ -1,4 +1,14 @@
-import { getter, optic, quote, set, type Target, type ValidPath, when } from '@pathlens/core';
+import {
+  getter,
+  must,
+  optic,
+  quote,
+  set,
+  type Target,
+  unchecked,
+  type ValidWrite,
+  when,
+} from '@pathlens/core';
 import { operations } from '@pathlens/immutable';
 import { configureStore, createSelector, createSlice, type PayloadAction } from '@reduxjs/toolkit';
 import { Map as ImmutableMap, type List, type RecordOf } from 'immutable';
@@ -40,9 +50,9 @@ test('set, remove and reset check paths and values', () => {
   actions.set('settings.mode', 'b');
   actions.set('user.nick', undefined);
   actions.set(['counts', id], 1);
-  actions.set(['todos', index, 'done'], true);
+  actions.set(['todos', must(index), 'done'], true);
   actions.set(`todos[id=${quote(id)}].title`, 'x');
-  actions.set(id, 'anything');
+  actions.set(unchecked(id), 'anything');
   actions.remove('todos[done=true]');
   actions.reset();
   actions.reset('user.name');
@@ -67,19 +77,19 @@ test('set, remove and reset check paths and values', () => {
 test('toggle, increment, append and merge take only paths that suit them', () => {
   actions.toggle('todos[*].done');
   actions.toggle(`todos[id=${quote(id)}].done`);
-  actions.toggle(['todos', index, 'done']);
-  actions.toggle(id);
-  actions.increment('todos[0].likes', 2);
+  actions.toggle(['todos', must(index), 'done']);
+  actions.toggle(unchecked(id));
+  actions.increment('todos[0]!.likes', 2);
   actions.increment(['counts', id]);
-  actions.increment(id);
+  actions.increment(unchecked(id));
   actions.append('todos', { id: 'c', title: '', done: false });
-  actions.append('todos[0].tags', 'a', 'b');
-  actions.append(id, 1, 'a');
+  actions.append('todos[0]?.tags', 'a', 'b');
+  actions.append(unchecked(id), 1, 'a');
   actions.merge('settings', { mode: 'b' });
-  actions.merge('user.address', { city: 'Oslo' });
+  actions.merge('user.address[?]', { city: 'Oslo' });
   actions.merge('counts', { [id]: 1 });
   actions.merge('', { counts: {} });
-  actions.merge(id, { any: 1 });
+  actions.merge(unchecked(id), { any: 1 });
   // @ts-expect-error
   actions.toggle('user.name');
   // @ts-expect-error
@@ -95,7 +105,7 @@ test('toggle, increment, append and merge take only paths that suit them', () =>
   // @ts-expect-error
   actions.append('user.name', 'a');
   // @ts-expect-error
-  actions.append('todos[0].tags', 1);
+  actions.append('todos[0]?.tags', 1);
   // @ts-expect-error
   actions.merge('settings', { drak: true });
   // @ts-expect-error
@@ -109,11 +119,12 @@ test('toggle, increment, append and merge take only paths that suit them', () =>
 });
 
 test('paths may be generic, or known only at run time', () => {
-  const clear = <const P extends string>(path: ValidPath<State, P>) => actions.remove<P>(path);
+  const clear = <const P extends string>(path: ValidWrite<State, P, 'remove'>) =>
+    actions.remove<P>(path);
   clear('user.nick');
   // @ts-expect-error
   clear('user.nikc');
-  actions.toggle(id.split('/'));
+  actions.toggle(unchecked(id.split('/')));
   // @ts-expect-error
   actions.remove(['counts', id as string | undefined]);
   const target = id as Target;
@@ -145,7 +156,7 @@ test('actions are typed through Immutable collections', () => {
     names: undefined as unknown as List<string>,
   });
   const slice = createPathSlice({ name: 'app', initialState: state, operations });
-  slice.actions.toggle('rows[0].on');
+  slice.actions.toggle('rows[0]!.on');
   slice.actions.merge('rows[*]', { on: true });
   slice.actions.merge('hits', { home: 1 });
   slice.actions.increment('hits.home');

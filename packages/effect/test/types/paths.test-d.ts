@@ -1,4 +1,4 @@
-import { optic, type Target } from '@pathlens/core';
+import { maybe, must, optic, type Target, unchecked } from '@pathlens/core';
 import { type Chunk, Effect, type HashMap, type HashSet, type Option, pipe, Schema } from 'effect';
 import { expectTypeOf, test } from 'vitest';
 import { get, getAll, getOption, modify, modifyEffect, remove, set, some } from '../../src';
@@ -109,4 +109,66 @@ test('modifyEffect refuses a wrong path and a wrong value', () => {
   modifyEffect('users.*.age', lookUp)(state);
   // @ts-expect-error: no such key
   modifyEffect('users.*.nmae', lookUp)(state);
+});
+
+test('a callback may annotate what ** finds, and nothing else', () => {
+  const data = { a: { n: 1 }, b: [{ n: 2 }] } as unknown as Record<string, unknown>;
+  const fetched = modifyEffect(data, '**.name', (name: string) => lookUp(name));
+  expectTypeOf(fetched).toEqualTypeOf<Effect.Effect<typeof data, 'lost', 'Directory'>>();
+  expectTypeOf(
+    modifyEffect(state, '**.name', (name: string) => lookUp(name)),
+  ).toEqualTypeOf<Updated>();
+  expectTypeOf(pipe(data, modifyEffect('**.name', lookUp))).toEqualTypeOf<typeof fetched>();
+  expectTypeOf(modifyEffect('**.name', lookUp)(data)).toEqualTypeOf<typeof fetched>();
+  // @ts-expect-error a level may be 'warn'
+  modifyEffect(state, 'log[*].level', (level: 'info') => Effect.succeed(level));
+});
+
+test('markers and unchecked paths compile', () => {
+  const text: string = 'log[0].at';
+  set(state, ['users', must(text), 'age'], 1);
+  set(state, 'log[0]!.at', 1);
+  modifyEffect(state, ['log', maybe(0), 'at'], (at) => Effect.succeed(at + 1));
+  expectTypeOf(modifyEffect(state, unchecked(text), () => lookUp(text))).toEqualTypeOf<Updated>();
+  expectTypeOf(
+    pipe(
+      state,
+      modifyEffect(unchecked(text), () => lookUp(text)),
+    ),
+  ).toEqualTypeOf<Updated>();
+  expectTypeOf(getOption(state, unchecked(text))).toEqualTypeOf<Option.Option<unknown>>();
+  expectTypeOf(getOption(state, ['log', must(0), 'at'])).toEqualTypeOf<Option.Option<number>>();
+  // @ts-expect-error text that is not known must say unchecked
+  modifyEffect(state, text, () => lookUp(text));
+});
+
+test('the type that is expected of a call does not change its arguments', () => {
+  const keep = <T>(value: T) => value;
+  // biome-ignore lint/suspicious/noExplicitAny: this is what console.log takes
+  const log = (..._: any[]) => {};
+  const later = (at: number) => Effect.succeed(at + 1);
+  expectTypeOf(keep(modifyEffect(state, 'log[*].at', later))).toEqualTypeOf<Effect.Effect<State>>();
+  expectTypeOf(Effect.runSync(modifyEffect(state, 'log[*].at', later))).toEqualTypeOf<State>();
+  expectTypeOf(Promise.resolve(getOption(state, 'log[0].at'))).toEqualTypeOf<
+    Promise<Option.Option<number>>
+  >();
+  log(
+    modifyEffect(state, 'log[*].at', (at) => Effect.succeed(at + 1)),
+    getOption(state, note),
+  );
+  // @ts-expect-error not a number
+  log(modifyEffect(state, 'log[*].at', () => Effect.succeed('late')));
+  // @ts-expect-error no such key
+  log(getOption(state, 'lgo'));
+  const either: Effect.Effect<State | undefined> | undefined = modifyEffect(
+    state,
+    'log[*].at',
+    (at) => Effect.succeed(at + 1),
+  );
+  const found: Option.Option<number | string> | null = getOption(state, 'log[0].at');
+  log(
+    either,
+    found,
+    async (): Promise<State> => Effect.runPromise(modifyEffect(state, 'log[*].at', later)),
+  );
 });

@@ -1,16 +1,22 @@
 import type {
   FocusAt,
-  KeyAt,
   Kind,
   Optic,
   Path,
   PathError,
-  PathKinds,
   Target,
   ValidPath,
   WriteAt,
-  WriteCheck,
 } from '@pathlens/core';
+import type {
+  Callback,
+  Later,
+  NoContext,
+  PathKinds,
+  Unfrozen,
+  Unless,
+  WriteCheck,
+} from '@pathlens/core/adapter';
 import type { Either } from 'fp-ts/lib/Either.js';
 import type { Monoid } from 'fp-ts/lib/Monoid.js';
 import type { Option } from 'fp-ts/lib/Option.js';
@@ -19,14 +25,10 @@ import type { MonocleOf } from './monocle';
 import type {
   Arguments,
   CallbackSource,
-  Deferred,
   Known,
   KnownWritable,
   PathSource,
-  Pending,
   Result,
-  Thawed,
-  Unless,
 } from './targets';
 
 /** A write that may miss. Through an optic that takes any source, it keeps the source's type. */
@@ -36,12 +38,12 @@ type Attempt<S> = unknown extends S ? <T>(source: T) => Option<T> : (source: S) 
 export interface FoldInto<M> {
   <S = never, const P extends Target = never, A = never>(
     target: Known<S, P, A>,
-    fn: NoInfer<(value: A | FocusAt<S, P>, key: KeyAt<S, P>) => M>,
+    fn: NoInfer<Callback<S, P, A, M>>,
   ): (source: S) => M;
   <const P extends Path, In extends Arguments, S = never>(
-    target: Pending<S, P>,
+    target: NoContext<S, P>,
     fn: (...given: In) => M,
-  ): Deferred<S, <T>(source: CallbackSource<T, P, In>) => M>;
+  ): Later<S, <T>(source: CallbackSource<T, P, In>) => M>;
 }
 
 /**
@@ -65,8 +67,8 @@ export interface Fp {
       target: Known<S, P, A>,
     ): (source: S) => Option<NoInfer<A> | FocusAt<S, P>>;
     <const P extends Path, S = never>(
-      target: Pending<S, P>,
-    ): Deferred<S, <T>(source: PathSource<T, P>) => Option<FocusAt<T, P>>>;
+      target: NoContext<S, P>,
+    ): Later<S, <T>(source: PathSource<T, P>) => Option<FocusAt<T, P>>>;
   };
   /** The first focus, or the `PathError` that says why there is none. */
   getEither: {
@@ -74,8 +76,8 @@ export interface Fp {
       target: Known<S, P, A>,
     ): (source: S) => Either<PathError, NoInfer<A> | FocusAt<S, P>>;
     <const P extends Path, S = never>(
-      target: Pending<S, P>,
-    ): Deferred<S, <T>(source: PathSource<T, P>) => Either<PathError, FocusAt<T, P>>>;
+      target: NoContext<S, P>,
+    ): Later<S, <T>(source: PathSource<T, P>) => Either<PathError, FocusAt<T, P>>>;
   };
   /** Writes each present focus, or gives `none`. */
   setOption: {
@@ -84,25 +86,27 @@ export interface Fp {
       value: NoInfer<A | WriteAt<S, P>>,
     ): Attempt<S>;
     <const P extends Path, const V, S = never>(
-      target: Pending<S, P>,
+      target: NoContext<S, P>,
       value: V,
       ...none: Unless<S>
-    ): Deferred<
+    ): Later<
       S,
-      <T>(source: PathSource<T, P, Thawed<V>> & WriteCheck<'modify', T, P, Thawed<V>>) => Option<T>
+      <T>(
+        source: PathSource<T, P, Unfrozen<V>> & WriteCheck<'modify', T, P, Unfrozen<V>>,
+      ) => Option<T>
     >;
   };
   /** Maps each present focus, or gives `none`. */
   modifyOption: {
     <S = never, const P extends Target = never, A = never>(
       target: KnownWritable<S, P, A>,
-      fn: NoInfer<(value: A | FocusAt<S, P>, key: KeyAt<S, P>) => A | WriteAt<S, P>>,
+      fn: NoInfer<Callback<S, P, A, A | WriteAt<S, P>>>,
     ): Attempt<S>;
     <const P extends Path, In extends Arguments, Out, S = never>(
-      target: Pending<S, P>,
+      target: NoContext<S, P>,
       fn: (...given: In) => Out,
       ...none: Unless<S>
-    ): Deferred<
+    ): Later<
       S,
       <T>(
         source: CallbackSource<T, P, In, Out> & WriteCheck<'modify', T, P, Result<In, Out>>,

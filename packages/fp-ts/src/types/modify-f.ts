@@ -1,4 +1,12 @@
-import type { FocusAt, KeyAt, Path, Target, WriteAt, WriteCheck } from '@pathlens/core';
+import type { Path, Target } from '@pathlens/core';
+import type {
+  Callback,
+  Later,
+  NoContext,
+  Unless,
+  WriteCheck,
+  Yielded,
+} from '@pathlens/core/adapter';
 import type { URIS, URIS2, URIS3, URIS4 } from 'fp-ts/HKT.js';
 import type {
   Applicative,
@@ -20,36 +28,19 @@ import type {
   EffectHKT,
   Of,
 } from './effects';
-import type {
-  Arguments,
-  CallbackSource,
-  Deferred,
-  KnownWritable,
-  Pending,
-  Result,
-  Unless,
-} from './targets';
-
-/**
- * What an effect must yield. With no source type it is `never` rather than `unknown`, which
- * `E.left(error)` would take for its value type and keep in the next signature.
- */
-type Written<S, P> = [S] extends [never] ? never : WriteAt<S, P>;
+import type { Arguments, CallbackSource, KnownWritable, Result } from './targets';
 
 /** `modifyF`, once it has its Applicative. */
 export interface ModifyIn<F extends Effect> {
   <Q, R, E, S = never, const P extends Target = never, A = never>(
     target: KnownWritable<S, P, A>,
-    fn: (
-      value: NoInfer<A | FocusAt<S, P>>,
-      key: NoInfer<KeyAt<S, P>>,
-    ) => Of<F, Q, R, E, NoInfer<A | Written<S, P>>>,
+    fn: Callback<S, P, A, Of<F, Q, R, E, NoInfer<A | Yielded<S, P>>>>,
   ): unknown extends S ? <T>(source: T) => Of<F, Q, R, E, T> : (source: S) => Of<F, Q, R, E, S>;
   <const P extends Path, Q, R, E, In extends Arguments, Out, S = never>(
-    target: Pending<S, P>,
+    target: NoContext<S, P>,
     fn: (...given: In) => Of<F, Q, R, E, Out>,
     ...none: Unless<S>
-  ): Deferred<
+  ): Later<
     S,
     <T>(
       source: CallbackSource<T, P, In, Out> & WriteCheck<'modify', T, P, Result<In, Out>>,

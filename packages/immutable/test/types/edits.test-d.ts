@@ -46,9 +46,9 @@ test('rename keeps the type of a Map', () => {
   expectTypeOf(rename(state, 'hits.home', 'start').hits).toEqualTypeOf<IMap<string, number>>();
 });
 
-test('as with transform, a collection whose children change their type becomes unknown', () => {
-  const { users } = rename(state, 'users[*].user_name', 'name');
-  expectTypeOf(users).toEqualTypeOf<unknown>();
+test('a required key inside a collection cannot be renamed, since no type would show it', () => {
+  // @ts-expect-error
+  rename(state, 'users[*].user_name', 'name');
 });
 
 test('without their data, they take its type from a batch', () => {

@@ -6,7 +6,7 @@ import {
   optic,
   type Traversal,
   when,
-} from '@pathlens/core';
+ must, unchecked } from '@pathlens/core';
 // The package by its name: these tests are of the built declarations.
 import { first, get, getAll, modify, remove, set, upsert } from '@pathlens/immutable';
 import {
@@ -103,16 +103,16 @@ test('a Record class has its fields and getters', () => {
 
 test('writes check the value and return the source type', () => {
   expectTypeOf(set(state, 'todos[id=1].done', true)).toEqualTypeOf<State>();
-  expectTypeOf(remove(state.me, 'title')).toEqualTypeOf<Todo>();
+  expectTypeOf(remove(state.me, unchecked('title'))).toEqualTypeOf<Todo>();
   expectTypeOf(remove(state, 'todos[done=true]')).toEqualTypeOf<State>();
   modify(state, 'byId.*', (todo, id) => {
     expectTypeOf([todo, id] as const).toEqualTypeOf<readonly [Todo, number]>();
     return todo;
   });
-  upsert(state, 'columns.todo.ids', (ids) => ids ?? List<number>());
+  upsert(state, ['columns', must('todo'), 'ids'], (ids) => ids ?? List<number>());
   expectTypeOf(set('me.id', 1)(state)).toEqualTypeOf<State>();
   // @ts-expect-error not a boolean
-  set(state, 'todos[0].done', 'yes');
+  set(state, 'todos[0]!.done', 'yes');
   // @ts-expect-error an array is not a List
   set(state, 'todos', []);
 });
@@ -120,7 +120,7 @@ test('writes check the value and return the source type', () => {
 test("core's optics see through collections too", () => {
   const root = optic<State>();
   expectTypeOf(root.at('me.id')).toEqualTypeOf<Lens<State, number>>();
-  expectTypeOf(root.at('todos[0]')).toEqualTypeOf<Optional<State, Todo>>();
+  expectTypeOf(root.at('todos[0]?.id')).toExtend<Optional<State, number>>();
   const open = root
     .at('todos[*]')
     .compose(when((todo) => !todo.done))

@@ -1,13 +1,19 @@
+import type { InvalidPath, Marker, Unchecked } from '@pathlens/core/adapter';
 import type { Action } from 'redux';
-import type { Invalid } from './focus';
 
 /** Redux 5's type of that name, which Redux 4 lacks. */
 export type UnknownAction = { type: string; [extra: string]: unknown };
 
-/** A path as an action holds it. */
-type JsonPath = string | readonly (string | number | boolean | null)[];
+type JsonKey = string | number | boolean | null;
 
-type Fate<P> = P extends JsonPath ? 'kept' : unknown[] extends P ? 'kept' : 'lost';
+/** A path as an action holds it. */
+type JsonPath = string | readonly JsonKey[];
+
+type Fate<P> = P extends string | readonly (JsonKey | Marker<JsonKey>)[] | Unchecked
+  ? 'kept'
+  : unknown[] extends P
+    ? 'kept'
+    : 'lost';
 
 /**
  * Refuses a key that JSON would lose, when intersected with a path's type. It is a lookup, which
@@ -15,7 +21,7 @@ type Fate<P> = P extends JsonPath ? 'kept' : unknown[] extends P ? 'kept' : 'los
  */
 export type JsonOnly<P> = {
   kept: unknown;
-  lost: Invalid<'A key in an action must be a string, a number, a boolean or null'>;
+  lost: InvalidPath<'A key in an action must be a string, a number, a boolean or null'>;
 }[Fate<P>];
 
 /** Mirrors a value down to each part that JSON cannot hold, and names that part. */

@@ -1,16 +1,7 @@
-import type { ContainerTypes, ElementAt, FocusAt, KeyAt } from '@pathlens/core';
+import type { ElementAt, FocusAt, KeyAt } from '@pathlens/core';
+import type { Adapted, InvalidPath, Seen } from '@pathlens/core/adapter';
 
 // What each action asks of the type at its path.
-
-/** Nothing is assignable to this. It puts its message into the compiler's error. */
-export type Invalid<Message> = {
-  readonly '~invalid': Message;
-};
-
-type Adapted<T> = ContainerTypes<T>[keyof ContainerTypes<T>];
-
-/** The array, Map, Set or object type that paths see in each member of `T`. */
-export type Seen<T> = T extends unknown ? ([Adapted<T>] extends [never] ? T : Adapted<T>) : never;
 
 /** What a focus reads like when it is there. */
 type Present<S, P> = Seen<NonNullable<FocusAt<S, P>>>;
@@ -24,12 +15,12 @@ type Holds<S, P, Wanted, Message> =
     ? unknown
     : [Present<S, P>] extends [Wanted]
       ? unknown
-      : Invalid<[Message, FocusAt<S, P>]>;
+      : InvalidPath<[Message, FocusAt<S, P>]>;
 
 /** As `Holds`, for a focus that must be able to take any `Wanted`: `1 | 2` cannot be counted up. */
 export type HoldsAny<S, P, Wanted, Message> = [Wanted] extends [Unbranded<FocusAt<S, P>>]
   ? Holds<S, P, Wanted, Message>
-  : Invalid<[Message, FocusAt<S, P>]>;
+  : InvalidPath<[Message, FocusAt<S, P>]>;
 
 type Unbranded<T> = T extends number ? (T extends object ? number : T) : T;
 
@@ -42,14 +33,14 @@ type Unmergeable<T> = Extract<
 /** Refuses a path whose focus has no named keys. */
 export type HoldsKeys<S, P, Message> = [Unmergeable<Present<S, P>>] extends [never]
   ? Holds<S, P, object, Message>
-  : Invalid<[Message, FocusAt<S, P>]>;
+  : InvalidPath<[Message, FocusAt<S, P>]>;
 
 /** Refuses a path whose focus is no list or set. */
 export type HoldsItems<S, P, Message> = [
   Extract<Present<S, P>, ReadonlyMap<unknown, unknown>>,
 ] extends [never]
   ? Holds<S, P, readonly unknown[] | ReadonlySet<unknown>, Message>
-  : Invalid<[Message, FocusAt<S, P>]>;
+  : InvalidPath<[Message, FocusAt<S, P>]>;
 
 /** An item of the list or set at `P`. */
 export type ItemAt<S, P> =
@@ -65,7 +56,7 @@ export type TakesMoved<
   ? unknown
   : [Moved] extends [ElementAt<S, To> | FocusAt<S, To>]
     ? unknown
-    : Invalid<['The destination holds', FocusAt<S, To>, 'and not', Moved]>;
+    : InvalidPath<['The destination holds', FocusAt<S, To>, 'and not', Moved]>;
 
 /** What can be merged into the focus at `P`: some of its keys, or a map like it. */
 export type PartialAt<S, P> =

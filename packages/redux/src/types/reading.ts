@@ -4,13 +4,13 @@ import type {
   Operations,
   Optic,
   Path,
-  PathKinds,
   Target,
   ValidPath,
   ValueAt,
 } from '@pathlens/core';
+import type { Fits, InContext, NoContext, PathKinds } from '@pathlens/core/adapter';
 import type { Unsubscribe } from 'redux';
-import type { AnyTarget, Fits, InContext, Later, NoContext } from './later';
+import type { AnyTarget, Later } from './later';
 
 // An alias, which declarations can inline.
 export type ReadOptions = {

@@ -7,12 +7,12 @@ import type {
   ValidPath,
   WritableKind,
 } from '@pathlens/core';
+import type { Fits, InContext, InvalidPath, NoContext } from '@pathlens/core/adapter';
 import type { Action, Reducer } from 'redux';
 import type { UnknownAction } from './actions';
-import type { Invalid } from './focus';
-import type { Fits, InContext, Later, NoContext } from './later';
+import type { MountCheck } from './checks';
+import type { Later } from './later';
 import type { Holding, Mounted, Preloaded, StateOf } from './mounted';
-import type { MountCheck } from './strict';
 
 export interface MountOptions<S> {
   /** The whole state to start from. It also gives the state's type. */
@@ -33,7 +33,7 @@ type AnyChooser = (action: never) => unknown;
  */
 type UnlessGiven<Initial> = [Initial] extends [undefined] ? [] : [hasState: never];
 
-/** The check of `strictWrites`, if the target is a path. */
+/** The check of the write, if the target is a path. */
 type PathCheck<S, P> = [Extract<P, Path>] extends [never] ? unknown : MountCheck<S, P>;
 
 /** Refuses a state whose focus at `P` is not what a reducer takes and returns. */
@@ -43,7 +43,7 @@ type Suits<S, P, In, Out> = Fits<S, P> &
     ? unknown
     : [Out, FocusAt<S, P>] extends [FocusAt<S, P>, In]
       ? unknown
-      : Invalid<['The reducer does not suit', P, 'which holds', FocusAt<S, P>]>);
+      : InvalidPath<['The reducer does not suit', P, 'which holds', FocusAt<S, P>]>);
 
 /**
  * The reducer of a focus. Any will do where that is `unknown`, or still `never` because the
@@ -128,7 +128,7 @@ type ValidMounts<S, Reducers> = {
       ? Reducers[P]
       : [StateOf<Reducers[P]>] extends [FocusAt<S, P>]
         ? Reducers[P] & MountCheck<S, P>
-        : Invalid<['The reducer does not suit', P, 'which holds', FocusAt<S, P>]>
+        : InvalidPath<['The reducer does not suit', P, 'which holds', FocusAt<S, P>]>
     : Fits<S, P>;
 };
 

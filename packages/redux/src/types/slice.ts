@@ -1,17 +1,11 @@
-import type {
-  ElementAt,
-  Operations,
-  Path,
-  ValidPath,
-  ValidWrite,
-  WriteAt,
-  WriteCheck,
-} from '@pathlens/core';
+import type { ElementAt, Operations, Path, ValidPath, ValidWrite, WriteAt } from '@pathlens/core';
+import type { WriteCheck } from '@pathlens/core/adapter';
 import type { Action, Reducer } from 'redux';
 import type { JsonOnly, PathAction, Payloads, UnknownAction } from './actions';
+import type { FieldsCheck, ScalarCheck } from './checks';
 import type { HoldsAny, HoldsItems, HoldsKeys, ItemAt, PartialAt, TakesMoved } from './focus';
+import type { ResetCheck } from './reset';
 import type { Selecting, SelectorsOf } from './selectors';
-import type { IfStrict, ResetCheck, ScalarCheck, StrictPartial } from './strict';
 
 export interface PathSliceOptions<
   S,
@@ -60,13 +54,13 @@ export type PathActions<S, Name extends string = string> = {
   /** Writes `value` at every match, creating what is missing. */
   readonly set: Creator<Name, 'set'> &
     (<const P extends Path>(
-      path: ValidPath<S, P> & IfStrict<ValidWrite<S, P>> & JsonOnly<P>,
+      path: ValidWrite<S, P> & JsonOnly<P>,
       value: NoInfer<WriteAt<S, P>>,
     ) => PathAction<Name, 'set'>);
   /** Deletes every match. Lists close the gap. */
   readonly remove: Creator<Name, 'remove'> &
     (<const P extends Path>(
-      path: ValidPath<S, P> & IfStrict<ValidWrite<S, P, 'remove'>> & JsonOnly<P>,
+      path: ValidWrite<S, P, 'remove'> & JsonOnly<P>,
     ) => PathAction<Name, 'remove'>);
   /**
    * Writes each key of `partial` into every match, one level deep.
@@ -78,7 +72,7 @@ export type PathActions<S, Name extends string = string> = {
       path: ValidPath<S, P> &
         JsonOnly<P> &
         HoldsKeys<S, P, 'merge needs a path to an object; this one holds'>,
-      partial: NoInfer<PartialAt<S, P>> & StrictPartial<S, P, Given>,
+      partial: NoInfer<PartialAt<S, P>> & FieldsCheck<S, P, Given>,
     ) => PathAction<Name, 'merge'>);
   /**
    * Adds items to the end of every list or set. A missing list is created.
@@ -97,7 +91,7 @@ export type PathActions<S, Name extends string = string> = {
   /** Puts `value` into a list at each position, and shifts the later elements. */
   readonly insert: Creator<Name, 'insert'> &
     (<const P extends Path>(
-      position: ValidPath<S, P> & IfStrict<ValidWrite<S, P, 'insert'>> & JsonOnly<P>,
+      position: ValidWrite<S, P, 'insert'> & JsonOnly<P>,
       value: NoInfer<ElementAt<S, P>>,
     ) => PathAction<Name, 'insert'>);
   /** Takes every match of `from` out and puts them, in order, at `to`. */
