@@ -77,7 +77,18 @@ export function copyList(list: unknown[], refuse: RefuseCopy = refuseWithoutPath
 /** Engines keep an object with more keys than this as a hash table. */
 const MANY_KEYS = 128;
 
-/** The same as `{ ...node }`, but several times as fast for an object with many keys. */
+/**
+ * The same as `{ ...node }`, but several times as fast for an object with many keys.
+ *
+ * @param node The object to copy.
+ * @category Adapters
+ * @example
+ * ```ts
+ * import { copyRecord } from '@pathlens/core/adapter';
+ *
+ * copyRecord({ a: 1 }); // => { a: 1 }
+ * ```
+ */
 export function copyRecord(node: Record<PropertyKey, unknown>): object {
   const keys = Object.keys(node);
   if (keys.length <= MANY_KEYS || Object.getOwnPropertySymbols(node).length) return { ...node };
