@@ -37,7 +37,12 @@ function asLodash<Data>(
   });
 }
 
-function asFp<Data>(name: string, title: string, way: Way<Fp, Data>, settings: Settings<Data>): Job {
+function asFp<Data>(
+  name: string,
+  title: string,
+  way: Way<Fp, Data>,
+  settings: Settings<Data>,
+): Job {
   return job({
     ...settings,
     name: `lodash/fp's \`${name}\`${title}`,
@@ -91,7 +96,12 @@ const dataFirst: Job[] = [
   asLodash('invoke', '', (_) => eachRow((row) => _.invoke(row, 'owner.name.charAt', 1)), rows),
   asLodash('method', '', (_) => eachRow(_.method('owner.name.charAt', 1)), rows),
   asLodash('methodOf', '', (_) => eachRow((row) => _.methodOf(row, 1)('name.charAt')), rows),
-  asLodash('matchesProperty', ' with a value', (_) => eachRow(_.matchesProperty('owner.id', 3)), rows),
+  asLodash(
+    'matchesProperty',
+    ' with a value',
+    (_) => eachRow(_.matchesProperty('owner.id', 3)),
+    rows,
+  ),
   asLodash(
     'matchesProperty',
     ' with an object',
@@ -109,7 +119,12 @@ const dataFirst: Job[] = [
     (_) => alternating((source, path, value) => _.setWith(source, path, value, Object)),
     inPlace,
   ),
-  asLodash('update', '', (_) => byText((source, path) => _.update(source, path, increment)), inPlace),
+  asLodash(
+    'update',
+    '',
+    (_) => byText((source, path) => _.update(source, path, increment)),
+    inPlace,
+  ),
   asLodash(
     'updateWith',
     '',
@@ -142,7 +157,9 @@ const dataFirst: Job[] = [
     covers: ['lodash/toOptic'],
     ...mixed,
     ours: byText((_source, path) => ours.toOptic(path).kind),
-    peers: { 'by hand': byText((_source, path) => optic().at(unchecked(lodash.toPath(path))).kind) },
+    peers: {
+      'by hand': byText((_source, path) => optic().at(unchecked(lodash.toPath(path))).kind),
+    },
   }),
 ];
 
@@ -152,7 +169,12 @@ const dataLast: Job[] = [
   asFp('has', '', (_) => eachCase(({ text }) => _.has(text)), mixed),
   asFp('hasIn', '', (_) => eachCase(({ text }) => _.hasIn(text)), mixed),
   asFp('result', '', (_) => eachCase(({ text }) => _.result(text)), mixed),
-  asFp('propertyOf', '', (_) => byText((source, path) => _.propertyOf(source as never, path as never)), mixed),
+  asFp(
+    'propertyOf',
+    '',
+    (_) => byText((source, path) => _.propertyOf(source as never, path as never)),
+    mixed,
+  ),
   asFp('toPath', '', (_) => byText((_source, path) => _.toPath(path)), mixed),
   asFp('at', '', (_) => eachRow(_.at(NESTED) as (row: object) => unknown), rows),
   asFp('invoke', '', (_) => eachRow(_.invoke('owner.name.trim')), rows),
@@ -172,7 +194,12 @@ const dataLast: Job[] = [
   }),
   asFp('setWith', '', (_) => byText((source, path) => _.setWith(Object, path, -1, source)), mixed),
   asFp('update', '', (_) => eachCase(({ text }) => _.update(text, increment)), mixed),
-  asFp('updateWith', '', (_) => eachCase(({ text }) => _.updateWith(Object, text, increment)), mixed),
+  asFp(
+    'updateWith',
+    '',
+    (_) => eachCase(({ text }) => _.updateWith(Object, text, increment)),
+    mixed,
+  ),
   asFp('unset', '', (_) => eachCase(({ text }) => _.unset(text)), mixed),
   asFp('zipObjectDeep', '', (_) => eachRow(() => _.zipObjectDeep(NESTED, VALUES)), rows),
   asFp('pick', '', (_) => eachRow(_.pick(NESTED)), rows),

@@ -1,4 +1,4 @@
 export { copyRecord } from '../values/copy';
-export { copyFault } from '../values/copy-fault';
+export { copyFault, isBound } from '../values/copy-fault';
 export { hasPrivateState, usesPrivateState } from '../values/private-state';
 export { tagOf } from '../values/shape';

@@ -98,12 +98,11 @@ export const maps: AnyContainer<Map<unknown, unknown>> = {
   entries: (map) => map.entries(),
 };
 
-const byShape: Partial<Record<Shape, AnyContainer>> = {
-  plain: objects,
-  list: arrays,
-  map: maps,
-  set: sets,
-};
-
-export const builtInFor = (node: object): AnyContainer =>
-  byShape[shapeOf(node)] ?? (isTypedArray(node) ? typedArrays : instances);
+export function builtInFor(node: object): AnyContainer {
+  const shape = shapeOf(node);
+  if (shape === 'plain') return objects;
+  if (shape === 'list') return arrays;
+  if (shape === 'map') return maps;
+  if (shape === 'set') return sets;
+  return isTypedArray(node) ? typedArrays : instances;
+}

@@ -5,8 +5,20 @@ import { codeOf } from './source';
 /** An arrow function that uses `this`, or any function that uses one of its usual other names. */
 const USES_OUTER_THIS = /^(async )?(\(|\S+ = >).* this\b|[^.] (_this\d*|self|that) \./;
 
-/** Whether a function works on one object, whichever it is called on. */
-const isBound = (method: CallableFunction): boolean =>
+/**
+ * Whether a function works on one object, whichever it is called on: it is bound, or it is an arrow
+ * function that uses `this`.
+ *
+ * @param method Any function.
+ * @category Adapters
+ * @example
+ * ```ts
+ * import { isBound } from '@pathlens/core/adapter';
+ *
+ * [Math.max.bind(null), Math.max].map(isBound); // => [true, false]
+ * ```
+ */
+export const isBound = (method: CallableFunction): boolean =>
   String(method.name).startsWith('bound ') || USES_OUTER_THIS.test(codeOf(method));
 
 /**

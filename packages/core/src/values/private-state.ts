@@ -54,36 +54,21 @@ const instanceCodeOf = (type: object): string =>
     codeOf(type),
   );
 
-/** The class's constructor, methods and accessors that need its private state. */
-function privateMembers(prototype: object): unknown[] {
+/** Whether one class, apart from its base classes, keeps private state. */
+function declaresPrivateState(prototype: object): boolean {
   const members = functionsOf(prototype);
   const type = Object.getOwnPropertyDescriptor(prototype, 'constructor')?.value;
   const classCode = members.includes(type) ? instanceCodeOf(type) : '';
-  const hasPrivateNames = classCode.replace(USED_OR_STATIC_NAME, '').includes('#');
-  return members.filter((member) => {
-    const code = member === type ? classCode : codeOf(member);
-    return (
-      (hasPrivateNames && code.includes('#')) ||
-      USES_WEAK_MAP.test(code) ||
-      (member !== type && usesCompiledField(code, classCode))
-    );
-  });
+  const methods = members.filter((member) => member !== type).map(codeOf);
+  return (
+    classCode.replace(USED_OR_STATIC_NAME, '').includes('#') ||
+    USES_WEAK_MAP.test(classCode) ||
+    methods.some((method) => USES_WEAK_MAP.test(method) || usesCompiledField(method, classCode))
+  );
 }
 
 /** The answer for each prototype, so that a class is read once. */
-const answers: WeakMap<object, readonly unknown[]> = /* @__PURE__ */ new WeakMap();
-
-/** `privateMembers` of every class that `value` has. */
-function allPrivateMembers(value: object): readonly unknown[] {
-  const prototype: object | null = Object.getPrototypeOf(value);
-  if (!prototype) return [];
-  let members = answers.get(prototype);
-  if (!members) {
-    members = [...privateMembers(prototype), ...allPrivateMembers(prototype)];
-    answers.set(prototype, members);
-  }
-  return members;
-}
+const answers: WeakMap<object, boolean> = /* @__PURE__ */ new WeakMap();
 
 /**
  * Whether the class of a value keeps state that a copy or a proxy lacks: a `#field`, native or
@@ -104,11 +89,23 @@ function allPrivateMembers(value: object): readonly unknown[] {
  * [new Counter(), new Error()].map(hasPrivateState); // => [true, false]
  * ```
  */
-export const hasPrivateState = (value: object): boolean => allPrivateMembers(value).length > 0;
+export function hasPrivateState(value: object): boolean {
+  const prototype: object | null = Object.getPrototypeOf(value);
+  if (!prototype) return false;
+  let answer = answers.get(prototype);
+  if (answer === undefined) {
+    answer = declaresPrivateState(prototype) || hasPrivateState(prototype);
+    answers.set(prototype, answer);
+  }
+  return answer;
+}
+
+/** Code reaches private state by a `#name`, or by handing `this` on, as to a WeakMap or `super`. */
+const MAY_REACH_PRIVATE_STATE = /#|\bsuper\b|\bthis\b(?! \.)/;
 
 /**
- * Whether one method or accessor of a value's class uses private state, and so works only when
- * `this` is the value itself.
+ * Whether one method or accessor of a value's class may use private state, and so needs `this` to
+ * be the value itself. It reads the method's source at each call.
  *
  * @param value An instance of the class.
  * @param method A method, a getter or a setter, as one of the value's prototypes holds it.
@@ -132,4 +129,6 @@ export const hasPrivateState = (value: object): boolean => allPrivateMembers(val
  * ```
  */
 export const usesPrivateState = (value: object, method: unknown): boolean =>
-  allPrivateMembers(value).includes(method);
+  typeof method === 'function' &&
+  hasPrivateState(value) &&
+  MAY_REACH_PRIVATE_STATE.test(codeOf(method));

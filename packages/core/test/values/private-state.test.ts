@@ -92,6 +92,22 @@ describe.each([
   });
 });
 
+test('a method that hands this on may use private state, and one that only names fields does not', () => {
+  const sample = instanceOf(`
+    name() { return names.get(this); }
+    peek() { return Sample.peek(this); }
+    text() { return super.toString(); }
+    add() { this.xs.push(1); }`);
+  const members = [sample.name, sample.peek, sample.text, sample.add, undefined];
+  expect(members.map((it) => usesPrivateState(sample, it))).toEqual([
+    true,
+    true,
+    true,
+    false,
+    false,
+  ]);
+});
+
 test('classes of Node and of libraries', () => {
   const values = [new DOMException('m'), new EventEmitter(), new AxiosError('m'), new TypeError()];
   expect(values.map(hasPrivateState)).toEqual([true, false, false, false]);

@@ -8,7 +8,7 @@ import { type Fields, isProperty } from '../built-ins';
 import type { ChildEntry, Refuse } from '../port';
 
 /** A view from `ignoreCase` has a function under this key, which gives a key as the data spells it. */
-const SPELLING: unique symbol = /* @__PURE__ */ Symbol.for('pathlens.spelling');
+export const SPELLING: unique symbol = /* @__PURE__ */ Symbol.for('pathlens.spelling');
 
 export function expectProperty(key: unknown, refuse: Refuse): string | symbol {
   return isProperty(key)
