@@ -7,7 +7,8 @@ const TEMPLATE_TEXT = /(.)(?:\\[\s\S]|[\s\S])*?(?:`|\$\{)/y;
 /** A slash inside square brackets does not end it. */
 const REGULAR_EXPRESSION = /(\/)(?![/*])(?:\\.|\[(?:\\.|[^\\\]])*\]|[^\\[\n])+?\//y;
 /** After one of these a slash starts a regular expression. Anywhere else it divides. */
-const BEFORE_VALUE = /^([(,=:[!&|?;{>]|return)$/;
+const BEFORE_VALUE =
+  /(?:[(,=:[!&|?;{}>]|\b(?:return|typeof|case|else)|\b(?:if|while) \( [^()]*\))$/;
 
 /**
  * The code of a function: its words and signs with one space between them, no comments, and `"` for
@@ -25,7 +26,9 @@ export function codeOf(method: unknown): string {
       return pattern.exec(source);
     };
     const [token, isText] = ((isTemplate && read(TEMPLATE_TEXT)) ||
-      (BEFORE_VALUE.test(tokens.at(-1) as string) && read(REGULAR_EXPRESSION)) ||
+      (source[at] === '/' &&
+        BEFORE_VALUE.test(tokens.slice(-20).join(' ')) &&
+        read(REGULAR_EXPRESSION)) ||
       read(TOKEN)) as RegExpExecArray;
     at += token.length;
     if (/^(\s|\/[/*])/.test(token)) continue;
