@@ -47,13 +47,24 @@ function resultCase(
   if (resultOf(Effect.succeed(null)) === null) {
     throw new PathError('unsupported', `${key}() needs effect 4, which has Result`, `${key}()`);
   }
+  const sample = resultOf(make(null)) as object;
+  const prototype = Object.getPrototypeOf(sample);
+  const marks = marksOf(sample);
   // An Exit or a user's own union may have the same tag, and a write would replace it by a Result.
-  const marks = marksOf(resultOf(make(null)) as object);
+  // One from another copy of Effect has another prototype, and the same marks.
+  const isResult = (fields: object): boolean =>
+    Object.getPrototypeOf(fields) === prototype || marks.every((mark) => mark in fields);
   const match = (source: unknown): unknown => {
     const fields = source as Record<string, unknown> | null | undefined;
-    return fields?._tag === tag && marks.every((mark) => mark in fields) ? fields[key] : absent;
+    return fields?._tag === tag && isResult(fields) ? fields[key] : absent;
   };
-  return prism(match, (value) => resultOf(make(value))) as never;
+  // A copy of the sample, since running an effect for each value would take ten times as long.
+  const build = (value: unknown): unknown => {
+    const result = Object.assign(Object.create(prototype), sample);
+    result[key] = value;
+    return result;
+  };
+  return prism(match, build) as never;
 }
 
 /**

@@ -171,3 +171,50 @@ test("parsed JSON that holds Effect's marker keys stays plain data", () => {
     expect(set(data, 'n', 2)).toEqual({ ...data, n: 2 });
   }
 });
+
+describe('NaN is one key, on every version', () => {
+  const map = HashMap.make([Number.NaN, 1], ['a', 5]);
+  const members = HashSet.make(Number.NaN, 1);
+
+  test.each([
+    ['set of all', (table, data) => table.set(data, '*', 2)],
+    ['set by key', (table, data) => table.set(data, [Number.NaN], 2)],
+    ['set of NaN', (table, data) => table.set(data, '*', Number.NaN)],
+    ['modify', (table, data) => table.modify(data, '*', (n) => n || 7)],
+    ['remove by key', (table, data) => table.remove(data, [Number.NaN])],
+    ['remove of all', (table, data) => table.remove(data, '*')],
+    ['two ways there', (table, data) => table.modify(data, core.allOf('*', [Number.NaN]), String)],
+    ['get', (table, data) => table.get(data, [Number.NaN])],
+  ])('%s', (_, run) => {
+    for (const data of [map, members]) {
+      const result = run(operations, data);
+      const expected = run(core, toPlain(data));
+      expect(toPlain(result)).toEqual(expected);
+      if (expected.size) expect([...result]).toHaveLength(expected.size);
+    }
+  });
+
+  test('also when it is added twice', () => {
+    expect([...set(members, '[+]', Number.NaN)]).toHaveLength(2);
+    const twice = set(set(HashMap.empty(), [Number.NaN], 1), [Number.NaN], 2);
+    expect([...twice]).toEqual([[Number.NaN, 2]]);
+  });
+});
+
+test('a splice of a Chunk gives what that of an array gives, however many came before', () => {
+  const edit = fc.tuple(fc.nat(), fc.nat(3), fc.array(fc.nat(), { maxLength: 3 }));
+  const [{ splice }] = adapter.containers;
+  fc.assert(
+    fc.property(fc.array(edit, { maxLength: 40, size: 'max' }), (edits) => {
+      const array = [1, 2, 3, 4, 5, 6, 7, 8];
+      let chunk = Chunk.fromIterable([...array]);
+      for (const [at, count, added] of edits) {
+        const start = at % (array.length + 1);
+        chunk = splice(chunk, start, array.splice(start, count, ...added).length, added);
+      }
+      expect(array.map((_, index) => get(chunk, [index]))).toEqual(array);
+      expect([...chunk]).toEqual(array);
+    }),
+    { numRuns: runs(3000) },
+  );
+});

@@ -1,4 +1,5 @@
 import { optic, partsOf, when } from '@pathlens/core';
+import fc from 'fast-check';
 import {
   fromJS,
   Map as IMap,
@@ -11,7 +12,8 @@ import {
   Stack,
 } from 'immutable';
 import { afterEach, expect, test, vi } from 'vitest';
-import { getAll, modify, remove, set } from '../src';
+import { runs } from '../../../vitest.runs';
+import { containers, getAll, modify, remove, set } from '../src';
 
 afterEach(() => vi.restoreAllMocks());
 
@@ -83,4 +85,24 @@ test('a traversal evaluates a lazy Seq once', () => {
     .map(compute);
   expect(getAll(rows, '[n>=0].n')).toEqual(numbers);
   expect(compute).toHaveBeenCalledTimes(1000);
+});
+
+test('a splice of a List gives what that of an array gives, however many came before', () => {
+  const element = fc.constantFrom(undefined, null, 0, -0, 1, [2]);
+  const edit = fc.tuple(fc.nat(), fc.nat(40), fc.array(element, { maxLength: 70, size: 'max' }));
+  const { splice } = containers.find(({ is }) => is(List()));
+  fc.assert(
+    fc.property(fc.array(edit), (edits) => {
+      const array = numbers.slice(0, 100);
+      let list = List(array);
+      for (const [at, count, added] of edits) {
+        const start = at % (array.length + 1);
+        const before = [...array];
+        const next = splice(list, start, array.splice(start, count, ...added).length, added);
+        expect([[...list], [...next]]).toEqual([before, array]);
+        list = next;
+      }
+    }),
+    { numRuns: runs(500) },
+  );
 });

@@ -7,7 +7,12 @@ import type { Annotated, IfUndeclared } from './types';
 /** A function of a match and its key. Where no type is declared for the match, it may annotate one. */
 export type Callback<S, P, A, Result> =
   | ((value: NoInfer<A | FocusAt<S, P>>, key: NoInfer<KeyAt<S, P>>) => Result)
-  | IfUndeclared<S, P, A, Annotated<[value: NoInfer<A | FocusAt<S, P>>, key: NoInfer<KeyAt<S, P>>], Result>>;
+  | IfUndeclared<
+      S,
+      P,
+      A,
+      Annotated<[value: NoInfer<A | FocusAt<S, P>>, key: NoInfer<KeyAt<S, P>>], Result>
+    >;
 
 /**
  * The value that an effect must give. With no source type it is `never` and not `unknown`, which a

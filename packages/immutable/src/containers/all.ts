@@ -9,6 +9,7 @@ import { stacks } from './stacks';
 /**
  * The containers for Immutable.js, to pass to `createOperations` along with your own.
  *
+ * @category Use other collections
  * @example
  * ```ts
  * import { createOperations } from '@pathlens/core';

@@ -29,6 +29,7 @@ export const maps: Container<AnyMap> = {
   },
   get: (map, key) => map.get(key, absent),
   entries: (map) => map.entries(),
+  forEach: (map, visit) => map.forEach(visit),
   ordered: Immutable.isOrdered,
   create,
   keyMap,

@@ -19,6 +19,10 @@ const childOf = (map: PersistentMap, key: unknown): unknown =>
  *
  * Paths are typed through such a map with no further work.
  *
+ * @param is A test that recognises the map.
+ * @param empty An empty map, for the parents that a write creates.
+ * @returns A container, for `createOperations`.
+ * @category Use other collections
  * @example
  * ```ts
  * import { createOperations } from '@pathlens/core';

@@ -27,6 +27,7 @@ export const sets: Container<AnySet> = {
   is: (value) => Immutable.isSet(value) && hasMethods(value),
   get: (set, member) => set.get(member, absent),
   entries: (set) => set.entries(),
+  forEach: (set, visit) => set.forEach(visit),
   members: true,
   ordered: Immutable.isOrdered,
   create,

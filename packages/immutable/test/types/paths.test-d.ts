@@ -2,11 +2,13 @@ import {
   eachKey,
   find,
   type Lens,
+  must,
   type Optional,
   optic,
   type Traversal,
+  unchecked,
   when,
- must, unchecked } from '@pathlens/core';
+} from '@pathlens/core';
 // The package by its name: these tests are of the built declarations.
 import { first, get, getAll, modify, remove, set, upsert } from '@pathlens/immutable';
 import {

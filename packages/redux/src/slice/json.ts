@@ -36,7 +36,9 @@ const rebuild = (node: Fields, entries: [string, unknown][]): unknown =>
 
 /** What JSON would leave out of an array or an object, if anything. */
 function hiddenPart(node: Fields, keys: string[]): string | undefined {
-  if (Array.isArray(node) && (keys.length !== node.length || keys.some((k, i) => k !== `${i}`))) {
+  // Indexes are listed first, so a list with all of its own has the last of them at the end.
+  const last = keys.length - 1;
+  if (Array.isArray(node) && (keys.length !== node.length || (last >= 0 && keys[last] !== `${last}`))) {
     return 'an array with holes or named keys';
   }
   const enumerable = (key: symbol): boolean =>
@@ -48,43 +50,52 @@ function hiddenPart(node: Fields, keys: string[]): string | undefined {
 export function encode(value: unknown, type: string, path: unknown, instances: boolean): Encoded {
   // Fast path: most values are one string, number or boolean, which needs no walk to be set up.
   if (isExact(value)) return [value];
-  const ancestors = new Set<unknown>();
+  const ancestors: unknown[] = [];
   const trail = ['value'];
   const refuse = (what: string): never =>
     fail('unsupported', `${type} cannot carry ${what} at ${textOf(trail)}: it is not JSON`, path);
 
+  /** Encodes a value that is not exact as it stands. */
   const visit = (node: unknown): Encoded => {
-    if (isExact(node)) return [node];
     if (Object.is(node, -0)) return [null, '-0'];
     if (node === undefined || typeof node === 'number') return [null, `${node}` as Restore];
     if (!isData(node)) {
       return instances && typeof node === 'object' ? [node, INSTANCE] : refuse(describe(node));
     }
-    if (ancestors.has(node)) fail('cycle', `${type}: ${textOf(trail)} contains itself`, path);
-    if (ancestors.add(node).size > MAX_LEVELS) {
+    if (ancestors.includes(node)) fail('cycle', `${type}: ${textOf(trail)} contains itself`, path);
+    if (ancestors.push(node) > MAX_LEVELS) {
       fail('limit', `${type}: the value has over ${MAX_LEVELS} levels`, path);
     }
     const keys = Object.keys(node);
     const hidden = hiddenPart(node, keys);
     if (hidden) refuse(hidden);
 
-    const children: [string, unknown][] = [];
-    const marks: [string, Restore][] = [];
+    let changed: Map<string, Encoded> | undefined;
     for (const key of keys) {
+      if (isExact(node[key])) continue;
       trail.push(key);
-      const [json, restore] = visit(node[key]);
+      const child = visit(node[key]);
       trail.pop();
-      children.push([key, json]);
-      if (restore) marks.push([key, restore]);
+      if (!child[1]) continue;
+      changed ??= new Map();
+      changed.set(key, child);
     }
-    ancestors.delete(node);
-    return marks.length ? [rebuild(node, children), Object.fromEntries(marks)] : [node];
+    ancestors.pop();
+    return changed ? withChildren(node, changed) : [node];
   };
   return visit(value);
 }
 
+/** A copy of `node` with the JSON forms of some children, and the tree that restores those. */
+function withChildren(node: Fields, changed: Map<string, Encoded>): Encoded {
+  const children = Object.keys(node).map((key): [string, unknown] => [key, (changed.get(key) ?? [node[key]])[0]]);
+  const marks = Array.from(changed, ([key, [, restore]]) => [key, restore]);
+  return [rebuild(node, children), Object.fromEntries(marks)];
+}
+
 /** The value that `encode` was given. */
 export function decode(json: unknown, restore: unknown, type: string, path: unknown): unknown {
+  if (restore === undefined) return json;
   const visit = (node: unknown, marks: unknown, level: number): unknown => {
     if (node === null && LOST.has(marks)) return LOST.get(marks);
     if (marks === INSTANCE) {
@@ -108,5 +119,5 @@ export function decode(json: unknown, restore: unknown, type: string, path: unkn
       ]),
     );
   };
-  return restore === undefined ? json : visit(json, restore, 1);
+  return visit(json, restore, 1);
 }
