@@ -15,9 +15,12 @@ function splice(
   added: readonly unknown[],
 ): AnyChunk {
   if (!removed && start === 0) return Chunk.prependAll(chunk, Chunk.fromIterable([...added]));
-  if (!removed && start === chunk.length) return Chunk.appendAll(chunk, Chunk.fromIterable([...added]));
+  if (!removed && start === chunk.length)
+    return Chunk.appendAll(chunk, Chunk.fromIterable([...added]));
   const elements = Chunk.toReadonlyArray(chunk);
-  return Chunk.fromIterable(elements.slice(0, start).concat(added, elements.slice(start + removed)));
+  return Chunk.fromIterable(
+    elements.slice(0, start).concat(added, elements.slice(start + removed)),
+  );
 }
 
 export const chunks: Container<AnyChunk> = {

@@ -38,7 +38,10 @@ const rebuild = (node: Fields, entries: [string, unknown][]): unknown =>
 function hiddenPart(node: Fields, keys: string[]): string | undefined {
   // Indexes are listed first, so a list with all of its own has the last of them at the end.
   const last = keys.length - 1;
-  if (Array.isArray(node) && (keys.length !== node.length || (last >= 0 && keys[last] !== `${last}`))) {
+  if (
+    Array.isArray(node) &&
+    (keys.length !== node.length || (last >= 0 && keys[last] !== `${last}`))
+  ) {
     return 'an array with holes or named keys';
   }
   const enumerable = (key: symbol): boolean =>
@@ -88,7 +91,10 @@ export function encode(value: unknown, type: string, path: unknown, instances: b
 
 /** A copy of `node` with the JSON forms of some children, and the tree that restores those. */
 function withChildren(node: Fields, changed: Map<string, Encoded>): Encoded {
-  const children = Object.keys(node).map((key): [string, unknown] => [key, (changed.get(key) ?? [node[key]])[0]]);
+  const children = Object.keys(node).map((key): [string, unknown] => [
+    key,
+    (changed.get(key) ?? [node[key]])[0],
+  ]);
   const marks = Array.from(changed, ([key, [, restore]]) => [key, restore]);
   return [rebuild(node, children), Object.fromEntries(marks)];
 }

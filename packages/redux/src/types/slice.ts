@@ -51,7 +51,7 @@ type Creator<Name extends string, Verb extends keyof Payloads> = {
  * ```
  */
 export type PathActions<S, Name extends string = string> = {
-  /** Writes `value` at every match, creating what is missing. */
+  /** Writes `value` at every match. A missing parent is created, unless `?.` or `!` stands after it. */
   readonly set: Creator<Name, 'set'> &
     (<const P extends Path>(
       path: ValidWrite<S, P> & JsonOnly<P>,
