@@ -29,11 +29,12 @@ const traversalOf = /* @__PURE__ */ preparing(traversalFor);
  * A write with a comma, a slice with a step, a second `..` or a filter after `..` finds all its
  * places before it changes any, which takes many times as long.
  *
- * It reads data that is not JSON as `query` does. To search below a class instance, or in
- * Immutable.js data, give it to operations that know those values.
+ * It reads data that is not JSON as `query` does. To use it on Immutable.js data, give it to
+ * the operations of `pathlens/immutable`.
  *
  * @param text A query as RFC 9535 defines it. Anything else is a `syntax` error.
  * @returns A traversal.
+ * @category Use JSONPath
  * @example
  * ```ts
  * import { remove } from '@pathlens/core';

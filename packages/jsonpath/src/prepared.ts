@@ -1,3 +1,4 @@
+import { detached } from './detached';
 import { fail, withinStack } from './errors';
 import { parse } from './syntax/parse';
 import type { Segment } from './syntax/tree';
@@ -10,12 +11,13 @@ export function preparing<T>(
   prepare: (segments: readonly Segment[], text: string) => T,
 ): (text: string) => T {
   const kept = new Map<string, T>();
-  return (text) => {
-    const known = kept.get(text);
+  return (given) => {
+    const known = kept.get(given);
     if (known) return known;
-    if (typeof text !== 'string') {
-      fail('syntax', `Expected the text of a query, found ${typeof text}`, '');
+    if (typeof given !== 'string') {
+      fail('syntax', `Expected the text of a query, found ${typeof given}`, '');
     }
+    const text = given.length <= LONGEST ? detached(given) : given;
     const prepared = withinStack(text, () => prepare(parse(text), text));
     if (text.length <= LONGEST) {
       if (kept.size >= CAPACITY) kept.delete(kept.keys().next().value as string);

@@ -1,5 +1,4 @@
 import { withinStack } from './errors';
-import { normalizedPath } from './evaluate/normalized-path';
 import { builtInReader } from './evaluate/reader';
 import { Scope } from './evaluate/scope';
 import { evaluatorFor } from './evaluate/select';
@@ -12,11 +11,16 @@ const evaluatorOf = /* @__PURE__ */ preparing(evaluatorFor);
  *
  * It reads what a native path reads. A Map counts as an object, and `*` and filters find the
  * members of a Set. A value such as a Date is equal only to itself, and is neither less nor greater
- * than another. `..` finds the fields of a class's instance, but does not search below them.
+ * than another.
+ *
+ * `..` is a search, as `**.name` is in a native path. It looks inside class instances and errors,
+ * and does not follow a link back to an ancestor. A collection that it cannot enter, such as
+ * `Headers`, is an `unsupported` error.
  *
  * @param data Any value.
  * @param text A query as RFC 9535 defines it. Anything else is a `syntax` error.
  * @returns An array, which is empty if nothing matches.
+ * @category Use JSONPath
  * @example
  * ```ts
  * import { query } from '@pathlens/jsonpath';
@@ -27,7 +31,7 @@ const evaluatorOf = /* @__PURE__ */ preparing(evaluatorFor);
 export function query(data: unknown, text: string): unknown[] {
   const evaluate = evaluatorOf(text);
   const scope = new Scope(text, data, builtInReader());
-  return withinStack(text, () => evaluate({ values: [data], places: undefined }, scope).values);
+  return withinStack(text, () => evaluate(data, scope));
 }
 
 /**
@@ -36,6 +40,7 @@ export function query(data: unknown, text: string): unknown[] {
  * @param data Any value.
  * @param text A query as RFC 9535 defines it. Anything else is a `syntax` error.
  * @returns An array of paths, such as `$['a'][0]`.
+ * @category Use JSONPath
  * @example
  * ```ts
  * import { locate } from '@pathlens/jsonpath';
@@ -46,8 +51,5 @@ export function query(data: unknown, text: string): unknown[] {
 export function locate(data: unknown, text: string): string[] {
   const evaluate = evaluatorOf(text);
   const scope = new Scope(text, data, builtInReader());
-  return withinStack(text, () => {
-    const { places = [] } = evaluate({ values: [data], places: [undefined] }, scope);
-    return places.map((place) => normalizedPath(place, scope));
-  });
+  return withinStack(text, () => evaluate(data, scope, true) as string[]);
 }

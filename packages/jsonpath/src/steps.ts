@@ -7,8 +7,10 @@ import {
   type Optic,
   optic,
   type Path,
+  shapeOf,
   when,
 } from '@pathlens/core';
+import { search } from '@pathlens/core/adapter';
 import { withinStack } from './errors';
 import { testFor } from './evaluate/filter';
 import type { Scope } from './evaluate/scope';
@@ -55,7 +57,16 @@ function translateSlice(slice: Slice): Translation {
   ];
 }
 
-function translateSelector(selector: Selector): Translation {
+/** Every child that `..` sees. In an error those are more than a `*` inside a union would list. */
+const searchedChildren = ({ reader }: Scope): Step =>
+  choose((node) => {
+    if (shapeOf(node) !== 'instance') return '*';
+    const keys: Path[] = [];
+    reader.eachSearched(node as object, (_, key) => keys.push([key]));
+    return union(keys);
+  });
+
+function translateSelector(selector: Selector, everyChild: (scope: Scope) => Step): Translation {
   switch (selector.type) {
     case 'name': {
       const { name } = selector;
@@ -69,11 +80,11 @@ function translateSelector(selector: Selector): Translation {
     case 'slice':
       return translateSlice(selector);
     case 'wildcard':
-      return () => [along('*')];
+      return (scope) => [everyChild(scope)];
     case 'filter': {
       const test = testFor(selector.condition, listerFor);
       return (scope) => [
-        along('*'),
+        everyChild(scope),
         when((node) => withinStack(scope.text, () => test(node, scope))),
       ];
     }
@@ -81,11 +92,12 @@ function translateSelector(selector: Selector): Translation {
 }
 
 function translateSegment({ descends, selectors }: Segment): Translation {
-  const translations = selectors.map(translateSelector);
+  const everyChild = descends && selectors.length > 1 ? searchedChildren : (): Step => along('*');
+  const translations = selectors.map((selector) => translateSelector(selector, everyChild));
   return (scope) => {
     const each = translations.map((translate) => translate(scope));
     const selection = each.length === 1 ? each[0] : [union(each.map(inRow))];
-    return descends ? [along('**'), when(scope.reader.hasParts), ...selection] : selection;
+    return descends ? [search(), ...selection] : selection;
   };
 }
 

@@ -1,4 +1,4 @@
-import { getAll, PathError, set } from '@pathlens/core';
+import { getAll, PathError, remove, set } from '@pathlens/core';
 import { describe, expect, test } from 'vitest';
 import { jsonPath, locate, query } from '../src';
 
@@ -65,6 +65,10 @@ test.each([
   ['$[?@.a and @.b]', 7, '&&'],
   ["$[?@.a in ['x']]", 7, '||'],
   ['$[?@.a != undefined]', 10, 'test for a key'],
+  ["$[?@property == 'a']", 3, 'select by name'],
+  ['$[?@parent.a]', 3, 'one level higher'],
+  ['$[?@.a == @root.a]', 10, 'Write $'],
+  ['$..*@string()', 4, 'no test of type'],
   ['$.*~', 3, 'locate()'],
   ['$.a.', 4, 'ends too soon'],
   ['$[?0.5]', 3, 'A value must be compared,'],
@@ -119,9 +123,76 @@ describe('limits', () => {
     expect(query([1, 2, 3], `$${'[?$'.repeat(40)}${']'.repeat(40)}`)).toEqual([1, 2, 3]);
   });
 
-  test('a cycle is named', () => {
-    const ring = { a: {} };
+  test('a read does not follow a link back, and a copying write on the cycle is refused', () => {
+    const ring = { a: { x: 1 } };
     ring.a.back = ring;
-    for (const read of readers) expect(failure(() => read(ring, '$..x')).code).toBe('cycle');
+    for (const read of readers) expect(read(ring, '$..x')).toHaveLength(1);
+    expect(failure(() => set(ring, jsonPath('$..x'), 2)).code).toBe('cycle');
   });
+
+  test.each([
+    ['$[?@.id < length($)]', 3200],
+    ['$[?@.id < count($.*)]', 3200],
+    ['$[?@.id < 5 && $ == $]', 5],
+    ['$[?@ == $ || $ == @]', 0],
+    ['$[?@[?@ < length($)]]', 3200],
+  ])('what depends only on $ in %s is worked out once', (text, count) => {
+    const rows = Object.fromEntries(Array.from({ length: 3200 }, (_, id) => [`k${id}`, { id }]));
+    for (const read of readers) expect(read(rows, text)).toHaveLength(count);
+  });
+
+  test('paths count for more than values, since they take more memory', () => {
+    const text = `$${'[0,0,0,0,0,0,0,0,0]'.repeat(2)}[*]`;
+    const data = [[{ ['\n'.repeat(1_000_000)]: 1 }]];
+    expect(query(data, text)).toHaveLength(81);
+    expect(failure(() => locate(data, text)).code).toBe('limit');
+  });
+
+  test.each([
+    ['many repeats', 'a{1001}', 'a'],
+    ['repeats of repeats', '(a{50}){50}', 'a'],
+    ['many parts', `(${'ab'.repeat(20)}){1000}`, 'a'],
+    ['deep groups', `${'('.repeat(2000)}a*${')*'.repeat(2000)}`, 'a'],
+    ['a large pattern on a long text', '(a?){1000}', 'a'.repeat(1_000_000)],
+  ])('a pattern with %s, in the query or in the data', (_, pattern, text) => {
+    for (const given of [`'${pattern}'`, '@.pattern']) {
+      const run = () => query([{ text, pattern }], `$[?search(@.text, ${given})]`);
+      expect(failure(run).code).toBe('limit');
+    }
+  });
+
+  test('a pattern of everyday size is within them on 100,000 rows', () => {
+    const ids = Array(100_000).fill('123e4567-e89b-12d3-a456-426614174000');
+    const text = "$[?match(@, '[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}')]";
+    expect(query(ids, text)).toHaveLength(100_000);
+  });
+
+  test('a pattern that makes a backtracking engine take hours gives its answer', () => {
+    expect(query([`${'a'.repeat(5000)}!`, 'aa'], "$[?match(@, '(a+)+')]")).toEqual(['aa']);
+    expect(query(['aa', 'b'], `$[?match(@, '${'a?'.repeat(10_000)}')]`)).toEqual(['aa']);
+  });
+});
+
+test.each([
+  [String.raw`a\d`, '[0-9]'],
+  [String.raw`\w+`, '[A-Za-z0-9_]'],
+  [String.raw`[\s,]`, 'a space'],
+  [String.raw`\$5`, '[$]'],
+  [String.raw`a\/b`, 'no backslash'],
+  ['(?:a)', '(...)'],
+  ['(?i)a', '[Aa]'],
+  ['a.*?b', '* for *?'],
+  ['(a', 'pair up'],
+  ['a)', 'pair up'],
+  ['*.ts', '[*]'],
+  ['[z-a]', 'z-a'],
+  ['a{2,1}', 'a{2,1}'],
+])('the pattern %s in a query is told what to write', (pattern, advice) => {
+  const text = `$[?!match(@, ${JSON.stringify(pattern)})]`;
+  expect(failure(() => remove(['a1'], jsonPath(text)))).toMatchObject({
+    code: 'syntax',
+    position: 14,
+    message: expect.stringMatching(/^The pattern/),
+  });
+  expect(failure(() => query([], text)).message.split(" (path '")[0]).toContain(advice);
 });

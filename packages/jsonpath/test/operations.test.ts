@@ -2,6 +2,7 @@ import { runInNewContext } from 'node:vm';
 import * as core from '@pathlens/core';
 import { compile } from '@pathlens/core/compile';
 import { omit, pick } from '@pathlens/core/tree';
+import { Map as ImmutableMap } from 'immutable';
 import { describe, expect, test } from 'vitest';
 import { jsonPath, locate, query } from '../src';
 
@@ -87,8 +88,8 @@ describe('values that JSON does not have', () => {
     ['$.length', Uint8Array.of(1), []],
     ['$[*].boss.id', [new User()], [2]],
     ['$..id', new User(), [1, 2]],
-    ['$..id', [new User()], [1]],
-    ['$[?count(@..id) == 1][0].id', [[new User()]], [1]],
+    ['$..id', [new User()], [1, 2]],
+    ['$[?count(@..id) == 2][0].id', [[new User()]], [1]],
     ['$..*', { date }, [date]],
     ['$[?@ == $[0]]', [date, {}, new Date(1)], [date]],
     ['$..type', [{ $$typeof: Symbol('element'), type: 'div' }], []],
@@ -110,11 +111,40 @@ describe('values that JSON does not have', () => {
     expect(new Set(seen)).toEqual(new Set(once));
   });
 
-  test('.. searches below instances for operations that do', () => {
-    const { getAll } = core.createOperations([core.classInstances]);
-    expect(getAll([new User()], jsonPath('$..id'))).toEqual([1, 2]);
-    expect(getAll([[new User()]], jsonPath('$[?count(@..id) == 2]'))).toHaveLength(1);
+  test.each([
+    '$..password',
+    "$..['password','pin']",
+    '$..[?@.password].password',
+    '$..[?@.password, ?@.pin].password',
+    '$..[*, 0].password',
+    '$..*.password',
+    '$..account..password',
+  ])('%s finds a secret in an instance and in the cause of an error', (text) => {
+    class Account {
+      login = { password: 'hunter2' };
+    }
+    const error = new Error('failed', { cause: { password: 'hunter2' } });
+    const data = { account: [new Account(), error] };
+    expect(new Set(locate(data, text))).toEqual(
+      new Set(["$['account'][0]['login']['password']", "$['account'][1]['cause']['password']"]),
+    );
+    const [account, cleaned] = remove(data, jsonPath(text)).account;
+    expect([account.login, cleaned.cause, cleaned.message]).toEqual([{}, {}, 'failed']);
+    expect([account instanceof Account, cleaned instanceof Error]).toEqual([true, true]);
+    expect(error.cause).toEqual({ password: 'hunter2' });
   });
+
+  test.each([new Headers({ password: 'x' }), ImmutableMap({ password: 'x' })])(
+    '.. does not pass over %o in silence',
+    (collection) => {
+      const data = [{ collection }];
+      for (const text of ['$..password', '$..*', '$..[0,1]', '$[?@..password]']) {
+        for (const run of [query, locate, (data, text) => remove(data, jsonPath(text))]) {
+          expect(() => run(data, text)).toThrow(expect.objectContaining({ code: 'unsupported' }));
+        }
+      }
+    },
+  );
 
   test('locate names the keys of a Map, and refuses what no path can name', () => {
     expect(

@@ -27,6 +27,10 @@ describe('names', () =>
     ['$.__proto__.a', JSON.parse('{"__proto__":{"a":1}}'), [1]],
     ["$['*','','a.b']", { '*': 1, '': 2, 'a.b': 3, c: 4 }, [1, 2, 3]],
     ['$.☺.𝒳.true.a0e1', { '☺': { 𝒳: { true: { a0e1: 1 } } } }, [1]],
+    ['$.a\u00a0b.\u2003', { 'a\u00a0b': { '\u2003': 1 } }, [1]],
+    ['$..\ufeffin\u3000', [{ '\ufeffin\u3000': 1 }], [1]],
+    ['$.a1\u00a02.b\u2028or\u2028c', { 'a1\u00a02': { 'b\u2028or\u2028c': 1 } }, [1]],
+    ['$[?@.a\u00a0undefined == 1].*', [{ 'a\u00a0undefined': 1 }], [1]],
     [String.raw`$['\'"\\\/\b\f\n\r\t']`, { '\'"\\/\b\f\n\r\t': 1 }, [1]],
     [String.raw`$["\u0000\u001F\uD83D\ude00\"'"]`, { '\0\x1f😀"\'': 1 }, [1]],
     [String.raw`$['\\u0001', '\\']`, { '\\u0001': 1, '\\': 2 }, [1, 2]],
@@ -139,6 +143,9 @@ describe('I-Regexp', () => {
     ['(ab){2,10}c{0,}/,', 'abab/,', 'ab/,'],
     ['^a', 'a', 'ab'],
     ['a$', 'a', 'ba'],
+    ['[$]5', '$5', '5'],
+    ['a{01,002}', 'aa', 'aaa'],
+    ['a$', 'a', 'a\n'],
     ['', '', 'a'],
   ])('%j matches %j and not %j', (pattern, yes, no) => {
     expect([passes('match', pattern, yes), passes('match', pattern, no)]).toEqual([true, false]);
@@ -151,7 +158,7 @@ describe('I-Regexp', () => {
     String.raw`\d \w \s \b1 (?:1) (?=1) 1+? 1** (1)\1 \u0031 [^] 1)(1 (1 1{,2} \p{Digit} [1-2-3] [[1]`.split(
       ' ',
     ),
-  )('%s is no I-Regexp, so it matches nothing', (pattern) => {
+  )('%s in the data is no I-Regexp, so it matches nothing', (pattern) => {
     expect([passes('match', pattern, '11'), passes('search', pattern, '11 ')]).toEqual([
       false,
       false,

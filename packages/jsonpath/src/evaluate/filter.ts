@@ -1,7 +1,8 @@
 import { absent } from '@pathlens/core';
+import { dependsOnNode, sizeOf } from '../syntax/parts';
 import type { Condition, InnerQuery, Operand, Segment } from '../syntax/tree';
 import { COMPARISONS, lengthOf } from './compare';
-import { patternTest } from './regexp';
+import { patternTest } from './match';
 import type { Scope } from './scope';
 
 /** A part of a filter, as a function of the node that `@` stands for. */
@@ -9,6 +10,9 @@ export type Reading<T> = (node: unknown, scope: Scope) => T;
 
 /** Makes the function that lists what some segments select. They may hold filters in their turn. */
 export type Lister = (segments: readonly Segment[]) => Reading<readonly unknown[]>;
+
+/** Testing a node counts as one visit for each so many parts of the condition. */
+const PARTS_IN_A_VISIT = 8;
 
 /** The names and indexes of segments that have nothing else, and so select at most one node. */
 function keysOf(segments: readonly Segment[]): (string | number)[] | undefined {
@@ -34,37 +38,45 @@ const follow =
     return node;
   };
 
-const startingAt = <T>({ from }: InnerQuery, read: Reading<T>): Reading<T> =>
-  from === '@' ? read : (_, scope) => scope.fromRoot(read);
-
 /** The one node that a query selects, or else `absent`. */
-function onlyValue(query: InnerQuery, lister: Lister): Reading<unknown> {
-  const keys = keysOf(query.segments);
-  if (keys) return startingAt(query, follow(keys));
-  const list = startingAt(query, lister(query.segments));
+function onlyValue({ segments }: InnerQuery, lister: Lister): Reading<unknown> {
+  const keys = keysOf(segments);
+  if (keys) return follow(keys);
+  const list = lister(segments);
   return (node, scope) => {
     const values = list(node, scope);
     return values.length === 1 ? values[0] : absent;
   };
 }
 
-function existenceTest(query: InnerQuery, lister: Lister): Reading<boolean> {
-  if (keysOf(query.segments)) {
-    const value = onlyValue(query, lister);
+function existenceTest({ segments }: InnerQuery, lister: Lister): Reading<boolean> {
+  const keys = keysOf(segments);
+  if (keys) {
+    const value = follow(keys);
     return (node, scope) => value(node, scope) !== absent;
   }
-  const list = startingAt(query, lister(query.segments));
+  const list = lister(segments);
   return (node, scope) => list(node, scope).length > 0;
 }
 
-function valueFor(operand: Operand, lister: Lister): Reading<unknown> {
+/** A part that has no `@` is read once in a run, and from the root, where its queries start. */
+const onceIfConstant = <T>(part: Condition | Operand, read: Reading<T>): Reading<T> =>
+  part.type === 'literal' || dependsOnNode(part) ? read : (_, scope) => scope.once(read);
+
+const valueFor = (operand: Operand, lister: Lister): Reading<unknown> =>
+  onceIfConstant(operand, readOperand(operand, lister));
+
+const truthFor = (condition: Condition, lister: Lister): Reading<boolean> =>
+  onceIfConstant(condition, readCondition(condition, lister));
+
+function readOperand(operand: Operand, lister: Lister): Reading<unknown> {
   switch (operand.type) {
     case 'literal':
       return () => operand.value;
     case 'value':
       return onlyValue(operand.query, lister);
     case 'count': {
-      const list = startingAt(operand.query, lister(operand.query.segments));
+      const list = lister(operand.query.segments);
       return (node, scope) => list(node, scope).length;
     }
     case 'length': {
@@ -74,19 +86,18 @@ function valueFor(operand: Operand, lister: Lister): Reading<unknown> {
   }
 }
 
-/** The function that tests a node for a condition. It is made of closures, never of generated code. */
-export function testFor(condition: Condition, lister: Lister): Reading<boolean> {
+function readCondition(condition: Condition, lister: Lister): Reading<boolean> {
   switch (condition.type) {
     case 'exists':
       return existenceTest(condition.query, lister);
     case 'not': {
-      const test = testFor(condition.condition, lister);
+      const test = truthFor(condition.condition, lister);
       return (node, scope) => !test(node, scope);
     }
     case 'and':
     case 'or': {
-      const left = testFor(condition.left, lister);
-      const right = testFor(condition.right, lister);
+      const left = truthFor(condition.left, lister);
+      const right = truthFor(condition.right, lister);
       return condition.type === 'and'
         ? (node, scope) => left(node, scope) && right(node, scope)
         : (node, scope) => left(node, scope) || right(node, scope);
@@ -102,7 +113,18 @@ export function testFor(condition: Condition, lister: Lister): Reading<boolean> 
       const matches = patternTest(condition.type === 'match');
       const text = valueFor(condition.text, lister);
       const pattern = valueFor(condition.pattern, lister);
-      return (node, scope) => matches(text(node, scope), pattern(node, scope));
+      return (node, scope) => matches(text(node, scope), pattern(node, scope), scope);
     }
   }
+}
+
+/** The function that tests a node for a condition. It is made of closures, never of generated code. */
+export function testFor(condition: Condition, lister: Lister): Reading<boolean> {
+  const test = truthFor(condition, lister);
+  const visits = Math.floor(sizeOf(condition) / PARTS_IN_A_VISIT);
+  if (!visits) return test;
+  return (node, scope) => {
+    scope.countVisits(visits);
+    return test(node, scope);
+  };
 }

@@ -28,6 +28,11 @@ function segmentFor({ parent, key }: Place, { reader, text }: Scope): string {
 /** The one spelling that the standard gives a place, such as `$['a'][0]`. */
 export function normalizedPath(place: Place | undefined, scope: Scope): string {
   if (!place) return '$';
-  place.path ??= normalizedPath(place.above, scope) + segmentFor(place, scope);
+  if (place.path === undefined) {
+    const segment = segmentFor(place, scope);
+    // A segment's text takes as much memory as several values in a list of results.
+    scope.countVisits(4 + Math.floor(segment.length / 8));
+    place.path = normalizedPath(place.above, scope) + segment;
+  }
   return place.path;
 }

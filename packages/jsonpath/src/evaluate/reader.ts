@@ -1,12 +1,7 @@
-import {
-  absent,
-  type Container,
-  createOperations,
-  optic,
-  shapeOf,
-  when,
-  whenShape,
-} from '@pathlens/core';
+import { absent, type Container, createOperations, shapeOf, whenShape } from '@pathlens/core';
+import { searchedChildren } from '@pathlens/core/adapter';
+
+type VisitChild = (child: unknown, key: unknown) => void;
 
 /** Reads one level of the data, where the standard knows only arrays, objects and other values. */
 export interface Reader {
@@ -17,11 +12,13 @@ export interface Reader {
   /** The length of a list, and -1 for anything else. */
   listLength(node: unknown): number;
   /** Calls `visit` with each child, in order. */
-  eachChild(node: unknown, visit: (child: unknown, key: unknown) => void): void;
+  eachChild(node: unknown, visit: VisitChild): void;
   /** Whether it is an array, an object or a collection, rather than a value such as a Date. */
   hasParts(node: unknown): boolean;
-  /** Whether `**` goes on below it. By default it stops at an instance of a class. */
-  isBranch(node: unknown): boolean;
+  /** Whether `..` looks inside it. At a collection that cannot be entered, `query` fails. */
+  isSearched(node: object, query: string): boolean;
+  /** As `eachChild`, for a node that `..` looks inside. That also finds an error's message and cause. */
+  eachSearched(node: object, visit: VisitChild): void;
 }
 
 export const isObject = (node: unknown): node is object =>
@@ -35,7 +32,6 @@ export function readerFor(containers: readonly Container[]): Reader {
   const lists = whenShape('list');
   const unnamed = whenShape('list', 'set');
   const wholes = whenShape('opaque');
-  const everyChild = optic().at('**.*');
   const childAt = (node: unknown, key: string | number): unknown => {
     const found = getAll(node, [key]);
     return found.length ? found[0] : absent;
@@ -55,15 +51,28 @@ export function readerFor(containers: readonly Container[]): Reader {
       for (const [keys, child] of entries(node, '*')) visit(child, keys[0]);
     },
     hasParts: (node) => isObject(node) && !has(node, wholes),
-    isBranch(node) {
-      // In a list, since `**` enters the value at which it starts whatever its class.
-      const list: unknown = [node];
-      return has(list, everyChild.compose(when((found) => found !== node)));
+    isSearched: (node, query) => !!searchedChildren(node, containers, query),
+    eachSearched(node, visit) {
+      for (const [key, child] of searchedChildren(node, containers, '') ?? []) visit(child, key);
     },
   };
 }
 
 const isPlain = (node: unknown): node is Record<string, unknown> => shapeOf(node) === 'plain';
+
+/** Visits the children of an array or a plain object, and says whether it was one. */
+function visitedDirectly(node: object, visit: VisitChild): boolean {
+  if (Array.isArray(node)) {
+    for (let index = 0; index < node.length; index++) {
+      const child: unknown = node[index];
+      if (child !== undefined || index in node) visit(child, index);
+    }
+    return true;
+  }
+  if (!isPlain(node)) return false;
+  for (const key of Object.keys(node)) visit(node[key], key);
+  return true;
+}
 
 /** Fast path: arrays and plain objects are read directly, which saves an operation for each. */
 function withDirectReads(general: Reader): Reader {
@@ -87,19 +96,13 @@ function withDirectReads(general: Reader): Reader {
       return at >= 0 && at in node ? node[at] : absent;
     },
     eachChild(node, visit) {
-      if (Array.isArray(node)) {
-        for (let index = 0; index < node.length; index++) {
-          const child: unknown = node[index];
-          if (child !== undefined || index in node) visit(child, index);
-        }
-      } else if (isPlain(node)) {
-        for (const key of Object.keys(node)) visit(node[key], key);
-      } else if (isObject(node)) general.eachChild(node, visit);
+      if (isObject(node) && !visitedDirectly(node, visit)) general.eachChild(node, visit);
     },
     hasParts: (node) => shapeOf(node) !== 'opaque',
-    isBranch(node) {
-      const shape = shapeOf(node);
-      return shape !== 'opaque' && shape !== 'instance';
+    isSearched: (node, query) =>
+      Array.isArray(node) || isPlain(node) || general.isSearched(node, query),
+    eachSearched(node, visit) {
+      if (!visitedDirectly(node, visit)) general.eachSearched(node, visit);
     },
   };
 }

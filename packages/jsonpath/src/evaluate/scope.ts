@@ -4,8 +4,7 @@ import type { Reader } from './reader';
 
 /** The state of one run of a query. */
 export class Scope {
-  /** What each `$` query in a filter gave, which is the same for every node that is tested. */
-  private rootResults?: Map<unknown, unknown>;
+  private results?: Map<unknown, unknown>;
   private visits = 0;
 
   constructor(
@@ -14,9 +13,10 @@ export class Scope {
     readonly reader: Reader,
   ) {}
 
-  /** Counts one visit of a node against the limit. */
-  countVisit(): void {
-    if (++this.visits > MAX_VISITS) fail('limit', `Over ${MAX_VISITS} visits of nodes`, this.text);
+  /** Counts visits of nodes, or work that is worth as many, against the limit. */
+  countVisits(visits: number): void {
+    this.visits += visits;
+    if (this.visits > MAX_VISITS) fail('limit', `Over ${MAX_VISITS} visits of nodes`, this.text);
   }
 
   /** Adds a node to the ancestors of a walk. A cycle is looked for only once it has gone too deep. */
@@ -29,9 +29,12 @@ export class Scope {
   }
 
   /** What `read` gives for the root. It is called once in a run. */
-  fromRoot<T>(read: (node: unknown, scope: Scope) => T): T {
-    this.rootResults ??= new Map();
-    if (!this.rootResults.has(read)) this.rootResults.set(read, read(this.root, this));
-    return this.rootResults.get(read) as T;
+  once<T>(read: (root: unknown, scope: Scope) => T): T {
+    this.results ??= new Map();
+    const known = this.results.get(read);
+    if (known !== undefined || this.results.has(read)) return known as T;
+    const result = read(this.root, this);
+    this.results.set(read, result);
+    return result;
   }
 }

@@ -1,115 +1,131 @@
 import { absent } from '@pathlens/core';
 import type { Segment, Selector } from '../syntax/tree';
-import { type Lister, testFor } from './filter';
-import type { Place } from './normalized-path';
+import { type Lister, type Reading, testFor } from './filter';
+import { normalizedPath, type Place } from './normalized-path';
 import { isObject } from './reader';
 import type { Scope } from './scope';
 import { sliceIndexes } from './slice';
 
-// The standard's own evaluation: each segment turns a list of nodes into the next, repeats and all.
+// Each selected node goes straight on to the next segment, so only the results are ever listed.
 
-/** A list of nodes. It has `places` only where the caller wants to know them. */
-export interface Nodes {
-  readonly values: unknown[];
-  readonly places: (Place | undefined)[] | undefined;
+/** One run of some segments. */
+interface Listing {
+  readonly scope: Scope;
+  /** Whether it lists paths rather than values. Only then are places kept. */
+  readonly locates: boolean;
+  readonly results: unknown[];
 }
 
-/** Takes a child of the node that is being looked at, or `absent` for a key that it lacks. */
-type Take = (child: unknown, key: unknown) => void;
+type Visit = (node: unknown, place: Place | undefined, listing: Listing) => void;
 
-/** Given where its results go, makes the function that selects among the children of a node. */
-type Select = (take: Take, scope: Scope) => (node: unknown) => void;
+/** Goes on with a child of `parent`, unless it is `absent`. */
+function take(
+  next: Visit,
+  child: unknown,
+  key: unknown,
+  parent: unknown,
+  above: Place | undefined,
+  listing: Listing,
+): void {
+  listing.scope.countVisits(1);
+  if (child !== absent) next(child, listing.locates ? { parent, key, above } : undefined, listing);
+}
 
-function selectFor(selector: Selector): Select {
+function childrenThatPass(
+  test: Reading<boolean> | undefined,
+  descends: boolean,
+  next: Visit,
+): Visit {
+  return (node, place, listing) => {
+    const { scope } = listing;
+    scope.countVisits(1);
+    const each = descends ? scope.reader.eachSearched : scope.reader.eachChild;
+    each(node as object, (child, key) =>
+      take(next, !test || test(child, scope) ? child : absent, key, node, place, listing),
+    );
+  };
+}
+
+function visitFor(selector: Selector, descends: boolean, next: Visit): Visit {
   switch (selector.type) {
-    case 'name':
-      return (take, { reader }) =>
-        (node) =>
-          take(reader.member(node, selector.name), selector.name);
-    case 'index':
-      return (take, { reader }) =>
-        (node) => {
-          const { index } = selector;
-          take(reader.element(node, index), index < 0 ? reader.listLength(node) + index : index);
-        };
-    case 'slice':
-      return (take, { reader }) =>
-        (node) => {
-          const indexes = sliceIndexes(selector, Math.max(reader.listLength(node), 0));
-          for (const index of indexes) take(reader.element(node, index), index);
-        };
-    case 'wildcard':
-      return (take, { reader }) =>
-        (node) =>
-          reader.eachChild(node, take);
-    case 'filter': {
-      const test = testFor(selector.condition, listerFor);
-      return (take, scope) => {
-        const tryChild: Take = (child, key) => take(test(child, scope) ? child : absent, key);
-        return (node) => scope.reader.eachChild(node, tryChild);
+    case 'name': {
+      const { name } = selector;
+      return (node, place, listing) =>
+        take(next, listing.scope.reader.member(node, name), name, node, place, listing);
+    }
+    case 'index': {
+      const { index } = selector;
+      return (node, place, listing) => {
+        const { reader } = listing.scope;
+        const key = index < 0 ? reader.listLength(node) + index : index;
+        take(next, reader.element(node, index), key, node, place, listing);
       };
     }
+    case 'slice':
+      return (node, place, listing) => {
+        const { reader } = listing.scope;
+        listing.scope.countVisits(1);
+        for (const index of sliceIndexes(selector, Math.max(reader.listLength(node), 0))) {
+          take(next, reader.element(node, index), index, node, place, listing);
+        }
+      };
+    case 'wildcard':
+      return childrenThatPass(undefined, descends, next);
+    case 'filter':
+      return childrenThatPass(testFor(selector.condition, listerFor), descends, next);
   }
 }
 
-type Look = (node: unknown, place: Place | undefined) => void;
-
-/** Looks at a node and at all that `**` finds below it, parents first. */
-function andBelow(look: Look, scope: Scope, locating: boolean): Look {
-  const { reader } = scope;
-  const ancestors: unknown[] = [];
-  const search: Look = (node, above) => {
-    look(node, above);
-    // As with `**`, the node at which the search starts is entered whatever its class.
-    if (ancestors.length && !reader.isBranch(node)) return;
+/** Visits a node and every object that a search finds below it, parents first. */
+function andBelow(visit: Visit): Visit {
+  function search(
+    node: object,
+    above: Place | undefined,
+    ancestors: unknown[],
+    listing: Listing,
+  ): void {
+    const { scope } = listing;
+    if (ancestors.includes(node) || !scope.reader.isSearched(node, scope.text)) return;
+    visit(node, above, listing);
     scope.enter(ancestors, node);
-    reader.eachChild(node, (child, key) => {
-      if (!isObject(child) || !reader.hasParts(child)) return;
-      search(child, locating ? { parent: node, key, above } : undefined);
+    scope.reader.eachSearched(node, (child, key) => {
+      scope.countVisits(1);
+      if (!isObject(child)) return;
+      search(child, listing.locates ? { parent: node, key, above } : undefined, ancestors, listing);
     });
     ancestors.pop();
-  };
-  return (node, place) => {
-    if (reader.hasParts(node)) search(node, place);
-  };
-}
-
-type Stage = (nodes: Nodes, scope: Scope) => Nodes;
-
-function stageFor({ descends, selectors }: Segment): Stage {
-  const selects = selectors.map(selectFor);
-  return (input, scope) => {
-    const output: Nodes = { values: [], places: input.places && [] };
-    let parent: unknown;
-    let above: Place | undefined;
-    const take: Take = (child, key) => {
-      scope.countVisit();
-      if (child === absent) return;
-      output.values.push(child);
-      output.places?.push({ parent, key, above });
-    };
-    const selectIn = selects.map((select) => select(take, scope));
-    const look: Look = (node, place) => {
-      parent = node;
-      above = place;
-      for (let at = 0; at < selectIn.length; at++) {
-        scope.countVisit();
-        selectIn[at](node);
-      }
-    };
-    const start = descends ? andBelow(look, scope, !!input.places) : look;
-    for (let at = 0; at < input.values.length; at++) start(input.values[at], input.places?.[at]);
-    return output;
+  }
+  return (node, place, listing) => {
+    if (isObject(node)) search(node, place, [], listing);
   };
 }
 
-/** The function that gives the nodes which some segments select, starting at the given ones. */
-export function evaluatorFor(segments: readonly Segment[]): Stage {
-  const stages = segments.map(stageFor);
-  return (start, scope) => stages.reduce((nodes, stage) => stage(nodes, scope), start);
+const inTurn = (visits: readonly Visit[]): Visit =>
+  visits.length === 1
+    ? visits[0]
+    : (node, place, listing) => {
+        for (const visit of visits) visit(node, place, listing);
+      };
+
+function segmentVisit(next: Visit, { descends, selectors }: Segment): Visit {
+  const select = inTurn(selectors.map((selector) => visitFor(selector, descends, next)));
+  return descends ? andBelow(select) : select;
 }
 
-export const listerFor: Lister = (segments) => {
-  const evaluate = evaluatorFor(segments);
-  return (node, scope) => evaluate({ values: [node], places: undefined }, scope).values;
+const addResult: Visit = (node, place, { scope, locates, results }) => {
+  results.push(locates ? normalizedPath(place, scope) : node);
 };
+
+/** Lists the values that some segments select from a node, or their paths if it `locates`. */
+export type Evaluator = (node: unknown, scope: Scope, locates?: boolean) => unknown[];
+
+export function evaluatorFor(segments: readonly Segment[]): Evaluator {
+  const visit = segments.reduceRight(segmentVisit, addResult);
+  return (node, scope, locates = false) => {
+    const results: unknown[] = [];
+    visit(node, undefined, { scope, locates, results });
+    return results;
+  };
+}
+
+export const listerFor: Lister = evaluatorFor;

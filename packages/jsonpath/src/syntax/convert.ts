@@ -1,6 +1,8 @@
 import * as p3 from 'json-p3';
 import { fail, failSyntax } from '../errors';
 import { MAX_SEGMENTS } from '../limits';
+import { adviceFor } from '../patterns/advice';
+import { compile } from '../patterns/compile';
 import { type Source, unescaped } from './source';
 import type { Comparison, Condition, InnerQuery, Operand, Segment, Selector } from './tree';
 
@@ -71,10 +73,20 @@ function conditionOf(expression: Expression, source: Source): Condition {
   if (expression instanceof FunctionExtension) {
     const { name, args } = expression;
     if (name === 'match' || name === 'search') {
-      return { type: name, text: operandOf(args[0], source), pattern: operandOf(args[1], source) };
+      return { type: name, text: operandOf(args[0], source), pattern: patternOf(args[1], source) };
     }
   }
   return failSyntax('A value must be compared', source.text, expression.token.index);
+}
+
+/** The standard lets an invalid pattern match nothing, so `!match` would select everything. */
+function patternOf(expression: Expression, source: Source): Operand {
+  const operand = operandOf(expression, source);
+  if (operand.type === 'literal' && typeof operand.value === 'string') {
+    const pattern = compile(operand.value, source.text);
+    if ('from' in pattern) failSyntax(adviceFor(pattern), source.text, expression.token.index);
+  }
+  return operand;
 }
 
 function comparisonOf(

@@ -21,6 +21,19 @@ const MISTAKES: readonly (readonly [pattern: RegExp, advice: string])[] = [
   [/\d(?<=(?:[\]$@*.]|[a-zA-Z_]\d*)\.\d)/, "Write an index as [0], and such a name as ['0']"],
   [/(?<=\[)[a-zA-Z_]/, "Write a name in quotes, as in ['title'], and a filter as [?@.id == 1]"],
   [/(?<=\.)[$@]/, "Write such a name in quotes, as in ['$ref'] or ['@id']"],
+  [
+    /@(?:property|parentProperty|path)\b/,
+    "A filter sees no key: select by name, as in ['a','b'], or get the paths from locate()",
+  ],
+  [
+    /@parent\b/,
+    'A filter sees no parent: filter one level higher, as in $[?@.book.price < 10].book',
+  ],
+  [/@root\b/, 'Write $ in place of @root'],
+  [
+    /@(?:string|number|integer|boolean|null|array|object|scalar)\(/,
+    "A filter has no test of type: write @ >= '' for a string, and @ >= 0 || @ < 0 for a number",
+  ],
   [/@[a-zA-Z]/, 'Write @.name for a field of the node, and $ for the root'],
   [/(?<=\s)(?:and|or|not)\s/, 'Write &&, || and ! in place of and, or and not'],
   [/(?<=\s)n?in\s/, "There is no in: write @.size == 'S' || @.size == 'M'"],

@@ -6,6 +6,9 @@ import { refuseKnownMistakes } from './mistakes';
 import { type Source, sourceOf } from './source';
 import type { Segment } from './tree';
 
+/** The first version of json-p3 whose trees this package reads. */
+const OLDEST = '2.2.2';
+
 /** Our own, since a program may have added functions to json-p3's default one. */
 let environment: p3.JSONPathEnvironment | undefined;
 
@@ -27,8 +30,17 @@ function reasonOf({ message }: p3.JSONPathError): string {
   return reason.replace(/^[a-z](?!\w*\()/, (letter) => letter.toUpperCase());
 }
 
+function newEnvironment(text: string): p3.JSONPathEnvironment {
+  // json-p3 is imported as a namespace so that an old version, which lacks exports, gets this far.
+  if (p3.version.localeCompare(OLDEST, 'en', { numeric: true }) < 0) {
+    const reason = `@pathlens/jsonpath needs json-p3 ${OLDEST} or later, and ${p3.version} is installed`;
+    fail('unsupported', reason, text);
+  }
+  return new p3.JSONPathEnvironment({ strict: true });
+}
+
 function parseWithJsonP3({ text, forParser }: Source): p3.JSONPathQuery {
-  environment ??= new p3.JSONPathEnvironment({ strict: true });
+  environment ??= newEnvironment(text);
   try {
     return environment.compile(forParser);
   } catch (error) {
@@ -41,10 +53,6 @@ function parseWithJsonP3({ text, forParser }: Source): p3.JSONPathQuery {
 
 /** The segments of a query. Anything that RFC 9535 does not allow is a `syntax` error. */
 export function parse(text: string): Segment[] {
-  // json-p3 is imported as a namespace so that version 1, which has no segments, gets this far.
-  if (!p3.jsonpath?.JSONPathSegment) {
-    fail('unsupported', '@pathlens/jsonpath needs json-p3 2, and an older one is installed', text);
-  }
   if (text.length > MAX_CHARACTERS) fail('limit', `Over ${MAX_CHARACTERS} characters`, text);
   const source = sourceOf(text);
   refuseKnownMistakes(source);
