@@ -665,9 +665,6 @@ importers:
       esbuild:
         specifier: ^0.27.7
         version: 0.27.7
-      js-tokens:
-        specifier: ^10.0.3
-        version: 10.0.3
 
   packages/redux:
     dependencies:
@@ -2984,9 +2981,6 @@ packages:
   joycon@3.1.1:
     resolution: {integrity: sha512-34wB/Y7MW7bzjKRjUKTa46I2Z7eV62Rkhva+KkopW7Qvv/OSWBqvkSY7vusOPrNuZcUG3tApvdVgNB8POj3SPw==}
     engines: {node: '>=10'}
-
-  js-tokens@10.0.3:
-    resolution: {integrity: sha512-hnxC4JqFGFv1VxK/R5b7j+0IrrwQlaGkMk/QDe6Ft3J58/5EPrsIMuvjwoxGwtemG98IKH0XtgE1nBOxfImggA==}
 
   js-tokens@4.0.0:
     resolution: {integrity: sha512-RdJUflcE3cUzKiMqQgsCu06FPu9UdIJO0beYbPhHN4k6apgJtifcoCtT9bcxOpYBtpD2kCM6Sbzg4CausW/PKQ==}
@@ -6432,8 +6426,6 @@ snapshots:
       react: 19.3.1
 
   joycon@3.1.1: {}
-
-  js-tokens@10.0.3: {}
 
   js-tokens@4.0.0: {}
 

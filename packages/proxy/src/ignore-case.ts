@@ -64,6 +64,9 @@ class CaselessView extends Layer {
  * synchronous code also adds a key to the original, the view may find that key only by its exact
  * spelling.
  *
+ * @param object An object or an array.
+ * @returns A view that stands in for the object.
+ * @category Make a live view
  * @example
  * ```ts
  * import { ignoreCase } from '@pathlens/proxy';

@@ -81,6 +81,10 @@ class FallbackView extends Layer {
  * `in`, `Object.keys` and spreading see only the data. The operations and `Object.hasOwn` also see
  * the fallback's answer, unless it is `undefined`.
  *
+ * @param object An object or an array.
+ * @param fallback A function of the keys that lead to the absent value.
+ * @returns A view that stands in for the object.
+ * @category Make a live view
  * @example
  * ```ts
  * import { withFallback } from '@pathlens/proxy';

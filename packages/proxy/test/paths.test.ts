@@ -1,4 +1,4 @@
-import { entries, find, get, optic, select } from '@pathlens/core';
+import { entries, find, get, maybe, must, optic, select } from '@pathlens/core';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { runs } from '../../../vitest.runs';
@@ -282,4 +282,68 @@ it('hears a detached parent that comes back by way of its child', () => {
     ['back', 'parent'],
     ['back', 'parent', 'n'],
   ]);
+});
+
+it.each([['rows[0]!.n'], ['rows[id=1]!.n'], [['rows', must(0), 'n']], [[maybe('rows'), 0, 'n']]])(
+  'hears %j, and never throws where it is missing',
+  (path) => {
+    const { view, changes } = record({ rows: [{ id: 1, n: 1 }] }, path);
+    view.rows[0].n++;
+    view.rows.pop();
+    expect(changes).toStrictEqual([
+      { keys: ['rows', 0, 'n'], previous: 1, value: 2 },
+      { keys: ['rows', 0, 'n'], previous: 2 },
+    ]);
+  },
+);
+
+it('searches inside instances and errors, and follows no link back', () => {
+  class Box {
+    inner = { v: 1 };
+  }
+  const { view, keys } = record({ v: 0 }, '**.v');
+  view.box = new Box();
+  view.box.inner.v++;
+  view.error = new Error('late', { cause: { v: 3 } });
+  view.child = { parent: view };
+  expect(keys().map(String)).toEqual(['box,inner,v', 'box,inner,v', 'error,cause,v']);
+});
+
+it('refuses a collection that a search cannot enter, and still tells the other listeners', () => {
+  const unsupported = expect.objectContaining({ code: 'unsupported' });
+  expect(() => record({ headers: new Headers() }, '**.v')).toThrow(unsupported);
+  const { view, data } = record({}, '**.v');
+  const all = record(view);
+  expect(() => Object.assign(view, { headers: new Headers() })).toThrow(unsupported);
+  expect(() => delete view.headers).toThrow(unsupported);
+  expect([data, all.keys()]).toEqual([{}, [['headers'], ['headers']]]);
+});
+
+it.each([['**.v'], ['**[v>=0].v'], [`${'*.'.repeat(41)}v`]])(
+  '%s hears a value once where the routes to it double at each of 40 levels',
+  (path) => {
+    const leaf = { v: 0 };
+    let top = leaf;
+    for (let level = 0; level < 40; level++) top = { left: top, right: top };
+    const { view, changes } = record({}, path);
+    view.top = top;
+    let end = view.top;
+    while (end.left) end = end.left;
+    end.other = 1;
+    end.v = 1;
+    delete view.top;
+    expect(changes.map(({ previous, value }) => [previous, value])).toEqual([
+      [undefined, 0],
+      [0, 1],
+      [1, undefined],
+    ]);
+  },
+);
+
+it('hears each of many rows that share one object', () => {
+  const owner = { address: { city: 'a' } };
+  const rows = Array.from({ length: 3000 }, () => ({ owner }));
+  const { view, changes } = record({ rows }, '**.city');
+  view.rows[0].owner.address.city = 'b';
+  expect(changes).toHaveLength(3000);
 });

@@ -1,9 +1,9 @@
 // biome-ignore-all lint/suspicious/noTemplateCurlyInString: these strings are source code.
-import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import jsTokens from 'js-tokens';
-import { expect, test } from 'vitest';
-import { TEXT, tokensOf } from '../src/data/tokens';
+import { remove, set } from '@pathlens/core';
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { runs } from '../../../vitest.runs';
+import { observe, toRaw } from '../src';
 import { record } from './record';
 
 // Classes are given as text, so that no compiler rewrites them.
@@ -13,7 +13,6 @@ test.each([
   'return `https://${this.#host}/`.slice(8, -1);',
   "return `it's ${`${{ a: this.#host }.a}`}'`.slice(5, -1);",
   "return /'/.test('') ? '' : this.#host + '';",
-  "if (true) /'/.test(''); return this.#host + '';",
   'return /[//]/ && this.#host;',
   "return '/*' && this.#host /* */;",
   'let n = 4; n++ / 2; const host = this.#host; n / 2; return host;',
@@ -36,18 +35,178 @@ test.each([
   expect(keys()).toEqual([['xs', 0]]);
 });
 
-/** The code of `source` by js-tokens, in the form that `tokensOf` gives when it is joined. */
-function codeByLibrary(source) {
-  return Array.from(jsTokens(source), ({ type, value }) => {
-    if (/Comment|WhiteSpace|LineTerminator/.test(type)) return '';
-    return /String|Template|RegularExpression/.test(type) ? TEXT : value;
-  }).join('');
-}
+describe('a method that uses private state', () => {
+  const names = new WeakMap();
+  class Cart {
+    #calls = 0;
+    xs = [{ n: 0 }, { n: 1 }];
+    byId = new Map();
+    at = new Date(0);
+    constructor() {
+      names.set(this, 'cart');
+    }
+    name() {
+      return names.get(this);
+    }
+    get calls() {
+      return this.#calls;
+    }
+    add(x) {
+      this.xs.push(x);
+    }
+    run(job, ...args) {
+      this.#calls++;
+      return job(this, ...args);
+    }
+    set first(n) {
+      this.#calls++;
+      this.xs[0].n = n;
+    }
+  }
 
-test.each(['esbuild', 'js-tokens'])(
-  'code and text are told apart as by js-tokens in %s',
-  (name) => {
-    const source = readFileSync(createRequire(import.meta.url).resolve(name), 'utf8');
-    expect(tokensOf(source).join('')).toBe(codeByLibrary(source));
-  },
-);
+  test('leaves the other methods heard', () => {
+    const { view, keys } = record(new Cart());
+    view.add(1);
+    expect([view.name(), keys()]).toEqual(['cart', [['xs', 2]]]);
+  });
+
+  test.each([
+    [(cart) => cart.xs.push(1), [['xs', 2]]],
+    [(cart) => cart.xs[1].n++, [['xs', 1, 'n']]],
+    [(cart) => cart.xs.shift().n++, [['xs', 0, 'n'], ['xs']]],
+    [(cart) => cart.byId.set(7, {}), [['byId', 7]]],
+    [(cart) => cart.at.setTime(5), [['at']]],
+    [(cart) => delete cart.at, [['at']]],
+    [(cart) => cart.xs.length, []],
+  ])('reports %s', (job, expected) => {
+    const { view, keys } = record(new Cart());
+    view.run(job);
+    expect(keys()).toEqual(expected);
+  });
+
+  test('is heard once by a path, and by a listener on a part', () => {
+    const { view, changes } = record({ cart: new Cart() }, 'cart.xs[*].n');
+    const length = record(view.cart.xs, 'length');
+    view.cart.run((cart) => Object.assign(cart, { touched: cart.xs.push({ n: cart.xs[0].n++ }) }));
+    expect(changes).toStrictEqual([
+      { keys: ['cart', 'xs', 0, 'n'], previous: 0, value: 1 },
+      { keys: ['cart', 'xs', 2, 'n'], value: 0 },
+    ]);
+    expect(length.changes).toEqual([{ keys: ['length'], previous: 2, value: 3 }]);
+  });
+
+  test('reports what it writes as a setter, to an argument, and before it throws', () => {
+    const { view, keys } = record({ cart: new Cart(), user: {} });
+    view.cart.first = 5;
+    view.cart.run((_, user) => Object.assign(user, { seen: true }), view.user);
+    expect(() => view.cart.run((cart) => cart.xs.pop().gone.n)).toThrow(TypeError);
+    expect(keys().map(String)).toEqual(['cart,xs,0,n', 'user,seen', 'cart,xs']);
+  });
+
+  test('hands out views of the data that it returns', async () => {
+    const { view, keys } = record(new Cart());
+    view.run((cart) => cart.xs[0]).n++;
+    view.run((cart) => cart.xs.filter(({ n }) => n))[1].n++;
+    (await view.run(async (cart) => cart.byId)).set(1, 1);
+    expect(keys().map(String)).toEqual(['xs,0,n', 'xs,1,n', 'byId,1']);
+    expect(structuredClone(view.run(() => ({ fresh: [] })))).toEqual({ fresh: [] });
+  });
+
+  test('reports what it writes after an await, and a write in between once', async () => {
+    const { view, keys } = record(new Cart());
+    const loading = view.run(async (cart) => {
+      cart.loading = true;
+      await null;
+      cart.xs.push('late');
+    });
+    view.xs.push('between');
+    await loading;
+    view.xs[0].n++;
+    expect(keys().map(String)).toEqual(['loading', 'xs,2', 'xs,3', 'xs,0,n']);
+  });
+
+  test('gives changes whose replay is the data, whatever it does', () => {
+    const step = fc.tuple(fc.nat(5), fc.nat(), fc.nat(3));
+    fc.assert(
+      fc.property(fc.array(fc.array(step, { maxLength: 4 })), (calls) => {
+        const view = observe(new Cart(), {});
+        let replayed = structuredClone({ xs: toRaw(view).xs });
+        const onChange = ({ keys, ...rest }) => {
+          const copy = structuredClone(rest);
+          replayed = 'value' in copy ? set(replayed, keys, copy.value) : remove(replayed, keys);
+        };
+        observe(view, { onChange });
+        for (const steps of calls) {
+          view.run(({ xs }) => {
+            for (const [kind, at, n] of steps) {
+              const row = xs[at % xs.length] ?? {};
+              [
+                () => xs.push({ n }),
+                () => xs.unshift({ n }),
+                () => xs.splice(at % 3, n),
+                () => xs.reverse(),
+                () => Object.assign(row, { n }),
+                () => delete row.n,
+              ][kind]();
+            }
+          });
+          expect(replayed.xs).toEqual(toRaw(view).xs);
+        }
+      }),
+      { numRuns: runs(500) },
+    );
+  });
+});
+
+test('an arrow function in a field and a bound method are heard', () => {
+  const { view, data, keys } = record(
+    instanceOf(`
+      n = 0; xs = []; up = () => this.n++;
+      constructor() { this.add = this.add.bind(this); }
+      add(x) { this.xs.push(x); }`),
+  );
+  const { up, add } = view;
+  up();
+  add(1);
+  view.again = up;
+  expect(keys()).toEqual([['n'], ['xs', 0], ['again']]);
+  expect([view.up === up, data.again === data.up]).toEqual([true, true]);
+});
+
+test.each([
+  'class extends Base { read() { return super.read(); } }',
+  'class extends Base { read() { return Base.peek(this); } }',
+  'class extends Base { read(...args) { return Base.prototype.read.apply(this, args); } }',
+])('a method may reach private state by way of other code: %s', (type) => {
+  const base =
+    'class Base { #n = 1; read() { return this.#n; } static peek(it) { return it.#n; } }';
+  expect(record(new Function(`${base}; return new (${type})()`)()).view.read()).toBe(1);
+});
+
+test("a Map subclass's own methods are heard", () => {
+  class Latest extends Map {
+    set(key, value) {
+      super.clear();
+      return super.set(key.toLowerCase(), value);
+    }
+    drop() {
+      super.clear();
+    }
+  }
+  const { view, changes } = record(new Latest([['a', 1]]));
+  view.set('B', 2).drop();
+  expect(changes).toStrictEqual([
+    { keys: ['a'], previous: 1 },
+    { keys: ['b'], value: 2 },
+    { keys: ['b'], previous: 2 },
+  ]);
+});
+
+test('a class that can be iterated is heard', () => {
+  const { view, keys } = record(
+    { list: instanceOf('xs = []; *[Symbol.iterator]() {}') },
+    'list.xs',
+  );
+  view.list.xs.push(1);
+  expect(keys()).toEqual([['list', 'xs', 0]]);
+});

@@ -1,12 +1,18 @@
 import { PathError, type PathErrorCode, shapeOf } from '@pathlens/core';
+import { tagOf } from '@pathlens/core/adapter';
 import { isObject, toRaw } from './raw';
 
 export type ViewKind = 'object' | 'array' | 'collection' | 'date';
 
 /** Whether it is a plain object or an array, which has no class of the user's. */
-export const isBare = (value: object): boolean => /plain|list/.test(shapeOf(toRaw(value)));
+export function isBare(value: object): boolean {
+  const shape = shapeOf(toRaw(value));
+  return shape === 'plain' || shape === 'list';
+}
 
-const tagOf = (value: object): string => Object.prototype.toString.call(value).slice(8, -1);
+/** Whether it is of a class that can be iterated, and has no `get` that would hide its data. */
+const isIterableInstance = (value: object): boolean =>
+  tagOf(value) === 'Object' && Symbol.iterator in value && !('get' in value && 'has' in value);
 
 /** Another library's stand-in keeps its entries in fields, which a view would take for data. */
 function isNative(collection: object, type: MapConstructor | SetConstructor): boolean {
@@ -27,6 +33,7 @@ export function viewKindOf(given: unknown): ViewKind | undefined {
   if (shape === 'instance') return tagOf(value) === 'Object' ? 'object' : undefined;
   if (shape !== 'opaque')
     return isNative(value, shape === 'map' ? Map : Set) ? 'collection' : undefined;
+  if (isIterableInstance(value)) return 'object';
   // A subclass of Date has methods that the view, a real Date, would lack.
   const isDate = tagOf(value) === 'Date' && Object.hasOwn(Object.getPrototypeOf(value), 'setTime');
   return isDate ? 'date' : undefined;
@@ -34,8 +41,10 @@ export function viewKindOf(given: unknown): ViewKind | undefined {
 
 export const isMap = (node: unknown): node is Map<unknown, unknown> => shapeOf(node) === 'map';
 
-export const isCollection = (node: unknown): node is Map<unknown, unknown> | Set<unknown> =>
-  /map|set/.test(shapeOf(node));
+export function isCollection(node: unknown): node is Map<unknown, unknown> | Set<unknown> {
+  const shape = shapeOf(node);
+  return shape === 'map' || shape === 'set';
+}
 
 /** Whether a value's children are properties, which is all that `obj.key` can reach. */
 export function hasProperties(value: unknown): value is object {

@@ -24,40 +24,49 @@ export function pathKey(node: object, key: Key): Key | number {
   return `${index}` === key ? index : key;
 }
 
-/** `node[key] = value`, with `self` as a setter's `this`. It never replaces a prototype. */
-export function setProperty(node: object, key: Key, value: unknown, self: object): boolean {
-  // Looked up in an object that inherits nothing, the key has no setter and becomes `node`'s own.
-  if (isHidden(node, key)) return Reflect.set(Object.create(null), key, value, node);
-  const hasSetter = Reflect.get(Object.prototype, '__lookupSetter__').call(node, key);
-  return Reflect.set(node, key, value, hasSetter ? self : node);
-}
+/** The setter that assigning to a key would run. `__proto__` has none, unless it is an own key. */
+export const setterOf = (node: object, key: Key): unknown =>
+  isHidden(node, key)
+    ? undefined
+    : Reflect.get(Object.prototype, '__lookupSetter__').call(node, key);
 
-/** The entry, member or property at a key, or `absent`. An inherited method is no child. */
-export function childAt(node: object, key: unknown): unknown {
-  if (isCollection(node)) {
-    if (node.has(key)) return isMap(node) ? node.get(key) : key;
-    if (isObject(key) || !Object.hasOwn(node, key as Key)) return absent;
-  }
-  if (!isVisible(node, key as Key)) return absent;
+/** `node[key] = value`, for a key that has no setter. It never replaces a prototype. */
+export const storeProperty = (node: object, key: Key, value: unknown): boolean =>
+  // Looked up in an object that inherits nothing, a hidden key becomes `node`'s own.
+  Reflect.set(isHidden(node, key) ? Object.create(null) : node, key, value, node);
+
+/** The value of a property, or `absent`. An inherited method is no child. */
+export function propertyAt(node: object, key: unknown): unknown {
   try {
-    const child: unknown = Reflect.get(node, key as Key);
-    return typeof child === 'function' && !Object.hasOwn(node, key as Key) ? absent : child;
+    const child = (node as Record<Key, unknown>)[key as Key];
+    if (child === undefined) return (key as Key) in node ? child : absent;
+    const mustBeOwn = typeof child === 'function' || key === '__proto__';
+    return mustBeOwn && !Object.hasOwn(node, key as Key) ? absent : child;
   } catch {
     // A getter that throws until its setter has run must not stop the assignment.
     return absent;
   }
 }
 
-/** What a node stores in properties of its own, enumerable or not. No getter is run. */
-export function* fieldsOf(node: object): Iterable<[key: Key | number, child: unknown]> {
+/** The entry, member or property at a key, or `absent`. */
+export function childAt(node: object, key: unknown): unknown {
+  if (isCollection(node)) {
+    if (node.has(key)) return isMap(node) ? node.get(key) : key;
+    if (isObject(key) || !Object.hasOwn(node, key as Key)) return absent;
+  }
+  return propertyAt(node, key);
+}
+
+/** Visits all that a node stores: its entries, and its own properties, enumerable or not. No getter runs. */
+export function eachChild(node: object, visit: (child: unknown, key: unknown) => unknown): void {
+  if (isCollection(node)) for (const [key, child] of node.entries()) visit(child, key);
   for (const key of Reflect.ownKeys(node)) {
     const found = Object.getOwnPropertyDescriptor(node, key);
-    if (found && 'value' in found) yield [pathKey(node, key), found.value];
+    if (found && 'value' in found) visit(found.value, pathKey(node, key));
   }
 }
 
-/** Everything that a node stores. */
-export function* childrenOf(node: object): Iterable<[key: unknown, child: unknown]> {
-  if (isCollection(node)) yield* node.entries();
-  yield* fieldsOf(node);
-}
+/** Whether `eachChild` visits a key. */
+export const isStoredAt = (node: object, key: unknown): boolean =>
+  (isCollection(node) && node.has(key)) ||
+  'value' in (Object.getOwnPropertyDescriptor(node, key as Key) ?? {});

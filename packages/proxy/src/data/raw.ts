@@ -7,6 +7,9 @@ export const isObject = (value: unknown): value is object =>
 /**
  * The data behind a view, for `structuredClone` or a silent change. Other values pass through.
  *
+ * @param value A view, or any other value.
+ * @returns The data behind the view.
+ * @category Make a live view
  * @example
  * ```ts
  * import { ignoreCase, toRaw } from '@pathlens/proxy';
@@ -16,6 +19,6 @@ export const isObject = (value: unknown): value is object =>
  * ```
  */
 export function toRaw<T>(value: T): T {
-  const view = isObject(value) && views.get(value);
+  const view = (isObject(value) || typeof value === 'function') && views.get(value);
   return view ? toRaw(view.source as T) : value;
 }

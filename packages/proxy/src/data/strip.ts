@@ -1,6 +1,6 @@
+import { hasPrivateState } from '@pathlens/core/adapter';
 import { isCollection, isMap, viewKindOf } from './kind';
-import { hasPrivateState } from './private-state';
-import { childrenOf } from './properties';
+import { eachChild } from './properties';
 import { isObject, toRaw, views } from './raw';
 
 /** The objects that are known to be in the data. */
@@ -17,14 +17,18 @@ export function strip(value: unknown, stored?: Stored): unknown {
   const holders = new Map<object, object[]>([[value, []]]);
   const toRefill = new Set<object>();
   for (const node of holders.keys()) {
-    for (const entry of childrenOf(node)) {
-      for (const part of entry.filter(isObject)) {
-        if (views.has(part)) toRefill.add(node);
-        else if (holders.has(part)) holders.get(part)?.push(node);
-        else if (!stored?.has(part) && viewKindOf(part)) holders.set(part, [node]);
-      }
-    }
+    const note = (part: unknown): void => {
+      if (!isObject(part) && typeof part !== 'function') return;
+      if (views.has(part)) toRefill.add(node);
+      else if (holders.has(part)) holders.get(part)?.push(node);
+      else if (viewKindOf(part) && !stored?.has(part)) holders.set(part, [node]);
+    };
+    eachChild(node, (child, key) => {
+      note(key);
+      note(child);
+    });
   }
+  if (!toRefill.size) return value;
   const copies = new Map<unknown, object>();
   for (const node of toRefill) {
     if (!needsCopy(node)) continue;

@@ -1,8 +1,8 @@
 import type { Key } from '../data/properties';
 import type { Method, Runner } from '../view/methods';
 import { isMutator, showing } from '../view/methods';
-import { watchKeys, watchWhole } from './edit';
 import { ObservedView } from './observed-view';
+import { KeysWatch, watchWhole } from './watch';
 
 /** The caller's arguments are on the stack already, so only this many more are put there. */
 const AT_ONCE = 1000;
@@ -33,19 +33,18 @@ export class ArrayView extends ObservedView {
 
   protected override write(key: Key, value: unknown, apply: () => boolean): boolean {
     return key === 'length' && value !== this.source.length
-      ? this.family.audience.write(watchWhole(this.source), apply)
+      ? this.family.reporter.write(watchWhole(this.node), apply)
       : super.write(key, value, apply);
   }
 
   protected override method(key: Key, method: Method): Runner | undefined {
     if (!isMutator(key)) return super.method(key, method);
-    const { source, family } = this;
+    const { source, node, family } = this;
     const run: Runner = (args) => {
       const indexes = indexesOf(key, source, args);
-      const watch = indexes ? watchKeys(source, indexes) : watchWhole(source);
-      return family.audience.write(watch, () =>
-        applyLong(key, method, source, args.map(this.strip)),
-      );
+      const watch = indexes ? new KeysWatch(node, indexes) : watchWhole(node);
+      const data = args.map((arg) => this.strip(arg));
+      return family.reporter.write(watch, () => applyLong(key, method, source, data));
     };
     return showing(key, (value) => family.viewOf(value), run);
   }

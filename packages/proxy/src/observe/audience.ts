@@ -1,103 +1,82 @@
-import { absent, PathError } from '@pathlens/core';
-import { changeOf, type Watch } from './edit';
-import { Graph } from './graph';
-import { Listeners } from './listeners';
-import { hearsRead, matchWrite } from './match';
-import type { Listener, Options } from './options';
+import { absent } from '@pathlens/core';
+import type { Graph } from './graph';
+import { type Listener, Listeners } from './listeners';
+import { hearsRead } from './match';
+import type { Node } from './node';
+import type { Options } from './options';
+import { runAll } from './queue';
+import { type Ending, endOnAbort } from './signals';
 import { Site } from './site';
-
-/** How many changes the listeners may make in answer to one write. */
-const MAX_ANSWERS = 100_000;
-
-type Call = () => unknown;
-
-/** Runs every call, also those added meanwhile and past one that throws, and returns the errors. */
-function runAll(calls: readonly Call[]): unknown[] {
-  const errors: unknown[] = [];
-  for (const call of calls) {
-    try {
-      call();
-    } catch (error) {
-      errors.push(error);
-    }
-  }
-  return errors;
-}
+import { changeOf } from './watch';
 
 /** The listeners of all the views that came from one call of `observe`. */
 export class Audience {
-  readonly graph: Graph = new Graph();
-  private readonly byRoot: WeakMap<object, Listeners> = new WeakMap();
-  private readonly added: { roots: number; listeners: number } = { roots: 0, listeners: 0 };
-  private hearsReads = false;
-  /**
-   * The listener calls that are under way. Those for a listener's own write are added at the end,
-   * so that every listener hears the changes in the same order.
-   */
-  private round?: { readonly calls: Call[]; writes: number };
+  /** How many listeners have ever been added. */
+  private added = 0;
+  /** How many objects have listeners, and how many listeners have an `onRead`. */
+  private roots = 0;
+  private readers = 0;
+  private isTellingOfRead = false;
 
-  add(root: object, options: Options): void {
-    if (!this.byRoot.has(root)) {
-      this.byRoot.set(root, new Listeners());
-      this.graph.addRoot(root);
-      this.added.roots++;
-    }
-    this.byRoot.get(root)?.add({ ...options, root, order: this.added.listeners++ });
-    this.hearsReads ||= !!options.onRead;
+  constructor(private readonly graph: Graph) {}
+
+  get hearsReads(): boolean {
+    return this.readers > 0 && !this.isTellingOfRead;
   }
 
-  read(holder: object, key: unknown, value: unknown): void {
+  add(root: Node, { path, onChange, onRead, signal }: Options): void {
+    if (signal?.aborted) return;
+    if (!root.listeners) {
+      root.listeners = new Listeners();
+      this.roots++;
+      if (root !== this.graph.top) this.graph.addRoot(root);
+    }
+    const ending: Ending = { end: undefined };
+    const listener = { path, onChange, onRead, signal, root, order: this.added++, ending };
+    const branch = root.listeners.add(listener);
+    if (onRead) this.readers++;
+    ending.end = () => this.remove(listener, branch);
+    if (signal) endOnAbort(signal, ending);
+  }
+
+  /** The listeners that may hear of a read or a write, in the order in which they were added. */
+  around(site: Site): Listener[] {
+    let passed = 0;
+    for (const node of site.homes) if (node.listeners) passed++;
+    const listeners: Listener[] = [];
+    // If the route last read passes every object that has listeners, no other is searched for.
+    for (const node of passed === this.roots ? site.homes : site.above()) {
+      node.listeners?.collect(listeners, site, node);
+    }
+    return listeners.length > 1 ? listeners.sort((a, b) => a.order - b.order) : listeners;
+  }
+
+  read(holder: Node, key: unknown, value: unknown): void {
     if (!this.hearsReads) return;
-    const site = new Site(this.graph, holder, new Set([key]));
+    const site = new Site(this.graph, holder, [key]);
     const calls = this.around(site).map((listener) => () => {
-      const { root, onRead } = listener;
+      const { root, onRead, signal } = listener;
+      if (!onRead || signal?.aborted) return;
       const read = changeOf(site.routeFrom(root), { keys: [key], previous: absent, value });
-      if (onRead && hearsRead(site, listener, read.keys)) onRead(read);
+      if (hearsRead(site, listener, read.keys)) onRead(read);
     });
     // What `onRead` itself reads would call it again without end.
-    this.hearsReads = false;
-    const errors = runAll(calls);
-    this.hearsReads = true;
-    if (errors.length) throw errors[0];
-  }
-
-  /** Runs a write, and reports the edits that its watch finds after it, even if it threw. */
-  write<R>(watch: Watch, apply: () => R): R {
-    const { round } = this;
-    if (round && ++round.writes > MAX_ANSWERS) {
-      throw new PathError('limit', `Listeners made over ${MAX_ANSWERS} writes in a row`, '');
-    }
-    const site = new Site(this.graph, watch.holder, watch.scope);
-    const listeners = this.around(site).filter(({ onChange }) => onChange);
-    const waiting = listeners.map((listener) => [listener, matchWrite(site, listener)] as const);
+    this.isTellingOfRead = true;
     try {
-      return apply();
+      runAll(calls);
     } finally {
-      const edits = watch.edits();
-      for (const edit of edits) this.graph.edited(watch.holder, edit);
-      // Every change is worked out before a listener gets the chance to write again.
-      const calls = round?.calls ?? [];
-      for (const [{ onChange, signal }, heard] of edits.length ? waiting : []) {
-        for (const change of heard(edits)) calls.push(() => signal?.aborted || onChange?.(change));
-      }
-      if (!round) this.tell(calls);
+      this.isTellingOfRead = false;
     }
   }
 
-  private tell(calls: Call[]): void {
-    this.round = { calls, writes: 0 };
-    const errors = runAll(calls);
-    this.round = undefined;
-    if (errors.length) throw errors[0];
-  }
-
-  /** The listeners above a site, in the order in which they were added. */
-  private around(site: Site): Listener[] {
-    // Fast path: if the route last read passes every object that has listeners, no other is
-    // searched for.
-    const passed = [...site.known.keys()].filter((node) => this.byRoot.has(node));
-    return (passed.length === this.added.roots ? passed : [...site.ways.keys()])
-      .flatMap((node) => [...(this.byRoot.get(node)?.near(site, node) ?? [])])
-      .sort((a, b) => a.order - b.order);
+  private remove(listener: Listener, branch: Listeners): void {
+    const { root, onRead, ending } = listener;
+    ending.end = undefined;
+    branch.delete(listener);
+    if (onRead) this.readers--;
+    if (!root.listeners?.isEmpty()) return;
+    root.listeners = undefined;
+    this.roots--;
+    this.graph.removeRoot(root);
   }
 }

@@ -1,54 +1,70 @@
-import type { Container, Operations } from '@pathlens/core';
+import type { Container, Operations, Target } from '@pathlens/core';
 import { absent, createOperations, entries, shapeOf } from '@pathlens/core';
-import { isCollection, viewKindOf } from '../data/kind';
 import { childAt } from '../data/properties';
-import type { Match } from './edit';
-import { isPath, type Listener } from './options';
-import type { Site } from './site';
+import type { Graph } from './graph';
+import type { Node } from './node';
+import { isPath } from './options';
+import { type Match, newPlaces } from './places';
+import { Repeats } from './repeats';
+import { Site } from './site';
 
 // Running a listener's path over all the data would make each write cost as much as the data is
 // large. So core runs it over cursors, in which a wildcard finds only what the write can affect.
 
-/** What the cursors of one search have in common. */
-interface Search {
+/** What the cursors of one run of a path have in common. */
+interface Run {
   readonly site: Site;
   /**
    * The value for a key that is read or written but absent. A read of one still counts as a match,
    * so for a read it is `undefined`, and for a write `absent`.
    */
   readonly whenAbsent: unknown;
-  /** The cursor at which each object was first listed, to find cycles. Only `**` needs it. */
-  readonly listed?: Map<object, Cursor>;
-  cyclic?: boolean;
+  /** Whether the path has `**`. */
+  readonly searches: boolean;
+  readonly repeats: Repeats;
 }
 
-const listsKeys = (node: object): node is { keys(): Iterable<unknown> } =>
-  Array.isArray(node) || isCollection(node);
+export const isSearch = (path: unknown): path is string =>
+  typeof path === 'string' && path.includes('**');
 
 /** An object at one place in the data. */
 class Cursor {
-  private readonly below: Map<unknown, Cursor> = new Map();
+  private below: Map<unknown, Cursor> | undefined = undefined;
   /** Whether a wildcard found it. */
-  chosen = false;
+  private chosen = false;
+  /** Whether `**` found it by a link back to an ancestor, which is not followed. */
+  private isDeadEnd = false;
+  private isSkipped: boolean | undefined = undefined;
 
   constructor(
-    private readonly search: Search,
-    readonly node: object,
+    private readonly run: Run,
+    readonly node: Node,
     private readonly above?: Cursor,
+    /** What tells its places apart for a path: its key under `**`, and otherwise its depth. */
+    private readonly step: unknown = 0,
     /** Whether the write can affect all that is in it. */
     private whole: boolean = false,
   ) {}
 
   /** A cursor for the child, else the child itself or `absent`. */
   child(key: unknown): unknown {
-    const { node, search } = this;
-    if (this.below.has(key)) return this.below.get(key);
+    const { node, run } = this;
+    const known = this.below?.get(key);
+    if (known) return known;
+    if (this.isDeadEnd) return absent;
     // An object's keys are strings. Given `absent` for 7, core asks again for '7'.
-    if (typeof key !== 'string' && typeof key !== 'symbol' && !listsKeys(node)) return absent;
-    const child = childAt(node, key);
-    const touched = search.site.touches(node, key);
-    if (!viewKindOf(child)) return child === absent && touched ? search.whenAbsent : child;
-    return this.below.set(key, new Cursor(search, child as object, this, touched)).get(key);
+    if (typeof key !== 'string' && typeof key !== 'symbol' && node.kind === 'object') return absent;
+    const child = node.childAt(key);
+    const touched = run.site.touches(node.source, key);
+    if (child === absent) return touched ? run.whenAbsent : absent;
+    const below = run.site.graph.nodeFor(child);
+    // Core has its own rules for an error, and for a collection that it cannot enter.
+    if (!below || shapeOf(child) === 'opaque') return child;
+    const step = run.searches ? key : (this.step as number) + 1;
+    const cursor = new Cursor(run, below, this, step, touched);
+    this.below ??= new Map();
+    this.below.set(key, cursor);
+    return cursor;
   }
 
   /**
@@ -57,21 +73,38 @@ class Cursor {
    * being tested is then affected.
    */
   get(key: unknown): unknown {
-    const { site } = this.search;
+    const { node, run } = this;
     let element: Cursor = this;
     while (!element.chosen && element.above) element = element.above;
-    element.whole ||= key === 'length' ? this.node === site.holder : site.touches(this.node, key);
+    element.whole ||=
+      key === 'length' ? node === run.site.holder : run.site.touches(node.source, key);
     return this.child(key);
   }
 
-  /** The keys that a wildcard finds. */
-  keys(): unknown[] {
-    const { node } = this;
-    if (this.repeats()) return [];
-    const steps = this.isWhole() ? undefined : this.search.site.stepsFrom(node);
-    if (!steps) return listsKeys(node) ? [...node.keys()] : Object.keys(node);
+  /** The children that a wildcard finds. */
+  entries(): [key: unknown, child: unknown][] {
+    const found: [unknown, unknown][] = [];
+    for (const key of this.keys()) {
+      let child = this.child(key);
+      if (child instanceof Cursor && this.run.searches && this.passes(child.node)) {
+        child = Object.assign(new Cursor(this.run, child.node, this), { isDeadEnd: true });
+      }
+      if (child instanceof Cursor) child.chosen = true;
+      if (child !== absent) found.push([key, child]);
+    }
+    return found;
+  }
+
+  private keys(): unknown[] {
+    const { node, run } = this;
+    const { source, kind } = node;
+    // A filter after `**` lists the same cursor as the `**` does.
+    this.isSkipped ??= this.isDeadEnd || run.repeats.skips(source, this.step);
+    if (this.isSkipped) return [];
+    const steps = this.isWhole() ? undefined : run.site.stepsFrom(node);
+    if (!steps) return kind === 'object' ? Object.keys(source) : [...(source as unknown[]).keys()];
     const keys = [...steps.keys()];
-    if (!Array.isArray(node)) return keys;
+    if (kind !== 'array') return keys;
     return keys.filter((key) => typeof key === 'number').sort((a, b) => a - b);
   }
 
@@ -79,46 +112,55 @@ class Cursor {
     return this.whole || !!this.above?.isWhole();
   }
 
-  /**
-   * Whether to skip this object because it has been listed before. Skipping starts when a cycle is
-   * found, since the routes through a cycle are endless.
-   */
-  private repeats(): boolean {
-    const { node, search } = this;
-    const first = search.listed?.get(node) ?? this;
-    search.listed?.set(node, first);
-    if (first === this) return false;
-    for (let at = this.above; at && !search.cyclic; at = at.above) search.cyclic = at.node === node;
-    return !!search.cyclic;
+  private passes(node: Node): boolean {
+    return this.node === node || !!this.above?.passes(node);
   }
 }
 
-const containerOf = (holds: (node: object) => boolean): Container<Cursor> => ({
+const containerOf = (holds: (node: Node) => boolean): Container<Cursor> => ({
   is: (value) => value instanceof Cursor && holds(value.node),
   get: (cursor, key) => cursor.get(key),
-  *entries(cursor) {
-    for (const key of cursor.keys()) {
-      const child = cursor.child(key);
-      if (child instanceof Cursor) child.chosen = true;
-      if (child !== absent) yield [key, child];
-    }
-  },
+  entries: (cursor) => cursor.entries(),
 });
+
+const isSet = ({ kind, source }: Node): boolean =>
+  kind === 'collection' && shapeOf(source) === 'set';
 
 const cursors: Operations = /* @__PURE__ */ (() =>
   createOperations([
-    { ...containerOf(Array.isArray), length: (list: Cursor) => list.get('length') as number },
-    { ...containerOf((node) => shapeOf(node) === 'set'), members: true },
-    containerOf(() => true),
+    {
+      ...containerOf(({ kind }) => kind === 'array'),
+      length: (list: Cursor) => list.get('length') as number,
+    },
+    { ...containerOf(isSet), members: true },
+    containerOf(({ kind }) => kind !== 'date'),
   ]))();
 
-/** The matches of a listener's path that the read or write can affect. It may give others too. */
-export function matchesAround(site: Site, { root, path }: Listener, whenAbsent: unknown): Match[] {
-  if (path === undefined) return [[[], root]];
-  // An optic's own functions expect the real data, and all of it.
-  if (!isPath(path)) return entries(root as unknown, path as unknown as string);
-  const listed = path.includes('**') ? new Map() : undefined;
-  return cursors
-    .entries(new Cursor({ site, whenAbsent, listed }, root) as unknown, path)
-    .map(([keys, value]) => [keys, value instanceof Cursor ? value.node : value]);
+/** Keeps one match for each key of each object, however many routes lead to that object. */
+function onceForEachKey(matches: readonly Match[], root: object): Match[] {
+  const isNew = newPlaces();
+  return matches.filter(([keys]) => {
+    const holder = keys.slice(0, -1).reduce((node, key) => childAt(Object(node), key), root);
+    return isNew([holder, ...keys.slice(-1)]);
+  });
 }
+
+/** The matches of a listener's path that the read or write can affect. It may give others too. */
+export function matchesAround(site: Site, root: Node, path: Target, whenAbsent: unknown): Match[] {
+  // An optic's own functions expect the real data, and all of it.
+  if (!isPath(path)) return entries(root.source as unknown, path as unknown as string);
+  const matchesWith = (repeats: Repeats): Match[] =>
+    cursors
+      .entries(
+        new Cursor({ site, whenAbsent, searches: isSearch(path), repeats }, root) as unknown,
+        path,
+      )
+      .map(([keys, value]) => [keys, value instanceof Cursor ? value.node.source : value]);
+  const repeats = new Repeats(false);
+  const matches = matchesWith(repeats);
+  return repeats.areTooMany ? onceForEachKey(matchesWith(new Repeats(true)), root.source) : matches;
+}
+
+/** All the matches of a path: those that a write of any key of its root could affect. */
+export const allMatches = (graph: Graph, root: Node, path: Target): Match[] =>
+  matchesAround(new Site(graph, root), root, path, absent);

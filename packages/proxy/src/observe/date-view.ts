@@ -1,7 +1,8 @@
 import { views } from '../data/raw';
 import { methodOver } from '../view/methods';
-import { watchWhole } from './edit';
 import type { Family } from './family';
+import type { Node } from './node';
+import { watchWhole } from './watch';
 
 /**
  * A Date's view is a real Date whose setters are passed on to the data. A proxy would lose its
@@ -9,15 +10,18 @@ import type { Family } from './family';
  */
 export class DateView {
   readonly proxy: Date = new Date(0);
+  readonly source: Date;
 
   constructor(
-    readonly source: Date,
+    readonly node: Node,
     readonly family: Family,
   ) {
+    const source = node.source as Date;
+    this.source = source;
     for (const name of Object.getOwnPropertyNames(Date.prototype)) {
       if (!name.startsWith('set')) continue;
       const value = methodOver(source, name, (args) =>
-        family.audience.write(watchWhole(source), () => {
+        family.reporter.write(watchWhole(node), () => {
           Reflect.apply(Reflect.get(source, name), source, args);
           return this.refresh();
         }),

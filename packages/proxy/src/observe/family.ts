@@ -1,40 +1,52 @@
-import { type ViewKind, viewKindOf } from '../data/kind';
-import { isObject } from '../data/raw';
+import type { ViewKind } from '../data/kind';
+import { isObject, views } from '../data/raw';
 import { Audience } from './audience';
+import { Graph } from './graph';
+import type { Member, Node } from './node';
+import { Reporter } from './reporter';
 
-interface Member {
-  readonly proxy: object;
-  /** Brings the view up to date with the data, unless it always is. */
-  refresh?(): void;
-}
-
-export type Members = Record<ViewKind, new (source: never, family: Family) => Member>;
+export type Members = Record<ViewKind, new (node: Node, family: Family) => Member>;
 
 /** The views that came from one call of `observe`: one for each object, wherever it stands. */
 export class Family {
-  readonly audience: Audience = new Audience();
-  /** By source and also by proxy, since a getter can return a view. */
-  private readonly members: WeakMap<object, Member> = new WeakMap();
+  readonly graph: Graph;
+  readonly audience: Audience;
+  readonly reporter: Reporter;
 
-  constructor(private readonly classes: Members) {}
+  constructor(
+    top: object,
+    private readonly classes: Members,
+  ) {
+    this.graph = new Graph(top);
+    this.audience = new Audience(this.graph);
+    this.reporter = new Reporter(this.graph, this.audience);
+  }
 
   viewOf(value: unknown): unknown {
-    if (!isObject(value)) return value;
-    let member = this.members.get(value);
-    if (!member) {
-      const kind = viewKindOf(value);
-      if (!kind) return value;
-      member = new this.classes[kind](value as never, this);
-      this.members.set(value, member).set(member.proxy, member);
-    }
-    member.refresh?.();
-    return member.proxy;
+    const node = this.nodeFor(value);
+    return node ? this.proxyOf(node) : value;
   }
 
   /** The view of a value that was reached as `holder[key]`. */
-  childView(holder: object, key: unknown, value: unknown): unknown {
-    const view = this.viewOf(value);
-    if (!Object.is(view, value)) this.audience.graph.reached(holder, key, value as object);
-    return view;
+  childView(holder: Node, key: unknown, value: unknown): unknown {
+    const node = this.nodeFor(value);
+    if (!node) return value;
+    if (node.source === value) this.graph.reached(holder, key, node);
+    return this.proxyOf(node);
+  }
+
+  /** The node of an object, or of one of this family's views, which a getter can return. */
+  nodeFor(value: unknown): Node | undefined {
+    if (!isObject(value)) return undefined;
+    const known = this.graph.find(value);
+    if (known) return known;
+    const shown = this.graph.find(views.get(value)?.source);
+    return shown?.view?.proxy === value ? shown : this.graph.nodeFor(value);
+  }
+
+  private proxyOf(node: Node): object {
+    node.view ??= new this.classes[node.kind](node, this);
+    node.view.refresh?.();
+    return node.view.proxy;
   }
 }

@@ -1,83 +1,125 @@
 import { viewKindOf } from '../data/kind';
-import { childAt, childrenOf } from '../data/properties';
-import type { Edit } from './edit';
+import { eachChild, isStoredAt } from '../data/properties';
+import { isObject } from '../data/raw';
+import { Node } from './node';
+import type { Edit } from './watch';
 
-export type Place = readonly [holder: object, key: unknown];
-
-/** What is known of one object in the data. */
-interface Links {
-  /** The objects that hold it. An object at which a listener starts is also held by the graph. */
-  readonly holders: Set<object>;
-  /** The objects that it holds, with the keys that they are under. A key may be out of date. */
-  held: Map<object, unknown[]>;
-  /** Whether it has had a second holder, or is where listeners start. */
-  shared?: boolean;
-  /** Whether an object inside it refers back to it, by a reference that the graph leaves out. */
-  referredBack?: boolean;
-  /** Where it was last read from. */
-  home?: Place;
-}
+export type Place = readonly [holder: Node, key: unknown];
 
 /**
- * Which objects hold which, so that a write can walk up to its listeners. An object is forgotten
- * when nothing holds it. A reference back to an ancestor, such as a row's `owner`, is left out if
- * the row can only be reached through that ancestor. Following it would lead from each row to all
- * the others.
+ * Which objects hold which, so that a write can walk up to its listeners.
+ *
+ * Each object knows its home, where it was last read from. That is enough until an object moves or
+ * turns up in a second place. The graph then indexes all the data, and keeps that index up to date.
+ *
+ * The index forgets an object that nothing holds. A reference back to an ancestor, such as a row's
+ * `owner`, is left out if the row can only be reached through that ancestor. Following it would
+ * lead from each row to all the others.
  */
 export class Graph {
-  readonly known: WeakMap<object, Links> = new WeakMap();
+  /** The object that was observed first. It stays in the index even when it has no listeners. */
+  readonly top: Node;
+  private readonly nodes: WeakMap<object, Node> = new WeakMap();
+  private isIndexed = false;
   /** The objects whose children are still to be listed. A queue, since data may be very deep. */
-  private readonly unlisted: Set<object> = new Set();
+  private readonly unlisted: Set<Node> = new Set();
 
-  addRoot(root: object): void {
-    this.hold(this, root);
+  constructor(top: object) {
+    this.top = this.nodeFor(top) as Node;
+  }
+
+  /** The node of a value that has one already. */
+  find(value: unknown): Node | undefined {
+    return this.nodes.get(value as object);
+  }
+
+  /** The node of a value, unless it is of a kind that has no view. */
+  nodeFor(value: unknown): Node | undefined {
+    if (!isObject(value)) return undefined;
+    let node = this.nodes.get(value);
+    if (node) return node;
+    const kind = viewKindOf(value);
+    if (!kind) return undefined;
+    node = new Node(value, kind);
+    this.nodes.set(value, node);
+    return node;
+  }
+
+  /** Whether an object is in the data. */
+  has(value: object): boolean {
+    this.index();
+    return !!this.find(value)?.holders;
+  }
+
+  index(): void {
+    if (this.isIndexed) return;
+    this.isIndexed = true;
+    this.addRoot(this.top);
+  }
+
+  /** Keeps an object in the index while listeners start there, wherever it goes. */
+  addRoot(root: Node): void {
+    this.index();
+    this.admit(root);
     this.share(root);
     this.listChildren();
+  }
+
+  /** Forgets an object whose last listener has gone, unless the data holds it. */
+  removeRoot(root: Node): void {
+    this.forgetIfUnheld(root);
   }
 
   /**
    * Notes a read. That is how the graph learns of what a getter returns, or was added without a
    * view.
    */
-  reached(holder: object, key: unknown, child: object): void {
-    const held = this.known.get(holder)?.held;
-    if (held && !held.has(child)) this.link(holder, key, child);
-    if (held?.has(child)) this.linksOf(child).home = [holder, key];
+  reached(holder: Node, key: unknown, child: Node): void {
+    if (child.home === holder && child.key === key) return;
+    const isFirstSight = !this.isIndexed && !child.home && child !== this.top;
+    if (!isFirstSight || !isStoredAt(holder.source, key)) {
+      this.index();
+      if (holder.holders && !holder.held?.has(child)) this.link(holder, key, child);
+      this.listChildren();
+      if (!holder.held?.has(child)) return;
+    }
+    child.home = holder;
+    child.key = key;
+  }
+
+  /** Notes the edit of one key, or of a list as a whole, just after it was made. */
+  edited(holder: Node, { keys, previous, value }: Edit): void {
+    if (!holder.holders || !(isObject(previous) || isObject(value))) return;
+    if (keys.length) this.replace(holder, [previous], [value], keys);
+    else if (Array.isArray(previous)) this.replace(holder, previous, value as unknown[], keys);
+    else this.relist(holder);
+  }
+
+  /** Notes that any child of an object may have changed. */
+  relist(holder: Node): void {
+    this.unlisted.add(holder);
     this.listChildren();
   }
 
-  edited(holder: object, { keys, previous, value }: Edit): void {
-    if (!this.known.has(holder)) return;
-    if (keys.length) this.replace(holder, [previous as object], [value as object], keys);
-    else if (Array.isArray(previous)) this.replace(holder, previous, value as object[], keys);
-    else this.listChildren(holder);
-  }
-
-  /** Where a node was last read from, if it is still there. */
-  homeOf(node: object): Place | undefined {
-    const home = this.known.get(node)?.home;
-    return home && this.known.has(home[0]) && childAt(...home) === node ? home : undefined;
-  }
-
-  *holdersOf(node: object): Iterable<Place> {
-    for (const holder of [...(this.known.get(node)?.holders ?? [])]) {
-      const keys = (): unknown[] => this.known.get(holder)?.held.get(node) ?? [];
-      const right = new Set(keys().filter((key) => childAt(holder, key) === node));
-      if (right.size < keys().length) this.listChildren(holder);
-      for (const key of keys()) yield [holder, key];
+  /** Every place that holds an object. */
+  placesOf(node: Node): Place[] {
+    this.index();
+    const places: Place[] = [];
+    for (const holder of [...(node.holders ?? [])]) {
+      const keys = holder.held?.get(node) ?? [];
+      const right = new Set(keys.filter((key) => holder.childAt(key) === node.source));
+      if (right.size < keys.length) this.relist(holder);
+      for (const key of holder.held?.get(node) ?? []) places.push([holder, key]);
     }
-  }
-
-  private linksOf(node: object): Links {
-    return this.known.get(node) as Links;
+    return places;
   }
 
   /**
    * Notes that the children `old` have become `now`. They are the child at the key in `only`, or
    * else all the elements of a list. Equal elements at the start and at the end are skipped, and
-   * `holdersOf` corrects their indexes when it needs them.
+   * `placesOf` corrects their indexes when it needs them.
    */
-  private replace(holder: object, old: object[], now: object[], only: unknown[]): void {
+  private replace(holder: Node, old: unknown[], now: unknown[], only: unknown[]): void {
     const keyAt = (at: number): unknown => (only.length ? only[0] : at);
     let [start, oldEnd, newEnd] = [0, old.length, now.length];
     const bothHaveMore = (): boolean => start < oldEnd && start < newEnd;
@@ -86,81 +128,108 @@ export class Graph {
       oldEnd--;
       newEnd--;
     }
-    for (let at = start; at < newEnd; at++) this.link(holder, keyAt(at), now[at]);
+    for (let at = start; at < newEnd; at++) this.link(holder, keyAt(at), this.nodeFor(now[at]));
     this.listChildren();
-    for (let at = start; at < oldEnd; at++) {
-      const keys = this.known.get(holder)?.held.get(old[at]);
-      keys?.splice(keys.indexOf(keyAt(at)), 1);
-      if (keys?.length === 0) this.release(holder, old[at]);
-    }
+    for (let at = start; at < oldEnd; at++) this.unlink(holder, keyAt(at), this.find(old[at]));
   }
 
-  private link(holder: object, key: unknown, child: object): void {
-    if (!viewKindOf(child)) return;
-    const { held } = this.linksOf(holder);
-    const known = this.known.get(child);
-    if (known && !known.holders.has(holder)) {
-      const back = this.isOnlyReachedThrough(holder, child);
-      known.referredBack ||= back;
+  private link(holder: Node, key: unknown, child: Node | undefined): void {
+    if (!child) return;
+    if (child.holders && !child.holders.has(holder)) {
+      const back = isOnlyReachedThrough(holder, child);
+      child.referredBack ||= back;
       if (back) return;
       this.share(child);
     }
-    this.hold(holder, child);
-    if (!held.get(child)?.push(key)) held.set(child, [key]);
+    this.admit(child).add(holder);
+    holder.held ??= new Map();
+    if (!holder.held.get(child)?.push(key)) holder.held.set(child, [key]);
+    if (child.home && child.home !== holder) return;
+    if (child.home && holder.childAt(child.key) === child.source) return;
+    child.home = holder;
+    child.key = key;
   }
 
-  private hold(holder: object, child: object): void {
-    if (this.known.get(child)?.holders.add(holder)) return;
-    this.known.set(child, { holders: new Set([holder]), held: new Map() });
-    this.unlisted.add(child);
+  private unlink(holder: Node, key: unknown, child: Node | undefined): void {
+    const keys = child && holder.held?.get(child);
+    if (!keys) return;
+    const at = keys.indexOf(key);
+    // In a list the key may be out of date, and then any other stands for it.
+    if (at >= 0 || holder.kind === 'array') keys.splice(at, 1);
+    if (!keys.length) this.release(holder, child);
   }
 
-  private release(holder: object, child: object): void {
-    this.known.get(holder)?.held.delete(child);
-    const edges = [[holder, child]];
-    for (const [above, node] of edges) {
-      const links = this.known.get(node);
-      if (!links?.holders.delete(above) || links.holders.size) continue;
-      this.known.delete(node);
-      for (const below of links.held.keys()) edges.push([node, below]);
+  /** Takes an object into the index if it is not there, and gives its holders. */
+  private admit(node: Node): Set<Node> {
+    if (!node.holders) {
+      node.holders = new Set();
+      this.unlisted.add(node);
     }
+    return node.holders;
   }
 
-  /** Whether every route to `node` passes `ancestor`. */
-  private isOnlyReachedThrough(node: object, ancestor: object): boolean {
-    let at = node;
-    while (at !== ancestor && !this.linksOf(at).shared) [at] = this.linksOf(at).holders;
-    return at === ancestor;
+  private release(holder: Node, child: Node): void {
+    holder.held?.delete(child);
+    leave(holder, child);
+    this.forgetIfUnheld(child);
+  }
+
+  private forgetIfUnheld(start: Node): void {
+    const candidates = [start];
+    for (const node of candidates) {
+      if (node.holders?.size !== 0 || node.listeners || node === this.top) continue;
+      for (const child of node.held?.keys() ?? []) {
+        leave(node, child);
+        candidates.push(child);
+      }
+      node.holders = node.held = undefined;
+      node.shared = node.referredBack = false;
+    }
   }
 
   /**
    * Notes a second route to `node`. The references that were left out below it may now be needed.
    */
-  private share(node: object): void {
+  private share(node: Node): void {
     const below = new Set([node]);
     for (const each of below) {
-      if (this.linksOf(each).shared) continue;
+      if (each.shared) continue;
       this.unlisted.add(each);
-      for (const child of this.linksOf(each).held.keys()) below.add(child);
+      for (const child of each.held?.keys() ?? []) below.add(child);
     }
-    this.linksOf(node).shared = true;
+    node.shared = true;
   }
 
-  /** Lists the children of `changed` again, and those of every object that is not listed yet. */
-  private listChildren(changed?: object): void {
-    for (const node of changed ? this.unlisted.add(changed) : this.unlisted) {
+  /** Lists the children of every object that is waiting for that. */
+  private listChildren(): void {
+    if (!this.unlisted.size) return;
+    for (const node of this.unlisted) {
       this.unlisted.delete(node);
-      const links = this.known.get(node);
-      if (!links) continue;
-      const before = links.held;
-      links.held = new Map();
-      for (const [key, child] of childrenOf(node)) this.link(node, key, child as object);
-      // What a getter returned is not listed, and stays for as long as the getter returns it.
-      for (const [child, [key]] of before) {
-        if (links.held.has(child)) continue;
-        if (childAt(node, key) === child) links.held.set(child, [key]);
-        else this.release(node, child);
-      }
+      if (node.holders) this.listChildrenOf(node);
     }
   }
+
+  private listChildrenOf(node: Node): void {
+    const before = node.held;
+    node.held = before && new Map();
+    eachChild(node.source, (child, key) => this.link(node, key, this.nodeFor(child)));
+    // What a getter returned is not listed, and stays for as long as the getter returns it.
+    for (const [child, [key]] of before ?? []) {
+      if (node.held?.has(child)) continue;
+      if (node.childAt(key) === child.source) node.held?.set(child, [key]);
+      else this.release(node, child);
+    }
+  }
+}
+
+function leave(holder: Node, child: Node): void {
+  child.holders?.delete(holder);
+  if (child.home === holder) child.home = child.key = undefined;
+}
+
+/** Whether every route to `node` passes `ancestor`. */
+function isOnlyReachedThrough(node: Node, ancestor: Node): boolean {
+  let at = node;
+  while (at !== ancestor && !at.shared) [at] = at.holders as Set<Node>;
+  return at === ancestor;
 }

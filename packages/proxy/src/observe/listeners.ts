@@ -1,14 +1,16 @@
-import { toKeys } from '@pathlens/core';
-import { isPath, type Listener } from './options';
+import { leadingKeys } from '@pathlens/core/adapter';
+import type { Node } from './node';
+import type { Options } from './options';
+import type { Ending } from './signals';
 import type { Site } from './site';
 
-/** The plain keys that a path starts with: `a.b[*].c` gives `a` and `b`. */
-function firstKeys(path: string): readonly unknown[] {
-  try {
-    return Array.isArray(path) ? path : toKeys(path);
-  } catch {
-    return firstKeys(path.slice(0, Math.max(path.search(/(\??\.|\[)[^.[]*$/), 0)));
-  }
+export interface Listener extends Options {
+  /** The object at which its keys start. */
+  readonly root: Node;
+  /** Its turn among the listeners that hear one change. */
+  readonly order: number;
+  /** Removes it. */
+  readonly ending: Ending;
 }
 
 /** `7` and `'7'` reach the same child. */
@@ -19,13 +21,13 @@ const nameOf = (key: unknown): unknown => (typeof key === 'number' ? `${key}` : 
  * from the end, since a write to another key can change what those give.
  */
 function* fixedKeys({ root, path }: Listener): Iterable<string> {
-  let node = root;
-  for (const key of isPath(path) ? firstKeys(path).map(nameOf) : []) {
+  let object = root.source;
+  for (const key of path === undefined ? [] : leadingKeys(path).keys.map(nameOf)) {
     if (typeof key !== 'string' || key === 'length' || key[0] === '-') return;
-    const own = Object.getOwnPropertyDescriptor(node, key);
-    if (own ? !('value' in own) : key in node) return;
+    const own = Object.getOwnPropertyDescriptor(object, key);
+    if (own ? !('value' in own) : key in object) return;
     yield key;
-    node = Object(own?.value);
+    object = Object(own?.value);
   }
 }
 
@@ -34,30 +36,51 @@ export class Listeners {
   private readonly here: Set<Listener> = new Set();
   private readonly below: Map<unknown, Listeners> = new Map();
 
-  add(listener: Listener): void {
+  constructor(
+    private readonly above?: Listeners,
+    private readonly key?: string,
+  ) {}
+
+  isEmpty(): boolean {
+    return !this.here.size && !this.below.size;
+  }
+
+  /** Files a listener, and returns the branch that has it. */
+  add(listener: Listener): Listeners {
     let branch: Listeners = this;
     for (const key of fixedKeys(listener)) {
-      const next = branch.below.get(key) ?? new Listeners();
+      const next = branch.below.get(key) ?? new Listeners(branch, key);
       branch.below.set(key, next);
       branch = next;
     }
     branch.here.add(listener);
+    return branch;
+  }
+
+  /** Takes a listener from this branch, and the branch from its parent if nothing else is in it. */
+  delete(listener: Listener): void {
+    this.here.delete(listener);
+    for (let branch: Listeners = this; branch.above && branch.isEmpty(); branch = branch.above) {
+      branch.above.below.delete(branch.key);
+    }
   }
 
   /**
-   * The listeners that may hear of a read or write, when their paths have led as far as `node`.
-   * With no `node`, it gives all of them.
+   * Adds the listeners that may hear of a read or write, when their paths have led as far as
+   * `node`. With no `node`, it adds all of them.
    */
-  *near(site: Site, node?: object): Iterable<Listener> {
+  collect(found: Listener[], site: Site, node?: Node): void {
     for (const listener of this.here) {
-      if (listener.signal?.aborted) this.here.delete(listener);
-      else yield listener;
+      if (listener.signal?.aborted) listener.ending.end?.();
+      else found.push(listener);
     }
-    // Any path below may come back to this node, by a reference that the graph leaves out.
-    const narrows = node && this.below.size && !site.graph.known.get(node)?.referredBack;
-    const steps = narrows ? site.stepsFrom(node) : undefined;
-    for (const key of (steps ?? this.below).keys()) {
-      yield* this.below.get(nameOf(key))?.near(site, steps?.get(key)) ?? [];
+    if (!this.below.size) return;
+    const steps = node && site.stepsFrom(node);
+    // Any path below may come back to this node, by a reference that the index leaves out.
+    if (!steps || node.referredBack) {
+      for (const branch of this.below.values()) branch.collect(found, site);
+    } else {
+      for (const [key, child] of steps) this.below.get(nameOf(key))?.collect(found, site, child);
     }
   }
 }

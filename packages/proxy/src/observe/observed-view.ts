@@ -1,18 +1,24 @@
 import { absent } from '@pathlens/core';
+import { isBound, tagOf } from '@pathlens/core/adapter';
 import { isBare } from '../data/kind';
-import { isProbe, type Key, pathKey } from '../data/properties';
-import type { Method, Runner } from '../view/methods';
+import { eachChild, isProbe, type Key, pathKey } from '../data/properties';
+import { isObject, views } from '../data/raw';
+import type { Method } from '../view/methods';
 import { View } from '../view/view';
-import { watchKeys } from './edit';
 import type { Family } from './family';
+import type { Node } from './node';
+import { KeysWatch } from './watch';
 
 /** The observed view of an object, and the base of those of arrays, Maps and Sets. */
 export class ObservedView extends View {
+  /** What is handed out for each function that the object has in a field. */
+  private functions: WeakMap<Method, Method> | undefined = undefined;
+
   constructor(
-    source: object,
+    readonly node: Node,
     readonly family: Family,
   ) {
-    super(source, family.audience.graph.known);
+    super(node.source, family.graph);
   }
 
   /**
@@ -25,12 +31,15 @@ export class ObservedView extends View {
   }
 
   protected child(key: Key, value: unknown): unknown {
-    return this.family.childView(this.source, pathKey(this.source, key), value);
+    if (typeof value === 'function') return this.functionView(value as Method);
+    if (!isObject(value)) return value;
+    return this.family.childView(this.node, pathKey(this.source, key), value);
   }
 
   protected override seen(key: Key, value: unknown): void {
-    if (typeof key === 'symbol') return;
-    this.family.audience.read(this.source, pathKey(this.source, key), value);
+    const { audience } = this.family;
+    if (!audience.hearsReads || typeof key === 'symbol') return;
+    audience.read(this.node, pathKey(this.source, key), value);
   }
 
   protected override missing(key: Key): undefined {
@@ -38,13 +47,43 @@ export class ObservedView extends View {
   }
 
   protected override write(key: Key, _value: unknown, apply: () => boolean): boolean {
-    return this.family.audience.write(watchKeys(this.source, [pathKey(this.source, key)]), apply);
+    return this.family.reporter.write(new KeysWatch(this.node, [pathKey(this.source, key)]), apply);
   }
 
-  /** A method that has to run on the data passes no trap, so its effect is found by comparing. */
-  protected override method(key: Key, method: Method): Runner | undefined {
-    const call = super.method(key, method);
-    if (!call || !this.runsOnSource()) return call;
-    return (args) => this.family.audience.write(watchKeys(this.source), () => call(args));
+  /** Code that runs on the data passes no trap, so its effect is found by comparing. */
+  protected override onSource(args: readonly unknown[], call: () => unknown): unknown {
+    const { family, node } = this;
+    const given = args.flatMap((arg) => (views.has(arg as object) && family.nodeFor(arg)) || []);
+    const result = family.reporter.bypass([node, ...given], call);
+    if (tagOf(result) !== 'Promise') return this.resultView(result);
+    return (result as Promise<unknown>).then((value) => this.resultView(value));
+  }
+
+  /** A result that is data, or a new list or record of data, must report what is written to it. */
+  private resultView(result: unknown): unknown {
+    if (!isObject(result)) return result;
+    const { graph } = this.family;
+    let holdsData = graph.has(result);
+    if (!holdsData && isBare(result)) {
+      eachChild(result, (child) => {
+        holdsData ||= isObject(child) && graph.has(child);
+      });
+    }
+    return holdsData ? this.family.viewOf(result) : result;
+  }
+
+  /** An instance's arrow function or bound method has the original as its `this`. */
+  private functionView(field: Method): Method {
+    if (isBare(this.source)) return field;
+    this.functions ??= new WeakMap();
+    let shown = this.functions.get(field);
+    if (!shown) {
+      const apply = (_: Method, self: unknown, args: unknown[]): unknown =>
+        this.onSource([], () => field.apply(self, args));
+      shown = isBound(field) ? new Proxy(field, { apply }) : field;
+      if (shown !== field) views.set(shown, { source: field });
+      this.functions.set(field, shown);
+    }
+    return shown;
   }
 }

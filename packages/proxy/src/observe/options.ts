@@ -2,19 +2,13 @@ import { entries, optic, PathError, type Target } from '@pathlens/core';
 import { refuse } from '../data/kind';
 import { isObject, toRaw } from '../data/raw';
 import type { Change, Read } from '../types/events';
+import type { Signal } from './signals';
 
 export interface Options {
   readonly path?: Target;
   readonly onChange?: (change: Change) => void;
   readonly onRead?: (read: Read) => void;
-  readonly signal?: { readonly aborted: boolean };
-}
-
-export interface Listener extends Options {
-  /** The object at which its keys start. */
-  readonly root: object;
-  /** Its turn among the listeners that hear one change. */
-  readonly order: number;
+  readonly signal?: Signal;
 }
 
 /** Whether it is path text or a key array, which core's operations take alike, and no optic. */

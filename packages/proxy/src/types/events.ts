@@ -14,6 +14,7 @@
  * - `clear` reports the Map or Set, and a Date's setters report the Date, with copies of it.
  * - A setter reports what it assigns. Then it reports its own key, if the getter's value changed.
  *
+ * @category Make a live view
  * @example
  * ```ts
  * import { type Change, observe } from '@pathlens/proxy';
@@ -42,6 +43,7 @@ export interface Change<V = unknown> {
  * It does not hear methods, symbols, `in`, `has`, `Object.keys`, `includes` or `indexOf`, nor what
  * `onRead` itself reads.
  *
+ * @category Make a live view
  * @example
  * ```ts
  * import { observe, type Read } from '@pathlens/proxy';

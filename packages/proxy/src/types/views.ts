@@ -22,6 +22,7 @@ type Respelled<T> = string extends keyof T
 /**
  * `T` with each key also in lower, upper and either initial case. Other spellings are `unknown`.
  *
+ * @category Make a live view
  * @example
  * ```ts
  * import { type IgnoringCase, ignoreCase } from '@pathlens/proxy';
@@ -48,6 +49,7 @@ type WhereAbsent<T, K extends keyof T, F> = Partial<Pick<T, K>> extends Pick<T, 
 /**
  * `T` in which an optional or unknown key, at any depth, can give the fallback's `F`.
  *
+ * @category Make a live view
  * @example
  * ```ts
  * import { type WithFallback, withFallback } from '@pathlens/proxy';

@@ -12,8 +12,8 @@ export abstract class Layer extends View {
   /**
    * A class's methods run on the instance, so that the layer does not change what their keys mean.
    */
-  protected override runsOnSource(): boolean {
-    return super.runsOnSource() || !isBare(this.source);
+  protected override runsOnSource(member?: unknown): boolean {
+    return super.runsOnSource(member) || !isBare(this.source);
   }
 
   /** An observed array runs its mutating methods itself, and hands out elements without the layer. */

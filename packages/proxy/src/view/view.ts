@@ -1,6 +1,6 @@
+import { hasPrivateState, usesPrivateState } from '@pathlens/core/adapter';
 import { isCollection } from '../data/kind';
-import { hasPrivateState } from '../data/private-state';
-import { isHidden, isVisible, type Key, setProperty } from '../data/properties';
+import { isHidden, isVisible, type Key, setterOf, storeProperty } from '../data/properties';
 import { toRaw, views } from '../data/raw';
 import { type Stored, strip } from '../data/strip';
 import { invoke, type Method, methodOver, type Runner } from './methods';
@@ -11,8 +11,12 @@ import { invoke, type Method, methodOver, type Runner } from './methods';
 const INSPECT: symbol = /* @__PURE__ */ Symbol.for('nodejs.util.inspect.custom');
 
 /** Consoles show a proxy's target: Node is sent on to the data, and a browser lists it. */
-export const shadowOf = (source: object): object =>
-  Object.assign(Array.isArray(source) ? [] : {}, { data: source, [INSPECT]: () => toRaw(source) });
+function shadowOf(source: object): object {
+  const shadow: Record<Key, unknown> = Array.isArray(source) ? ([] as never) : {};
+  shadow.data = source;
+  shadow[INSPECT] = () => toRaw(source);
+  return shadow;
+}
 
 const SEARCHES: readonly Key[] = ['includes', 'indexOf', 'lastIndexOf'];
 
@@ -27,17 +31,24 @@ export abstract class View implements ProxyHandler<object> {
    */
   private pinned?: Map<Key, unknown>;
   private methods?: Map<Method, Method>;
+  /** Whether the source is another view, which then does the work. */
+  private readonly isOverView: boolean;
+  /** Whether getters have the source as `this`. It is worked out at the first read. */
+  private readsOnSource: boolean | undefined = undefined;
 
   constructor(
     readonly source: object,
     private readonly stored?: Stored,
   ) {
+    this.isOverView = views.has(source);
     this.proxy = new Proxy(shadowOf(source), this);
     views.set(this.proxy, this);
   }
 
   /** The value with every view in it replaced by its data. */
-  protected readonly strip = (value: unknown): unknown => strip(value, this.stored);
+  protected strip(value: unknown): unknown {
+    return strip(value, this.stored);
+  }
 
   /** What is handed out for a child. */
   protected abstract child(key: Key, value: unknown): unknown;
@@ -59,24 +70,32 @@ export abstract class View implements ProxyHandler<object> {
     if (Array.isArray(source) && SEARCHES.includes(key)) {
       return ([wanted, ...rest]) => invoke(method, toRaw(source), [toRaw(wanted), ...rest]);
     }
-    if (!this.runsOnSource()) return undefined;
+    if (!this.runsOnSource(method)) return undefined;
     return (args) => {
-      const result = invoke(method, source, args.map(this.strip));
+      const data = args.map((arg) => this.strip(arg));
+      const result = this.onSource(args, () => invoke(method, source, data));
       return result === source ? proxy : result;
     };
   }
-  /** Whether methods and accessors get the source as `this`, rather than the view. */
-  protected runsOnSource(): boolean {
-    return hasPrivateState(this.source) || isCollection(this.source);
+  /** Whether a method or a setter gets the source as `this`, rather than the view. With none: a getter. */
+  protected runsOnSource(member?: unknown): boolean {
+    const { source } = this;
+    const needsInstance = member ? usesPrivateState(source, member) : hasPrivateState(source);
+    return needsInstance || isCollection(source);
+  }
+  /** Surrounds each call of such a method or setter. */
+  protected onSource(_args: readonly unknown[], call: () => unknown): unknown {
+    return call();
   }
 
   get(shadow: object, name: Key, receiver: object): unknown {
     const { source } = this;
     const key = this.keyFor(name);
+    this.readsOnSource ??= this.isOverView || this.runsOnSource();
     const value: unknown =
-      !views.has(source) && isHidden(source, key)
+      !this.isOverView && isHidden(source, key)
         ? undefined
-        : Reflect.get(source, key, this.self(receiver));
+        : Reflect.get(source, key, this.readsOnSource ? source : receiver);
     if (value === undefined && this.missing && !this.has(shadow, key)) return this.missing(key);
     if (typeof value === 'function' && key in source && !Object.hasOwn(source, key)) {
       return key === 'constructor' ? value : this.cachedMethod(key, value as Method);
@@ -92,11 +111,7 @@ export abstract class View implements ProxyHandler<object> {
     if (receiver !== proxy && Object.prototype.isPrototypeOf.call(proxy, receiver)) {
       return Reflect.set(source, key, value, receiver);
     }
-    const done = this.write(key, value, () =>
-      views.has(source)
-        ? Reflect.set(source, key, value)
-        : setProperty(source, key, this.strip(value), this.self(receiver)),
-    );
+    const done = this.write(key, value, () => this.assign(key, value, receiver));
     this.mirror(shadow, key);
     return done;
   }
@@ -173,9 +188,14 @@ export abstract class View implements ProxyHandler<object> {
     if (this.closed) this.getOwnPropertyDescriptor(shadow, name);
   }
 
-  /** The `this` of a getter or setter. */
-  private self(receiver: object): object {
-    return views.has(this.source) || this.runsOnSource() ? this.source : receiver;
+  private assign(key: Key, given: unknown, receiver: object): boolean {
+    const { source } = this;
+    if (this.isOverView) return Reflect.set(source, key, given);
+    const value = this.strip(given);
+    const setter = setterOf(source, key);
+    if (!setter) return storeProperty(source, key, value);
+    if (!this.runsOnSource(setter)) return Reflect.set(source, key, value, receiver);
+    return this.onSource([given], () => Reflect.set(source, key, value)) as boolean;
   }
 
   private handOut(key: Key, value: unknown): unknown {
