@@ -8,6 +8,7 @@ const OLD = {
   'fp-ts': '1.19.5',
   immutable: '3.8.2',
   'json-p3': '1.2.0',
+  re2js: '1.2.0',
   redux: '3.7.2',
 };
 const [staged, project] = [scratch(), scratch()];
@@ -44,11 +45,20 @@ test.each(['pathlens', 'pathlens/lodash'])('%s works there', async (name) => {
   expect(await outcome(code)).toBe('7');
 });
 
+test.each(['immutable', 'effect', 'jsonpath', 'redux', 'fp-ts'])(
+  'pathlens/%s loads',
+  async (name) => {
+    expect(await outcome(`await import('pathlens/${name}'); console.log('loaded');`)).toBe(
+      'loaded',
+    );
+  },
+);
+
 test.each([
   ['immutable', "get({}, 'a')", /needs immutable 4 or 5/],
   ['effect', 'success()', /needs effect 4/],
   ['jsonpath', "query({}, '$.a')", /needs json-p3/],
-])('pathlens/%s says which version it needs', async (name, call, message) => {
+])('pathlens/%s says at the call which version it needs', async (name, call, message) => {
   expect(await outcome(`(await import('pathlens/${name}')).${call};`)).toMatch(message);
 });
 
