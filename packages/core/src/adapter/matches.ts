@@ -1,8 +1,9 @@
 import type { Container } from '../containers/port';
 import { routeOf } from '../optic/target';
 import type { Target } from '../types/targets';
+import { selectPlaces } from '../walker/find-places';
 import { Place } from '../walker/place';
-import { resolve, writeAll } from '../walker/rebuild';
+import { writeAll } from '../walker/rebuild';
 import { type Run, rootParent, startRun, startWrite } from '../walker/run';
 
 // A write in two halves, for a package that works out the new values in between.
@@ -27,11 +28,13 @@ export interface Matches {
 export function findMatches(
   data: unknown,
   run: Run,
-): Omit<Matches, 'places'> & { places: Place[] } {
+): Omit<Matches, 'places'> & { places: Place[]; keys: Map<Place, unknown> } {
   const root = new Place(data);
   const parent = rootParent(data, run.containers);
+  const keys = selectPlaces([run.route.steps], root, run, parent);
   return {
-    places: resolve([run.route.steps], root, run, parent),
+    places: [...keys.keys()],
+    keys,
     write: (values) =>
       writeAll(root, values as Map<Place, unknown>, startWrite(run.containers, run.route), parent),
   };

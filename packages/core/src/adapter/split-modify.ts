@@ -18,11 +18,11 @@ export interface PendingModify {
 }
 
 function byPlaces(data: unknown, run: Run): PendingModify {
-  const { places, write } = findMatches(data, run);
+  const { places, keys, write } = findMatches(data, run);
   const present = places.filter((place) => place.value !== absent);
   return {
     values: present.map((place) => place.value),
-    keys: present.map((place) => place.foundAs),
+    keys: present.map((place) => keys.get(place)),
     finish(results) {
       const changed = new Map<Match, unknown>();
       present.forEach((place, at) => {

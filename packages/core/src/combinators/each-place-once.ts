@@ -1,9 +1,10 @@
 import { absent } from '../absent';
 import { MANY, type Step } from '../path/step';
 import { withinStack } from '../walker/descent';
+import { selectPlaces } from '../walker/find-places';
 import { chain } from '../walker/link';
 import { Place } from '../walker/place';
-import { type Rebuild, rebuild, rebuildBelow, resolve } from '../walker/rebuild';
+import { type Rebuild, rebuild, rebuildBelow } from '../walker/rebuild';
 import { after, type Run } from '../walker/run';
 import type { Gather, Visit } from '../walker/visit';
 
@@ -36,11 +37,12 @@ const writer =
   (routes: Routes, next: Visit, run: Run, searched: boolean): Visit =>
   (node, key, parent) => {
     const root = new Place(node, key);
-    resolve(routes, root, run, parent, searched);
+    const keys = selectPlaces(routes, root, run, parent, searched);
     const focus: Rebuild = (place, value, holder) =>
       after(run, rebuildBelow(place, value, holder, focus, run), value, (rebuilt) =>
-        next(rebuilt, place.foundAs, holder),
+        next(rebuilt, keys.get(place), holder),
       );
+    focus.endsAt = (place) => next.endsAt?.(place.value, keys.get(place));
     return rebuild(root, node, parent, focus, run);
   };
 

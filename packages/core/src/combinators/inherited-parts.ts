@@ -6,9 +6,5 @@ import type { Run } from '../walker/run';
 // returns the parts that it left alone too. A `set` of the whole means every part, so it also writes
 // one that equals an inherited default.
 
-/** Whether a `set` has just replaced `whole`. Ask before writing any part. */
-export const wasSetWhole = (whole: unknown, run: Run): boolean =>
-  run.overwrites && run.lastWritten === whole;
-
 export const isInherited = ({ above, via, key }: Place, run: Run): boolean =>
   !!above && !via && inheritsData(above.value, containerOf(above.value, run), key);

@@ -5,10 +5,11 @@ import { PART, READ_ONLY } from '../path/step';
 import type { Getter, Kind, LensKind, Optic, OpticOf } from '../types/kinds';
 import type { FocusAt, Path, ValidPath } from '../types/path';
 import type { Marks, PartsMarks } from '../types/strict/optics';
+import { findPlaces, selectPlaces } from '../walker/find-places';
 import { Place } from '../walker/place';
-import { findPlaces, resolve, writeAll } from '../walker/rebuild';
+import { writeAll } from '../walker/rebuild';
 import { failRun, type Run } from '../walker/run';
-import { isInherited, wasSetWhole } from './inherited-parts';
+import { isInherited } from './inherited-parts';
 import { innerTargets } from './inner-targets';
 import { projectionStep } from './projection';
 
@@ -38,7 +39,7 @@ export function partsOf<S, const P extends Path>(
 export function partsOf(traversal: unknown): unknown {
   const { steps, text, traits, descents } = innerTargets('partsOf', [traversal]);
   const present = (root: Place, run: Run): Place[] =>
-    resolve(steps, root, run).filter((place) => place.value !== absent);
+    [...selectPlaces(steps, root, run).keys()].filter((place) => place.value !== absent);
   // A write compares with the very values that were handed out: some foci are built on each read.
   const handedOut = new WeakMap<object, [root: Place, places: Place[]]>();
 
@@ -60,7 +61,7 @@ export function partsOf(traversal: unknown): unknown {
         const places = findPlaces(steps[0], place, run).filter(({ value }) => value !== absent);
         return (index) => (typeof index === 'number' ? places[index] : undefined);
       },
-      put(node, parts, run, before, parent) {
+      put(node, parts, run, before, parent, isSetWhole) {
         const [root, places] = handedOut.get(before as object) as [Place, Place[]];
         const list = parts === absent ? places.map(() => absent) : parts;
         if (!Array.isArray(list) || list.length !== places.length) {
@@ -68,7 +69,6 @@ export function partsOf(traversal: unknown): unknown {
           return failRun(run, 'out-of-range', `Expected ${places.length} parts, found ${found}`);
         }
         const values = new Map<Place, unknown>();
-        const isSetWhole = wasSetWhole(before, run);
         places.forEach((place, at) => {
           const differs = !Object.is(place.value, list[at]);
           if (differs || (isSetWhole && isInherited(place, run))) values.set(place, list[at]);

@@ -6,11 +6,12 @@ import { MANY, PART, READ_ONLY } from '../path/step';
 import type { Getter, GetterKind, LensKind, OpticOf } from '../types/kinds';
 import type { FieldMarks } from '../types/strict/optics';
 import type { FocusOf, KindsOf, Target, ValidFields } from '../types/targets';
+import { findPlaces, selectPlaces } from '../walker/find-places';
 import { firstWithin } from '../walker/first';
 import { Place } from '../walker/place';
-import { findPlaces, resolve, writeAll } from '../walker/rebuild';
+import { writeAll } from '../walker/rebuild';
 import { failRun } from '../walker/run';
-import { isInherited, wasSetWhole } from './inherited-parts';
+import { isInherited } from './inherited-parts';
 import { innerTargets } from './inner-targets';
 import { projectionStep } from './projection';
 
@@ -76,14 +77,13 @@ export function struct(fields: Record<string, unknown>): unknown {
         const found = field ? findPlaces(field, place, run) : [];
         return found.find(({ value }) => value !== absent) ?? found[0];
       },
-      put(node, focus, run, record, parent) {
+      put(node, focus, run, record, parent, isSetWhole) {
         const given = (focus === absent ? {} : focus) as Record<string, unknown>;
         if (typeof given !== 'object' || !given) {
           failRun(run, 'not-a-container', `struct writes an object, found ${describe(given)}`);
         }
         const root = new Place(node);
         const values = new Map<Place, unknown>();
-        const isSetWhole = wasSetWhole(record, run);
         const inherits = (at: number): boolean =>
           findPlaces(steps[at], new Place(node), run).some((place) => isInherited(place, run));
         aliases.forEach((alias, at) => {
@@ -91,7 +91,9 @@ export function struct(fields: Record<string, unknown>): unknown {
           const after = Object.hasOwn(given, alias) ? given[alias] : absent;
           if (before === absent && isUnset(after)) return;
           if (Object.is(before, after) && !(isSetWhole && inherits(at))) return;
-          for (const place of resolve([steps[at]], root, run, parent)) values.set(place, after);
+          for (const place of selectPlaces([steps[at]], root, run, parent).keys()) {
+            values.set(place, after);
+          }
         });
         return writeAll(root, values, run, parent);
       },

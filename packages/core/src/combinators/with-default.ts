@@ -3,11 +3,21 @@ import { opticOf } from '../optic/optic';
 import { PART } from '../path/step';
 import type { LensKind, OpticOf } from '../types/kinds';
 import type { Fills } from '../types/strict/optics';
-import { after } from '../walker/run';
-import { customStep, type Link } from '../walker/visit';
+import type { Fallback } from '../walker/place';
+import { customStep, type Link, type Visit } from '../walker/visit';
 
 type Defined<S> = Exclude<S, undefined>;
 type NotNullish<S> = Exclude<S, null | undefined>;
+
+/** Where several defaults meet at one place, the first is shown. */
+const combined = (first: Fallback | undefined, second: Fallback): Fallback =>
+  first
+    ? {
+        value: first.value,
+        standsFor: (node) => first.standsFor(node) || second.standsFor(node),
+        removes: (result) => first.removes(result) || second.removes(result),
+      }
+    : second;
 
 /**
  * The focus, or `value` where it is absent or undefined, so that `modify` can create it.
@@ -44,22 +54,31 @@ export function withDefault(
   const { nullish, remove } = options ?? {};
   const standsFor = nullish ? isMissing : isUnset;
 
+  /** `shown` is the default itself, or the copy that `mutate` works on. */
+  const fallbackOf = (shown: unknown): Fallback => ({
+    value: shown,
+    standsFor,
+    removes: (result) => !!remove && (Object.is(result, value) || Object.is(result, shown)),
+  });
+
   // The default stands where its node does, so both have one place and the node's keys reach it.
-  const link: Link = (next, run) => (node, key, parent, place) => {
-    const standsIn = standsFor(node);
-    if (!standsIn && !remove) return next(node, key, parent, place);
-    run.containers.inPlace?.noteDefault(value);
-    if (place) {
-      if (standsIn && place.standIn === absent) place.standIn = value;
-      if (standsIn && nullish) place.nullish = true;
-      if (remove) place.removedAs = { value };
-    }
-    const standIn = place ? place.standIn : value;
-    const shown = standsIn ? standIn : node;
-    return after(run, next(shown, key, parent, place), node, (result) => {
-      if (remove && run.writing && Object.is(result, value)) return absent;
-      return Object.is(result, shown) ? node : result;
-    });
+  const link: Link = (next, run) => {
+    const visit: Visit = (node, key, parent, place) => {
+      const standsIn = standsFor(node);
+      if (!standsIn && !remove) return next(node, key, parent, place);
+      const own = fallbackOf(standsIn && run.editor ? run.editor.borrow(value) : value);
+      if (place) place.fallback = combined(place.fallback, own);
+      const shown = standsIn ? (place?.fallback ?? own).value : node;
+      const decide = (result: unknown): unknown => {
+        if (run.writing && own.removes(result)) return absent;
+        return Object.is(result, shown) || (standsIn && Object.is(result, value)) ? node : result;
+      };
+      // Only the identity of the result matters, so `mutate` need not make a stand-in for it.
+      const result = next(shown, key, parent, place);
+      return run.later ? run.later.after(result, node, decide) : decide(result);
+    };
+    visit.endsAt = (node, key) => !standsFor(node) && next.endsAt?.(node, key);
+    return visit;
   };
   return opticOf(
     customStep({ text: 'withDefault()', traits: PART, userCodeSees: 'nothing', link }),

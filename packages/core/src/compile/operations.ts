@@ -1,8 +1,10 @@
-import { assign as assignAt } from '../operations/assign';
+import { assign as assignAt, assignTraits } from '../operations/assign';
+import { modify as modifyAt, modifyTraits } from '../operations/modify';
 import type { Operations } from '../operations/operations';
 import * as read from '../operations/read';
-import * as write from '../operations/write';
-import { INSERTS, SETS, UPDATES, WALKS } from '../operations/writer';
+import { remove as removeAt, removeTraits } from '../operations/remove';
+import { set as setAt, setTraits } from '../operations/set';
+import { upsert as upsertAt, upsertTraits } from '../operations/upsert';
 import { selfCompiling } from './self-compiling';
 
 // The operations that generated code makes faster. Each gives what the plain one of its name does,
@@ -15,13 +17,13 @@ export const first: Operations['first'] = /* @__PURE__ */ selfCompiling(read.fir
 export const getAll: Operations['getAll'] = /* @__PURE__ */ selfCompiling(read.getAll);
 export const has: Operations['has'] = /* @__PURE__ */ selfCompiling(read.has);
 export const reduce: Operations['reduce'] = /* @__PURE__ */ selfCompiling(read.reduce);
-export const set: Operations['set'] = /* @__PURE__ */ selfCompiling(write.set, SETS);
-export const assign: Operations['assign'] = /* @__PURE__ */ selfCompiling(assignAt, INSERTS);
-export const modify: Operations['modify'] = /* @__PURE__ */ selfCompiling(write.modify, UPDATES);
-export const upsert: Operations['upsert'] = /* @__PURE__ */ selfCompiling(write.upsert, UPDATES);
-export const remove: Operations['remove'] = /* @__PURE__ */ selfCompiling(write.remove, WALKS);
+export const set: Operations['set'] = /* @__PURE__ */ selfCompiling(setAt, setTraits);
+export const assign: Operations['assign'] = /* @__PURE__ */ selfCompiling(assignAt, assignTraits);
+export const modify: Operations['modify'] = /* @__PURE__ */ selfCompiling(modifyAt, modifyTraits);
+export const upsert: Operations['upsert'] = /* @__PURE__ */ selfCompiling(upsertAt, upsertTraits);
+export const remove: Operations['remove'] = /* @__PURE__ */ selfCompiling(removeAt, removeTraits);
 export const transform: Operations['transform'] = /* @__PURE__ */ selfCompiling(
-  write.modify,
-  UPDATES,
+  modifyAt,
+  modifyTraits,
 );
-export const assoc: Operations['assoc'] = /* @__PURE__ */ selfCompiling(write.set, SETS);
+export const assoc: Operations['assoc'] = /* @__PURE__ */ selfCompiling(setAt, setTraits);

@@ -96,6 +96,8 @@ export type ChildEntry = readonly [key: unknown, child: unknown];
 /** Values that go into a list before the element at an index, or at its end. */
 export type Insertion = readonly [index: number, values: readonly unknown[]];
 
+export const NO_INSERTIONS: readonly Insertion[] = [];
+
 /** Rejects a write with a `PathError` that names `key`. */
 export type Refuse = Parameters<NonNullable<Container['write']>>[2];
 
@@ -105,14 +107,4 @@ export interface AnyContainer<C = unknown> extends Container<C> {
   readonly storage?: 'fields' | 'array' | 'typed' | 'map' | 'set';
   /** A path may name a leaf's keys, but a walk does not enter it. */
   readonly leaf?: boolean;
-  /**
-   * Puts the values before each index, in the list itself, where `batch` or `mutate` may change it.
-   * It says whether it did. The indexes are ascending.
-   */
-  insertInPlace?(
-    list: C,
-    indexes: readonly number[],
-    values: readonly unknown[],
-    refuse: Refuse,
-  ): boolean;
 }

@@ -1,3 +1,4 @@
+import type { Fields } from '../containers/built-ins';
 import type { ChildEntry } from '../containers/port';
 import { describe } from '../error';
 import type { Route } from '../path/route';
@@ -14,20 +15,27 @@ import {
   ownKey,
 } from '../walker/access';
 import { visitRoot } from '../walker/link';
-import { type Containers, failRun, type Run, rootParent, startWrite } from '../walker/run';
+import { type Containers, failRun, isSame, type Run, rootParent, startWrite } from '../walker/run';
 import type { Visit } from '../walker/visit';
+import { writeNothing } from './write';
+import type { WriteTraits } from './writer';
+
+export const assignTraits: WriteTraits = {};
 
 /** What a spread would take from an object, or the entries of a map. */
 function entriesOf(fields: unknown, run: Run): ChildEntry[] {
   const container = containerOf(fields, run);
   const hasKeys = container && isKeyed(container);
   if (hasKeys && !holdsProperties(container)) return [...container.entries(fields)];
-  if (!hasKeys || shapeOf(fields) === 'opaque') {
+  if (!hasKeys || (container.leaf && shapeOf(fields) === 'opaque')) {
     failRun(run, 'syntax', `assign takes an object of fields, found ${describe(fields)}`);
   }
-  return Reflect.ownKeys(fields as object)
-    .filter((key) => isEnumerable(fields as object, key))
-    .map((key) => [key, Reflect.get(fields as object, key)]);
+  const given = fields as Fields;
+  const entries = Object.keys(given).map((key): ChildEntry => [key, given[key]]);
+  for (const key of Object.getOwnPropertySymbols(given)) {
+    if (isEnumerable(given, key)) entries.push([key, given[key]]);
+  }
+  return entries;
 }
 
 /** A last visit that writes all the fields into its node at once, so that it is copied once. */
@@ -37,13 +45,12 @@ const assigning =
     const holder = orCreated(node, fields[0][0], parent);
     const container = containerOf(holder, run);
     if (!container) return commit(holder, container, fields, run);
-    const changes = fields
-      .map(([key, value]): ChildEntry => [ownKey(holder, container, key), value])
-      .filter(
-        ([key, value]) =>
-          !Object.is(childOf(holder, container, key), value) ||
-          inheritsData(holder, container, key),
-      );
+    const changes: ChildEntry[] = [];
+    for (const field of fields) {
+      const key = ownKey(holder, container, field[0]);
+      const isThere = isSame(childOf(holder, container, key), field[1]);
+      if (!isThere || inheritsData(holder, container, key)) changes.push([key, field[1]]);
+    }
     return changes.length ? commit(holder, container, changes, run) : node;
   };
 
@@ -55,6 +62,6 @@ export function assign(
 ): unknown {
   const run = startWrite(containers, route);
   const entries = entriesOf(fields, run);
-  if (!entries.length) return source;
+  if (!entries.length) return writeNothing(source, run);
   return visitRoot(source, assigning(entries, run), run, rootParent(source, containers));
 }

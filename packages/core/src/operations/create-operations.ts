@@ -1,18 +1,20 @@
 import type { Container } from '../containers/port';
 import { describe, fail } from '../error';
-import { assign } from './assign';
+import { assign, assignTraits } from './assign';
 import { bind } from './bind';
-import { insert } from './insert';
-import { insertAll } from './insert-all';
+import { insert, insertTraits } from './insert';
+import { insertAll, insertAllTraits } from './insert-all';
+import { modify, modifyTraits } from './modify';
 import { bindModifyAsync } from './modify-async';
-import { move } from './move';
-import { moveOnto } from './move-onto';
+import { move, moveTraits } from './move';
+import { moveOnto, moveOntoTraits } from './move-onto';
 import type { Operations } from './operations';
 import { entries, first, get, getAll, getOr, getOrThrow, has, reduce } from './read';
-import { rename } from './rename';
-import { swap } from './swap';
-import { modify, remove, set, upsert } from './write';
-import { INSERTS, MOVES, RENAMES, SETS, UPDATES, WALKS } from './writer';
+import { remove, removeTraits } from './remove';
+import { rename, renameTraits } from './rename';
+import { set, setTraits } from './set';
+import { swap, swapTraits } from './swap';
+import { upsert, upsertTraits } from './upsert';
 
 const REQUIRED = ['is', 'get', 'entries'] as const;
 
@@ -56,19 +58,19 @@ export function createOperations(containers: readonly Container[]): Operations {
     entries: bind(entries, own),
     has: bind(has, own),
     reduce: bind(reduce, own),
-    set: bind(set, own, SETS),
-    modify: bind(modify, own, UPDATES),
-    upsert: bind(upsert, own, UPDATES),
-    remove: bind(remove, own, WALKS),
-    transform: bind(modify, own, UPDATES),
-    assoc: bind(set, own, SETS),
-    insert: bind(insert, own, INSERTS),
-    assign: bind(assign, own, INSERTS),
-    insertAll: bind(insertAll, own, INSERTS),
-    move: bind(move, own, MOVES),
-    moveOnto: bind(moveOnto, own, MOVES),
-    swap: bind(swap, own, MOVES),
-    rename: bind(rename, own, RENAMES),
+    set: bind(set, own, setTraits),
+    modify: bind(modify, own, modifyTraits),
+    upsert: bind(upsert, own, upsertTraits),
+    remove: bind(remove, own, removeTraits),
+    transform: bind(modify, own, modifyTraits),
+    assoc: bind(set, own, setTraits),
+    insert: bind(insert, own, insertTraits),
+    assign: bind(assign, own, assignTraits),
+    insertAll: bind(insertAll, own, insertAllTraits),
+    move: bind(move, own, moveTraits),
+    moveOnto: bind(moveOnto, own, moveOntoTraits),
+    swap: bind(swap, own, swapTraits),
+    rename: bind(rename, own, renameTraits),
     modifyAsync: bindModifyAsync(own),
   };
 }

@@ -1,7 +1,11 @@
+import { absent } from '../absent';
 import { describe } from '../error';
 import type { Route } from '../path/route';
 import { type Containers, failRun, startWrite } from '../walker/run';
 import { insertEach } from './insert';
+import type { WriteTraits } from './writer';
+
+export const insertAllTraits: WriteTraits = {};
 
 export function insertAll(
   containers: Containers,
@@ -13,7 +17,6 @@ export function insertAll(
   if (!Array.isArray(given)) {
     failRun(run, 'syntax', `insertAll takes an array of values, found ${describe(given)}`);
   }
-  if (!given.length) return source;
-  // Under `mutate`, the given array may be one of the lists that grow.
-  return insertEach(source, [...given], run);
+  const values = [...given].filter((value) => value !== absent);
+  return insertEach(source, values, run);
 }

@@ -1,44 +1,33 @@
+import { absent } from '../absent';
+import type { Insertion } from '../containers/port';
 import type { Route } from '../path/route';
-import { orCreated } from '../walker/access';
-import { Place } from '../walker/place';
-import { findPlaces, type Rebuild, rebuild, rebuildBelow } from '../walker/rebuild';
-import { type Containers, type Run, rootParent, startWrite } from '../walker/run';
-import { expectList, expectPosition, positionOf, withInserted } from './positions';
+import { editParents, type ParentEdit } from '../walker/parents';
+import { type Containers, type Run, startWrite } from '../walker/run';
+import { spliced } from '../walker/spliced';
+import { expectList, expectPosition, refuseNoPosition } from './positions';
+import { writeNothing } from './write';
+import type { WriteTraits } from './writer';
+
+export const insertTraits: WriteTraits = {};
 
 export const insert = (
   containers: Containers,
   source: unknown,
   route: Route,
   value: unknown,
-): unknown => insertEach(source, [value], startWrite(containers, route));
+): unknown => insertEach(source, value === absent ? [] : [value], startWrite(containers, route));
 
-/** Puts all the values, of which there is at least one, at each position. */
+/** Puts all the values at each position. */
 export function insertEach(source: unknown, values: readonly unknown[], run: Run): unknown {
-  const root = new Place(source);
-  const parent = rootParent(source, run.containers);
-
-  const keysIn = new Map<Place, unknown[]>();
-  for (const place of findPlaces(run.route.steps, root, run, parent)) {
-    const { holder, key } = positionOf(place, run);
-    holder.select();
-    const keys = keysIn.get(holder);
-    if (keys) keys.push(key);
-    else keysIn.set(holder, [key]);
-  }
-
-  const focus: Rebuild = (place, node, above) => {
-    const keys = keysIn.get(place) as unknown[];
-    const list = orCreated(rebuildBelow(place, node, above, focus, run), keys[0], above);
-    const container = expectList(list, keys[0], run);
+  if (!values.length) return writeNothing(source, run);
+  const edit: ParentEdit['edit'] = (list, found, keys) => {
+    const container = expectList(list, found, keys[0], run);
     const length = container.length(list);
-    const indexes = new Set(keys.map((key) => expectPosition('insert at', key, length, run)));
-    return withInserted(
-      list,
-      container,
-      [...indexes].sort((a, b) => a - b),
-      values,
-      run,
+    const insertions = keys.map(
+      (key): Insertion => [expectPosition('insert at', key, length, run), values],
     );
+    if (insertions.length > 1) insertions.sort((a, b) => a[0] - b[0]);
+    return spliced(list, container, [], insertions, run);
   };
-  return rebuild(root, source, parent, focus, run);
+  return editParents(source, { edit, withoutKey: refuseNoPosition }, run);
 }

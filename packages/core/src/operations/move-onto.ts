@@ -1,18 +1,20 @@
 import { absent } from '../absent';
 import type { Route } from '../path/route';
 import { containerOf } from '../walker/access';
-import { findPlaces } from '../walker/rebuild';
 import { type Containers, failRun } from '../walker/run';
 import type { FindPositions } from './destination';
 import { moveBy } from './move';
 import { positionOf, refuseNoList } from './positions';
+import type { WriteTraits } from './writer';
+
+export const moveOntoTraits: WriteTraits = { takes: 'target', relocates: true };
 
 /** The index that each matched element has in the input, which is where the moved value ends up. */
-const indexesOfMatches: FindPositions = (root, { places }, run) => {
-  if (places.length > 1) {
-    failRun(run, 'kind', `Cannot move ${places.length} matches onto one element; use move`);
+const indexesOfMatches: FindPositions = (_root, moving, named, run) => {
+  if (moving.length > 1) {
+    failRun(run, 'kind', `Cannot move ${moving.length} matches onto one element; use move`);
   }
-  return findPlaces(run.route.steps, root, run)
+  return named
     .filter(({ stored }) => stored !== absent)
     .map((place) => {
       const { holder, key } = positionOf(place, run);

@@ -1,92 +1,31 @@
 import { absent } from '../absent';
+import type { AnyContainer } from '../containers/port';
 import { describe } from '../error';
 import { routeOf } from '../optic/target';
 import { printKey } from '../path/print';
 import type { Route } from '../path/route';
 import { NEW_MEMBER } from '../path/step';
 import { childOf, commit, containerOf, orCreated } from '../walker/access';
+import { findPlaces } from '../walker/find-places';
 import { Place } from '../walker/place';
-import { findPlaces, type Rebuild, rebuild, rebuildBelow } from '../walker/rebuild';
-import { type Containers, failRun, type Run, startWrite } from '../walker/run';
-import { destinations, type FindPositions, type Moving } from './destination';
+import { changesBelow, type Rebuild, rebuild, rebuildBelow } from '../walker/rebuild';
+import { type Containers, current, failRun, isSame, type Run, startWrite } from '../walker/run';
+import { spliced } from '../walker/spliced';
+import { destinations, type FindPositions, indexBefore, indexesTaken } from './destination';
+import { wouldContainItself } from './into-itself';
 import {
   expectList,
   expectPosition,
   expectStoredExactly,
   type Position,
   refuseNoList,
-  withInserted,
 } from './positions';
-import { type OnePlace, onePlacePerObject, oneSlot, wouldContainItself } from './same-object';
+import type { WriteTraits } from './writer';
 
-function isWithin(place: Place | undefined, outer: ReadonlySet<Place>): boolean {
-  for (let at = place; at; at = at.above) if (outer.has(at)) return true;
-  return false;
-}
+// A move has two ends, which have to be compared: one may lie inside the other, or both in one list.
+// So it finds the places of both in the input, checks them, and then makes all its changes in one pass.
 
-/** The present matches. One that lies inside another goes along with it. */
-function matches(root: Place, run: Run): Set<Place> {
-  const found = findPlaces(run.route.steps, root, run).filter(({ value }) => value !== absent);
-  const computed = found.find((place) => place.via)?.via;
-  if (computed)
-    failRun(run, 'kind', `Cannot move the focus of ${computed.text}: it has no key to delete`);
-  const all = new Set(found);
-  return new Set(found.filter((place) => !isWithin(place.above, all)));
-}
-
-function movingOf(places: ReadonlySet<Place>, onePlace: OnePlace): Moving {
-  const taken = new Map<Place | undefined, Set<unknown>>();
-  for (const { above, key } of places) taken.set(above, (taken.get(above) ?? new Set()).add(key));
-  return { places: [...places], keysIn: (holder) => taken.get(onePlace(holder)) ?? new Set() };
-}
-
-function onlyPosition(positions: readonly Position[], onePlace: OnePlace, run: Run): Position {
-  const [found] = positions;
-  if (!found) failRun(run, 'missing', 'Cannot move: nothing matches the destination');
-  const isAnother = ({ holder, key }: Position): boolean =>
-    onePlace(holder) !== onePlace(found.holder) || !Object.is(key, found.key);
-  if (positions.some(isAnother)) {
-    failRun(run, 'kind', 'Cannot move: the destination names several places');
-  }
-  return found;
-}
-
-/** Refuses a position that cannot take what moves. */
-function expectRoom({ holder, key }: Position, moving: Moving, run: Run): void {
-  const { places } = moving;
-  const isIntoItself =
-    isWithin(holder, new Set(places)) ||
-    places.some((place) => wouldContainItself(place, holder, run));
-  if (isIntoItself) failRun(run, 'kind', 'Cannot move a value into itself');
-
-  const node = orCreated(holder.value, key);
-  const container = containerOf(node, run);
-  const at = `'${printKey(key)}' in ${describe(node)}`;
-  if (container?.length) {
-    expectPosition('move to', key, container.length(node) - moving.keysIn(holder).size, run);
-    for (const { value } of places) expectStoredExactly(node, key, value, run);
-  } else if (key === NEW_MEMBER || container?.members) refuseNoList(node, key, run);
-  else if (!container) failRun(run, 'not-a-container', `Cannot move to ${at}: it has no keys`);
-  else if (places.length > 1) {
-    failRun(run, 'kind', `Cannot move ${places.length} matches to one key, ${at}`);
-  } else if (childOf(node, container, key) !== absent) {
-    failRun(run, 'unsupported', `Cannot move to ${at}: the key is taken`);
-  }
-}
-
-/** An optic computes its focus again after the other end has changed, and may then find another. */
-const refuseOverlap = (run: Run): never =>
-  failRun(run, 'kind', 'Cannot move between the focus of an optic and what it is computed from');
-
-/**
- * Moves a value to another key of the object or map that it is in. It is stored before it is deleted,
- * so that a write in place has no deletion to take back, which would mean listing all the keys.
- */
-function withNewKey(node: unknown, from: Place, key: unknown, run: Run): unknown {
-  const container = containerOf(node, run);
-  const withBoth = commit(node, container, [[key, from.value]], run);
-  return commit(withBoth, container, [[from.key, absent]], run);
-}
+export const moveTraits: WriteTraits = { takes: 'target', relocates: true };
 
 export const move = (containers: Containers, source: unknown, from: Route, to: unknown): unknown =>
   moveBy(containers, source, from, to, destinations);
@@ -99,50 +38,109 @@ export function moveBy(
   to: unknown,
   findPositions: FindPositions,
 ): unknown {
-  const [taking, putting] = [from, routeOf(to)].map((route) => startWrite(containers, route));
+  const taking = startWrite(containers, from);
+  const putting = startWrite(containers, routeOf(to));
   const root = new Place(source);
-  const matched = matches(root, taking);
-  if (!matched.size) return source;
+  const moving = selectMatches(root, taking);
   const named = findPlaces(putting.route.steps, root, putting);
+  const isOntoItself = named.length === moving.length && named.every((place) => place.selected);
+  if (!moving.length || isOntoItself) return source;
 
-  const onePlace = onePlacePerObject(taking);
-  const slots = new Set([...matched].map((place) => oneSlot(place, onePlace)));
-  const namedSlots = new Set(named.map((place) => oneSlot(place, onePlace)));
-  const isOntoItself =
-    namedSlots.size === slots.size && [...slots].every((slot) => namedSlots.has(slot));
-  if (isOntoItself) return source;
-
-  const moving = movingOf(slots, onePlace);
-  const position = onlyPosition(findPositions(root, moving, putting), onePlace, putting);
+  const position = onlyPosition(findPositions(root, moving, named, putting), putting);
   expectRoom(position, moving, putting);
-  const { places } = moving;
-  const { key } = position;
-  const holder = onePlace(position.holder);
-  const isThereAlready = places.every(
-    (place, at) => place.above === holder && typeof key === 'number' && place.key === key + at,
-  );
-  if (isThereAlready) return source;
+  return isThereAlready(moving, position) ? source : relocate(root, moving, position, putting);
+}
 
-  const holderKind = containerOf(holder.value, putting);
-  const staysInObject = places[0].above === holder && holderKind && !holderKind.length;
-  if (staysInObject) {
-    holder.select();
-    const rekey: Rebuild = (_, node) => withNewKey(node, places[0], key, putting);
-    return rebuild(root, source, undefined, rekey, taking);
+/** Whether a place is that of a value which moves, or lies inside one. */
+function isWithinMoving(place: Place | undefined): boolean {
+  for (let at = place; at; at = at.above) if (at.selected) return true;
+  return false;
+}
+
+/** Selects the present matches, and gives them. One that lies inside another goes along with it. */
+function selectMatches(root: Place, run: Run): Place[] {
+  const found = findPlaces(run.route.steps, root, run).filter(({ value }) => value !== absent);
+  for (const place of found) {
+    if (place.via) {
+      failRun(run, 'kind', `Cannot move the focus of ${place.via.text}: it has no key to delete`);
+    }
+    place.select();
   }
+  if (found.length < 2) return found;
+  const inner = found.filter((place) => isWithinMoving(place.above));
+  for (const place of inner) place.selected = false;
+  return inner.length ? found.filter((place) => place.selected) : found;
+}
 
-  const values = places.map((place) => place.value);
+function onlyPosition(positions: readonly Position[], run: Run): Position {
+  if (!positions.length) failRun(run, 'missing', 'Cannot move: nothing matches the destination');
+  const first = positions[0];
+  if (positions.some(({ holder, key }) => holder !== first.holder || !isSame(key, first.key))) {
+    failRun(run, 'kind', 'Cannot move: the destination names several places');
+  }
+  return first;
+}
+
+/** Refuses a position that cannot take what moves. */
+function expectRoom({ holder, key }: Position, moving: readonly Place[], run: Run): void {
+  if (isWithinMoving(holder) || wouldContainItself(moving, holder, run)) {
+    failRun(run, 'kind', 'Cannot move a value into itself');
+  }
+  const node = orCreated(holder.value, key);
+  const container = containerOf(node, run);
+  if (container?.length) {
+    const length = expectList(node, container, key, run).length(node);
+    expectPosition('move to', key, length - indexesTaken(holder).length, run);
+    for (const { value } of moving) expectStoredExactly(node, key, value, run);
+    return;
+  }
+  if (key === NEW_MEMBER || container?.members) refuseNoList(node, key, run);
+  const at = (): string => `'${printKey(key)}' in ${describe(node)}`;
+  if (!container) failRun(run, 'not-a-container', `Cannot move to ${at()}: it has no keys`);
+  if (moving.length > 1) {
+    failRun(run, 'kind', `Cannot move ${moving.length} matches to one key, ${at()}`);
+  }
+  if (childOf(node, container, key) !== absent) {
+    failRun(run, 'unsupported', `Cannot move to ${at()}: the key is taken`);
+  }
+}
+
+const isThereAlready = (moving: readonly Place[], { holder, key }: Position): boolean =>
+  typeof key === 'number' &&
+  moving.every((place, at) => place.above === holder && place.key === key + at);
+
+/** An optic computes its focus again after the other end has changed, and may then find another. */
+const refuseOverlap = (run: Run): never =>
+  failRun(run, 'kind', 'Cannot move between the focus of an optic and what it is computed from');
+
+/** Deletes what moves, and stores it at the position. */
+function relocate(root: Place, moving: readonly Place[], position: Position, run: Run): unknown {
+  const { holder, key } = position;
+  const values = moving.map((place) => place.value);
+  const taken = indexesTaken(holder);
+
+  /** One edit both takes values out of the destination and puts them in. */
+  const receive = (found: unknown, parent?: AnyContainer): unknown => {
+    // Only what is taken out through an optic of the destination has to go first.
+    const isFirstOut = holder.projections?.some((place) => place.needed);
+    const rest = isFirstOut ? current(rebuildBelow(holder, found, parent, focus, run), run) : found;
+    const node = orCreated(rest, key, parent);
+    const container = containerOf(node, run);
+    const changes = isFirstOut ? [] : changesBelow(holder, node, container, focus, run);
+    if (!container?.length) return commit(node, container, [...changes, [key, values[0]]], run);
+    const index = isFirstOut
+      ? expectPosition('move to', key, container.length(node), run)
+      : indexBefore(key as number, taken);
+    return spliced(node, container, changes, [[index, values]], run);
+  };
+
   let reached = 0;
   const focus: Rebuild = (place, node, parent) => {
     reached++;
-    if (place !== holder) return Object.is(node, place.value) ? absent : refuseOverlap(taking);
-    const into = orCreated(rebuildBelow(place, node, parent, focus, taking), key, parent);
-    const container = containerOf(into, putting);
-    return container?.length
-      ? withInserted(into, expectList(into, key, putting), [key as number], values, putting)
-      : commit(into, container, [[key, values[0]]], putting);
+    if (place === holder) return receive(node, parent);
+    return isSame(node, place.value) ? absent : refuseOverlap(run);
   };
-  for (const place of [holder, ...places]) place.select();
-  const result = rebuild(root, source, undefined, focus, taking);
-  return reached === places.length + 1 ? result : refuseOverlap(taking);
+  holder.select();
+  const result = rebuild(root, root.stored, undefined, focus, run);
+  return reached === moving.length + 1 ? result : refuseOverlap(run);
 }

@@ -1,11 +1,7 @@
-import { absent } from '../absent';
-import type { AnyContainer, ChildEntry } from '../containers/port';
-import { isWritable, writeThrough } from '../containers/write';
-import { insertInCopy } from '../containers/write/splices';
+import type { AnyContainer } from '../containers/port';
 import { describe } from '../error';
 import { printKey } from '../path/print';
-import { commit, containerOf, isIndex, refusalIn } from '../walker/access';
-import { elementsOf } from '../walker/elements';
+import { containerOf, expectWritable, isIndex, refusalIn } from '../walker/access';
 import type { Place } from '../walker/place';
 import { failRun, type Run } from '../walker/run';
 
@@ -18,13 +14,14 @@ export interface Position {
   readonly key: unknown;
 }
 
+export const refuseNoPosition = ({ via }: Place, run: Run): never =>
+  failRun(run, 'unsupported', `${via?.text ?? 'The root'} is not a position in a list`);
+
 /** The position of a focus. The root has none, and neither has what a user's optic computes. */
 export function positionOf(place: Place, run: Run): Position {
-  if (!place.above || place.via) {
-    failRun(run, 'unsupported', `${place.via?.text ?? 'The root'} is not a position in a list`);
-  }
   const holder = place.above;
-  if (holder.standIn !== absent) holder.value = holder.standIn;
+  if (!holder || place.via) return refuseNoPosition(place, run);
+  holder.value = holder.holder;
   return { holder, key: place.key };
 }
 
@@ -44,61 +41,22 @@ export function expectPosition(verb: string, key: unknown, length: number, run: 
 
 /** A typed array would store 300 as 44, and so lose a value that is only meant to change places. */
 export function expectStoredExactly(holder: unknown, key: unknown, value: unknown, run: Run): void {
-  if (containerOf(holder, run)?.storage !== 'typed') return;
-  const type = (holder as unknown[]).constructor as ArrayConstructor;
+  if (!ArrayBuffer.isView(holder) || containerOf(holder, run)?.storage !== 'typed') return;
+  const type = holder.constructor as ArrayConstructor;
   const isOfItsType = typeof value === typeof type.from([false])[0];
   if (!isOfItsType || !Object.is(type.from([value])[0], value)) {
     refusalIn(holder, key, run)('out-of-range', 'it cannot store this value exactly');
   }
 }
 
-/** The changes that put the values before each index, for a container that only knows `write`. */
-function shiftingChanges(
-  list: unknown,
-  container: AnyContainer,
-  indexes: readonly number[],
-  values: readonly unknown[],
-): ChildEntry[] {
-  const length = container.length?.(list) as number;
-  const [first] = indexes;
-  const elements = first < length ? elementsOf(list, container) : [];
-  const positions = new Set(indexes);
-  const changes: ChildEntry[] = [];
-  const add = (element: unknown): number => changes.push([first + changes.length, element]);
-  for (let index = first; index <= length; index++) {
-    if (positions.has(index)) values.forEach(add);
-    if (index < length) add(elements[index]);
-  }
-  return changes;
-}
-
-/** The list with `values` before the element at each index. The indexes are ascending. */
-export function withInserted(
-  list: unknown,
-  container: AnyContainer,
-  indexes: readonly number[],
-  values: readonly unknown[],
-  run: Run,
-): unknown {
-  const refuse = refusalIn(list, indexes[0], run);
-  if (container.insertInPlace?.(list, indexes, values, refuse)) return list;
-  const last = indexes.at(-1) as number;
-  expectPosition('insert at', last, container.length?.(list) as number, run);
-  if (container.storage !== 'array') {
-    return commit(list, container, shiftingChanges(list, container, indexes, values), run);
-  }
-  // A write of no changes gives a copy, and lets `batch` know of it.
-  const copy = writeThrough(container, list, [], refuse) as unknown[];
-  if (!container.insertInPlace?.(copy, indexes, values, refuse))
-    insertInCopy(copy, indexes, values);
-  return copy;
-}
-
 /** The container of a list that can take more elements. */
-export function expectList(list: unknown, key: unknown, run: Run): ListContainer {
-  const container = containerOf(list, run);
+export function expectList(
+  list: unknown,
+  container: AnyContainer | undefined,
+  key: unknown,
+  run: Run,
+): ListContainer {
   if (!container?.length) return refuseNoList(list, key, run);
   // A read-only list may be endless, so it is refused before it is measured.
-  if (!isWritable(container)) commit(list, container, [[key, absent]], run);
-  return container as ListContainer;
+  return expectWritable(list, container, key, run) as ListContainer;
 }

@@ -72,11 +72,11 @@ export function getOrThrow(containers: Containers, source: unknown, route: Route
   let place = new Place(source);
   link(route.steps, (node) => node, run)(source, undefined, undefined, place);
   for (;;) {
-    const [below] = [...(place.children ?? []), ...(place.projections?.values() ?? [])];
+    const [below] = [...(place.children ?? []), ...(place.projections ?? [])];
     const at = place.above ? `'${printKey(place.key)}'` : 'the root';
     const holder = `${describe(place.value)} at ${at}`;
     if (!below) return failRun(run, 'missing', `Nothing matches past the ${holder}`);
-    if (below.value === absent && below.standIn === absent) {
+    if (below.value === absent && !below.fallback) {
       const fix = below.key === '$' && !place.above ? ': unlike JSONPath, write no $' : '';
       return failRun(run, 'missing', `'${printKey(below.key)}' is absent from the ${holder}${fix}`);
     }

@@ -1,84 +1,88 @@
 import { absent } from '../absent';
+import { objects } from '../containers/built-ins';
 import type { AnyContainer, ChildEntry } from '../containers/port';
 import { isWritable } from '../containers/write';
+import { copiesByAssignment, copyNaming } from '../containers/write/literals';
 import { describe } from '../error';
 import { printKey } from '../path/print';
 import type { Route } from '../path/route';
-import { childOf, commit, containerOf, holds, holdsProperties, ownKey } from '../walker/access';
-import { Place } from '../walker/place';
-import { findPlaces, type Rebuild, rebuild, rebuildBelow } from '../walker/rebuild';
-import { type Containers, failRun, type Run, startWrite } from '../walker/run';
+import { isEnumerable } from '../values/copy';
+import { childOf, commit, holds, ownKey } from '../walker/access';
+import { editParents, type ParentEdit } from '../walker/parents';
+import type { Place } from '../walker/place';
+import { type Containers, failRun, type Run, shared, startWrite } from '../walker/run';
 import { equalTo } from './equal-keys';
+import type { WriteTraits } from './writer';
+
+export const renameTraits: WriteTraits = { relocates: true };
 
 /** The siblings that must be written again, behind the new key, for it to stand where `key` does. */
-function entriesAfter(
-  node: unknown,
-  container: AnyContainer,
-  key: unknown,
-  run: Run,
-): ChildEntry[] {
+function entriesAfter(node: unknown, container: AnyContainer, key: unknown): ChildEntry[] {
   const keepsOrder = container.storage || container.ordered?.(node);
   if (!keepsOrder || !isWritable(container)) return [];
   const entries = [...container.entries(node)];
   const isKey = equalTo(key, container);
   const at = entries.findIndex(([each]) => isKey(each));
-  const later = at < 0 ? [] : entries.slice(at + 1);
-  if (!holdsProperties(container) || !run.containers.inPlace?.willChange(node)) return later;
-  // Deleted and assigned again, a getter or a store's observed field would become a plain value.
-  const isAccessor = ([name]: ChildEntry): boolean =>
-    !!Object.getOwnPropertyDescriptor(node, name as PropertyKey)?.get;
-  return later.some(isAccessor) ? [] : later;
+  return at < 0 ? [] : entries.slice(at + 1);
 }
 
-/** `node` with the child at `from` under the key `given`. */
-function withKeyRenamed(node: unknown, from: unknown, given: unknown, run: Run): unknown {
-  const container = containerOf(node, run);
-  const refuse = (reason: string): never =>
-    failRun(
-      run,
-      'unsupported',
-      `Cannot rename '${printKey(from)}' in ${describe(node)}: ${reason}`,
-    );
-  if (container?.length) refuse('a list has indexes, not keys; use move');
-  if (container?.members) refuse('a set has no keys; use set');
-  const value = container ? childOf(node, container, from) : absent;
-  // In place, an object that the data holds twice has been renamed already.
-  if (!container || value === absent) return node;
-
-  const to = ownKey(node, container, given);
-  if (equalTo(from, container)(to)) return node;
-  if (holds(node, container, to)) refuse(`the key '${printKey(to)}' is taken`);
-  const later = entriesAfter(node, container, from, run);
+/** `node` with the child at `from` under the free key `to`. */
+function withKeyRenamed(
+  node: unknown,
+  container: AnyContainer,
+  from: unknown,
+  to: unknown,
+  run: Run,
+): unknown {
+  const { inPlace } = run.containers;
+  // Fast path: one loop over a literal's keys saves deleting the later ones and writing them again.
+  const isPlainName =
+    typeof from === 'string' && typeof to === 'string' && !(to in Object.prototype);
+  if (!inPlace && isPlainName && container === objects && copiesByAssignment(node)) {
+    if (isEnumerable(node, from)) {
+      shared(node, run);
+      return copyNaming(node, (key) => (key === from ? to : key));
+    }
+  }
+  const renamed: ChildEntry = [to, childOf(node, container, from)];
+  // In place, a write touches only the keys that it names.
+  const later = inPlace && container.storage ? [] : entriesAfter(node, container, from);
   const deletions = later.map(([key]): ChildEntry => [key, absent]);
-  return commit(node, container, [[from, absent], ...deletions, [to, value], ...later], run);
+  return commit(node, container, [[from, absent], ...deletions, renamed, ...later], run);
 }
+
+function refuseWithoutKey({ stored, via }: Place, run: Run): void {
+  if (stored === absent) return;
+  const what = via ? `the focus of ${via.text}` : 'the root';
+  failRun(run, 'unsupported', `Cannot rename ${what}: it has no key`);
+}
+
+const refuseRename = (node: unknown, key: unknown, reason: string, run: Run): never =>
+  failRun(run, 'unsupported', `Cannot rename '${printKey(key)}' in ${describe(node)}: ${reason}`);
 
 export function rename(
   containers: Containers,
   source: unknown,
   route: Route,
-  key: unknown,
+  given: unknown,
 ): unknown {
-  const run = startWrite(containers, route);
-  const root = new Place(source);
-
-  const oldKeys = new Map<Place, unknown>();
-  for (const place of findPlaces(route.steps, root, run)) {
-    if (place.stored === absent) continue;
-    const holder = place.above;
-    if (!holder || place.via) {
-      const what = place.via ? `the focus of ${place.via.text}` : 'the root';
-      failRun(run, 'unsupported', `Cannot rename ${what}: it has no key`);
+  const edit: ParentEdit['edit'] = (node, container, keys, run) => {
+    if (!container) return node;
+    const present = keys.filter((key) => childOf(node, container, key) !== absent);
+    if (!present.length) return node;
+    if (present.length > 1) {
+      const reason = `two matches in ${describe(node)} cannot share one key`;
+      failRun(run, 'unsupported', `Cannot rename to '${printKey(given)}': ${reason}`);
     }
-    if (oldKeys.has(holder)) {
-      const reason = `two matches in ${describe(holder.value)} cannot share one key`;
-      failRun(run, 'unsupported', `Cannot rename to '${printKey(key)}': ${reason}`);
-    }
-    oldKeys.set(holder, place.key);
-    holder.select();
-  }
-
-  const focus: Rebuild = (holder, node, parent) =>
-    withKeyRenamed(rebuildBelow(holder, node, parent, focus, run), oldKeys.get(holder), key, run);
-  return rebuild(root, source, undefined, focus, run);
+    const from = present[0];
+    if (container.length) refuseRename(node, from, 'a list has indexes, not keys; use move', run);
+    if (container.members) refuseRename(node, from, 'a set has no keys; use set', run);
+    if (given === absent) refuseRename(node, from, 'absent is not a key', run);
+    const to = ownKey(node, container, given);
+    if (!holds(node, container, to)) return withKeyRenamed(node, container, from, to, run);
+    return equalTo(from, container)(to)
+      ? node
+      : refuseRename(node, from, `the key '${printKey(to)}' is taken`, run);
+  };
+  return editParents(source, { edit, withoutKey: refuseWithoutKey }, startWrite(containers, route));
 }

@@ -2,19 +2,21 @@ import { absent } from '../absent';
 import { routeOf } from '../optic/target';
 import type { Route } from '../path/route';
 import { containerOf, holds } from '../walker/access';
+import { findPlaces } from '../walker/find-places';
 import { Place } from '../walker/place';
-import { findPlaces, type Rebuild, rebuild } from '../walker/rebuild';
+import { type Rebuild, rebuild } from '../walker/rebuild';
 import { type Containers, failRun, type Run, startWrite } from '../walker/run';
 import { equalTo } from './equal-keys';
+import { wouldContainItself } from './into-itself';
 import { expectStoredExactly } from './positions';
-import { onePlacePerObject, oneSlot, wouldContainItself } from './same-object';
+import type { WriteTraits } from './writer';
+
+export const swapTraits: WriteTraits = { takes: 'target', relocates: true };
 
 function onlyMatch(root: Place, run: Run): Place {
   const found = findPlaces(run.route.steps, root, run).filter(({ value }) => value !== absent);
   if (!found.length) failRun(run, 'missing', 'Cannot swap: nothing matches');
-  const onePlace = onePlacePerObject(run);
-  const count = new Set(found.map((place) => oneSlot(place, onePlace))).size;
-  if (count > 1) failRun(run, 'kind', `Cannot swap: ${count} places match`);
+  if (found.length > 1) failRun(run, 'kind', `Cannot swap: ${found.length} places match`);
   return found[0];
 }
 
@@ -39,7 +41,7 @@ function wouldRepeatMember(from: Place, to: Place, run: Run): boolean {
 function expectRoom(from: Place, to: Place, run: Run): void {
   const holder = to.above;
   if (!holder) return;
-  if (isInside(to, from) || wouldContainItself(from, holder, run)) {
+  if (isInside(to, from) || wouldContainItself([from], holder, run)) {
     failRun(run, 'kind', 'Cannot swap a value with one that is inside it');
   }
   if (wouldRepeatMember(from, to, run)) {
@@ -54,10 +56,11 @@ export function swap(
   route: Route,
   other: unknown,
 ): unknown {
-  const runs = [route, routeOf(other)].map((each) => startWrite(containers, each));
-  const [run] = runs;
+  const run = startWrite(containers, route);
+  const otherRun = startWrite(containers, routeOf(other));
   const root = new Place(source);
-  const [a, b] = runs.map((each) => onlyMatch(root, each));
+  const a = onlyMatch(root, run);
+  const b = onlyMatch(root, otherRun);
   if (a === b) return source;
   expectRoom(a, b, run);
   expectRoom(b, a, run);

@@ -1,16 +1,18 @@
-import { assign as assignAt } from './assign';
+import { assign as assignAt, assignTraits } from './assign';
 import { bind } from './bind';
-import { insert as insertAt } from './insert';
-import { insertAll as insertAllAt } from './insert-all';
+import { insert as insertAt, insertTraits } from './insert';
+import { insertAll as insertAllAt, insertAllTraits } from './insert-all';
+import { modify as modifyAt, modifyTraits } from './modify';
 import { bindModifyAsync } from './modify-async';
-import { move as moveTo } from './move';
-import { moveOnto as moveOntoAt } from './move-onto';
+import { move as moveTo, moveTraits } from './move';
+import { moveOnto as moveOntoAt, moveOntoTraits } from './move-onto';
 import type { Operations } from './operations';
 import * as read from './read';
-import { rename as renameAt } from './rename';
-import { swap as swapAt } from './swap';
-import * as write from './write';
-import { INSERTS, MOVES, RENAMES, SETS, UPDATES, WALKS } from './writer';
+import { remove as removeAt, removeTraits } from './remove';
+import { rename as renameAt, renameTraits } from './rename';
+import { set as setAt, setTraits } from './set';
+import { swap as swapAt, swapTraits } from './swap';
+import { upsert as upsertAt, upsertTraits } from './upsert';
 
 /**
  * The one match, or `undefined`. For many matches, use `getAll` or `first`.
@@ -162,7 +164,7 @@ export const reduce: Operations['reduce'] = /* @__PURE__ */ bind(read.reduce);
  * set({ tags: ['a'] }, 'tags[+]', 'b'); // => { tags: ['a', 'b'] }
  * ```
  */
-export const set: Operations['set'] = /* @__PURE__ */ bind(write.set, [], SETS);
+export const set: Operations['set'] = /* @__PURE__ */ bind(setAt, [], setTraits);
 
 /**
  * Writes each of the fields into every match, one level deep, and keeps the other fields.
@@ -180,7 +182,7 @@ export const set: Operations['set'] = /* @__PURE__ */ bind(write.set, [], SETS);
  * // => { user: { name: 'Ada', age: 37 } }
  * ```
  */
-export const assign: Operations['assign'] = /* @__PURE__ */ bind(assignAt, [], INSERTS);
+export const assign: Operations['assign'] = /* @__PURE__ */ bind(assignAt, [], assignTraits);
 
 /**
  * Maps each match with `fn(value, key)`. It creates nothing.
@@ -198,7 +200,7 @@ export const assign: Operations['assign'] = /* @__PURE__ */ bind(assignAt, [], I
  * // => { prices: [5, 10] }
  * ```
  */
-export const modify: Operations['modify'] = /* @__PURE__ */ bind(write.modify, [], UPDATES);
+export const modify: Operations['modify'] = /* @__PURE__ */ bind(modifyAt, [], modifyTraits);
 
 /**
  * As `modify`, but a missing value is passed as `undefined` and created.
@@ -216,7 +218,7 @@ export const modify: Operations['modify'] = /* @__PURE__ */ bind(write.modify, [
  * upsert(hits, 'home', (n) => (n ?? 0) + 1); // => { home: 1 }
  * ```
  */
-export const upsert: Operations['upsert'] = /* @__PURE__ */ bind(write.upsert, [], UPDATES);
+export const upsert: Operations['upsert'] = /* @__PURE__ */ bind(upsertAt, [], upsertTraits);
 
 /**
  * Deletes every match. Arrays close the gap, and emptied parents stay.
@@ -233,7 +235,7 @@ export const upsert: Operations['upsert'] = /* @__PURE__ */ bind(write.upsert, [
  * // => [{ done: false }]
  * ```
  */
-export const remove: Operations['remove'] = /* @__PURE__ */ bind(write.remove, [], WALKS);
+export const remove: Operations['remove'] = /* @__PURE__ */ bind(removeAt, [], removeTraits);
 
 /**
  * Puts `value` into a list at each position, and shifts the later elements.
@@ -254,7 +256,7 @@ export const remove: Operations['remove'] = /* @__PURE__ */ bind(write.remove, [
  * insert({ log: ['b'] }, 'log[0]', 'a'); // => { log: ['a', 'b'] }
  * ```
  */
-export const insert: Operations['insert'] = /* @__PURE__ */ bind(insertAt, [], INSERTS);
+export const insert: Operations['insert'] = /* @__PURE__ */ bind(insertAt, [], insertTraits);
 
 /**
  * Puts the values, in order, into a list at each position, and shifts the later elements.
@@ -274,7 +276,11 @@ export const insert: Operations['insert'] = /* @__PURE__ */ bind(insertAt, [], I
  * // => { log: ['a', 'b', 'c', 'd'] }
  * ```
  */
-export const insertAll: Operations['insertAll'] = /* @__PURE__ */ bind(insertAllAt, [], INSERTS);
+export const insertAll: Operations['insertAll'] = /* @__PURE__ */ bind(
+  insertAllAt,
+  [],
+  insertAllTraits,
+);
 
 /**
  * Takes every match of `from` out and puts them, in order, at `to`. It never loses a value.
@@ -299,7 +305,7 @@ export const insertAll: Operations['insertAll'] = /* @__PURE__ */ bind(insertAll
  * move(['a', 'b', 'c'], '[0]', '[2]'); // => ['b', 'c', 'a']
  * ```
  */
-export const move: Operations['move'] = /* @__PURE__ */ bind(moveTo, [], MOVES);
+export const move: Operations['move'] = /* @__PURE__ */ bind(moveTo, [], moveTraits);
 
 /**
  * Moves one value to the index of an element of a list, as when it is dragged onto that element.
@@ -319,7 +325,11 @@ export const move: Operations['move'] = /* @__PURE__ */ bind(moveTo, [], MOVES);
  * moveOnto(['a', 'b', 'c'], '[@=c]', '[@=a]'); // => ['c', 'a', 'b']
  * ```
  */
-export const moveOnto: Operations['moveOnto'] = /* @__PURE__ */ bind(moveOntoAt, [], MOVES);
+export const moveOnto: Operations['moveOnto'] = /* @__PURE__ */ bind(
+  moveOntoAt,
+  [],
+  moveOntoTraits,
+);
 
 /**
  * Exchanges the values at two places.
@@ -339,7 +349,7 @@ export const moveOnto: Operations['moveOnto'] = /* @__PURE__ */ bind(moveOntoAt,
  * swap(['a', 'b', 'c'], '[0]', '[-1]'); // => ['c', 'b', 'a']
  * ```
  */
-export const swap: Operations['swap'] = /* @__PURE__ */ bind(swapAt, [], MOVES);
+export const swap: Operations['swap'] = /* @__PURE__ */ bind(swapAt, [], swapTraits);
 
 /**
  * Puts each match under a new key, at the same position among its siblings.
@@ -359,7 +369,7 @@ export const swap: Operations['swap'] = /* @__PURE__ */ bind(swapAt, [], MOVES);
  * rename([{ user_id: 7 }], '[*].user_id', 'id'); // => [{ id: 7 }]
  * ```
  */
-export const rename: Operations['rename'] = /* @__PURE__ */ bind(renameAt, [], RENAMES);
+export const rename: Operations['rename'] = /* @__PURE__ */ bind(renameAt, [], renameTraits);
 
 /**
  * `modify` with promises that run concurrently, each result put in its place.
@@ -398,7 +408,7 @@ export const modifyAsync: Operations['modifyAsync'] = /* @__PURE__ */ bindModify
  * event.at.getUTCFullYear(); // => 2001
  * ```
  */
-export const transform: Operations['transform'] = /* @__PURE__ */ bind(write.modify, [], UPDATES);
+export const transform: Operations['transform'] = /* @__PURE__ */ bind(modifyAt, [], modifyTraits);
 
 /**
  * `set`, with a result whose type has the value's type at the path. The last key may be new.
@@ -415,4 +425,4 @@ export const transform: Operations['transform'] = /* @__PURE__ */ bind(write.mod
  * assoc({ user: { id: 1 } }, 'user.name', 'Ada').user.name; // => 'Ada'
  * ```
  */
-export const assoc: Operations['assoc'] = /* @__PURE__ */ bind(write.set, [], SETS);
+export const assoc: Operations['assoc'] = /* @__PURE__ */ bind(setAt, [], setTraits);

@@ -14,20 +14,13 @@ export interface WriteTraits {
    * function of each focus, or a second target.
    */
   readonly takes?: 'value' | 'callback' | 'target';
-  /** It finds all its places first, and then rebuilds the data around them. */
-  readonly findsFirst?: boolean;
-  /** `mutate` makes all of its changes or none. */
-  readonly allOrNothing?: boolean;
-  /** It has no target, and may look at any part of the data. */
-  readonly wholeDocument?: boolean;
+  /** It only gives values other places, so under `mutate` a store that alters one has lost it. */
+  readonly relocates?: boolean;
+  /** It calls a user's function with any part of the data. */
+  readonly runsUserCode?: boolean;
+  /** The targets of a function that takes a list of them. */
+  readonly routes?: readonly Route[];
 }
-
-export const WALKS: WriteTraits = {};
-export const SETS: WriteTraits = { takes: 'value' };
-export const UPDATES: WriteTraits = { takes: 'callback' };
-export const INSERTS: WriteTraits = { findsFirst: true };
-export const RENAMES: WriteTraits = { findsFirst: true, allOrNothing: true };
-export const MOVES: WriteTraits = { takes: 'target', findsFirst: true, allOrNothing: true };
 
 /** A write without its data, taken apart. */
 export interface Call {
@@ -47,10 +40,9 @@ export interface AnyWriter {
 /** The writer of a function that has no target, such as `merge`. */
 export function documentWriter(
   operation: (containers: Containers, data: unknown) => unknown,
-  { allOrNothing }: Pick<WriteTraits, 'allOrNothing'> = {},
+  traits: WriteTraits = {},
 ): AnyWriter {
   const writer: AnyWriter = (data) => operation([], data);
-  const traits = { wholeDocument: true, allOrNothing };
   writer[CALL] = { traits, operation, containers: [], route: routeOfSteps([]) };
   return writer;
 }

@@ -107,5 +107,5 @@ export function applyPatch(...args: [unknown, unknown?, CompareOptions?]): unkno
   const patch = expectPatch(args[0]);
   const apply = (containers: Containers, data: unknown): unknown =>
     containers.inPlace ? applyInPlace(containers, data, patch) : applyCopying(data, patch);
-  return documentWriter(apply, { allOrNothing: true });
+  return documentWriter(apply);
 }

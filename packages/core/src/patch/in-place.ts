@@ -1,13 +1,9 @@
 import { absent } from '../absent';
-import { arrays } from '../containers/built-ins';
-import type { AnyContainer, ChildEntry } from '../containers/port';
+import type { ChildEntry, Insertion } from '../containers/port';
 import { sameData } from '../documents/same-data';
-import { fail } from '../error';
-import { withInserted } from '../operations/positions';
-import { commit } from '../walker/access';
 import { withElements } from '../walker/elements';
-import type { Run } from '../walker/run';
-import { detach } from '../writers/detach';
+import { spliced } from '../walker/spliced';
+import { deepCopy } from '../writers/in-place/deep-copy';
 import { align } from './align';
 import type { Comparison } from './comparison';
 import { Document } from './document';
@@ -21,9 +17,6 @@ interface Splice {
   readonly removed: number;
   readonly added: readonly unknown[];
 }
-
-/** Each splice shifts all that comes after it, so past this many a list is rewritten by index. */
-const MOST_SPLICES = 16;
 
 /** The splices that turn one list into the other, last first. */
 function splicesBetween(before: readonly unknown[], after: readonly unknown[]): Splice[] {
@@ -45,35 +38,19 @@ function splicesBetween(before: readonly unknown[], after: readonly unknown[]): 
   return splices.reverse();
 }
 
-function splice(list: unknown[], container: AnyContainer, edit: Splice, run: Run): void {
-  const { start, removed, added } = edit;
-  const changes = Array.from(
-    { length: removed },
-    (_, at): ChildEntry => [start + at, at < added.length ? added[at] : absent],
-  );
-  if (removed) commit(list, container, changes, run);
-  if (added.length > removed) {
-    withInserted(list, container, [start + removed], added.slice(removed), run);
-  }
-}
-
 /** As `withElements`, but a store hears one splice for a new element, not a change at each index. */
 const withSplices: Finish['withElements'] = (node, container, after, run) => {
-  if (container.storage === 'array' && run.containers.inPlace?.willChange(node)) {
-    const splices = splicesBetween(node as unknown[], after);
-    if (splices.length <= MOST_SPLICES) {
-      for (const edit of splices) splice(node as unknown[], container, edit, run);
-      return node;
+  if (container.storage !== 'array') return withElements(node, container, after, run);
+  const changes: ChildEntry[] = [];
+  const insertions: Insertion[] = [];
+  for (const { start, removed, added } of splicesBetween(node as unknown[], after).reverse()) {
+    for (let at = 0; at < removed; at++) {
+      changes.push([start + at, at < added.length ? added[at] : absent]);
     }
+    if (added.length > removed) insertions.push([start + removed, added.slice(removed)]);
   }
-  return withElements(node, container, after, run);
+  return spliced(node, container, changes, insertions, run);
 };
-
-/** A deep copy, so that a later write in place cannot reach into the patch or a copied value. */
-function copyOf(value: unknown): unknown {
-  const copies = detach(arrays, [value], [], (code, reason) => fail(code, reason, ''));
-  return (copies as unknown[])[0];
-}
 
 /** The data while a patch is applied to it under `mutate`. */
 export class DocumentInPlace extends Document {
@@ -99,7 +76,7 @@ export class DocumentInPlace extends Document {
   protected override toStore(value: unknown, replaced?: unknown): unknown {
     return !(replaced instanceof Draft) && sameData(replaced, value, this.pass.run)
       ? replaced
-      : copyOf(value);
+      : deepCopy(value);
   }
 
   /** Makes the changes in the data, and returns its root. */

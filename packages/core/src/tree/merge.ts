@@ -83,9 +83,7 @@ export function merge<P, S = never>(
 export function merge(...args: [unknown, unknown?, MergeOptions?]): unknown {
   if (args.length !== 1) return mergeRoots(args[0], args[1], args[2]);
   const [patch] = args;
-  return documentWriter((containers, data) => mergeRoots(data, patch, {}, containers), {
-    allOrNothing: true,
-  });
+  return documentWriter((containers, data) => mergeRoots(data, patch, {}, containers));
 }
 
 const mergeRoots = (

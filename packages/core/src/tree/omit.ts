@@ -5,8 +5,9 @@ import { pathOf, type Route, routeOfSteps } from '../path/route';
 import type { Later, Unless, Writer } from '../types/data-last';
 import type { Path } from '../types/path';
 import type { Target, ValidTargets } from '../types/targets';
+import { selectPlaces } from '../walker/find-places';
 import { Place } from '../walker/place';
-import { rebuild, resolve } from '../walker/rebuild';
+import { rebuild } from '../walker/rebuild';
 import { type Containers, failRun, startRun, startWrite } from '../walker/run';
 import { routesOf } from './targets';
 import type { DeferredTree, TargetsInContext, TargetsWithoutContext } from './types/data-last';
@@ -49,7 +50,7 @@ export function omit(...args: [unknown, unknown?, Options?]): unknown {
   }
   const routes = routesOf('omit', args[0]);
   return documentWriter((containers, data) => omitFrom(containers, data, routes), {
-    allOrNothing: true,
+    routes,
   });
 }
 
@@ -57,7 +58,7 @@ function omitFrom(containers: Containers, data: unknown, routes: readonly Route[
   const root = new Place(data);
   for (const route of routes) {
     const run = startWrite(containers, route);
-    resolve([route.steps], root, run);
+    selectPlaces([route.steps], root, run);
   }
   const run = startRun(containers, routeOfSteps([], routes.map(pathOf).join(', ')), true);
   const result = rebuild(root, data, undefined, () => absent, run);

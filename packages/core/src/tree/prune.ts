@@ -7,7 +7,7 @@ import type { Writer } from '../types/data-last';
 import { isObject, shapeOf } from '../values/shape';
 import { branchOf } from '../walker/access';
 import { visitChildren } from '../walker/children';
-import type { Run } from '../walker/run';
+import { current, type Run } from '../walker/run';
 import type { Visit } from '../walker/visit';
 import type { DeferredTree } from './types/data-last';
 import type { Pruned, Sparse } from './types/sparse';
@@ -61,8 +61,10 @@ export function prune<S>(data: S, predicate: Predicate | undefined, options?: Op
 export function prune(...args: [unknown?, (Predicate | Options)?, Options?]): unknown {
   const [first, second, third] = args;
   if (!args.length || (args.length === 1 && typeof first === 'function')) {
-    return documentWriter((containers, data) =>
-      pruneRoot(data, first as Predicate | undefined, startPass({}, containers)),
+    return documentWriter(
+      (containers, data) =>
+        pruneRoot(data, first as Predicate | undefined, startPass({}, containers)),
+      { runsUserCode: !!first },
     );
   }
   const optionsSecond = typeof second === 'object' && !Array.isArray(second);
@@ -86,7 +88,7 @@ function pruneRoot(data: unknown, given: Predicate | undefined, pass: Pass): unk
   const visit: Visit = (node, key) => {
     if (!isObject(node)) return drops(node, key) ? absent : node;
     pass.keys.push(key);
-    const pruned = pruneBelow(node);
+    const pruned = current(pruneBelow(node), pass.run);
     pass.keys.pop();
     return drops(pruned, key) ? absent : pruned;
   };

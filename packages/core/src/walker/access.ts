@@ -1,5 +1,5 @@
 import { absent, isMissing } from '../absent';
-import type { AnyContainer, ChildEntry, Refuse } from '../containers/port';
+import { type AnyContainer, type ChildEntry, NO_INSERTIONS, type Refuse } from '../containers/port';
 import { isWritable, writeThrough } from '../containers/write';
 import { describe } from '../error';
 import { MAX_PADDING } from '../path/limits';
@@ -69,21 +69,6 @@ export const inheritsData = (
   !descriptorOf(node as object, key as PropertyKey)?.get;
 
 /**
- * Whether a visit's `result` has to be stored in the place of `child`. It has if it differs, or if
- * the visit wrote an inherited value again. `run.lastWritten` tells that, so clear it beforehand.
- */
-export const isChange = (
-  node: unknown,
-  container: AnyContainer | undefined,
-  key: unknown,
-  child: unknown,
-  result: unknown,
-  run: Run,
-): boolean =>
-  !Object.is(result, child) ||
-  (child !== absent && Object.is(run.lastWritten, child) && inheritsData(node, container, key));
-
-/**
  * As `commit`, for the results of visits, which under `modifyAsync` may still be to come. `before`
  * is what the data holds: `node` itself, or the missing value in whose place `node` was created.
  */
@@ -104,32 +89,82 @@ export const refusalIn =
   (code, reason, key = firstKey) =>
     failRun(run, code, `Cannot write '${printKey(key)}' in ${describe(node)}: ${reason}`);
 
-/** A copy of `node` with the changes, whose keys come from `ownKey`. There must be at least one. */
-export function commit(
+/** The container of a node that can be written. `key` is for the error. */
+export function expectWritable(
   node: unknown,
   container: AnyContainer | undefined,
+  key: unknown,
+  run: Run,
+): AnyContainer {
+  if (container && isWritable(container)) return container;
+  const refuse = refusalIn(node, key, run);
+  return container
+    ? refuse('unsupported', container.readOnly ?? 'it is read-only')
+    : refuse('not-a-container', 'it has no keys');
+}
+
+/** The changes to a list, behind those that fill the gap before an index past its end. */
+function withPadding(
+  list: unknown,
+  length: number,
   changes: readonly ChildEntry[],
   run: Run,
-): unknown {
-  const refuse = refusalIn(node, changes[0][0], run);
-  if (!container) return refuse('not-a-container', 'it has no keys');
-  // Before any length is asked for: a read-only list may be endless.
-  if (!isWritable(container)) refuse('unsupported', container.readOnly ?? 'it is read-only');
-
-  const padding: ChildEntry[] = [];
-  let length = container.length?.(node);
-  for (const [key] of changes) {
-    if (container.members) {
-      const isKnown = key === NEW_MEMBER || holds(node, container, key);
-      if (!isKnown) refuse('unsupported', 'add a member with [+]', key);
-    } else if (length === undefined) {
-      if (key === NEW_MEMBER) refuse('unsupported', 'it is not a list', key);
-    } else if (!isIndex(key)) refuse('out-of-range', `not an index of a list of ${length}`, key);
-    else if (key >= length) {
-      run.padded += key - length;
-      if (run.padded > MAX_PADDING) refuse('limit', `over ${MAX_PADDING} slots of padding`, key);
-      while (length <= key) padding.push([length++, undefined]);
+): readonly ChildEntry[] {
+  let padding: ChildEntry[] | undefined;
+  let end = length;
+  for (const change of changes) {
+    const key = change[0];
+    if (!isIndex(key)) {
+      return refusalIn(list, key, run)('out-of-range', `not an index of a list of ${end}`);
+    }
+    if (key < end) continue;
+    const tally = run.editor ?? run;
+    tally.padded += key - end;
+    if (tally.padded > MAX_PADDING) {
+      refusalIn(list, key, run)('limit', `over ${MAX_PADDING} slots of padding`);
+    }
+    if (key === end && !padding) end++;
+    else {
+      padding ??= [];
+      for (end = length + padding.length; end <= key; end++) padding.push([end, undefined]);
     }
   }
-  return writeThrough(container, node, padding.length ? [...padding, ...changes] : changes, refuse);
+  return padding ? [...padding, ...changes] : changes;
+}
+
+/** `[+]` is the only way to add to a set, and no way to add to an object or a map. */
+function expectKeys(
+  node: unknown,
+  container: AnyContainer,
+  changes: readonly ChildEntry[],
+  run: Run,
+): void {
+  const { members } = container;
+  for (const change of changes) {
+    const key = change[0];
+    if (key === NEW_MEMBER ? !members : members && !holds(node, container, key)) {
+      const reason = members ? 'add a member with [+]' : 'it is not a list';
+      refusalIn(node, key, run)('unsupported', reason);
+    }
+  }
+}
+
+/**
+ * The basic operation of every write: edits one container, and gives what stands in its place. That
+ * is a copy, unless the run has an editor. There is at least one change, with a key from `ownKey`.
+ */
+export function commit(
+  node: unknown,
+  found: AnyContainer | undefined,
+  given: readonly ChildEntry[],
+  run: Run,
+): unknown {
+  // Before any length is asked for: a read-only list may be endless.
+  const container = expectWritable(node, found, given[0][0], run);
+  let changes = given;
+  if (container.length) changes = withPadding(node, container.length(node), given, run);
+  else expectKeys(node, container, given, run);
+  return run.editor
+    ? run.editor.edit(node, container, changes, NO_INSERTIONS, run)
+    : writeThrough(container, node, changes, refusalIn(node, given[0][0], run));
 }

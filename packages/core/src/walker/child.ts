@@ -1,9 +1,9 @@
 import { absent } from '../absent';
 import type { AnyContainer } from '../containers/port';
 import type { PickStep } from '../path/step';
-import { childOf, commitVisited, containerOf, isChange, orCreated, ownKey } from './access';
+import { childOf, commitVisited, containerOf, inheritsData, orCreated, ownKey } from './access';
 import type { Place } from './place';
-import type { Run } from './run';
+import { isSame, type Run } from './run';
 import type { Visit } from './visit';
 
 /** Visits the child at `key`, or the one that `choose` picks, through its container. */
@@ -22,9 +22,9 @@ export function visitChild(
   if (own === absent) return node;
   if (container) own = ownKey(holder, container, own);
   const child = container ? childOf(holder, container, own) : absent;
-  run.lastWritten = absent;
   const result = next(child, own, container, place?.child(own, child, container));
-  return isChange(holder, container, own, child, result, run)
-    ? commitVisited(node, holder, container, [[own, result]], run)
-    : node;
+  const isChange =
+    !isSame(result, child) ||
+    (run.writing && inheritsData(holder, container, own) && next.endsAt?.(child, own));
+  return isChange ? commitVisited(node, holder, container, [[own, result]], run) : node;
 }

@@ -11,15 +11,20 @@ import { owns } from './read-keys';
 import { isSame, type Run } from './run';
 import type { Visit } from './visit';
 
+/** A slice's start and end in a list. The length is asked for only if needed: an endless list has none. */
+export const boundsOf = (
+  range: readonly number[],
+  list: unknown,
+  container: AnyContainer,
+): number[] =>
+  range.map((at) => (at < 0 ? Math.max(at + (container.length?.(list) as number), 0) : at));
+
 /** Visits every child, or those of a slice, which only a list has. */
 export function linkChildren(next: Visit, run: Run, range?: ChildrenStep['range']): Visit {
   return (node, _key, _parent, place) => {
     const container = containerOf(node, run);
     if (!container || (range && !container.length)) return node;
-    // The length is asked for only when it is needed: an endless list has none.
-    const bounds = range?.map((at) =>
-      at < 0 ? Math.max(at + (container.length?.(node) as number), 0) : at,
-    );
+    const bounds = range && boundsOf(range, node, container);
     return visitChildren(node, container, next, run, place, bounds?.[0], bounds?.[1]);
   };
 }
@@ -38,23 +43,29 @@ export function visitChildren(
 ): unknown {
   if (start >= end) return node;
   if (container === objects) return visitFields(node as Fields, next, run, place);
-  if (container !== arrays || run.later)
-    return visitEntries(node, container, next, run, place, start, end);
+  if (container !== arrays) return visitEntries(node, container, next, run, place, start, end);
 
-  // Fast path: an array is written straight into its copy, with no iterator and no change list.
+  // Fast path: a plain write goes straight into the array's copy, with no list of changes.
   const list = node as unknown[];
   run.route.usage?.addElements(list.length);
   let copy: unknown[] | undefined;
+  let changes: ChildEntry[] | undefined;
   let gaps = false;
   for (let index = start; index < list.length && index < end && !run.done; index++) {
     const child = list[index];
     if (child === undefined && !(index in list)) continue;
     const result = next(child, index, container, place?.child(index, child));
     if (isSame(result, child)) continue;
-    copy ??= copyList(list);
-    copy[index] = result;
-    gaps ||= result === absent;
+    if (run.editor || run.later) {
+      changes ??= [];
+      changes.push([index, result]);
+    } else {
+      copy ??= copyList(list);
+      copy[index] = result;
+      gaps ||= result === absent;
+    }
   }
+  if (changes) return commitVisited(node, node, container, changes, run);
   return copy && gaps ? closeGaps(copy) : (copy ?? node);
 }
 
@@ -83,14 +94,21 @@ function visitEntries(
   end: number,
 ): unknown {
   const changes: ChildEntry[] = [];
-  for (const entry of container.entries(node)) {
-    if (container.length && (entry[0] as number) < start) continue;
-    if (container.length && (entry[0] as number) >= end) break;
-    const result = next(entry[1], entry[0], container, place?.child(entry[0], entry[1], container));
-    if (!Object.is(result, entry[1])) changes.push([entry[0], result]);
-    if (run.done || (changes.length && !isWritable(container) && !run.later)) break;
+  const isList = !!container.length;
+  // One change is enough for the error, and a read-only list may be endless.
+  const stopsAtChange = !isWritable(container) && !run.later;
+  const see = (child: unknown, key: unknown): boolean => {
+    if (isList && (key as number) < start) return true;
+    if (isList && (key as number) >= end) return false;
+    const result = next(child, key, container, place?.child(key, child, container));
+    if (!isSame(result, child)) changes.push([key, result]);
     // Asking a lazy list for one more entry could take for ever.
-    if (container.length && (entry[0] as number) + 1 >= end) break;
-  }
+    const isLast = isList && (key as number) + 1 >= end;
+    return !(run.done || isLast || (stopsAtChange && changes.length));
+  };
+  // A container's own loop takes more of the call stack, which a walk of 1,000 levels cannot spare.
+  if (container.forEach && !run.route.steps.some((step) => step.descents)) {
+    container.forEach(node, see);
+  } else for (const entry of container.entries(node)) if (!see(entry[1], entry[0])) break;
   return changes.length ? commitVisited(node, node, container, changes, run) : node;
 }

@@ -1,5 +1,5 @@
 import { absent } from '../absent';
-import type { AnyContainer, ChildEntry } from '../containers/port';
+import { type AnyContainer, type ChildEntry, NO_INSERTIONS } from '../containers/port';
 import { isWritable, writeThrough } from '../containers/write';
 import { describe } from '../error';
 import { commit } from './access';
@@ -41,7 +41,9 @@ export function withElements(
   const from = changes[0][0] as number;
   const removed = before.slice(from).map((member): ChildEntry => [member, absent]);
   const added = after.slice(from).map((member): ChildEntry => [Symbol(), member]);
-  return writeThrough(container, node, [...removed, ...added], (code, reason) =>
+  const rewritten = [...removed, ...added];
+  if (run.editor) return run.editor.edit(node, container, rewritten, NO_INSERTIONS, run);
+  return writeThrough(container, node, rewritten, (code, reason) =>
     failRun(run, code, `Cannot write in ${describe(node)}: ${reason}`),
   );
 }

@@ -1,28 +1,30 @@
 import { absent } from '../absent';
 import type { Fields } from '../containers/built-ins';
-import { copyList } from '../values/copy';
+import type { Route } from '../path/route';
+import { copyList, copyRecord } from '../values/copy';
 import { isLiteral } from '../values/shape';
 import { isIndex } from './access';
 import { owns } from './read-keys';
-import { isSame } from './run';
+import { type Containers, isSame } from './run';
 
 // The fast write replaces the value at a key that an object literal or an array already has. It
 // saves finding a container and building a list of changes. This file says where it is allowed,
 // for `set` and its relatives, `batch`, `mutate` and compiled code alike.
 
-/**
- * Whether it is an object literal that a spread copies rightly. A spread would lose the hidden fields
- * of a React element, and an object with a `toJSON` has to be checked after the write.
- */
+/** The keys of a plain write that the fast write may serve. */
+export const fastKeys = (containers: Containers, route: Route): readonly unknown[] | undefined =>
+  containers.length || containers.editor ? undefined : route.keysWherePresent;
+
+/** Whether it is an object literal that a spread copies rightly. A React element has hidden fields. */
 export const copiesBySpread = (node: unknown): node is Fields =>
-  isLiteral(node) && !('toJSON' in node) && !('$$typeof' in node);
+  isLiteral(node) && !owns(node, '$$typeof');
 
 /**
  * `copiesBySpread(node)` as source text. The engine folds it to a constant only where each place
  * in generated code has its own copy; a call of the shared function takes many times as long.
  */
 export const COPIES_BY_SPREAD = `typeof node === 'object' && node !== null &&
-  !('toJSON' in node) && !('$$typeof' in node) &&
+  !('$$typeof' in node) &&
   node[Symbol.toStringTag] === undefined && Object.getPrototypeOf(node) === Object.prototype`;
 
 /** Whether the fast write may replace the child at this key. */
@@ -32,7 +34,7 @@ export const allowsFastWrite = (node: unknown, key: unknown): node is Fields =>
     : Array.isArray(node) && isIndex(key)) && owns(node as Fields, key as string);
 
 export function copyWith(node: Fields, key: string, child: unknown): Fields {
-  const copy = (typeof key === 'string' ? { ...node } : copyList(node as never)) as Fields;
+  const copy = (typeof key === 'string' ? copyRecord(node) : copyList(node as never)) as Fields;
   copy[key] = child;
   return copy;
 }

@@ -1,7 +1,7 @@
 import { absent } from '../absent';
 import { arrays, type Fields, objects } from '../containers/built-ins';
 import type { AnyContainer } from '../containers/port';
-import { commit } from './access';
+import { commit, containerOf } from './access';
 import { visitChild } from './child';
 import { whereFound } from './descent';
 import { allowsFastWrite, copiesBySpread, copyWith } from './fast-write';
@@ -18,7 +18,7 @@ export const usualContainer = (key: unknown): AnyContainer =>
 /** `node`, which allows the fast write, with `result` in the place of `child`. */
 function replaced(node: Fields, key: string, child: unknown, result: unknown, run: Run): unknown {
   if (isSame(result, child)) return node;
-  return result === absent
+  return result === absent || run.editor
     ? commit(node, usualContainer(key), [[key, result]], run)
     : copyWith(node, key, result);
 }
@@ -66,7 +66,7 @@ export function linkKey(key: unknown, next: Visit, run: Run, searched: boolean):
       // Most visits change nothing, so the rest of the rule is asked only after a change.
       return container === arrays || isSame(result, child) || copiesBySpread(node)
         ? replaced(node as Fields, key as string, child, result, run)
-        : commit(node, container, [[key, result]], run);
+        : commit(node, containerOf(node, run), [[key, result]], run);
     }
     // Most of what a search meets lacks the key, which then needs no container to say so.
     if (searched && direct && !place && isUsual(node, key) && !owns(node, key as string))

@@ -54,6 +54,9 @@ export function chain(steps: readonly Step[], last: Visit, run: Run, afterDescen
     } else if (step.type === 'guard') {
       visit = (node, key, parent, place) =>
         passes(step, node, key, run) ? next(node, key, parent, place) : node;
+      if (next.endsAt) {
+        visit.endsAt = (node, key) => passes(step, node, key, run) && next.endsAt?.(node, key);
+      }
     } else if (step.type === 'children') {
       visit = linkChildren(next, run, step.range);
     } else {
@@ -67,13 +70,24 @@ export function chain(steps: readonly Step[], last: Visit, run: Run, afterDescen
   return length > LONG ? withinStack(visit, run) : visit;
 }
 
+/** Runs steps once, from the root. */
+export function visitSteps(
+  source: unknown,
+  steps: readonly Step[],
+  last: Visit,
+  run: Run,
+  parent?: AnyContainer,
+): unknown {
+  const [first] = steps;
+  return steps.length === 1 && first.type === 'keys'
+    ? visitKeys(source, first.keys, 0, last, run, parent)
+    : link(steps, last, run)(source, undefined, parent);
+}
+
 /** Runs a whole route from the root. */
 export function visitRoot(source: unknown, last: Visit, run: Run, parent?: AnyContainer): unknown {
-  const { steps, keys } = run.route;
   const compiled = run.route.compiled as Compiled | undefined;
-  if (compiled && !run.containers.length)
-    return compiled.visit(source, undefined, parent, last, run);
-  return keys
-    ? visitKeys(source, keys, 0, last, run, parent)
-    : link(steps, last, run)(source, undefined, parent);
+  return compiled && !run.containers.length && !run.editor
+    ? compiled.visit(source, undefined, parent, last, run)
+    : visitSteps(source, run.route.steps, last, run, parent);
 }

@@ -1,34 +1,16 @@
 import { absent, isUnset } from '../absent';
 import { type AnyContainer, type KeyMap, keyMapFor } from '../containers/port';
+import type { Projection } from './projection';
 import { failRun, type Run } from './run';
 
-/** A way from a node to a focus that is not one of its children, such as a user's lens. */
-export interface Projection {
-  readonly text: string;
-  /** Set when `get` builds the focus, so that a callback may have changed it in place. */
-  readonly fresh?: boolean;
-  get(node: unknown, run: Run): unknown;
-  /** Where the children of the focus are values of the data: finds the place of one by its key. */
-  parts?(place: Place, run: Run): Place['partAt'];
-  /** `before` is the focus that `get` gave for this node. */
-  put(node: unknown, focus: unknown, run: Run, before: unknown, parent?: AnyContainer): unknown;
-}
-
-/** `node` with `focus` in the place of `before`, which is what the projection got from it. */
-export function putBack(
-  projection: Projection,
-  node: unknown,
-  before: unknown,
-  focus: unknown,
-  run: Run,
-  parent?: AnyContainer,
-): unknown {
-  const mayHaveChanged = !Object.is(before, focus) || (projection.fresh && focus !== absent);
-  if (mayHaveChanged) return projection.put(node, focus, run, before, parent);
-  // To write the focus of a primitive is to write the primitive, which may be an inherited default.
-  const wasWritten = before !== absent && Object.is(run.lastWritten, before);
-  if (wasWritten && typeof node !== 'object') run.lastWritten = node;
-  return node;
+/** What `withDefault` has said about a place. */
+export interface Fallback {
+  /** What is shown where the data holds nothing. */
+  readonly value: unknown;
+  /** Whether the default stands in for this node. */
+  standsFor(node: unknown): boolean;
+  /** Whether writing this value removes the key. */
+  removes(value: unknown): boolean;
 }
 
 /** Up to this many children are searched in a list, which saves a Map for each row of a table. */
@@ -41,39 +23,37 @@ const FEW = 8;
 export class Place {
   /** What the data holds. `value` differs from it where a focus is a default. */
   stored: unknown;
-  /** The default that the places below were found in, where the data holds nothing. */
-  standIn: unknown = absent;
-  /** Whether that default also stands for null. */
-  nullish?: boolean;
-  /** A default that is not stored: writing it here removes the key. */
-  removedAs?: { readonly value: unknown };
+  fallback?: Fallback;
   children?: Place[];
-  projections?: Map<Projection, Place>;
-  /** Where the value is put together from parts of the data, as by `struct`: the place of a part. */
-  partAt?: (key: unknown) => Place | undefined;
+  /** The places of what is computed from the value, as by a user's lens. */
+  projections?: Place[];
   /** Set on a root below which a part, as of a `struct` or a `sublist`, counts as the place it came from. */
   merges?: boolean;
-  /** The key by which it was first found as a focus. */
-  foundAs?: unknown;
   /** Whether it is a focus. */
   selected = false;
   /** Whether it is a focus or has one below it. */
   needed = false;
+  /** Set on a `Projected` place. */
+  declare readonly via?: Projection;
   private index?: KeyMap<Place>;
 
-  /** `above` is the place of the parent, from which `key` leads here, or else the projection `via`. */
+  /** `above` is the place of the parent, from which `key` leads here. */
   constructor(
     public value: unknown,
     readonly key?: unknown,
     readonly above?: Place,
-    readonly via?: Projection,
   ) {
     this.stored = value;
   }
 
-  /** Whether a default here stands in for this node. */
+  /** Whether a default here would stand in for this node. */
   isUnset(node: unknown): boolean {
-    return isUnset(node) || (node === null && this.nullish === true);
+    return this.fallback ? this.fallback.standsFor(node) : isUnset(node);
+  }
+
+  /** The value in which the places below were found: a default, where the data holds nothing. */
+  get holder(): unknown {
+    return this.fallback?.standsFor(this.stored) ? this.fallback.value : this.stored;
   }
 
   childAt(key: unknown): Place | undefined {
@@ -85,8 +65,6 @@ export class Place {
 
   /** The place of the child at `key`, which is made on the first call. */
   child(key: unknown, value: unknown, container?: AnyContainer): Place {
-    const part = this.partAt?.(key);
-    if (part) return part;
     const known = this.childAt(key);
     if (known) {
       // Another route found nothing here, and this one came through a default.
@@ -104,14 +82,6 @@ export class Place {
     return place;
   }
 
-  /** The place of a projection's focus, which is made on the first call. */
-  project(projection: Projection, value: unknown): Place {
-    this.projections ??= new Map();
-    const place = this.projections.get(projection) ?? new Place(value, this.key, this, projection);
-    this.projections.set(projection, place);
-    return place;
-  }
-
   /** Marks it and the places above as leading to a focus. */
   need(): void {
     for (let at: Place | undefined = this; at && !at.needed; at = at.above) at.needed = true;
@@ -121,6 +91,34 @@ export class Place {
     this.selected = true;
     this.need();
   }
+}
+
+/** The place of a projection's focus. */
+export class Projected extends Place {
+  /** Where the focus is put together from parts of the data, as by `struct`: the place of a part. */
+  partAt?: (key: unknown) => Place | undefined;
+
+  constructor(
+    value: unknown,
+    above: Place,
+    override readonly via: Projection,
+  ) {
+    super(value, above.key, above);
+  }
+
+  override child(key: unknown, value: unknown, container?: AnyContainer): Place {
+    return this.partAt?.(key) ?? super.child(key, value, container);
+  }
+}
+
+/** The place of what a projection gets from the value at `above`. It is made on the first call. */
+export function projectedFrom(above: Place, via: Projection, value: unknown): Projected {
+  above.projections ??= [];
+  const known = above.projections.find((place) => place.via === via) as Projected | undefined;
+  if (known) return known;
+  const place = new Projected(value, above, via);
+  above.projections.push(place);
+  return place;
 }
 
 /** A place that forgets its children, for a read that only needs the keys to where it is. */

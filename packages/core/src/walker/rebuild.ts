@@ -1,84 +1,26 @@
 import { absent } from '../absent';
 import type { AnyContainer, ChildEntry } from '../containers/port';
-import type { Step } from '../path/step';
-import { childOf, commitVisited, containerOf, isChange, orCreated } from './access';
-import { chain } from './link';
-import { type Place, putBack } from './place';
-import { after, failRun, type Run } from './run';
-import type { Visit } from './visit';
+import { childOf, commitVisited, containerOf, inheritsData, orCreated } from './access';
+import type { Place, Projected } from './place';
+import { mayHaveChanged } from './projection';
+import { after, failRun, isSame, type Run } from './run';
 
-// Writing in two passes. The first finds every focus, and builds a tree of places that leads to
-// them. The second goes down that tree, gives each focus its new value, and writes each parent once.
-
-/** Shows `see` the place of each focus of `steps` below `root`, absent ones too. */
-function eachPlace(
-  steps: readonly Step[],
-  root: Place,
-  see: (place: Place, key: unknown) => void,
-  run: Run,
-  parent?: AnyContainer,
-  searched = false,
-): void {
-  const last: Visit = (node, key, _parent, given) => {
-    const place = given as Place;
-    if (place.isUnset(place.value) && node !== absent) place.value = node;
-    see(place, key);
-    return node;
-  };
-  chain(steps, last, { ...run, writing: false, done: false }, searched)(
-    root.stored,
-    root.key,
-    parent,
-    root,
-  );
-}
-
-/** The foci of `steps` below `root`, absent ones too, each once. */
-export function findPlaces(
-  steps: readonly Step[],
-  root: Place,
-  run: Run,
-  parent?: AnyContainer,
-  searched?: boolean,
-): Place[] {
-  const found = new Set<Place>();
-  eachPlace(steps, root, (place) => found.add(place), run, parent, searched);
-  return [...found];
-}
-
-/** Selects the foci of several routes below `root`, and returns those that were not yet selected. */
-export function resolve(
-  routes: readonly (readonly Step[])[],
-  root: Place,
-  run: Run,
-  parent?: AnyContainer,
-  searched?: boolean,
-): Place[] {
-  const foci: Place[] = [];
-  const select = (place: Place, key: unknown): void => {
-    if (place.selected) return;
-    foci.push(place);
-    place.foundAs = key;
-    place.select();
-  };
-  root.merges = true;
-  for (const steps of routes) eachPlace(steps, root, select, run, parent, searched);
-  return foci;
-}
+// The second pass of a write that has found its places first. It goes down the tree of places, asks
+// `focus` for the new value of each selected one, and edits each parent once on the way back up.
+//
+// Each function takes a place and the `node` that stands there now. That is the value which the first
+// pass found, unless the write has replaced something above the place.
 
 /** Gives the value that should stand at a selected place, which now holds `node`. */
-export type Rebuild = (place: Place, node: unknown, parent?: AnyContainer) => unknown;
+export interface Rebuild {
+  (place: Place, node: unknown, parent?: AnyContainer): unknown;
+  /** Whether it gives this selected place a value, even if that is the value which it has. */
+  endsAt?: (place: Place) => unknown;
+}
 
-/** Writes to the default that stands in for an unset `node`. If that changes nothing, `node` stays. */
-const throughDefault = (
-  node: unknown,
-  standIn: unknown,
-  write: (node: unknown) => unknown,
-  run: Run,
-): unknown =>
-  after(run, write(standIn), node, (result) => (Object.is(result, standIn) ? node : result));
+const isNeeded = (place: Place): boolean => place.needed;
 
-/** Rebuilds `node`, which stands at `place`, from its outermost foci. Each parent is copied once. */
+/** What should stand in the place of `node`. */
 export function rebuild(
   place: Place,
   node: unknown,
@@ -87,16 +29,13 @@ export function rebuild(
   run: Run,
 ): unknown {
   if (!place.selected) return rebuildBelow(place, node, parent, focus, run);
-  const { removedAs } = place;
-  if (removedAs) {
-    const shown = place.isUnset(node) ? place.value : node;
-    return after(run, focus(place, shown, parent), node, (result) =>
-      Object.is(result, removedAs.value) ? absent : result,
-    );
-  }
-  return place.isUnset(node) && !Object.is(place.value, place.stored)
-    ? throughDefault(node, place.value, (shown) => focus(place, shown, parent), run)
-    : focus(place, node, parent);
+  const { fallback } = place;
+  if (!fallback) return focus(place, node, parent);
+  const shown = fallback.standsFor(node) ? place.value : node;
+  return after(run, focus(place, shown, parent), node, (result) => {
+    if (fallback.removes(result)) return absent;
+    return isSame(result, shown) ? node : result;
+  });
 }
 
 /** As `rebuild`, leaving out `place` itself. A place that a change above took away is skipped. */
@@ -107,124 +46,105 @@ export function rebuildBelow(
   focus: Rebuild,
   run: Run,
 ): unknown {
-  if (place.isUnset(node) && !place.isUnset(place.standIn)) {
-    return throughDefault(
-      node,
-      place.standIn,
-      (shown) => rebuildBelow(place, shown, parent, focus, run),
-      run,
-    );
-  }
-  const result = rebuildChildren(place, node, parent, focus, run);
-  return place.projections ? rebuildProjections(place, node, result, parent, focus, run) : result;
+  if (!place.fallback?.standsFor(node)) return rebuildInside(place, node, parent, focus, run);
+  // A default is stored only if the write changes it.
+  const { value } = place.fallback;
+  return after(run, rebuildInside(place, value, parent, focus, run), node, (result) =>
+    isSame(result, value) ? node : result,
+  );
 }
 
-/** Whether `node` is the value in which the places below `place` were found. */
-const asFound = (place: Place, node: unknown): boolean =>
-  Object.is(node, place.standIn === absent ? place.stored : place.standIn);
-
-/**
- * The key at which a child stands now, or `absent` if it is gone. Under `mutate`, a list may stand
- * at two places, and the write at the first may have shifted what was found at the second.
- */
-function keyNow({ key, stored }: Place, holder: unknown, run: Run): unknown {
-  if (stored === absent || !Array.isArray(holder)) return key;
-  if (!run.containers.inPlace?.hasResized(holder)) return key;
-  if (Object.is(holder[key as number], stored)) return key;
-  const index = holder.findIndex((element) => Object.is(element, stored));
-  return index < 0 ? absent : index;
-}
-
-/** Whether a write in place has already deleted this key, at another place of the same object. */
-function isDeleted(
-  holder: unknown,
-  container: AnyContainer | undefined,
-  key: unknown,
-  run: Run,
-): boolean {
-  if (!container || !run.containers.inPlace?.willChange(holder)) return false;
-  return childOf(holder, container, key) === absent;
-}
-
-function rebuildChildren(
+/** Writes to the children of `node`, and then through what is computed from it. */
+function rebuildInside(
   place: Place,
   node: unknown,
   parent: AnyContainer | undefined,
   focus: Rebuild,
   run: Run,
 ): unknown {
-  const children = place.children?.filter((child) => child.needed);
-  if (!children?.length) return node;
-  const holder = orCreated(node, children[0].key, parent);
-  const container = containerOf(holder, run);
-  const changes: ChildEntry[] = [];
-  for (const child of children) {
-    let before = child.stored;
-    if (!asFound(place, node)) before = container ? childOf(holder, container, child.key) : absent;
-    if (before === absent && child.stored !== absent) continue;
-    run.lastWritten = absent;
-    const result = rebuild(child, before, container, focus, run);
-    if (!isChange(holder, container, child.key, before, result, run)) continue;
-    const key = asFound(place, node) ? keyNow(child, holder, run) : child.key;
-    if (key === absent || (result === absent && isDeleted(holder, container, key, run))) continue;
-    changes.push([key, result]);
+  let result = node;
+  const first = place.children?.find(isNeeded);
+  if (first) {
+    const holder = orCreated(node, first.key, parent);
+    const container = containerOf(holder, run);
+    const changes = changesBelow(place, holder, container, focus, run);
+    if (changes.length) result = commitVisited(node, holder, container, changes, run);
   }
-  return changes.length ? commitVisited(node, holder, container, changes, run) : node;
+  if (!place.projections) return result;
+  let isAsFound = !first && isSame(node, place.holder);
+  for (const projected of place.projections.filter(isNeeded) as Projected[]) {
+    const reads = !isAsFound;
+    result = after(run, result, node, (now) => putBack(projected, now, reads, parent, focus, run));
+    isAsFound = false;
+  }
+  return result;
+}
+
+/** What the write changes in the children of `holder`, which stands at `place`. */
+export function changesBelow(
+  place: Place,
+  holder: unknown,
+  container: AnyContainer | undefined,
+  focus: Rebuild,
+  run: Run,
+): ChildEntry[] {
+  const changes: ChildEntry[] = [];
+  const isAsFound = isSame(holder, place.holder);
+  for (const child of place.children ?? []) {
+    if (!child.needed) continue;
+    let before = child.stored;
+    if (!isAsFound) before = container ? childOf(holder, container, child.key) : absent;
+    if (before === absent && child.stored !== absent) continue;
+    const result = rebuild(child, before, container, focus, run);
+    const isChange =
+      !isSame(result, before) ||
+      (inheritsData(holder, container, child.key) && endsAt(child, focus));
+    if (isChange) changes.push([child.key, result]);
+  }
+  return changes;
+}
+
+/** Whether the write gives this place a value. To write the focus of a primitive is to write that. */
+function endsAt(place: Place, focus: Rebuild): unknown {
+  if (place.selected) return focus.endsAt?.(place);
+  return typeof place.value !== 'object' && place.projections?.some((each) => endsAt(each, focus));
+}
+
+/**
+ * Writes through a projection of `node`, such as a user's lens. If other writes have changed the node,
+ * it `reads` the focus again.
+ */
+function putBack(
+  place: Projected,
+  node: unknown,
+  reads: boolean,
+  parent: AnyContainer | undefined,
+  focus: Rebuild,
+  run: Run,
+): unknown {
+  const { via } = place;
+  const before = reads ? via.get(node, run) : place.stored;
+  if (before === absent && place.stored !== absent) return node;
+  if (reads && hasShifted(place, before, run)) {
+    failRun(run, 'kind', `Another target has shifted a list in the focus of ${via.text}`);
+  }
+  const isSetWhole = run.overwrites && place.selected;
+  return after(run, rebuild(place, before, parent, focus, run), node, (result) =>
+    mayHaveChanged(via, before, result)
+      ? via.put(node, result, run, before, parent, isSetWhole)
+      : node,
+  );
 }
 
 /** Whether a list in `now` has changed its length, so that a place's index holds another element. */
 function hasShifted(place: Place, now: unknown, run: Run): boolean {
-  if (!place.children) return false;
-  const [found, container] = [place.stored, now].map((node) => containerOf(node, run));
-  if (!container || container !== found) return false;
-  const { inPlace } = run.containers;
-  const isResized = (): boolean =>
-    container.length?.(now) !== container.length?.(place.stored) || !!inPlace?.hasResized(now);
-  return place.children.some((child) => {
-    if (!child.needed) return false;
-    const value = childOf(now, container, child.key);
-    if (!Object.is(value, child.stored)) return isResized() || hasShifted(child, value, run);
-    // In place, the same child may have changed inside.
-    return !!inPlace && hasShifted(child, value, run);
+  const container = place.children && containerOf(now, run);
+  if (!container || container !== containerOf(place.stored, run)) return false;
+  const isResized = container.length?.(now) !== container.length?.(place.stored);
+  return !!place.children?.some((child) => {
+    const value = child.needed ? childOf(now, container, child.key) : child.stored;
+    return !isSame(value, child.stored) && (isResized || hasShifted(child, value, run));
   });
-}
-
-/**
- * Writes through each projection of a place, such as a user's lens. The writes to its children, and
- * through earlier projections, may have changed the node, so the focus is then computed again.
- */
-function rebuildProjections(
-  place: Place,
-  node: unknown,
-  rebuilt: unknown,
-  parent: AnyContainer | undefined,
-  focus: Rebuild,
-  run: Run,
-): unknown {
-  let result = rebuilt;
-  // A write in place changes a node and leaves it the same object, so identity does not tell.
-  let untouched = asFound(place, node) && !place.children?.some((child) => child.needed);
-  for (const [projection, seen] of place.projections ?? []) {
-    if (!seen.needed) continue;
-    const isAsRead = untouched;
-    untouched = false;
-    result = after(run, result, node, (now) => {
-      if (!isAsRead) run.containers.inPlace?.catchUp();
-      const before = isAsRead ? seen.stored : projection.get(now, run);
-      if (before === absent && seen.stored !== absent) return now;
-      if (!isAsRead && hasShifted(seen, before, run)) {
-        failRun(
-          run,
-          'kind',
-          `Another target has shifted a list in the focus of ${projection.text}`,
-        );
-      }
-      return after(run, rebuild(seen, before, parent, focus, run), now, (focused) =>
-        putBack(projection, now, before, focused, run, parent),
-      );
-    });
-  }
-  return result;
 }
 
 /** Writes a value at each given place below `root`, outer places before those inside them. */
@@ -236,10 +156,10 @@ export function writeAll(
 ): unknown {
   const focus: Rebuild = (place, node, holder) => {
     const value = values.has(place) ? values.get(place) : node;
-    if (values.has(place)) run.lastWritten = node;
     return value === absent && node !== absent
       ? value
       : rebuildBelow(place, value, holder, focus, run);
   };
+  focus.endsAt = (place) => values.has(place);
   return rebuild(root, root.stored, parent, focus, run);
 }

@@ -1,23 +1,34 @@
-import { absent } from '../absent';
-import type { AnyContainer, ChildEntry } from '../containers/port';
+import type { AnyContainer, ChildEntry, Insertion } from '../containers/port';
 import { describe, fail, type PathErrorCode } from '../error';
 import { pathOf, type Route } from '../path/route';
 import { READ_ONLY } from '../path/step';
 
-/** What the walker and `mutate` tell each other while a write changes the data itself. */
-export interface InPlace {
-  /** Whether a write to this object changes it, so that every place that holds it changes too. */
-  willChange(node: unknown): boolean;
-  /** Tells it of a default, which the data does not hold, but which a write may copy into it. */
-  noteDefault(value: unknown): void;
-  /** Makes the changes that are still waiting, because a user's optic is about to read the data. */
-  catchUp(): void;
-  /** Whether this write has changed the length of the list. */
-  hasResized(list: unknown): boolean;
+/** How `batch` or `mutate` carries out the edits of a write, in place of making a copy for each. */
+export interface Editor {
+  /** Slots padded so far, by all the writers of the list. */
+  padded: number;
+  /** What stands in the place of `node` once it is edited. Indexes are those from before the edit. */
+  edit(
+    node: unknown,
+    container: AnyContainer,
+    changes: readonly ChildEntry[],
+    insertions: readonly Insertion[],
+    run: Run,
+  ): unknown;
+  /** See the function `current`. */
+  current(result: unknown): unknown;
+  /** See the function `shared`. */
+  share(result: unknown, run: Run): void;
+  /** What a write uses for a default, which others use too and which so must never change. */
+  borrow(fallback: unknown): unknown;
 }
 
-/** The containers that come before the built-ins. Those of `mutate` have `inPlace`. */
-export type Containers = readonly AnyContainer[] & { readonly inPlace?: InPlace };
+/** The containers that come before the built-ins. Those of `batch` and `mutate` bring an editor. */
+export type Containers = readonly AnyContainer[] & {
+  readonly editor?: Editor;
+  /** Set under `mutate`. */
+  readonly inPlace?: boolean;
+};
 
 /** How `modifyAsync` goes on from the results of visits, which may still be to come. */
 export interface Later {
@@ -36,6 +47,8 @@ export interface Later {
 /** The state of one call of an operation. */
 export interface Run {
   readonly containers: Containers;
+  /** Left out in a plain write, which copies. */
+  readonly editor: Editor | undefined;
   /** The whole target, for errors. */
   readonly route: Route;
   readonly writing: boolean;
@@ -43,11 +56,9 @@ export interface Run {
   readonly forWrite: boolean;
   /** Set by a read that has seen enough. */
   done: boolean;
-  /** The focus that a write has just given a value, even if that is the value it had. */
-  lastWritten: unknown;
   /** Whether the write is a `set`, whose value owes nothing to what was there. */
   overwrites: boolean;
-  /** Slots padded so far. */
+  /** Slots padded so far, unless the editor counts them. */
   padded: number;
   /** Where `**` starts, which it enters whatever its class. */
   entered: unknown;
@@ -59,29 +70,38 @@ export interface Run {
 
 export const startRun = (containers: Containers, route: Route, writing: boolean): Run => ({
   containers,
+  editor: containers.editor,
   route,
   writing,
   forWrite: writing,
   done: false,
-  lastWritten: absent,
   overwrites: false,
   padded: 0,
   entered: undefined,
 });
 
-/** `go(result)`, for a step that goes on from what the visits inside its `node` gave. */
-export const after = (
+/**
+ * What a write gave, as a value that can be read. Under `mutate` it is an edit that has yet to be
+ * made, and this gives a stand-in that shows the edit.
+ */
+export const current = (result: unknown, run: Run): unknown =>
+  run.editor ? run.editor.current(result) : result;
+
+/** Says that what a write gave is about to stand at a second place, so `batch` must not change it. */
+export function shared(result: unknown, run: Run): unknown {
+  run.editor?.share(result, run);
+  return result;
+}
+
+/** `go(result)`, for a step that looks at what the visits inside its `node` gave. */
+export function after(
   run: Run,
   result: unknown,
   node: unknown,
   go: (result: unknown) => unknown,
-): unknown => (run.later ? run.later.after(result, node, go) : go(result));
-
-/** What a write gave, as a value that can be read. */
-export const current = (result: unknown, _run: Run): unknown => result;
-
-/** Says that what a write gave is about to stand at a second place, or to reach a user's code. */
-export const shared = (result: unknown, _run: Run): unknown => result;
+): unknown {
+  return run.later ? run.later.after(result, node, go) : go(current(result, run));
+}
 
 export function failRun(run: Run, code: PathErrorCode, reason: string): never {
   return fail(code, reason, pathOf(run.route));

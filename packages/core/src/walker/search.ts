@@ -125,7 +125,7 @@ export function linkSearch(steps: readonly Step[], last: Visit, run: Run, chain:
     const container = searchedContainerOf(node, run);
     if (!container) return node;
     const earlier = visited.earlier(node);
-    if (earlier) return shared(earlier.result, run);
+    if (earlier) return earlier.result === node ? node : shared(earlier.result, run);
 
     const before = matches;
     visited.enter(node, key, run, node);

@@ -10,7 +10,14 @@ import type { Run } from './run';
  *
  * `parent` is the container that holds the node. `place` is passed only when keys are tracked.
  */
-export type Visit = (node: unknown, key?: unknown, parent?: AnyContainer, place?: Place) => unknown;
+export interface Visit {
+  (node: unknown, key?: unknown, parent?: AnyContainer, place?: Place): unknown;
+  /**
+   * Whether a write's focus would be this very node. Writing an inherited value changes the data even
+   * if the value stays the same, which the result alone cannot show.
+   */
+  endsAt?: (node: unknown, key: unknown) => unknown;
+}
 
 /** A custom step's code. `searched` says that the step comes straight after `**`. */
 export type Link = (next: Visit, run: Run, searched: boolean) => Visit;

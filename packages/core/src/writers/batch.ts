@@ -1,58 +1,60 @@
 import { absent } from '../absent';
 import { type AnyWriter, CALL, type Call } from '../operations/writer';
-import { opticFor } from '../optic/optic';
 import { routeOf } from '../optic/target';
+import type { Route } from '../path/route';
+import type { Step } from '../path/step';
 import type { Batch } from '../types/writers';
 import { fastSet } from '../walker/fast-write';
-import { callOf, flatten, keysOfPlainSet } from './list';
+import { callOf, containersFor, flatten, growthOf, keysOfPlainSet } from './list';
 import { PrivateCopies } from './private-copies';
-import { mayPutWithUserCode, revealingRoute } from './revealing';
 
-// A batch changes its own copies in place, until a user's function is given one and might keep it.
-// To *reveal* a value is to tell the batch so, and the next write there makes a new copy.
+// A batch copies a container once, and then changes that copy. It must stop doing so when a user's
+// function may have kept the copy. A callback keeps at most the value that it is given. A route with
+// user code in it could keep anything, so before such a write the batch forgets all its copies.
 
-/**
- * Whether the batch can tell which values the call hands to a user's code, by wrapping its steps and
- * its callback. If it cannot, all the data counts as revealed.
- */
-function canBeWatched({ traits, route, argument }: Call): boolean {
-  if (traits.wholeDocument) return false;
-  if (!traits.findsFirst) return true;
-  // Rebuilding the data around the places that were found does not go through the steps again.
-  const routes = traits.takes === 'target' ? [route, routeOf(argument)] : [route];
-  return !routes.some(mayPutWithUserCode);
+/** Whether a step runs a user's function, or is `**`, which may store one copy at several places. */
+function mayKeepCopies(step: Step): boolean {
+  if (step.type === 'keys' || step.type === 'children') return false;
+  if (step.type === 'guard' && typeof step.test !== 'function') return false;
+  return step.type === 'descent' || step.userCodeSees !== 'nothing';
 }
 
-/** The call's last argument, made to reveal what it hands to a user's code. */
-function revealingArgument({ traits, argument }: Call, copies: PrivateCopies): unknown {
-  if (traits.takes === 'target') return opticFor(revealingRoute(routeOf(argument), copies));
+const routeMayKeepCopies = (route: Route): boolean => route.steps.some(mayKeepCopies);
+
+const callMayKeepCopies = ({ traits, route, argument }: Call): boolean =>
+  !!traits.runsUserCode ||
+  routeMayKeepCopies(route) ||
+  (traits.takes === 'target' && routeMayKeepCopies(routeOf(argument))) ||
+  !!traits.routes?.some(routeMayKeepCopies);
+
+/** The call's last argument. A callback first releases the value that it is given. */
+function argumentOf({ traits, argument }: Call, copies: PrivateCopies): unknown {
   if (traits.takes !== 'callback' || typeof argument !== 'function') return argument;
   return (value: unknown, key: unknown): unknown => {
-    copies.reveal(value);
+    copies.release(value);
     return argument(value, key);
   };
 }
 
-function applyOne(data: unknown, writer: AnyWriter, copies: PrivateCopies): unknown {
-  const call = callOf(writer);
-  if (!call || !canBeWatched(call)) {
-    copies.reveal(data);
-    return writer(data);
-  }
-  const keys = keysOfPlainSet(call);
+function applyCall(data: unknown, call: Call, copies: PrivateCopies): unknown {
+  const keys = call.argument !== absent && keysOfPlainSet(call);
   const fast = keys ? fastSet(data, keys, call.argument, copies.store) : absent;
   if (fast !== absent) return fast;
-  return call.operation(
-    copies.table(call.containers),
-    data,
-    revealingRoute(call.route, copies),
-    revealingArgument(call, copies),
-  );
+  copies.startWrite(!callMayKeepCopies(call));
+  const watched = copies.getterWatch ? [...call.containers, copies.getterWatch] : call.containers;
+  const containers = containersFor(watched, copies, false);
+  return call.operation(containers, data, call.route, argumentOf(call, copies));
 }
 
-function applyAll(data: unknown, writers: readonly AnyWriter[]): unknown {
-  const copies = new PrivateCopies();
-  return writers.reduce((result, writer) => applyOne(result, writer, copies), data);
+function applyAll(source: unknown, writers: readonly AnyWriter[]): unknown {
+  const copies = new PrivateCopies(growthOf(source, writers, false));
+  let data = source;
+  for (const writer of writers) {
+    const call = callOf(writer);
+    if (!call) copies.releaseAll();
+    data = call ? applyCall(data, call, copies) : writer(data);
+  }
+  return data;
 }
 
 /**
@@ -62,6 +64,7 @@ function applyAll(data: unknown, writers: readonly AnyWriter[]): unknown {
  * @param data The data, which is not changed. Leave it out to get a writer.
  * @param writers The writers, in order.
  * @returns What the last writer gives, which is `data` if none changes anything.
+ * @category Write
  * @example
  * ```ts
  * import { batch, modify, set } from '@pathlens/core';

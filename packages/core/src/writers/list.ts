@@ -1,5 +1,8 @@
+import type { AnyContainer } from '../containers/port';
 import { describe, fail } from '../error';
 import { type AnyWriter, CALL, type Call } from '../operations/writer';
+import type { Containers, Editor } from '../walker/run';
+import { Growth } from './growth';
 
 // What `batch` and `mutate` both do with the list of writers that they are given.
 
@@ -12,7 +15,25 @@ export const keysOfPlainSet = ({
   containers,
   route,
 }: Call): readonly unknown[] | undefined =>
-  traits.takes === 'value' && !containers.length ? route.keys : undefined;
+  traits.takes === 'value' && !containers.length ? route.keysWherePresent : undefined;
+
+/** The containers of a call, with the editor that carries out its edits. */
+export function containersFor(given: Containers, editor: Editor, inPlace: boolean): Containers {
+  const containers: AnyContainer[] & { editor?: Editor; inPlace?: boolean } = [...given];
+  containers.editor = editor;
+  containers.inPlace = inPlace;
+  return containers;
+}
+
+/** What counts the growth of the data. One writer alone cannot make it double again and again. */
+export const growthOf = (
+  data: unknown,
+  writers: readonly AnyWriter[],
+  inPlace: boolean,
+): Growth | undefined =>
+  writers.length > 1
+    ? new Growth(() => [data, ...writers.map((writer) => callOf(writer)?.argument)], inPlace)
+    : undefined;
 
 /** The writers of a list, checked, with each batch among them replaced by its own. */
 export function flatten(name: string, writers: unknown): AnyWriter[] {

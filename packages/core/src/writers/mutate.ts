@@ -6,9 +6,9 @@ import type { Mutate } from '../types/writers';
 import { allowsFastWrite } from '../walker/fast-write';
 import { usualContainer } from '../walker/keys';
 import { owns } from '../walker/read-keys';
-import { InPlaceWrites } from './in-place';
-import { callOf, flatten, keysOfPlainSet } from './list';
-import { tookValue } from './outcome';
+import { InPlace } from './in-place/editor';
+import { tookValue } from './in-place/outcome';
+import { callOf, flatten, growthOf, keysOfPlainSet } from './list';
 
 /** The object that a fast write assigns to, if each object on the way to it is the data's own. */
 function holderAt(data: unknown, keys: readonly unknown[]): Fields | undefined {
@@ -53,12 +53,13 @@ const NO_WRITER =
  * your own optic makes, is replaced in its parent. An inherited object, or the default of
  * `withDefault`, is first copied into the data, except for the class instances inside it.
  *
- * To keep the order, renaming a key or replacing a Set's member deletes the later ones and adds
- * them again. If one of those is a getter, as in a MobX object, the renamed key goes last instead.
+ * The data ends up equal to what the writer would return, except that a renamed key goes last. Each
+ * write finds its matches before it changes anything, and makes all of its changes or none.
  *
  * @param data The object to change.
  * @param writers One writer, such as `set('a', 1)`, or a list of them.
  * @returns Nothing.
+ * @category Write
  * @example
  * ```ts
  * import { mutate, set } from '@pathlens/core';
@@ -69,13 +70,12 @@ const NO_WRITER =
  * ```
  */
 export const mutate: Mutate = ((data: unknown, writers: unknown): void => {
-  const calls = flatten('mutate', Array.isArray(writers) ? writers : [writers]).map(
-    (writer) => callOf(writer) ?? fail('kind', NO_WRITER, ''),
-  );
-  let writes: InPlaceWrites | undefined;
+  const list = flatten('mutate', Array.isArray(writers) ? writers : [writers]);
+  const calls = list.map((writer) => callOf(writer) ?? fail('kind', NO_WRITER, ''));
+  let editor: InPlace | undefined;
   for (const call of calls) {
     if (assignFast(data, call)) continue;
-    writes ??= new InPlaceWrites(data);
-    writes.run(call);
+    editor ??= new InPlace(data, growthOf(data, list, true));
+    editor.apply(call);
   }
 }) as Mutate;

@@ -60,11 +60,10 @@ test('they agree on hostile keys, on every container and on errors', () => {
 
 test('generated code allows the fast write just where plain code does', () => {
   const generated = new Function('node', `return ${COPIES_BY_SPREAD};`);
-  const allowed = [{}, { a: 1 }, Object.freeze({ a: 1 }), new Proxy({}, {})];
+  const allowed = [{}, { toJSON: () => 1 }, { a: 1 }, Object.freeze({ a: 1 }), new Proxy({}, {})];
   const refused = [
     ...[null, undefined, 'text', () => {}, [], new Map(), new Date(), new (class {})()],
     Object.create(null),
-    { toJSON: () => 1 },
     { $$typeof: Symbol.for('react.transitional.element') },
     { [Symbol.toStringTag]: 'Map' },
   ];

@@ -82,7 +82,7 @@ describe('only what differs is assigned', () => {
     [
       moveOnto('rows[id=1]', 'rows[id=2]'),
       ['replace rows.0', 'replace rows.1'],
-      ['splice 0', 'splice 1'],
+      ['splice 2', 'splice 0'],
     ],
   ])('as Immer and MobX report it (%#)', (writer, patches, events) => {
     const made = produceWithPatches(frozen(make()), (draft) => mutate(draft, writer))[1];

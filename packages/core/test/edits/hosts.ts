@@ -8,7 +8,7 @@ import { runs } from '../../../../vitest.runs';
 import { batch, mutate, shapeOf } from '../../src';
 import { outcome } from '../arbitraries';
 import { frozen } from '../expectations';
-import { clone, shown, tree } from '../writers/arbitraries';
+import { clone, shown, shownInAnyOrder, tree } from '../writers/arbitraries';
 
 enableMapSet();
 enablePatches();
@@ -51,15 +51,22 @@ const inPlace =
 export const hosts = [
   { name: 'a copy', values: tree, run: (data, writer) => writer(frozen(data)) },
   { name: 'a batch', values: tree, run: (data, writer) => batch(frozen(data), [writer]) },
-  { name: 'mutate', values: tree, run: inPlace((data) => data) },
+  { name: 'mutate', inPlace: true, values: tree, run: inPlace((data) => data) },
   {
     name: 'Immer',
+    inPlace: true,
     values: storable,
     run: (data, writer) => produce(frozen(data), (draft) => mutate(draft, writer)),
   },
-  { name: 'Vue', values: storable, run: inPlace(reactive, unwrapped) },
-  { name: 'MobX', values: storable, run: inPlace(observable, toJS), ordersKeys: false },
-  { name: 'valtio', values: storable, run: inPlace(proxy, snapshot) },
+  { name: 'Vue', inPlace: true, values: storable, run: inPlace(reactive, unwrapped) },
+  {
+    name: 'MobX',
+    inPlace: true,
+    values: storable,
+    run: inPlace(observable, toJS),
+    ordersKeys: false,
+  },
+  { name: 'valtio', inPlace: true, values: storable, run: inPlace(proxy, snapshot) },
 ];
 
 /**
@@ -80,7 +87,7 @@ export function agreesWith({ values, run, ordersKeys = true }, plan) {
       expect(actual.code).toBe(code);
       if (code) return;
       if (ordersKeys) expect(shown(actual.value)).toBe(shown(expected));
-      else expect(actual.value).toEqual(expected);
+      else expect(shownInAnyOrder(actual.value)).toBe(shownInAnyOrder(expected));
       if (shown(expected) !== shown(data)) changed++;
     }),
     { numRuns },

@@ -83,7 +83,7 @@ const plans = {
     const mergeInto = (node, given) => {
       for (const [key, value] of pairsOf(given)) {
         const both = [childAt(node, key), value];
-        if (both.every((each) => isKeyed(each) && isWalked(each))) mergeInto(...both);
+        if (both.every(isKeyed) && isWalked(value)) mergeInto(...both);
         else put(node, key, value);
       }
     };
@@ -129,7 +129,9 @@ const plans = {
 
 describe.each(hosts)('in $name', (host) => {
   test.each(Object.keys(plans))('%s does what plain code does', (name) => {
-    agreesWith(host, plans[name]);
+    // In place, a renamed key goes last.
+    const ordersKeys = name === 'rename' && host.inPlace ? false : host.ordersKeys;
+    agreesWith({ ...host, ordersKeys }, plans[name]);
   });
 
   test.each([

@@ -73,7 +73,7 @@ test('in place, one refusal leaves every match as it was', () => {
 test('in place, an object that is held twice is renamed once', () => {
   const row = { a: 1, z: 0 };
   mutate([row, row], rename('[*].a', 'b'));
-  expect(JSON.stringify(row)).toBe('{"b":1,"z":0}');
+  expect(JSON.stringify(row)).toBe('{"z":0,"b":1}');
 });
 
 test('in place, a later getter or observed field stays one, and the new key goes last', () => {

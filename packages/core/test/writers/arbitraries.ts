@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import {
+  absent,
   allOf,
   assign,
   compose,
@@ -23,6 +24,7 @@ import {
   when,
   withDefault,
 } from '../../src';
+import { omit } from '../../src/tree';
 import { frozen } from '../expectations';
 
 // Small data and short paths, so that several writers often meet in one container.
@@ -69,6 +71,15 @@ export function shown(value) {
     value instanceof Map ? [...value] : Object.entries(value instanceof Set ? [...value] : value);
   const children = keyed.map(([key, child]) => `${key}:${shown(child)}`);
   return `${Object.getPrototypeOf(value).constructor.name}(${children})`;
+}
+
+/** As `shown`, with the keys of objects and Maps sorted. */
+export function shownInAnyOrder(value) {
+  if (typeof value !== 'object' || !value) return String(value);
+  const keyed =
+    value instanceof Map ? [...value] : Object.entries(value instanceof Set ? [...value] : value);
+  const children = keyed.map(([key, child]) => `${key}:${shownInAnyOrder(child)}`);
+  return `${Object.getPrototypeOf(value).constructor.name}(${children.sort()})`;
 }
 
 /** Each builds a part of a target, whose callbacks pass what they are given to `see`. */
@@ -131,6 +142,10 @@ const verbs = {
   moveOnto: (at, to) => moveOnto(at, to),
   swap: (at, to) => swap(at, to),
   rename: (at) => rename(at, 'b'),
+  toggle: (at) => modify(at, (value) => (value ? 0 : 1)),
+  reverse: (at) => modify(at, (value) => (Array.isArray(value) ? [...value].reverse() : value)),
+  drop: (at) => modify(at, (value) => (value === 0 || value?.length === 0 ? absent : value)),
+  omit: (at, to) => omit([at, to]),
   renameEach: (at) => modify(compose(at, eachKey()), (key) => (key === 'a' ? 'c' : key)),
 };
 
@@ -138,5 +153,6 @@ const verbs = {
 export const recipe = (...extra) =>
   fc.tuple(fc.constantFrom(...Object.keys(verbs)), target(extra), target(extra));
 
-export const writerOf = ([verb, at, to], see = (value) => value) =>
-  verbs[verb](build(at, see), build(to, see), see);
+/** `above` holds the segments that both targets start with. */
+export const writerOf = ([verb, at, to], see = (value) => value, above = []) =>
+  verbs[verb](build([...above, ...at], see), build([...above, ...to], see), see);

@@ -6,7 +6,6 @@ import {
   batch,
   compose,
   createOperations,
-  find,
   insert,
   modify,
   move,
@@ -82,13 +81,7 @@ test('each container is copied once, and the rest is shared', () => {
     insert('list[+]', n),
     move('list[-1]', 'list[0]'),
     remove(`list[@=${n - 1}]`),
-    set(
-      compose(
-        'list',
-        find((each) => each === n),
-      ),
-      n,
-    ),
+    set(`list[@=${n}]`, n),
   ];
   const result = batch(source, [1, 2, 3, 4, 5].flatMap(round));
   expect(result.byId).toEqual({ a: { n: 6, hits: 5 } });

@@ -2,7 +2,6 @@ import { deepStrictEqual } from 'node:assert';
 import { runInNewContext } from 'node:vm';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { runs } from '../../../../vitest.runs';
 import {
   batch,
   compose,
@@ -22,32 +21,7 @@ import {
 } from '../../src';
 import { data, key, outcome } from '../arbitraries';
 import { codeOf, frozen } from '../expectations';
-import { clone, recipe, shown, tree, writerOf } from './arbitraries';
-
-test('mutate leaves the data equal to what the writer returns', () => {
-  let changed = 0;
-  fc.assert(
-    fc.property(tree, recipe(), (source, steps) => {
-      const expected = outcome(() => writerOf(steps)(frozen({ in: source }).in));
-      const subject = clone(source);
-      const { code } = outcome(() => mutate(subject, writerOf(steps)));
-      const replacesRoot =
-        code === 'kind' && ['**', 'when', '[?]', 'lens', 'withDefault'].includes(steps[1][0]);
-      // A lens at the start of the destination replaces the root as well.
-      if (replacesRoot || (code === 'kind' && steps[0] === 'move' && steps[2][0] === 'lens')) {
-        if (steps[0] === 'move') expect(shown(subject)).toBe(shown(source));
-        return;
-      }
-      expect(code).toBe(expected.code);
-      if (code && steps[0] === 'move') expect(shown(subject)).toBe(shown(source));
-      if (code) return;
-      expect(shown(subject)).toBe(shown(expected.value));
-      if (expected.value !== source) changed++;
-    }),
-    { numRuns: runs(20_000) },
-  );
-  expect(changed).toBeGreaterThan(runs(4000));
-});
+import { clone } from './arbitraries';
 
 test('the fast path agrees with the plain path', () => {
   const plain = createOperations([{ is: () => false, get() {}, entries() {} }]);

@@ -26,7 +26,7 @@ import {
   when,
 } from '../../src';
 import { compile } from '../../src/compile';
-import { codeOf } from '../expectations';
+import { codeOf, errorOf } from '../expectations';
 
 beforeEach(() => vi.spyOn(console, 'warn').mockImplementation(() => {}));
 afterEach(() => vi.restoreAllMocks());
@@ -137,21 +137,29 @@ describe('a move that fails in place', () => {
     expect(store.toJSON()).toEqual({ a: [{ id: 1 }, { id: 2 }], b: [] });
   });
 
-  test('says so and carries the value, where the way back fails too', () => {
+  test('loses nothing where mobx-state-tree refuses a move within a list', () => {
     const store = tree();
-    const [first] = store.a;
-    let error = {};
-    try {
-      mutate(store, move('a[0]', 'a[1]'));
-    } catch (thrown) {
-      error = thrown;
-    }
-    expect(error.message).toMatch('could not be put back');
-    expect([error.code, error.values[0] === first, error.cause instanceof Error]).toEqual([
-      'unsupported',
-      true,
-      true,
-    ]);
+    expect(() => mutate(store, move('a[0]', 'a[1]'))).toThrow('already part of');
+    expect(store.toJSON().a).toEqual([{ id: 1 }, { id: 2 }]);
+  });
+
+  test('says so and carries the value, where the way back fails too', () => {
+    let stored = 1;
+    const once = {
+      get n() {
+        return stored;
+      },
+      set n(value) {
+        if (stored === 1) stored = value;
+      },
+    };
+    const data = { once, stuck: readonly({ n: 2 }) };
+    expect(errorOf(() => mutate(data, swap('once.n', 'stuck.n')))).toMatchObject({
+      code: 'unsupported',
+      message: expect.stringContaining('could not be put back'),
+      values: [1],
+      cause: expect.any(Error),
+    });
   });
 });
 

@@ -13,23 +13,20 @@ const field = (key, read = (value) => value) =>
     (holder, value) => ({ ...holder, [key]: value }),
   );
 
-test('an element of a list that stands at two places moves once', () => {
+test('a list that stands at two places loses its element once, and each match arrives', () => {
   const list = [1, 2];
   const data = { a: list, b: list, out: [] };
   mutate(data, move('*[0]', 'out[+]'));
-  expect(data).toEqual({ a: [2], b: [2], out: [1] });
+  expect(data).toEqual({ a: [2], b: [2], out: [1, 1] });
 });
 
-test.each([
-  [swap('*[0]', '*[2]'), [3, 2, 1]],
-  [move('a[0]', '*[+]'), [2, 3, 1]],
-  [moveOnto('*[0]', '*[1]'), [2, 1, 3]],
-])('a target that must name one place may reach it by two routes (%#)', (writer, expected) => {
-  const list = [1, 2, 3];
-  expect(codeOf(() => mutate({ a: list, b: [...list] }, writer))).toBe('kind');
-  mutate({ a: list, b: list }, writer);
-  expect(list).toEqual(expected);
-});
+test.each([swap('*[0]', '*[2]'), move('a[0]', '*[+]'), moveOnto('*[0]', '*[1]')])(
+  'a target that must name one place may not name two that hold one list (%#)',
+  (writer) => {
+    const list = [1, 2, 3];
+    expect([codeOf(() => mutate({ a: list, b: list }, writer)), list]).toEqual(['kind', [1, 2, 3]]);
+  },
+);
 
 test('a move between two places of one list is a move within it', () => {
   const list = [1, 2, 3];

@@ -1,7 +1,10 @@
+import { absent } from '../../absent';
+import { objects } from '../built-ins';
 import type { AnyContainer, ChildEntry, Refuse } from '../port';
 import { writeMap, writeSet } from './collections';
 import { writeFields } from './fields';
 import { writeArray, writeTyped } from './lists';
+import { writeLiteral } from './literals';
 
 type Write = (node: never, changes: readonly ChildEntry[], refuse: Refuse) => unknown;
 
@@ -23,6 +26,11 @@ export function writeThrough(
   changes: readonly ChildEntry[],
   refuse: Refuse,
 ): unknown {
+  const literal = container === objects && writeLiteral(node, changes);
+  if (literal) return literal;
+  if (container.splice && changes.length === 1 && changes[0][1] === absent) {
+    return container.splice(node, changes[0][0] as number, 1, []);
+  }
   return container.storage && !container.write
     ? byStorage[container.storage](node as never, changes, refuse)
     : container.write?.(node, changes, refuse);

@@ -4,14 +4,15 @@ import type { ChildEntry, Refuse } from '../port';
 
 /** Shifts one element within a list. A hole stays a hole, as it does under `splice`. */
 export function moveElement(list: unknown[], from: number, to: number): void {
-  if (from in list) list[to] = list[from];
+  if (list[from] !== undefined || from in list) list[to] = list[from];
   else delete list[to];
 }
 
 /** Drops the `absent` marks from a fresh copy, in place. */
 export function closeGaps(copy: unknown[]): unknown[] {
-  let kept = 0;
-  for (let index = 0; index < copy.length; index++) {
+  let kept = copy.indexOf(absent);
+  if (kept < 0) return copy;
+  for (let index = kept + 1; index < copy.length; index++) {
     if (copy[index] !== absent) moveElement(copy, index, kept++);
   }
   copy.length = kept;
@@ -20,12 +21,19 @@ export function closeGaps(copy: unknown[]): unknown[] {
 
 /** Makes the changes in a fresh copy. */
 export function changeElements(copy: unknown[], changes: readonly ChildEntry[]): unknown[] {
-  for (const [index, element] of changes) copy[index as number] = element;
-  return changes.some((change) => change[1] === absent) ? closeGaps(copy) : copy;
+  let gaps = false;
+  for (const change of changes) {
+    copy[change[0] as number] = change[1];
+    gaps ||= change[1] === absent;
+  }
+  return gaps ? closeGaps(copy) : copy;
 }
 
-export const writeArray = (list: unknown[], changes: readonly ChildEntry[]): unknown[] =>
-  changeElements(copyList(list), changes);
+export const writeArray = (
+  list: unknown[],
+  changes: readonly ChildEntry[],
+  refuse: Refuse,
+): unknown[] => changeElements(copyList(list, refuse), changes);
 
 export function writeTyped(
   list: unknown[],

@@ -1,11 +1,11 @@
 import { absent } from '../../absent';
-import type { ChildEntry } from '../port';
+import type { ChildEntry, Insertion } from '../port';
 import { moveElement } from './lists';
 
-// Changes a list itself, as a person would. A store hears a splice as one event, but each splice
+// Changes an array itself, as a person would. A store hears a splice as one event, but each splice
 // shifts all that comes after it. So past a few of them, the elements are shifted in one sweep.
 
-const MOST_SPLICES = 8;
+export const MOST_SPLICES = 16;
 /** A splice takes its elements as arguments, which must fit on the call stack. */
 const MOST_ARGUMENTS = 10_000;
 
@@ -13,21 +13,28 @@ const MOST_ARGUMENTS = 10_000;
 export const isOrdinaryArray = (list: unknown): list is unknown[] =>
   Array.isArray(list) && Array.isArray(Object.getPrototypeOf(list));
 
+export function countInserted(insertions: readonly Insertion[]): number {
+  let count = 0;
+  for (const insertion of insertions) count += insertion[1].length;
+  return count;
+}
+
 /** Groups ascending indexes into runs of neighbours. */
-function runsOf(indexes: readonly number[]): { start: number; count: number }[] {
+export function runsOf(indexes: readonly number[]): { start: number; count: number }[] {
   const runs: { start: number; count: number }[] = [];
   for (const index of indexes) {
-    const last = runs.at(-1);
+    const last = runs[runs.length - 1];
     if (last && last.start + last.count === index) last.count++;
     else runs.push({ start: index, count: 1 });
   }
   return runs;
 }
 
-function deleteAt(list: unknown[], indexes: readonly number[]): void {
+/** Deletes the elements at ascending indexes. */
+export function deleteAt(list: unknown[], indexes: readonly number[], maySplice = true): void {
   const runs = runsOf(indexes);
-  if (runs.length <= MOST_SPLICES) {
-    for (const { start, count } of runs.reverse()) list.splice(start, count);
+  if (maySplice && runs.length <= MOST_SPLICES) {
+    for (let at = runs.length; at--; ) list.splice(runs[at].start, runs[at].count);
     return;
   }
   const { length } = list;
@@ -39,59 +46,61 @@ function deleteAt(list: unknown[], indexes: readonly number[]): void {
   list.length = length - deleted;
 }
 
-/** Puts the values before the element at each index. The indexes are ascending. */
+/** Makes the insertions, whose indexes are ascending. */
 export function insertAt(
   list: unknown[],
-  indexes: readonly number[],
-  values: readonly unknown[],
+  insertions: readonly Insertion[],
+  maySplice = true,
 ): void {
-  if (indexes.length <= MOST_SPLICES && values.length <= MOST_ARGUMENTS) {
-    for (let at = indexes.length; at--; ) list.splice(indexes[at], 0, ...values);
-  } else insertBySweep(list, indexes, values);
-}
-
-/** As `insertAt`, for a copy. A subclass's `splice` would run its constructor, so it is not used. */
-export function insertInCopy(
-  copy: unknown[],
-  indexes: readonly number[],
-  values: readonly unknown[],
-): void {
-  if (isOrdinaryArray(copy)) insertAt(copy, indexes, values);
-  else insertBySweep(copy, indexes, values);
-}
-
-function insertBySweep(
-  list: unknown[],
-  indexes: readonly number[],
-  values: readonly unknown[],
-): void {
+  let shift = countInserted(insertions);
+  if (maySplice && insertions.length <= MOST_SPLICES && shift <= MOST_ARGUMENTS) {
+    for (let at = insertions.length; at--; )
+      list.splice(insertions[at][0], 0, ...insertions[at][1]);
+    return;
+  }
   let end = list.length;
-  list.length += indexes.length * values.length;
-  for (let at = indexes.length; at--; ) {
-    const start = indexes[at];
-    const shift = (at + 1) * values.length;
+  list.length += shift;
+  for (let at = insertions.length; at--; ) {
+    const [start, values] = insertions[at];
     for (let index = end - 1; index >= start; index--) moveElement(list, index, index + shift);
-    values.forEach((value, offset) => {
-      list[start + shift - values.length + offset] = value;
-    });
+    shift -= values.length;
+    for (let offset = 0; offset < values.length; offset++) {
+      list[start + shift + offset] = values[offset];
+    }
     end = start;
   }
 }
 
-/** The last change for each index, in the order of the indexes. */
-export const finalChanges = (changes: readonly ChildEntry[]): (readonly [number, unknown])[] =>
-  [...new Map(changes as readonly [number, unknown][])].sort(([a], [b]) => a - b);
+/** Where the elements at ascending indexes stand after the insertions. */
+export function shiftedBy(insertions: readonly Insertion[], indexes: readonly number[]): number[] {
+  let passed = 0;
+  let shift = 0;
+  return indexes.map((index) => {
+    while (passed < insertions.length && insertions[passed][0] <= index) {
+      shift += insertions[passed++][1].length;
+    }
+    return index + shift;
+  });
+}
 
-/** Makes the changes of the container port in the list itself. */
-export function changeList(list: unknown[], changes: readonly ChildEntry[]): void {
+export const ascending = (a: number, b: number): number => a - b;
+
+/** Makes an edit in a copy of an array that nothing else has seen. */
+export function editCopy(
+  copy: unknown[],
+  changes: readonly ChildEntry[],
+  insertions: readonly Insertion[],
+): unknown[] {
   const deleted: number[] = [];
-  const added: unknown[] = [];
-  for (const [index, element] of finalChanges(changes)) {
-    if (index >= list.length) {
-      if (element !== absent) added.push(element);
-    } else if (element === absent) deleted.push(index);
-    else if (!Object.is(list[index], element) || !(index in list)) list[index] = element;
+  for (const change of changes) {
+    if (change[1] === absent) deleted.push(change[0] as number);
+    else copy[change[0] as number] = change[1];
   }
-  if (added.length) insertAt(list, [list.length], added);
-  if (deleted.length) deleteAt(list, deleted);
+  if (!deleted.length && !insertions.length) return copy;
+  // The `splice` of a subclass would run its constructor.
+  const maySplice = isOrdinaryArray(copy);
+  if (insertions.length) insertAt(copy, insertions, maySplice);
+  if (deleted.length > 1) deleted.sort(ascending);
+  if (deleted.length) deleteAt(copy, shiftedBy(insertions, deleted), maySplice);
+  return copy;
 }
