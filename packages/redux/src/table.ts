@@ -27,8 +27,6 @@ export interface Table {
   remove(target: Target): Write;
   insert(target: Target, value: unknown): Write;
   move(from: Target, to: Target): Write;
-  assign(target: Target, fields: unknown): Write;
-  insertAll(position: Target, values: readonly unknown[]): Write;
 }
 
 /** A function from state to state. Core's `batch` shares its copies among those that core made. */

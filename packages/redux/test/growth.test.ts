@@ -39,3 +39,27 @@ test('a batch that holds another twice, again and again, is refused', () => {
   for (let level = 0; level < 40; level++) batch = actions.batch([batch, batch]);
   failure('limit', () => run(batch));
 });
+
+test.each([
+  ['insert', ({ insert }) => insert('x[*]', 0)],
+  ['append', ({ append }) => append('**.x', { x: [] }, { x: [] })],
+  ['padding', ({ set }, n) => set([`list${n}`, 9000], 0)],
+])(
+  'a short batch of %s is refused, however it is nested',
+  (_, create) => {
+    const { actions, run } = setUp({ x: [0] });
+    const members = Array.from({ length: 26 }, (_, n) => create(actions, n));
+    failure('limit', () => run(actions.batch(members)));
+    failure('limit', () => run(actions.batch(members.map((member) => actions.batch([member])))));
+    expect(run()).toEqual({ x: [0] });
+  },
+  30_000,
+);
+
+test('an action or a reducer may bring more values than a batch may make', () => {
+  const loaded = new Array(1_200_000).fill(0);
+  const { actions, run } = setUp({ x: [] });
+  const append = { type: 'app/append', payload: { path: 'x', value: loaded } };
+  expect(run(actions.batch([append, actions.toggle('done')])).x).toHaveLength(loaded.length);
+  expect(combineReducersAt({ a: () => loaded, b: counter })({}, { type: 'add' }).a).toBe(loaded);
+});

@@ -2,6 +2,7 @@
 export { isMarker } from '../path/markers';
 export { refuseArgument } from './arguments';
 export type { Callback, Yielded } from './callback-types';
+export { appendAll, assignToKeyed } from './collection-writes';
 export { leadingKeys } from './leading-keys';
 export { type Match, matchesToRead, matchesToWrite } from './matches';
 export * from './searches';

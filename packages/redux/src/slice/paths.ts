@@ -41,7 +41,8 @@ export function decodePath(path: unknown, markers: unknown, type: string): Path 
   const keys = checkedKeys(path, type);
   if (markers === undefined) return keys;
   if (!isPlain(markers)) return misfit();
-  for (const [name, how] of Object.entries(markers)) {
+  for (const name of Object.keys(markers)) {
+    const how = markers[name];
     const index = Number(name);
     if (name !== `${index}` || !(index in keys) || (how !== 'must' && how !== 'maybe')) misfit();
     keys[index] = how === 'must' ? must(keys[index]) : maybe(keys[index]);
