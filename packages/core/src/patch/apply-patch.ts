@@ -2,9 +2,8 @@ import { describe, fail, PathError } from '../error';
 import { documentWriter } from '../operations/writer';
 import type { Writer } from '../types/data-last';
 import type { Containers } from '../walker/run';
-import { type CompareOptions, startComparison } from './comparison';
+import type { CompareOptions } from './comparison';
 import { Document } from './document';
-import { DocumentInPlace } from './in-place';
 import { expectOperation, type PatchOperation } from './operation';
 
 /** fast-json-patch's types have this operation, which its `compare` never makes. It is refused. */
@@ -15,12 +14,11 @@ type Patch = readonly (PatchOperation | Lookup)[];
 /** The result of some operations, or their error and how many of them had started by then. */
 type Outcome = { result: unknown; error?: undefined } | { error: PathError; started: number };
 
-function tryPatch(data: unknown, patch: readonly unknown[], options?: CompareOptions): Outcome {
-  const document = new Document(data, startComparison(options));
+function tryPatch(document: Document, patch: readonly unknown[]): Outcome {
   let started = 0;
   try {
     while (started < patch.length) document.apply(expectOperation(patch[started++]));
-    return { result: document.read('') };
+    return { result: document.result() };
   } catch (error) {
     if (error instanceof PathError) return { error, started };
     throw error;
@@ -33,34 +31,27 @@ function failAt(index: number, error: PathError, patch: Patch): never {
   throw Object.assign(new PathError(code, `Operation ${index}: ${error.message}`, path), { index });
 }
 
-function applyCopying(data: unknown, patch: Patch, options?: CompareOptions): unknown {
-  const outcome = tryPatch(data, patch, options);
+function patched(
+  data: unknown,
+  patch: Patch,
+  options?: CompareOptions,
+  containers?: Containers,
+): unknown {
+  const outcome = tryPatch(new Document(data, options, containers), patch);
   if (!outcome.error) return outcome.result;
+  const { error } = outcome;
+  if (error.code !== 'unsupported') failAt(outcome.started - 1, error, patch);
 
   // A container refuses a write only when it is rebuilt, which may be many operations later. The
-  // one to blame ends the shortest failing start of the patch, and is usually the last one started.
-  let { error, started: failing } = outcome;
-  let passing = 0;
-  for (let count = failing - 1; count > passing; count = (passing + failing) >> 1) {
-    const shorter = tryPatch(data, patch.slice(0, count), options);
-    if (shorter.error) [error, failing] = [shorter.error, count];
+  // one to blame ends the shortest start of the patch that fails so.
+  let [passing, failing] = [0, outcome.started];
+  while (failing - passing > 1) {
+    const count = (passing + failing) >> 1;
+    const shorter = tryPatch(new Document(data, options), patch.slice(0, count));
+    if (shorter.error?.message === error.message) failing = count;
     else passing = count;
   }
-
   return failAt(failing - 1, error, patch);
-}
-
-function applyInPlace(containers: Containers, data: unknown, patch: Patch): unknown {
-  const document = new DocumentInPlace(data, startComparison({}), startComparison({}, containers));
-  for (const [index, operation] of patch.entries()) {
-    try {
-      document.apply(expectOperation(operation));
-    } catch (error) {
-      if (error instanceof PathError) failAt(index, error, patch);
-      throw error;
-    }
-  }
-  return document.write();
 }
 
 function expectPatch(patch: unknown): Patch {
@@ -82,7 +73,9 @@ function expectPatch(patch: unknown): Patch {
  * - an unknown `op`, a malformed `path`, or a missing member. A `value` of `undefined` counts as
  *   missing.
  *
- * A cycle in the data, or going over a limit, has the code `cycle` or `limit` instead.
+ * A cycle in the data, or going over a limit, has the code `cycle` or `limit` instead. The `copy`
+ * operations of one patch may add 1,000,000 values. Each object, array and value inside them is one, and
+ * every 100 characters of text are one more.
  *
  * With the option `operations`, values are written as they stand in the patch.
  *
@@ -90,6 +83,11 @@ function expectPatch(patch: unknown): Patch {
  * store, so a later write cannot alter the patch. The writer takes no options, and cannot replace
  * the store itself.
  *
+ * @param data The data. It is not changed.
+ * @param patch An array of JSON Patch operations.
+ * @param options `equals`, with which `test` compares class instances, and `operations` from an adapter.
+ * @returns A copy with the changes, or the data itself if there are none.
+ * @category Compare and patch
  * @example
  * ```ts
  * import { applyPatch } from '@pathlens/core/patch';
@@ -103,9 +101,7 @@ function expectPatch(patch: unknown): Patch {
 export function applyPatch<S>(patch: Patch): Writer<S>;
 export function applyPatch<S>(data: S, patch: Patch, options?: CompareOptions): S;
 export function applyPatch(...args: [unknown, unknown?, CompareOptions?]): unknown {
-  if (args.length !== 1) return applyCopying(args[0], expectPatch(args[1]), args[2]);
+  if (args.length !== 1) return patched(args[0], expectPatch(args[1]), args[2]);
   const patch = expectPatch(args[0]);
-  const apply = (containers: Containers, data: unknown): unknown =>
-    containers.inPlace ? applyInPlace(containers, data, patch) : applyCopying(data, patch);
-  return documentWriter(apply);
+  return documentWriter((containers, data) => patched(data, patch, undefined, containers));
 }

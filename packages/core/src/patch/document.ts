@@ -1,9 +1,17 @@
 import { absent } from '../absent';
+import { startPass } from '../documents/pass';
+import { Revisits } from '../documents/revisits';
+import { sameData } from '../documents/same-data';
 import { describe, fail } from '../error';
-import { containerOf } from '../walker/access';
-import type { Comparison } from './comparison';
-import { type Draft, draftOf, ListDraft, settle } from './draft';
+import { deepCopy } from '../values/deep-copy';
+import { branchOf, containerOf, isKeyed } from '../walker/access';
+import type { Containers } from '../walker/run';
+import { type CompareOptions, type Comparison, startComparison } from './comparison';
+import { CopyLimit } from './copy-limit';
+import { Draft, type Settling, settle, share } from './draft';
 import { asElement, equals, isWritten } from './json';
+import { KeyedDraft } from './keyed-draft';
+import { ListDraft } from './list-draft';
 import type { PatchOperation } from './operation';
 import { fromPointer } from './pointer';
 
@@ -11,7 +19,7 @@ function refuseToken(draft: Draft, token: string, pointer: string): never {
   const shown = `'${token.slice(0, 200)}'`;
   const reason =
     draft instanceof ListDraft
-      ? `${shown} is not an index of a list of ${draft.elements.length}`
+      ? `${shown} is not an index of a list of ${draft.length}`
       : `${shown} is absent from the ${describe(draft.node)}`;
   return fail('patch', reason, pointer);
 }
@@ -21,77 +29,121 @@ function childAt(draft: Draft, token: string, pointer: string): unknown {
   return child === absent ? refuseToken(draft, token, pointer) : child;
 }
 
+function startEditing(containers: Containers, reading: Comparison): Settling {
+  const { run, keys, ancestors } = startPass(undefined, containers);
+  const revisits = containers.inPlace
+    ? new Revisits((_, draft: Draft) => settle(draft, reading), reading.run)
+    : undefined;
+  return { run, keys, ancestors, revisits };
+}
+
+/** The place that a pointer names, other than the root. */
+interface Spot {
+  readonly parent: Draft;
+  readonly token: string;
+}
+
 /** The data while a patch is applied to it. */
 export class Document {
+  /** It always writes by copying, since `test` and `copy` must leave the data as it is. */
+  private readonly reading: Comparison;
+  /** Under `batch` and `mutate` it has their containers. */
+  private readonly writing: Settling;
+  private copyLimit: CopyLimit | undefined = undefined;
+
   constructor(
-    protected root: unknown,
-    protected readonly pass: Comparison,
-  ) {}
+    private root: unknown,
+    options?: CompareOptions,
+    containers?: Containers,
+  ) {
+    this.reading = startComparison(options);
+    this.writing = containers?.editor ? startEditing(containers, this.reading) : this.reading;
+    // A store may be an instance of a class.
+    if (containers?.inPlace) this.reading.run.entered = root;
+  }
 
   apply(operation: PatchOperation): void {
     const { path } = operation;
     if (operation.op === 'add') this.add(path, this.toStore(operation.value));
     else if (operation.op === 'replace') this.replace(path, operation.value);
-    else if (operation.op === 'remove') this.replace(path, absent);
+    else if (operation.op === 'remove') this.remove(path);
     else if (operation.op === 'move') this.move(operation.from, path);
-    else if (operation.op === 'copy') this.add(path, this.toStore(this.read(operation.from)));
+    else if (operation.op === 'copy') this.copy(operation.from, path);
     else this.test(path, operation.value);
   }
 
-  /** What goes into the data for a value of the patch, or a copied one. */
-  protected toStore(value: unknown, _replaced?: unknown): unknown {
-    return value;
+  /** Makes the edits of all the operations. */
+  result(): unknown {
+    return settle(this.root, this.writing);
   }
 
-  protected draftOf(value: unknown): Draft | undefined {
-    return draftOf(value, this.pass.run);
-  }
-
-  private test(pointer: string, wanted: unknown): void {
-    const found = this.read(pointer);
-    if (found === wanted) return;
-    const isElement = !pointer || this.open(pointer)[0] instanceof ListDraft;
-    if (!(isElement || isWritten(found)) || !equals(asElement(found), wanted, this.pass)) {
-      fail('patch', `The ${describe(found)} there differs from the tested value`, pointer);
-    }
-  }
-
-  /** The value at a pointer, as it is after the operations so far. */
-  read(pointer: string): unknown {
-    return settle(this.find(pointer), this.pass);
-  }
-
-  private find(pointer: string): unknown {
-    return pointer ? childAt(...this.open(pointer), pointer) : this.root;
+  /** What goes into the data for a value. In place, an equal one that is there already stays. */
+  private toStore(value: unknown, replaced: unknown = absent): unknown {
+    if (!this.writing.run.containers.inPlace) return value;
+    const stays = !(replaced instanceof Draft) && sameData(replaced, value, this.reading.run);
+    return stays ? replaced : deepCopy(value);
   }
 
   private add(pointer: string, value: unknown): void {
     if (!pointer) this.root = value;
     else {
-      const [parent, token] = this.open(pointer);
+      const { parent, token } = this.open(pointer);
       if (!parent.add(token, value)) refuseToken(parent, token, pointer);
     }
   }
 
   private replace(pointer: string, value: unknown): void {
-    if (pointer) {
-      const [parent, token] = this.open(pointer);
-      const old = childAt(parent, token, pointer);
-      parent.set(token, value === absent ? value : this.toStore(value, old));
-    } else if (value === absent) fail('patch', 'Cannot remove the root', '');
-    else this.root = this.toStore(value, this.root);
+    if (!pointer) this.root = this.toStore(value, this.root);
+    else {
+      const { parent, token } = this.open(pointer);
+      parent.set(token, this.toStore(value, childAt(parent, token, pointer)));
+    }
+  }
+
+  /** Returns what was there. */
+  private remove(pointer: string): unknown {
+    if (!pointer) fail('patch', 'Cannot remove the root', '');
+    const { parent, token } = this.open(pointer);
+    const value = childAt(parent, token, pointer);
+    parent.set(token, absent);
+    return value;
   }
 
   private move(from: string, to: string): void {
-    const value = this.find(from);
-    if (to.startsWith(`${from}/`)) fail('patch', 'Cannot move a value into its own child', to);
-    if (to === from) return;
-    this.replace(from, absent);
-    this.add(to, value);
+    if (to !== from && !to.startsWith(`${from}/`)) this.add(to, this.remove(from));
+    else {
+      this.find(from);
+      if (to !== from) fail('patch', 'Cannot move a value into its own child', to);
+    }
   }
 
-  /** Drafts the way to a pointer that is not the root's, and returns its last parent and token. */
-  private open(pointer: string): [parent: Draft, token: string] {
+  private copy(from: string, to: string): void {
+    const found = this.find(from);
+    const value = settle(found, this.reading);
+    this.copyLimit ??= new CopyLimit(this.reading);
+    this.copyLimit.count(value);
+    share(found, this.writing.run);
+    this.add(to, this.toStore(value));
+  }
+
+  private test(pointer: string, wanted: unknown): void {
+    const found = settle(this.find(pointer), this.reading);
+    if (found === wanted) return;
+    const isElement = !pointer || this.open(pointer).parent instanceof ListDraft;
+    if (!(isElement || isWritten(found)) || !equals(asElement(found), wanted, this.reading)) {
+      fail('patch', `The ${describe(found)} there differs from the tested value`, pointer);
+    }
+  }
+
+  /** The value or the draft at a pointer. */
+  private find(pointer: string): unknown {
+    if (!pointer) return this.root;
+    const { parent, token } = this.open(pointer);
+    return childAt(parent, token, pointer);
+  }
+
+  /** Drafts the way to a pointer that is not the root's. */
+  private open(pointer: string): Spot {
     const tokens = fromPointer(pointer);
     let parent = this.enter(this.root, tokens[0], pointer);
     this.root = parent;
@@ -101,14 +153,18 @@ export class Document {
       if (draft !== child) parent.set(tokens[at - 1], draft);
       parent = draft;
     }
-    return [parent, tokens[tokens.length - 1]];
+    return { parent, token: tokens[tokens.length - 1] };
   }
 
   private enter(node: unknown, token: string, pointer: string): Draft {
-    const draft = this.draftOf(node);
-    if (draft) return draft;
+    if (node instanceof Draft) return node;
+    const { run } = this.reading;
+    const container = branchOf(node, run);
+    if (container) {
+      return isKeyed(container) ? new KeyedDraft(node, container) : new ListDraft(node, container);
+    }
     // This throws the more helpful error, for a collection that needs an adapter.
-    containerOf(node, this.pass.run);
+    containerOf(node, run)?.has?.(node, token);
     return fail('patch', `Cannot reach '${token.slice(0, 200)}' inside ${describe(node)}`, pointer);
   }
 }

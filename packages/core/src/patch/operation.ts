@@ -8,6 +8,7 @@ import { describe, fail } from '../error';
  * - `move` removes the value at `from` and then adds it. `copy` only adds it.
  * - `test` fails unless the value there deeply equals `value`, with keys in any order.
  *
+ * @category Compare and patch
  * @example
  * ```ts
  * import { applyPatch, type PatchOperation } from '@pathlens/core/patch';

@@ -1,92 +1,91 @@
-const WIDTH = 64;
+/** A run of consecutive numbers. */
+export interface Stretch {
+  readonly start: number;
+  readonly size: number;
+}
 
-/** Holds either `elements` or `parts`. */
-interface Piece {
+interface Branch {
   size: number;
-  readonly elements: unknown[];
   readonly parts: Piece[];
 }
 
-const ofElements = (elements: unknown[]): Piece => ({ size: elements.length, elements, parts: [] });
+type Piece = Stretch | Branch;
 
-const ofParts = (parts: Piece[]): Piece => ({
+const MOST_PARTS = 32;
+
+const branchOfParts = (parts: Piece[]): Branch => ({
   size: parts.reduce((size, part) => size + part.size, 0),
-  elements: [],
   parts,
 });
 
-function chunks<T>(items: readonly T[]): T[][] {
-  const count = Math.ceil(items.length / WIDTH) || 1;
-  return Array.from({ length: count }, (_, at) => items.slice(at * WIDTH, (at + 1) * WIDTH));
-}
-
-/** The part that holds `index`, as its position and the index within it. The end is in the last. */
-function locate({ parts }: Piece, index: number): [position: number, within: number] {
+/** The pieces that take the place of `piece` when `removed` numbers at `index` give way to `added`. */
+function edited(piece: Piece, index: number, removed: number, added?: Stretch): Piece[] {
+  if (!('parts' in piece)) {
+    const pieces: Piece[] = index ? [{ start: piece.start, size: index }] : [];
+    if (added) pieces.push(added);
+    const rest = index + removed;
+    if (rest < piece.size) pieces.push({ start: piece.start + rest, size: piece.size - rest });
+    return pieces;
+  }
+  const { parts } = piece;
   let position = 0;
   let within = index;
+  // The end of the list is in the last part.
   while (position < parts.length - 1 && within >= parts[position].size) {
     within -= parts[position++].size;
   }
-  return [position, within];
+  parts.splice(position, 1, ...edited(parts[position], within, removed, added));
+  piece.size += (added?.size ?? 0) - removed;
+  if (parts.length <= MOST_PARTS) return parts.length ? [piece] : [];
+  const upper = parts.splice(MOST_PARTS / 2);
+  return [branchOfParts(parts), branchOfParts(upper)];
 }
 
-/** Edits a piece, and returns its upper half if it grew too wide. */
-function splice(piece: Piece, index: number, removed: number, added: unknown[]): Piece | undefined {
-  const { elements, parts } = piece;
-  piece.size += added.length - removed;
-  if (parts.length) {
-    const [position, within] = locate(piece, index);
-    const split = splice(parts[position], within, removed, added);
-    if (split) parts.splice(position + 1, 0, split);
-  } else elements.splice(index, removed, ...added);
-
-  if (elements.length + parts.length <= 2 * WIDTH) return undefined;
-  const upper = parts.length ? ofParts(parts.splice(WIDTH)) : ofElements(elements.splice(WIDTH));
-  piece.size -= upper.size;
-  return upper;
-}
-
-function collect(piece: Piece, into: unknown[]): unknown[] {
-  into.push(...piece.elements);
-  for (const part of piece.parts) collect(part, into);
+function collect(piece: Piece, into: Stretch[]): Stretch[] {
+  if ('parts' in piece) for (const part of piece.parts) collect(part, into);
+  else into.push(piece);
   return into;
 }
 
 /**
- * A list kept as a shallow tree of short arrays. In one array, each insertion would move all later
- * elements, and a long patch of a long list would take quadratic time.
+ * A list of numbers, at first 0, 1, 2 and so on, kept as a shallow tree of stretches. Making one costs
+ * nothing, and an edit costs little however long the list and however many edits came before.
  */
 export class Rope {
   private root: Piece;
 
-  constructor(elements: readonly unknown[]) {
-    let pieces = chunks(elements).map(ofElements);
-    while (pieces.length > 1) pieces = chunks(pieces).map(ofParts);
-    this.root = pieces[0];
+  constructor(length: number) {
+    this.root = { start: 0, size: length };
   }
 
   get length(): number {
     return this.root.size;
   }
 
-  at(index: number): unknown {
+  at(index: number): number {
     let piece = this.root;
-    let rest = index;
-    while (piece.parts.length) {
-      const [position, within] = locate(piece, rest);
+    let within = index;
+    while ('parts' in piece) {
+      let position = 0;
+      while (within >= piece.parts[position].size) within -= piece.parts[position++].size;
       piece = piece.parts[position];
-      rest = within;
     }
-    return piece.elements[rest];
+    return piece.start + within;
   }
 
-  /** As an array's `splice`, for one element at most. */
-  splice(index: number, removed: 0 | 1, ...added: [unknown] | []): void {
-    const split = splice(this.root, index, removed, added);
-    if (split) this.root = ofParts([this.root, split]);
+  insert(index: number, number: number): void {
+    this.setRoot(edited(this.root, index, 0, { start: number, size: 1 }));
   }
 
-  toArray(): unknown[] {
+  remove(index: number): void {
+    this.setRoot(edited(this.root, index, 1));
+  }
+
+  stretches(): Stretch[] {
     return collect(this.root, []);
+  }
+
+  private setRoot(pieces: Piece[]): void {
+    this.root = pieces.length > 1 ? branchOfParts(pieces) : (pieces[0] ?? { start: 0, size: 0 });
   }
 }

@@ -10,3 +10,5 @@ export const MAX_PADDING = 10_000;
 export const MAX_GROWTH = 1_000_000;
 /** How many more it may add for each value that it is given, in the data or in a writer. */
 export const MAX_GROWTH_PER_VALUE = 4;
+/** The values that the `copy` operations of one JSON Patch may add. */
+export const MAX_COPIED = 1_000_000;

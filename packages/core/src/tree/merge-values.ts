@@ -1,13 +1,14 @@
 import { absent, isUnset } from '../absent';
 import type { AnyContainer, ChildEntry } from '../containers/port';
-import { deepCopy } from '../documents/deep-copy';
-import type { Pairs } from '../documents/pairs';
-import { ascend, descend, type Pass } from '../documents/pass';
+import { Pairs } from '../documents/pairs';
+import { ascend, descend, type Pass, startPass } from '../documents/pass';
+import { Revisits } from '../documents/revisits';
 import { sameData } from '../documents/same-data';
+import { deepCopy } from '../values/deep-copy';
 import { isObject } from '../values/shape';
 import { childOf, commit, holds, inheritsData, isKeyed, ownKey } from '../walker/access';
 import { elementsOf, withElements } from '../walker/elements';
-import { isSame, type Run } from '../walker/run';
+import { isSame, type Run, shared } from '../walker/run';
 import { givenBy } from './given';
 import { type Sides, sidesForExistingKeys, sidesOfChildren, sidesOfRoots } from './merge-sides';
 import type { ArraysMode, KeysMode } from './types/merged';
@@ -15,11 +16,13 @@ import type { ArraysMode, KeysMode } from './types/merged';
 // The walk of `merge`, which goes through the data and the patch side by side.
 
 /** The state of one merge. */
-export interface Merge {
+interface Merge {
   readonly pass: Pass;
   readonly writes: KeysMode;
   readonly arrays: ArraysMode;
   readonly merged: Pairs<unknown>;
+  /** Set under `mutate`. */
+  readonly revisits: Revisits<object> | undefined;
 }
 
 function sidesOf(node: object, patch: object, { pass, writes }: Merge): Sides {
@@ -54,7 +57,9 @@ function mergeChildren(
 ): unknown {
   const { pass, merged } = merge;
   const known = merged.get(node, patch);
-  if (known) return known;
+  if (known) return shared(known, pass.run);
+  const revisited = merge.revisits ? merge.revisits.resultFor(node, patch) : absent;
+  if (revisited !== absent) return revisited;
 
   const { steps } = merged;
   const changes: ChildEntry[] = [];
@@ -76,6 +81,7 @@ function mergeChildren(
   ascend(pass);
   const result = changes.length ? commit(node, container, changes, pass.run) : node;
   merged.note(node, patch, result, steps);
+  merge.revisits?.note(node, patch, result);
   return result;
 }
 
@@ -94,11 +100,25 @@ function mergeObjects(node: object, patch: object, merge: Merge): unknown {
 }
 
 /** What stands in the place of `node` after the merge. */
-export function mergeValue(node: unknown, patch: unknown, merge: Merge): unknown {
+function mergeValue(node: unknown, patch: unknown, merge: Merge): unknown {
   if (patch === undefined) return node;
   const merged = isObject(node) && isObject(patch) ? mergeObjects(node, patch, merge) : absent;
   if (merged !== absent) return merged;
   if (merge.writes === 'missing' && !isUnset(node)) return node;
   const { run } = merge.pass;
   return run.containers.inPlace && sameData(node, patch, run) ? node : toStore(patch, run);
+}
+
+/** Merges a patch into the data. `writes` says which of its keys are written. */
+export function mergeRoots(
+  data: unknown,
+  patch: unknown,
+  pass: Pass,
+  writes: KeysMode,
+  arrays: ArraysMode,
+): unknown {
+  const copying = (node: object, part: object): unknown =>
+    mergeRoots(node, part, startPass(undefined), writes, arrays);
+  const revisits = pass.run.containers.inPlace ? new Revisits(copying, pass.run) : undefined;
+  return mergeValue(data, patch, { pass, writes, arrays, merged: new Pairs(), revisits });
 }

@@ -1,11 +1,9 @@
-import { Pairs } from '../documents/pairs';
 import { type Options, startPass } from '../documents/pass';
 import { documentWriter } from '../operations/writer';
 import type { Writer } from '../types/data-last';
 import type { StrictPatch } from '../types/strict/patch';
-import type { Containers } from '../walker/run';
 import { choose } from './choose';
-import { mergeValue } from './merge-values';
+import { mergeRoots } from './merge-values';
 import type { DeferredTree } from './types/data-last';
 import type { Mergeable } from './types/in-place';
 import type { ArraysMode, KeysMode, Merged, Update } from './types/merged';
@@ -81,20 +79,14 @@ export function merge<P, S = never>(
   patch: StrictPatch<S, P, object> & NoInfer<Mergeable<S, P>>,
 ): [S] extends [never] ? DeferredTree<'merge', P> : (data: S) => Merged<S, P, 'all', 'replace'>;
 export function merge(...args: [unknown, unknown?, MergeOptions?]): unknown {
-  if (args.length !== 1) return mergeRoots(args[0], args[1], args[2]);
-  const [patch] = args;
-  return documentWriter((containers, data) => mergeRoots(data, patch, {}, containers));
+  if (args.length === 1) {
+    const [patch] = args;
+    return documentWriter((containers, data) =>
+      mergeRoots(data, patch, startPass(undefined, containers), 'all', 'replace'),
+    );
+  }
+  const [data, patch, options] = args;
+  const writes = choose("merge's keys", options?.keys, ['all', 'existing', 'missing']);
+  const arrays = choose("merge's arrays", options?.arrays, ['replace', 'concat', 'merge']);
+  return mergeRoots(data, patch, startPass(options), writes, arrays);
 }
-
-const mergeRoots = (
-  data: unknown,
-  patch: unknown,
-  options?: MergeOptions,
-  containers?: Containers,
-): unknown =>
-  mergeValue(data, patch, {
-    pass: startPass(options, containers),
-    writes: choose("merge's keys", options?.keys, ['all', 'existing', 'missing']),
-    arrays: choose("merge's arrays", options?.arrays, ['replace', 'concat', 'merge']),
-    merged: new Pairs(),
-  });

@@ -191,12 +191,6 @@ describe('applyPatch', () => {
     expect(list).toEqual(expected);
   });
 
-  test('a list that the data holds twice gets the edits of both places', () => {
-    const list = [0];
-    mutate({ a: list, b: list }, applyPatch([add('/a/-', 1), add('/b/-', 2)]));
-    expect(list).toEqual([0, 1, 2]);
-  });
-
   test('a patch must be an array, before any data is there', () => {
     expect(codeOf(() => applyPatch({ op: 'add' }))).toBe('patch');
   });

@@ -176,7 +176,7 @@ it('patches Maps by key, and Sets and custom lists by position', () => {
   expect(shown(applyPatch(table, patch, { operations }))).toEqual({
     Table: { xs: { Row: [0, 2, 3] }, tags: { Bag: ['a', 1, 'b'] } },
   });
-  expect(errorOf(() => applyPatch(table, patch)).message).toContain('createOperations');
+  expect(errorOf(() => applyPatch(table, patch)).message).toContain('use its adapter');
 });
 
 it('edits a long list as splice does', () => {

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { get } from '../../src';
+import { get, maybe, must } from '../../src';
 import { fromPointer, toPointer } from '../../src/patch';
 import { codeOf, errorOf } from '../expectations';
 
@@ -40,4 +40,8 @@ it('rejects other types, and what is over the limits', () => {
   expect(fromPointer('/'.repeat(1000))).toHaveLength(1000);
   expect(codeOf(() => fromPointer('/'.repeat(1001)))).toBe('limit');
   expect(codeOf(() => toPointer(['a'.repeat(100_000)]))).toBe('limit');
+});
+
+it('takes a marked key as itself', () => {
+  expect(toPointer(['rows', must(0), maybe('a/b')])).toBe('/rows/0/a~1b');
 });

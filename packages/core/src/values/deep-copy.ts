@@ -1,10 +1,9 @@
-import type { Fields } from '../containers/built-ins';
 import { fail } from '../error';
-import { subclassOf } from '../values/compare';
-import { copyFields } from '../values/copy';
-import { isBuiltInOrPrototype } from '../values/properties';
-import type { RefuseCopy } from '../values/shallow-copy';
-import { isObject, shapeOf } from '../values/shape';
+import { subclassOf } from './compare';
+import { copyFields } from './copy';
+import { isBuiltInOrPrototype } from './properties';
+import type { RefuseCopy } from './shallow-copy';
+import { isObject, shapeOf } from './shape';
 
 /** A store's imitation of a Map or a Set is no subclass, although it has a class of its own. */
 const isSubclassed = (collection: object): boolean =>
@@ -35,7 +34,7 @@ function fill(copy: object, original: object, copyOf: (child: unknown) => unknow
     for (const member of original as Set<unknown>) copy.add(copyOf(member));
   } else {
     // Each key is the copy's own, so an assignment runs no setter, not even for `__proto__`.
-    const fields = copy as Fields;
+    const fields = copy as Record<PropertyKey, unknown>;
     for (const key of Reflect.ownKeys(fields)) fields[key] = copyOf(fields[key]);
   }
 }
