@@ -45,6 +45,8 @@ export async function writeSubpaths(): Promise<void> {
       format: 'cjs',
       target: 'es2022',
       banner: { js: "'use strict';" },
+      // The few functions that come from here are copied in, so that `set` does not load all of core.
+      alias: { '@pathlens/core/adapter': '../core/src/adapter/values.ts' },
       plugins: [
         {
           name: 'core-only-where-used',

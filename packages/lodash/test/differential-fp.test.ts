@@ -24,8 +24,10 @@ function applyInRounds(fp, name, args, rounds) {
   return next(...waiting, 'an extra argument');
 }
 
-const copying = (at) => ({ pathsOf: (...args) => [args[at]], copies: true });
-const manyPaths = { pathsOf: (paths) => [paths].flat() };
+// The data is the argument before the plan.
+const dataOf = (...args) => args.at(-2);
+const copying = (at) => ({ pathsOf: (...args) => [args[at]], copies: true, dataOf });
+const manyPaths = { pathsOf: (paths) => [paths].flat(), dataOf };
 
 const CASES = [
   ['get', [path, data]],

@@ -8,7 +8,7 @@ import { compare, numRuns } from './differential/compare';
 import { callback, data, noise, path, paths, value, values } from './differential/recipes';
 
 const onePath = { pathsOf: (_, path) => [path] };
-const manyPaths = { pathsOf: (_, ...paths) => paths.flat() };
+const manyPaths = { pathsOf: (_, ...paths) => paths.flat(), dataOf: (object) => object };
 
 test.each([
   ['get', [data, path, value]],

@@ -92,13 +92,22 @@ const fieldsOf = (object) =>
     Object.getOwnPropertyDescriptor(object, key).value,
   ]);
 
+/** Runs a write that may be refused with an error, but may not fail in another way. */
+function attempt(write) {
+  try {
+    write();
+  } catch (error) {
+    expect(error.message).toMatch(/^Cannot write at/);
+  }
+}
+
 describe.each(Object.entries(WRITERS))('%s', (name, write) => {
   test('changes no built-in and no prototype', () => {
     for (const [victim, make, path] of ATTACKS) {
       // Copying the global object runs its lazy getters, which replace themselves.
       if (make() === globalThis && /^fp|omit/.test(name)) continue;
       const before = fieldsOf(victim);
-      write(make(), path.split('.'));
+      attempt(() => write(make(), path.split('.')));
       const after = fieldsOf(victim);
       expect(
         after.length === before.length && after.every((field, at) => Object.is(field, before[at])),
@@ -130,8 +139,17 @@ test('a boxed symbol cannot pass for another key', () => {
 
 test('a customizer cannot lead the write into a built-in', () => {
   for (const target of [Math, Object, Object.prototype]) {
-    _.setWith({}, 'a.marker', 1, () => target);
+    expect(() => _.setWith({}, 'a.marker', 1, () => target)).toThrow(TypeError);
     expect(Object.hasOwn(target, 'marker')).toBe(false);
+  }
+});
+
+test('a write that only this package refuses is an error, and one that lodash skips is not', () => {
+  expect(() => _.set({ M: Math }, 'M.max', 1)).toThrow(/'max'.*built-in/);
+  expect(() => _.set(Legacy.prototype, 'method', 1)).toThrow(/'method'.*prototype/);
+  expect(() => _.set(Object.freeze(new Legacy()), 'options.deep', 1)).toThrow(/inherited/);
+  for (const path of ['__proto__.a', 'constructor.prototype.a']) {
+    expect(_.set({}, path, 1)).toEqual(lodash.set({}, path, 1));
   }
 });
 

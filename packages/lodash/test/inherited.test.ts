@@ -49,6 +49,7 @@ const PrivateByAlias = new Function(
 const Counted = new Function(
   'return class Counted { static #made = 0; size = 1; constructor() { Counted.#made++; } }',
 )();
+const Linked = new Function("return class { link = 'docs.#size'; /* this.#size */ size = 1; }")();
 const hosts = new WeakMap();
 class Compiled {
   constructor() {
@@ -76,6 +77,7 @@ const COPIED = [
   ['an instance', () => ({ pool: new Pool() }), 'pool.size', (v) => [dump(v), v.pool.double]],
   ['a tagged instance', () => new Tagged('h'), 'port', dump],
   ['an instance of a class with a static private field', () => new Counted(), 'size', dump],
+  ['an instance whose class only mentions a private name', () => new Linked(), 'size', dump],
   ['an accessor', withAccessor, 'w', dump],
   [
     'a hidden key',
@@ -107,6 +109,8 @@ const UNCOPIED = [
   ["a base class's private field", () => new (class extends Private {})(), (v) => v.host],
   ['a private field that is read from a variable', () => new PrivateByAlias(), (v) => v.host],
   ['a WeakMap of fields', () => new Compiled(), (v) => v.host],
+  ['a bound method', () => Object.assign(new Pool(), { read: Pool.bind(null) }), (v) => v.size],
+  ['a generator', () => (function* () {})(), (v) => v.next()],
   ['a WeakMap', () => new WeakMap([[Pool, 1]]), (v) => v.get(Pool)],
   ['an ArrayBuffer', () => new ArrayBuffer(8), (v) => v.byteLength],
   ['a Buffer', () => Buffer.from('ab'), String],
@@ -128,9 +132,10 @@ describe.each([
     expect(dump(defaults)).toBe(before);
   });
 
-  test.each(UNCOPIED)('stops at %s, and leaves it whole', (_kind, make, read) => {
+  test.each(UNCOPIED)('throws at %s, and leaves it whole', (_kind, make, read) => {
     const [v, theirs] = [make(), make()].map((each) => Object.assign(each, { level: 1 }));
-    const heir = set(heirOf({ v }), 'v.level', 2);
+    const heir = heirOf({ v });
+    expect(() => set(heir, 'v.level', 2)).toThrow(/'v': it is inherited/);
     expect(read(heir.v)).toEqual(read(real(heirOf({ v: theirs }), 'v.level', 2).v));
     expect([_.unset(heir, 'v.level'), v.level, Object.keys(heir)]).toEqual([false, 1, []]);
   });
@@ -234,7 +239,6 @@ describe.each([
     ['a rejected Promise', () => Promise.reject(1), (v) => v.catch(String)],
     ['an error', failure, (v) => [`${v}`, v.cause]],
     ['an instance', () => new Pool(), (v) => v.double],
-    ['a private field', () => new Private(), (v) => v.port],
     ['a subclass of Map', () => new Bounded(3).set(1, 2), (v) => v.get(1)],
     ['a Set', () => new Set([1]), (v) => v.has(1)],
     ['a Date', () => new Date(5), (v) => v.getTime()],

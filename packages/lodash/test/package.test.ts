@@ -22,7 +22,8 @@ test.each([
   ["export { get } from '@pathlens/lodash'", 700],
   ["export { default } from '@pathlens/lodash/get'", 700],
   ["module.exports = require('@pathlens/lodash/get')", 700],
-  ["export { get, set } from '@pathlens/lodash'", 1750],
+  ["export { get, set } from '@pathlens/lodash'", 3100],
+  ["module.exports = require('@pathlens/lodash/set')", 3200],
 ])('%s is at most %d bytes, minified and gzipped', async (contents, limit) => {
   expect(await bundle(contents)).toBeLessThanOrEqual(limit);
 });

@@ -1,4 +1,4 @@
-import { optic, unchecked } from '@pathlens/core';
+import { optic } from '@pathlens/core';
 import ours from '@pathlens/lodash';
 import oursFp from '@pathlens/lodash/fp';
 import dlv from 'dlv';
@@ -158,7 +158,7 @@ const dataFirst: Job[] = [
     ...mixed,
     ours: byText((_source, path) => ours.toOptic(path).kind),
     peers: {
-      'by hand': byText((_source, path) => optic().at(unchecked(lodash.toPath(path))).kind),
+      'by hand': byText((_source, path) => optic().at(lodash.toPath(path)).kind),
     },
   }),
 ];

@@ -1,4 +1,5 @@
 export { copyRecord } from '../values/copy';
 export { copyFault, isBound } from '../values/copy-fault';
 export { hasPrivateState, usesPrivateState } from '../values/private-state';
+export { shallowCopy } from '../values/shallow-copy';
 export { tagOf } from '../values/shape';

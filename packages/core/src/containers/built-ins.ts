@@ -1,5 +1,5 @@
 import { attempt } from '../values/attempt';
-import { isTypedArray, type Shape, shapeOf } from '../values/shape';
+import { isTypedArray, shapeOf } from '../values/shape';
 import type { AnyContainer, ChildEntry } from './port';
 
 // How the built-in kinds are read. Their writes are in write/, so that a read does not bundle them.
@@ -38,15 +38,10 @@ const hasIndex = (list: unknown[], index: unknown): boolean =>
 export const hasMember = (set: Set<unknown>, member: unknown): boolean =>
   typeof member === 'symbol' ? attempt(() => set.has(member)) === true : set.has(member);
 
-const is =
-  (shape: Shape) =>
-  (value: object): boolean =>
-    shapeOf(value) === shape;
-
 /** Object literals of any realm, objects with no prototype, and `process.env`. */
 export const objects: AnyContainer<Fields> = {
   storage: 'fields',
-  is: is('plain'),
+  is: (value) => shapeOf(value) === 'plain',
   has: hasField,
   get,
   *entries(node) {
@@ -55,11 +50,14 @@ export const objects: AnyContainer<Fields> = {
 };
 
 /** Every object that nothing else claims. */
-export const instances: AnyContainer<Fields> = { ...objects, is: () => true, leaf: true };
+export const instances: AnyContainer<Fields> = /* @__PURE__ */ Object.assign({}, objects, {
+  is: () => true,
+  leaf: true,
+});
 
 export const arrays: AnyContainer<unknown[]> = {
   storage: 'array',
-  is: is('list'),
+  is: (value) => shapeOf(value) === 'list',
   has: hasIndex,
   get,
   /** A hole in a sparse array is absent. */
@@ -69,16 +67,15 @@ export const arrays: AnyContainer<unknown[]> = {
   length: (list) => list.length,
 };
 
-export const typedArrays: AnyContainer<unknown[]> = {
-  ...arrays,
-  storage: 'typed',
+export const typedArrays: AnyContainer<unknown[]> = /* @__PURE__ */ Object.assign({}, arrays, {
+  storage: 'typed' as const,
   is: isTypedArray,
   leaf: true,
-};
+});
 
 export const sets: AnyContainer<Set<unknown>> = {
   storage: 'set',
-  is: is('set'),
+  is: (value) => shapeOf(value) === 'set',
   has: hasMember,
   get: (_, member) => member,
   entries: (set): Iterable<ChildEntry> => set.entries(),
@@ -87,7 +84,7 @@ export const sets: AnyContainer<Set<unknown>> = {
 
 export const maps: AnyContainer<Map<unknown, unknown>> = {
   storage: 'map',
-  is: is('map'),
+  is: (value) => shapeOf(value) === 'map',
   has(map, key) {
     if (map.has(key)) return true;
     // Read the absent key, so that a store tracks it. A subclass's own `get` might add the key.

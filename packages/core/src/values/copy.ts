@@ -70,7 +70,9 @@ export function copyList(list: unknown[], refuse: RefuseCopy = refuseWithoutPath
   const isOrdinary =
     Object.getPrototypeOf(list) === Array.prototype &&
     !Object.getOwnPropertySymbols(list).some((key) => isEnumerable(list, key));
-  if (isOrdinary) return list.slice();
+  // `slice` is fifty times as slow on a frozen array. A spread is not, but would fill its holes.
+  if (isOrdinary)
+    return Object.isExtensible(list) || list.includes(undefined) ? list.slice() : [...list];
   return hasNoClass(list) ? copyArrayFields(list) : copyInstance(list, copyArrayFields, refuse);
 }
 

@@ -1,7 +1,8 @@
+import { copyRecord } from '@pathlens/core/adapter';
 import { put } from '../values/copy';
 import { type Fields, isObject, owns } from '../values/fields';
 import { isOwnPrototype, ownKeys } from '../values/keys';
-import { isBuffer, tagOf } from '../values/tag';
+import { isBuffer, isRecord, tagOf } from '../values/tag';
 
 const construct = (like: object, ...args: unknown[]): object =>
   Reflect.construct(like.constructor, args);
@@ -12,8 +13,8 @@ function copyBytes(buffer: ArrayBufferLike): object {
   return copy;
 }
 
-/** A value with the internal state of `value`, if lodash knows its kind. A view shares its bytes. */
-function cloneState(value: object, tag: string): object | undefined {
+/** A value with the internal state of `value`, if lodash knows its kind. */
+function cloneState(value: object, tag: string, isMember: boolean): object | undefined {
   switch (tag) {
     case 'Map':
     case 'Set':
@@ -36,16 +37,20 @@ function cloneState(value: object, tag: string): object | undefined {
   if (!/^(DataView|(Float(32|64)|(Int|Uint)(8|16|32)|Uint8Clamped)Array)$/.test(tag))
     return undefined;
   const { buffer, byteOffset, byteLength, length } = value as Uint8Array;
-  return construct(value, buffer, byteOffset, tag === 'DataView' ? byteLength : length);
+  // A member is not on the path, so its bytes can stay shared.
+  const bytes = isMember ? buffer : copyBytes(buffer);
+  return construct(value, bytes, byteOffset, tag === 'DataView' ? byteLength : length);
 }
 
 function cloneArray(array: unknown[]): unknown[] {
-  const copy = construct(array, array.length) as unknown[];
+  const isOrdinary = array.constructor === Array;
+  // Either way a hole becomes `undefined`. A spread is several times as quick as the loop.
+  const copy = isOrdinary ? [...array] : (construct(array, array.length) as unknown[]);
+  if (!isOrdinary) for (let at = 0; at < array.length; at++) copy[at] = array[at];
   if (typeof array[0] === 'string' && owns(array, 'index')) {
     const { index, input } = array as RegExpExecArray;
     Object.assign(copy, { index, input });
   }
-  for (let at = 0; at < array.length; at++) copy[at] = array[at];
   return copy;
 }
 
@@ -64,6 +69,7 @@ function copyFields(
  */
 export function clone(value: unknown, outer?: Map<object, object>): unknown {
   if (!isObject(value)) return value;
+  if (isRecord(value)) return copyRecord(value);
   if (Array.isArray(value)) return cloneArray(value);
   if (isBuffer(value)) return Uint8Array.prototype.slice.call(value);
 
@@ -77,7 +83,7 @@ export function clone(value: unknown, outer?: Map<object, object>): unknown {
 
   const copies = outer ?? new Map<object, object>();
   if (copies.has(value)) return copies.get(value);
-  const copy = cloneState(value, tag);
+  const copy = cloneState(value, tag, !!outer);
   if (!copy) return outer ? value : {};
   copies.set(value, copy);
   const member = (child: unknown): unknown => clone(child, copies);

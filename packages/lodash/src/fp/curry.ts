@@ -3,9 +3,11 @@ import { __ } from './placeholder';
 
 /** Later arguments fill the placeholders among the earlier ones, and then follow them. */
 function merge(earlier: readonly unknown[], later: readonly unknown[]): unknown[] {
+  const args: unknown[] = [];
   let used = 0;
-  const filled = earlier.map((arg) => (arg === __ && used < later.length ? later[used++] : arg));
-  return [...filled, ...later.slice(used)];
+  for (const arg of earlier) args.push(arg === __ && used < later.length ? later[used++] : arg);
+  while (used < later.length) args.push(later[used++]);
+  return args;
 }
 
 /** Gathers `arity` arguments over any number of calls. The caller's annotation types the result. */

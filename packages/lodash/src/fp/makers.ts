@@ -9,6 +9,10 @@ import { curry } from './curry';
 /**
  * A test for objects whose value at a path matches a pattern.
  *
+ * @param path A path: text, or an array of keys.
+ * @param pattern The value to compare with.
+ * @returns A function of an object.
+ * @category Make a function from a path
  * @example
  * ```ts
  * import { matchesProperty } from '@pathlens/lodash/fp';
@@ -22,6 +26,9 @@ export const matchesProperty: Curried2<PropertyPath, unknown, (object: Loose) =>
 /**
  * A function that calls the method at one path of any object, with no arguments.
  *
+ * @param path A path: text, or an array of keys.
+ * @returns A function of an object.
+ * @category Make a function from a path
  * @example
  * ```ts
  * import { method } from '@pathlens/lodash/fp';
@@ -34,6 +41,9 @@ export const method = (path: PropertyPath): ((object: Loose) => Loose) => method
 /**
  * A function that calls the method at any path of one object, with no arguments.
  *
+ * @param object The object to work on.
+ * @returns A function of a path.
+ * @category Make a function from a path
  * @example
  * ```ts
  * import { methodOf } from '@pathlens/lodash/fp';

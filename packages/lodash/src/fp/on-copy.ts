@@ -1,12 +1,14 @@
 import { toPath } from '../functions/to-path';
 import { nestedKeys } from '../path/cache';
-import { toKey } from '../path/key';
-import { keysOf, settle } from '../path/segments';
+import { type Key, toKey } from '../path/key';
+import { settle } from '../path/segments';
 import type { PropertyPath } from '../types/path';
 import { type Fields, isObject, owns } from '../values/fields';
-import { isCallable, isPlain, tagOf } from '../values/tag';
-import { isOffLimits } from '../write/guard';
-import { belongsToPrototype, reachesProtected } from '../write/reach';
+import { isCallable, isPlain, isRecord, tagOf } from '../values/tag';
+import { assign } from '../write/assign';
+import { isReserved } from '../write/guard';
+import { isMethod } from '../write/inherited';
+import { replaceChild, writableCopy } from '../write/writable-copy';
 import { clone } from './clone';
 
 function isError(value: Fields): boolean {
@@ -21,27 +23,38 @@ function isError(value: Fields): boolean {
   );
 }
 
-/** What lodash/fp leaves uncopied, and so writes into. */
-const isKept = (value: unknown): boolean =>
-  isObject(value) && (isCallable(value) || isError(value) || tagOf(value) === 'WeakMap');
+/** What lodash/fp's own way of copying would turn into an empty object. */
+const defeatsClone = (value: unknown): value is object =>
+  isObject(value) &&
+  !isRecord(value) &&
+  !Array.isArray(value) &&
+  (isCallable(value) || isError(value) || tagOf(value) === 'WeakMap');
 
-/** Copies the root and every value on the path, the last too. A primitive on the way is boxed. */
+/** Whether no write goes on through this key: it leads to a prototype or a method. */
+function endsPath(node: Fields, key: Key, child: unknown): boolean {
+  if (typeof node === 'function' && isReserved(key)) return true;
+  const mayBeCode = key === '__proto__' || isMethod(key, child);
+  return mayBeCode && !owns(node, key);
+}
+
+/** Copies the root and every value on the path. A primitive on the way is boxed. */
 function copyAlong(object: unknown, segments: readonly unknown[]): object {
   const root = clone(Object(object)) as Fields;
   let node: unknown = root;
   for (let at = 0; at < segments.length && isObject(node); at++) {
     const key = toKey(segments[at]);
-    if (isOffLimits(node, key, at)) break;
     const child = node[key];
-    if (child == null || (key === '__proto__' && !owns(node, key))) break;
-    // A function's prototype would be replaced by its copy.
-    if (key === 'prototype' && typeof node === 'function') break;
-    if (!isKept(child)) {
-      Reflect.set(node, key, clone(at === segments.length - 1 ? child : Object(child)));
+    if (child == null || endsPath(node, key, child)) break;
+    if (at === segments.length - 1) {
+      // As in lodash, an updater is given a copy.
+      if (!defeatsClone(child)) assign(node, key, clone(child));
+      break;
     }
-    const next = node[key];
-    if (belongsToPrototype(node, key, next)) break;
-    node = next;
+    const copy = defeatsClone(child) ? writableCopy(child, key) : (clone(Object(child)) as object);
+    assign(node, key, copy);
+    // A getter with no setter would lead back into the input.
+    if (node[key] !== copy && isObject(child)) replaceChild(node, key, child, copy);
+    node = node[key];
   }
   return root;
 }
@@ -57,6 +70,6 @@ export function onCopy(
     object,
     (typeof settled === 'string' && nestedKeys(settled)) || toPath(settled),
   );
-  if (!reachesProtected(object, copy, keysOf(settled, copy))) change(copy, settled);
+  change(copy, settled);
   return copy;
 }

@@ -17,6 +17,10 @@ import { curry } from './curry';
 /**
  * The value at a path.
  *
+ * @param path A path: text, or an array of keys.
+ * @param object The object to work on.
+ * @returns The value, or `undefined`.
+ * @category Read
  * @example
  * ```ts
  * import { get } from '@pathlens/lodash/fp';
@@ -29,6 +33,11 @@ export const get: FpGet = /* @__PURE__ */ curry(2, (path, object) => getDataFirs
 /**
  * The value at a path, or the fallback where that is `undefined`.
  *
+ * @param fallback What to give where there is no value.
+ * @param path A path: text, or an array of keys.
+ * @param object The object to work on.
+ * @returns The value, or the fallback.
+ * @category Read
  * @example
  * ```ts
  * import { getOr } from '@pathlens/lodash/fp';
@@ -43,6 +52,10 @@ export const getOr: FpGetOr = /* @__PURE__ */ curry(3, (fallback, path, object) 
 /**
  * As `get`, but with the object first.
  *
+ * @param object The object to work on.
+ * @param path A path: text, or an array of keys.
+ * @returns The value, or `undefined`.
+ * @category Make a function from a path
  * @example
  * ```ts
  * import { propertyOf } from '@pathlens/lodash/fp';
@@ -57,6 +70,10 @@ export const propertyOf: FpPropertyOf = /* @__PURE__ */ curry(2, (object, path) 
 /**
  * Whether every step of a path is an own property.
  *
+ * @param path A path: text, or an array of keys.
+ * @param object The object to work on.
+ * @returns `true` or `false`.
+ * @category Read
  * @example
  * ```ts
  * import { has } from '@pathlens/lodash/fp';
@@ -69,6 +86,10 @@ export const has: FpHas = /* @__PURE__ */ curry(2, (path, object) => hasDataFirs
 /**
  * Whether every step of a path is a property, own or inherited.
  *
+ * @param path A path: text, or an array of keys.
+ * @param object The object to work on.
+ * @returns `true` or `false`.
+ * @category Read
  * @example
  * ```ts
  * import { hasIn } from '@pathlens/lodash/fp';
@@ -83,6 +104,10 @@ export const hasIn: FpHas = /* @__PURE__ */ curry(2, (path, object) =>
 /**
  * The values at several paths.
  *
+ * @param paths A path, or an array of paths.
+ * @param object The object to work on.
+ * @returns An array of the values.
+ * @category Read
  * @example
  * ```ts
  * import { at } from '@pathlens/lodash/fp';
@@ -95,6 +120,10 @@ export const at: FpAt = /* @__PURE__ */ curry(2, (paths, object) => atDataFirst(
 /**
  * A new object with only the given paths.
  *
+ * @param paths A path, or an array of paths.
+ * @param object The object to work on.
+ * @returns A new object.
+ * @category Choose and combine parts
  * @example
  * ```ts
  * import { pick } from '@pathlens/lodash/fp';
@@ -109,6 +138,10 @@ export const pick: FpPick = /* @__PURE__ */ curry(2, (paths, object) =>
 /**
  * A new object without the given paths.
  *
+ * @param paths A path, or an array of paths.
+ * @param object The object to work on.
+ * @returns A new object.
+ * @category Choose and combine parts
  * @example
  * ```ts
  * import { omit } from '@pathlens/lodash/fp';
@@ -123,6 +156,10 @@ export const omit: FpOmit = /* @__PURE__ */ curry(2, (paths, object) =>
 /**
  * As `get`, but calls each function on the way as a method.
  *
+ * @param path A path: text, or an array of keys.
+ * @param object The object to work on.
+ * @returns The value, or `undefined`.
+ * @category Call methods
  * @example
  * ```ts
  * import { result } from '@pathlens/lodash/fp';
@@ -137,6 +174,10 @@ export const result: FpResult = /* @__PURE__ */ curry(2, (path, object) =>
 /**
  * Calls the method at a path with no arguments.
  *
+ * @param path A path: text, or an array of keys.
+ * @param object The object to work on.
+ * @returns What the method returns, or `undefined` if there is none.
+ * @category Call methods
  * @example
  * ```ts
  * import { invoke } from '@pathlens/lodash/fp';
@@ -152,6 +193,11 @@ export const invoke: Curried2<PropertyPath, Loose, Loose> = /* @__PURE__ */ curr
 /**
  * Calls the method at a path with an array of arguments.
  *
+ * @param path A path: text, or an array of keys.
+ * @param args An array of the method's arguments.
+ * @param object The object to work on.
+ * @returns What the method returns, or `undefined` if there is none.
+ * @category Call methods
  * @example
  * ```ts
  * import { invokeArgs } from '@pathlens/lodash/fp';

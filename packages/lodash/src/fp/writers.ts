@@ -14,10 +14,14 @@ import { onCopy } from './on-copy';
 /**
  * A copy with a value at a path.
  *
- * Like every writer of `/fp`, it skips a path that would change a built-in, a prototype or
- * inherited data that the copy shares with the input. It never gives the copy another prototype. As
- * in lodash, a primitive in the path's way is boxed.
+ * Like every writer of `/fp`, it copies each object on the path and leaves its input alone. It never
+ * gives the copy another prototype. As in lodash, a primitive in the path's way is boxed.
  *
+ * @param path A path: text, or an array of keys.
+ * @param value The value to write.
+ * @param object The object to work on.
+ * @returns A copy with the change.
+ * @category Write
  * @example
  * ```ts
  * import { set } from '@pathlens/lodash/fp';
@@ -32,6 +36,12 @@ export const set: Writer2<PropertyPath, Loose> = /* @__PURE__ */ curry(3, (path,
 /**
  * As `set`, with a function that makes each parent.
  *
+ * @param customizer A function of the current parent, its key and its holder, which makes a parent.
+ * @param path A path: text, or an array of keys.
+ * @param value The value to write.
+ * @param object The object to work on.
+ * @returns A copy with the change.
+ * @category Write
  * @example
  * ```ts
  * import { setWith } from '@pathlens/lodash/fp';
@@ -48,6 +58,11 @@ export const setWith: FpWriteWith<Loose> = /* @__PURE__ */ curry(
 /**
  * A copy in which a function has mapped the value at a path.
  *
+ * @param path A path: text, or an array of keys.
+ * @param updater A function from the old value to the new one.
+ * @param object The object to work on.
+ * @returns A copy with the change.
+ * @category Write
  * @example
  * ```ts
  * import { update } from '@pathlens/lodash/fp';
@@ -63,6 +78,12 @@ export const update: Curried3<PropertyPath, Updater, object, Loose> = /* @__PURE
 /**
  * As `update`, with a function that makes each parent.
  *
+ * @param customizer A function of the current parent, its key and its holder, which makes a parent.
+ * @param path A path: text, or an array of keys.
+ * @param updater A function from the old value to the new one.
+ * @param object The object to work on.
+ * @returns A copy with the change.
+ * @category Write
  * @example
  * ```ts
  * import { updateWith } from '@pathlens/lodash/fp';
@@ -79,6 +100,10 @@ export const updateWith: FpWriteWith<Updater> = /* @__PURE__ */ curry(
 /**
  * A copy without the property at a path.
  *
+ * @param path A path: text, or an array of keys.
+ * @param object The object to work on.
+ * @returns A copy with the change.
+ * @category Write
  * @example
  * ```ts
  * import { unset } from '@pathlens/lodash/fp';
@@ -93,6 +118,10 @@ export const unset: FpUnset = /* @__PURE__ */ curry(2, (path, object) =>
 /**
  * A new object with each value at the path in the same position.
  *
+ * @param paths An array of paths.
+ * @param values A value for each path.
+ * @returns A new object.
+ * @category Change the shape
  * @example
  * ```ts
  * import { zipObjectDeep } from '@pathlens/lodash/fp';

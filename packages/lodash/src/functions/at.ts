@@ -6,6 +6,10 @@ import type { ByName, ByNumber, Many, Maybe, PropertyPath } from '../types/path'
 /**
  * The values at several paths.
  *
+ * @param object The object to work on.
+ * @param paths Paths, or arrays of paths.
+ * @returns An array of the values.
+ * @category Read
  * @example
  * ```ts
  * import { at } from '@pathlens/lodash';

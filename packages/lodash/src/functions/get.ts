@@ -11,6 +11,11 @@ import type { Loose } from '../types/loose';
  * type. A fallback removes `null` from the type of a nested string path, although it replaces only
  * `undefined`.
  *
+ * @param object The object to work on.
+ * @param path A path: text, or an array of keys.
+ * @param fallback What to give where there is no value.
+ * @returns The value, or the fallback.
+ * @category Read
  * @example
  * ```ts
  * import { get } from '@pathlens/lodash';

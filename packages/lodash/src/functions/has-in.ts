@@ -5,6 +5,10 @@ import type { PropertyPath } from '../types/path';
 /**
  * Whether every step of a path is a property, own or inherited.
  *
+ * @param object The object to work on.
+ * @param path A path: text, or an array of keys.
+ * @returns `true` or `false`.
+ * @category Read
  * @example
  * ```ts
  * import { hasIn } from '@pathlens/lodash';

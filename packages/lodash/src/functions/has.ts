@@ -13,6 +13,10 @@ export type Having<T, K extends PropertyName> = T & {
 /**
  * Whether every step of a path is an own property.
  *
+ * @param object The object to work on.
+ * @param path A path: text, or an array of keys.
+ * @returns `true` or `false`.
+ * @category Read
  * @example
  * ```ts
  * import { has } from '@pathlens/lodash';

@@ -7,6 +7,11 @@ import type { PropertyPath } from '../types/path';
 /**
  * Calls the method at a path, if there is one.
  *
+ * @param object The object to work on.
+ * @param path A path: text, or an array of keys.
+ * @param args The method's arguments.
+ * @returns What the method returns, or `undefined` if there is none.
+ * @category Call methods
  * @example
  * ```ts
  * import { invoke } from '@pathlens/lodash';

@@ -9,6 +9,10 @@ import { hasIn } from './has-in';
 /**
  * A test for objects whose value at a path equals a pattern, or holds all that the pattern does.
  *
+ * @param path A path: text, or an array of keys.
+ * @param pattern The value to compare with.
+ * @returns A function of an object.
+ * @category Make a function from a path
  * @example
  * ```ts
  * import { matchesProperty } from '@pathlens/lodash';

@@ -1,22 +1,22 @@
+import type { Key } from '../path/key';
 import { pathsIn } from '../path/list';
 import { keysOf } from '../path/segments';
 import type { Many, Maybe, PropertyName } from '../types/path';
-import { copyPlain, flatCopy } from '../values/copy';
+import { copyPlainChildren, copyWithout } from '../values/copy';
 import type { Fields } from '../values/fields';
-import { erase } from '../write/erase';
 import { leaveOut } from '../write/leave-out';
-import { reachesProtected } from '../write/reach';
 
 /**
  * A new object with the enumerable properties, own or inherited, but for the given paths.
  *
- * It skips a path that would change a built-in or a prototype. Unlike lodash, it accepts an object
- * whose inherited `constructor` is an arrow function.
+ * It never changes its input. If any path is nested, the result has copies of all the plain objects,
+ * as in lodash, and of each array or instance that a key is taken out of. An instance with private
+ * fields cannot be copied unless it has a `shallowCopy` method, and is a `TypeError`.
  *
- * It never refuses an inherited value, since its result would then keep the key. It uses the
- * nearest thing to a copy: a function that calls the original, a promise that follows it, a RegExp,
- * boxed primitive or binary value with the same contents, or else a plain object or array.
- *
+ * @param object The object to work on.
+ * @param paths Paths, or arrays of paths.
+ * @returns A new object.
+ * @category Choose and combine parts
  * @example
  * ```ts
  * import { omit } from '@pathlens/lodash';
@@ -38,12 +38,18 @@ export function omit<T extends object>(
 ): Partial<T>;
 export function omit(object: unknown, ...paths: unknown[]): unknown {
   if (object == null) return {};
-  const unwanted = pathsIn(paths).map((path) => keysOf(path, object));
-  const flat = flatCopy(Object(object));
-  const rest = unwanted.some((keys) => keys.length > 1) ? copyPlain(flat) : flat;
-  for (const keys of unwanted.reverse()) {
-    if (reachesProtected(object, rest, keys)) leaveOut(rest as Fields, keys);
-    else erase(rest, keys);
+  const topKeys = new Set<Key>();
+  const nested: Key[][] = [];
+  for (const path of pathsIn(paths)) {
+    const keys = keysOf(path, object);
+    if (keys.length === 1) topKeys.add(keys[0]);
+    else if (keys.length > 1) nested.push(keys);
   }
+  const rest = copyWithout(Object(object), topKeys);
+  if (nested.length === 0) return rest;
+  const plainCopies = new Map<object, Fields>();
+  copyPlainChildren(rest, plainCopies);
+  const copies = new Set<unknown>(plainCopies.values());
+  for (const keys of nested) leaveOut(rest, keys, copies);
   return rest;
 }

@@ -6,6 +6,9 @@ import type { PropertyPath } from '../types/path';
 /**
  * A function that reads any path from one object.
  *
+ * @param object The object to work on.
+ * @returns A function of a path.
+ * @category Make a function from a path
  * @example
  * ```ts
  * import { propertyOf } from '@pathlens/lodash';

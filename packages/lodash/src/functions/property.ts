@@ -5,6 +5,9 @@ import type { PropertyPath } from '../types/path';
 /**
  * A function that reads one path from any object.
  *
+ * @param path A path: text, or an array of keys.
+ * @returns A function of an object.
+ * @category Make a function from a path
  * @example
  * ```ts
  * import { property } from '@pathlens/lodash';

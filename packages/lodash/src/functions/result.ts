@@ -10,6 +10,11 @@ const resolve = (value: unknown, holder: unknown): Loose =>
 /**
  * As `get`, but calls each function on the way as a method, and a fallback that is one.
  *
+ * @param object The object to work on.
+ * @param path A path: text, or an array of keys.
+ * @param fallback What to give where there is no value.
+ * @returns The value, or the fallback.
+ * @category Call methods
  * @example
  * ```ts
  * import { result } from '@pathlens/lodash';

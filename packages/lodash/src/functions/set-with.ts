@@ -5,6 +5,12 @@ import { write } from '../write/write';
 /**
  * As `set`, with a function that makes each parent.
  *
+ * @param object The object to work on.
+ * @param path A path: text, or an array of keys.
+ * @param value The value to write.
+ * @param customizer A function of the current parent, its key and its holder, which makes a parent.
+ * @returns The object itself, changed.
+ * @category Write
  * @example
  * ```ts
  * import { setWith } from '@pathlens/lodash';

@@ -10,14 +10,13 @@ export type SetAt = {
 /**
  * Writes a value at a path in place, making missing parents, and returns the object.
  *
- * It stops, with no error, at a prototype or a built-in. A prototype is an object that is the
- * `prototype` of its own `constructor`. A built-in is a native function, or an object with a
- * non-enumerable `Symbol.toStringTag` of its own, such as `Math`. Those of an iframe or `node:vm`
- * count too. Node's `URL` and Express's `app.request` are neither. A path may start at the global
- * object, as in `set(window, 'app.debug', true)`, unless its first key holds a built-in.
+ * As in lodash, it stops with no error at the keys `__proto__`, `constructor` and `prototype`. It
+ * throws a `TypeError` where lodash would change a prototype or a built-in, such as `Math` or a
+ * native function, of any realm. A path may start at the global object, as in
+ * `set(window, 'app.debug', true)`, unless its first key holds a built-in.
  *
- * Where the path enters an inherited value, this happens, also in `setWith`, `update`, `updateWith`
- * and `unset`:
+ * Where the path enters an inherited value, this happens, also in `setWith`, `update` and
+ * `updateWith`:
  *
  * - An object, an array, a Map, a Set, a Date, an error or an instance whose state is in its
  *   properties is copied first, with the same prototype and properties.
@@ -25,23 +24,20 @@ export type SetAt = {
  * - A function with properties is replaced by a copy that calls the original.
  * - A service takes the write itself. That is anything with an `emit` method, or a function with
  *   both methods and objects as properties.
- * - An instance with private fields, or of another native class, such as a RegExp or a typed array,
- *   is refused. To write into one, pass it as the object: `set(config.pattern, 'label', 'code')`.
+ * - Anything else is a `TypeError`, since a copy would be wrong: an instance with private fields,
+ *   bound methods or accessors of its own, or one of another native class, such as a RegExp. To
+ *   write into one, pass it as the object: `set(config.pattern, 'label', 'code')`.
  *
  * A copy is shallow, and each child is copied when a later path enters it. The copy keeps accessors
  * and non-enumerable keys. Read-only properties stay read-only, except for an array's elements.
  * What an inherited getter returns is written in place, unless the copy shares it with its
  * original.
  *
- * Private fields are found by searching the source of a class and its base classes, comments
- * included, for `this.#name` or `self.#name`, what TypeScript compiles that to, or `.get(this)` on
- * a WeakMap. An object that hides state in another way is copied, and the copy is incomplete:
- *
- * - A closure or a bound method still refers to the original.
- * - The copy lacks a generator's position, and private fields that Babel or esbuild compiled for a
- *   target before ES2022.
- * - An error's copy has no `stack` in an engine that keeps it behind an accessor.
- *
+ * @param object The object to work on.
+ * @param path A path: text, or an array of keys.
+ * @param value The value to write.
+ * @returns The object itself, changed.
+ * @category Write
  * @example
  * ```ts
  * import { set } from '@pathlens/lodash';

@@ -8,6 +8,9 @@ import type { PropertyPath } from '../types/path';
  *
  * It sees no data, so it always splits `p.q`. Write a key with a dot as `['p.q']`.
  *
+ * @param path A path: text, or an array of keys.
+ * @returns An optic, which any operation takes in place of a path.
+ * @category Work with paths
  * @example
  * ```ts
  * import { set } from '@pathlens/core';

@@ -1,3 +1,4 @@
+import { nestedKeys } from '../path/cache';
 import { isSymbol, toKey } from '../path/key';
 import { tokenize } from '../path/tokenize';
 import type { Loose } from '../types/loose';
@@ -9,6 +10,9 @@ const keyOrSymbol = (segment: unknown): string =>
 /**
  * The keys of a path, in a new array.
  *
+ * @param value A path: text, or an array of keys.
+ * @returns An array of keys.
+ * @category Work with paths
  * @example
  * ```ts
  * import { toPath } from '@pathlens/lodash';
@@ -20,5 +24,8 @@ export function toPath(value: Loose): string[] {
   if (Array.isArray(value)) return Array.from(value, keyOrSymbol);
   if (value == null) return [];
   const key = keyOrSymbol(value);
-  return typeof key === 'string' ? tokenize(key) : [key];
+  if (typeof key !== 'string') return [key];
+  const cached = nestedKeys(key) as readonly string[] | undefined;
+  if (cached) return cached.slice();
+  return /^\w+$/.test(key) ? [key] : tokenize(key);
 }

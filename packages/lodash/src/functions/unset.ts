@@ -9,6 +9,10 @@ import { erase } from '../write/erase';
  * It refuses to change a prototype or a built-in, and does not go through an inherited `__proto__`.
  * It copies an inherited value first, as `set` does.
  *
+ * @param object The object to work on.
+ * @param path A path: text, or an array of keys.
+ * @returns Whether the property is gone.
+ * @category Write
  * @example
  * ```ts
  * import { unset } from '@pathlens/lodash';

@@ -7,6 +7,12 @@ import { setWith } from './set-with';
 /**
  * As `update`, with a function that makes each parent.
  *
+ * @param object The object to work on.
+ * @param path A path: text, or an array of keys.
+ * @param updater A function from the old value to the new one.
+ * @param customizer A function of the current parent, its key and its holder, which makes a parent.
+ * @returns The object itself, changed.
+ * @category Write
  * @example
  * ```ts
  * import { updateWith } from '@pathlens/lodash';

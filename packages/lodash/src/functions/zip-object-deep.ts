@@ -5,6 +5,10 @@ import { write } from '../write/write';
 /**
  * A new object with each value at the path in the same position.
  *
+ * @param paths An array of paths.
+ * @param values A value for each path.
+ * @returns A new object.
+ * @category Change the shape
  * @example
  * ```ts
  * import { zipObjectDeep } from '@pathlens/lodash';

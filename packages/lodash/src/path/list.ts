@@ -1,9 +1,15 @@
-import type { Fields } from '../values/fields';
+import { isObject } from '../values/fields';
 import { isList } from '../values/tag';
 
 const spreads = (value: unknown): value is ArrayLike<unknown> =>
-  isList(value) || Boolean((value as Fields | undefined)?.[Symbol.isConcatSpreadable]);
+  isList(value) || (isObject(value) && Boolean(value[Symbol.isConcatSpreadable]));
 
 /** The paths in the rest arguments of `at`, `pick` and `omit`, where an array is a list of paths. */
-export const pathsIn = (rest: readonly unknown[]): unknown[] =>
-  rest.flatMap((item) => (spreads(item) ? Array.from(item) : [item]));
+export function pathsIn(rest: readonly unknown[]): unknown[] {
+  const paths: unknown[] = [];
+  for (const item of rest) {
+    if (!spreads(item)) paths.push(item);
+    else for (let at = 0; at < item.length; at++) paths.push(item[at]);
+  }
+  return paths;
+}

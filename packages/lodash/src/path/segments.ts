@@ -25,5 +25,8 @@ export function settle(path: unknown): unknown {
 }
 
 /** The property keys of a path. */
-export const keysOf = (path: unknown, object?: unknown): Key[] =>
-  Array.from(segmentsOf(path, object), toKey);
+export function keysOf(path: unknown, object?: unknown): Key[] {
+  const keys: Key[] = [];
+  for (const segment of segmentsOf(path, object)) keys.push(toKey(segment));
+  return keys;
+}

@@ -13,3 +13,7 @@ export const isObject = (value: unknown): value is Fields =>
 export const owns = (node: unknown, key: PropertyKey): boolean =>
   // biome-ignore lint/suspicious/noPrototypeBuiltins: this is on the hot path of every write.
   Object.prototype.hasOwnProperty.call(node, key);
+
+/** Whether `key` is read through a getter, own or inherited. */
+export const hasGetter = (node: unknown, key: PropertyKey): boolean =>
+  !!(Object.prototype as Accessors).__lookupGetter__.call(node, key);

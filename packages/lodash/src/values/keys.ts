@@ -1,5 +1,5 @@
 import { isIndex, type Key } from '../path/key';
-import { isBuffer, isCallable, isList } from './tag';
+import { isBuffer, isCallable, isList, isRecord } from './tag';
 
 /** Whether it is the `prototype` of its `constructor`, which is lodash's test for a prototype. */
 export const isOwnPrototype = (value: object): boolean =>
@@ -27,13 +27,15 @@ function adjust(value: object, names: string[]): string[] {
 }
 
 /** The keys that a shallow copy takes: own and enumerable. */
-export const ownKeys = (value: object): Key[] => [
-  ...adjust(value, Object.keys(value)),
-  ...symbolsOf(value),
-];
+export function ownKeys(value: object): Key[] {
+  const keys: Key[] = isRecord(value) ? Object.keys(value) : adjust(value, Object.keys(value));
+  for (const symbol of symbolsOf(value)) keys.push(symbol);
+  return keys;
+}
 
 /** The keys that `omit` takes: enumerable, own or inherited. */
 export function allKeys(value: object): Key[] {
+  if (isRecord(value)) return ownKeys(value);
   const names: string[] = [];
   for (const name in value) names.push(name);
   const keys: Key[] = adjust(value, names);

@@ -1,7 +1,7 @@
 import { isSymbol } from '../path/key';
 import { type Fields, isObject } from './fields';
 import { ownKeys } from './keys';
-import { tagOf } from './tag';
+import { isRecord, tagOf } from './tag';
 
 // lodash's partial comparison: an object may have more keys than the pattern, and a list, Map or Set
 // more elements, in any order. A pattern is read once, so changing it afterwards changes nothing.
@@ -9,7 +9,8 @@ import { tagOf } from './tag';
 type Matcher = (value: unknown) => boolean;
 
 /** `arguments` is compared as an object. */
-const kindOf = (value: unknown): string => tagOf(value).replace('Arguments', 'Object');
+const kindOf = (value: unknown): string =>
+  isRecord(value) ? 'Object' : tagOf(value).replace('Arguments', 'Object');
 
 const COPIED_KINDS =
   /^(Object|Map|Set|Date|RegExp|Boolean|Number|String|Symbol|DataView|ArrayBuffer|(?!Big)\w*Array)$/;
@@ -79,16 +80,17 @@ function matcherOf(pattern: unknown, known: Map<unknown, Matcher>): Matcher {
   // The object itself may have changed since it was read, so it is compared like any other value.
   const matchesItself = !isCopied(pattern);
   // A pair that is already being compared has come round a cycle, and holds as far as it goes.
-  const open = new Set<unknown>();
+  const open: unknown[] = [];
   let compare: Matcher;
   const matches: Matcher = (value) => {
-    if ((matchesItself && sameValueZero(pattern, value)) || open.has(value)) return true;
+    if (matchesItself && sameValueZero(pattern, value)) return true;
     if (!(isObject(pattern) || isObject(value)) || kindOf(value) !== kind) return false;
+    if (open.includes(value)) return true;
     try {
-      open.add(value);
+      open.push(value);
       return compare(value);
     } finally {
-      open.delete(value);
+      open.pop();
     }
   };
   known.set(pattern, matches);

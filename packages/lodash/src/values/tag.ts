@@ -1,4 +1,4 @@
-import { isObject } from './fields';
+import { type Fields, isObject } from './fields';
 
 /** Whether assigning to `Symbol.toStringTag` would hide it, which is how lodash sees past a tag. */
 function hasRemovableTag(value: object): boolean {
@@ -27,9 +27,21 @@ export const isList = (value: unknown): value is ArrayLike<unknown> =>
 export const isCallable = (value: unknown): value is () => unknown =>
   typeof value === 'function' && /^(Async|Generator)?Function$/.test(tagOf(value));
 
+/**
+ * Whether it is an object literal of this realm in which lodash sees nothing special: no `length`, no
+ * tag and no `constructor` of its own. Most data is, and asking this saves the slower questions.
+ */
+export const isRecord = (value: unknown): boolean =>
+  isObject(value) &&
+  value.constructor === Object &&
+  !('length' in value) &&
+  !(Symbol.toStringTag in value) &&
+  Object.getPrototypeOf(value) === Object.prototype;
+
 /** An object literal of any realm, or an object with no prototype. */
-export function isPlain(value: unknown): value is object {
-  if (!isObject(value) || tagOf(value) !== 'Object') return false;
+export function isPlain(value: unknown): value is Fields {
+  if (isRecord(value)) return true;
+  if (!isObject(value) || Array.isArray(value) || tagOf(value) !== 'Object') return false;
   const prototype = Object.getPrototypeOf(value);
   if (prototype === null || prototype === Object.prototype) return true;
   const maker = Object.hasOwn(prototype, 'constructor') && prototype.constructor;

@@ -3,6 +3,7 @@ import { type Fields, owns } from '../values/fields';
 import { assign } from './assign';
 import { isOffLimits, isReserved } from './guard';
 import { inherits, ownCopy } from './inherited';
+import { ordinaryParent } from './ordinary';
 
 /** The nodes from `object` to the one that holds the last of `keys`, if the path gets that far. */
 export function nodesAlong(object: unknown, keys: readonly Key[]): Fields[] | undefined {
@@ -16,20 +17,25 @@ export function nodesAlong(object: unknown, keys: readonly Key[]): Fields[] | un
 }
 
 /** Whether a path starts at or enters a built-in or a prototype. */
-export const entersOffLimits = (nodes: readonly Fields[], keys: readonly Key[]): boolean =>
+const entersOffLimits = (nodes: readonly Fields[], keys: readonly Key[]): boolean =>
   nodes.some(
     (node, at) =>
       isOffLimits(node, keys[at], at) || (keys[at] === '__proto__' && !owns(node, keys[at])),
+  );
+
+/** Whether lodash declines to delete at this path, because of a reserved key. */
+export const isRefusedByLodash = (object: unknown, keys: readonly Key[]): boolean =>
+  keys.some((key, at) =>
+    key === '__proto__' ? !owns(object, key) : at < keys.length - 1 && isReserved(key),
   );
 
 /** Deletes the last of `keys` in place, from a copy of what is inherited. Returns false if refused. */
 export function erase(object: unknown, keys: readonly Key[]): boolean {
   const last = keys.length - 1;
   if (last < 0) return true;
-  const refusedByLodash = keys.some((key, at) =>
-    key === '__proto__' ? !owns(object, key) : at < last && isReserved(key),
-  );
-  if (refusedByLodash) return false;
+  const parent = ordinaryParent(object, keys);
+  if (parent) return Reflect.deleteProperty(parent, keys[last]);
+  if (isRefusedByLodash(object, keys)) return false;
   const nodes = nodesAlong(object, keys);
   if (!nodes) return true;
   const isAbsent = (): boolean => !owns(nodes[last], keys[last]);

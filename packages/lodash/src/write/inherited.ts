@@ -1,5 +1,5 @@
 import type { Key } from '../path/key';
-import { type Accessors, type Fields, isObject, owns } from '../values/fields';
+import { type Fields, hasGetter, isObject, owns } from '../values/fields';
 import { faithfulCopy } from './copy';
 
 // What a prototype stores is shared by every object that inherits from it. So a write goes into a
@@ -33,7 +33,8 @@ function isService(value: Fields): boolean {
 /** Whether a prototype of `node` stores `child` at `key`. What a getter returns is not stored. */
 const prototypeStores = (node: unknown, key: Key, child: unknown): boolean =>
   !owns(node, key) &&
-  !(Object.prototype as Accessors).__lookupGetter__.call(node, key) &&
+  key in Object(node) &&
+  !hasGetter(node, key) &&
   child === Object.getPrototypeOf(node)?.[key];
 
 /** Whether `child`, found at `key`, is an object of a prototype's that a write must not change. */

@@ -1,39 +1,32 @@
 import type { Key } from '../path/key';
 import { type Fields, isObject, owns } from '../values/fields';
-import { entersOffLimits, nodesAlong } from './erase';
-import { isReserved } from './guard';
-import { standInFor } from './stand-in';
+import { isRefusedByLodash, nodesAlong } from './erase';
+import { isMethod } from './inherited';
+import { replaceChild, writableCopy } from './writable-copy';
 
-// `unset` refuses an inherited value that it cannot copy. `omit` must not, because its result would
-// still hold the key that was to be left out. So it makes do with a stand-in.
+/** Whether a step leads out of the data, to a prototype or a method. */
+const leavesData = (node: Fields, key: Key): boolean =>
+  !owns(node, key) && (key === '__proto__' || isMethod(key, node[key]));
 
-function withoutKey(node: object, key: Key): object {
-  const copy = standInFor(node);
-  Reflect.deleteProperty(copy, key);
-  return copy;
-}
-
-function withChild(node: object, key: Key, value: object): object {
-  const copy = standInFor(node);
-  Reflect.defineProperty(copy, key, {
-    value,
-    writable: true,
-    enumerable: true,
-    configurable: true,
-  });
-  return copy;
-}
-
-/** Removes a path of two or more keys from `root`, and changes none of the objects below `root`. */
-export function leaveOut(root: Fields, keys: readonly Key[]): void {
+/**
+ * Deletes a path below `root`, which is a copy. `copies` holds the other objects that may be changed.
+ * Any object on the way that is not among them is copied first, and added.
+ */
+export function leaveOut(root: Fields, keys: readonly Key[], copies: Set<unknown>): void {
   const last = keys.length - 1;
   const nodes = nodesAlong(root, keys);
-  const isThere = nodes?.every(isObject) && owns(nodes[last], keys[last]);
-  if (!nodes || !isThere) return;
-  const isForbidden = keys.slice(0, last).some(isReserved) || entersOffLimits(nodes, keys);
-  if (isForbidden) return;
+  if (!nodes?.every(isObject) || !owns(nodes[last], keys[last])) return;
+  if (isRefusedByLodash(root, keys) || nodes.some((node, at) => leavesData(node, keys[at]))) return;
 
-  let child = withoutKey(nodes[last], keys[last]);
-  for (let at = last - 1; at > 0; at--) child = withChild(nodes[at], keys[at], child);
-  root[keys[0]] = child;
+  let parent = root;
+  for (let at = 0; at < last; at++) {
+    let child = nodes[at + 1];
+    if (!copies.has(child)) {
+      child = writableCopy(child, keys[at]) as Fields;
+      copies.add(child);
+      replaceChild(parent, keys[at], nodes[at + 1], child);
+    }
+    parent = child;
+  }
+  Reflect.deleteProperty(parent, keys[last]);
 }

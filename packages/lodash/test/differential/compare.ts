@@ -19,6 +19,7 @@ function observe(call, library, recipes, writes) {
     (prototype) => watched?.add(prototype),
   );
   const args = recipes.map(build);
+  const input = describe(args);
   let outcome: { returned?: unknown; threw?: string };
   try {
     outcome = { returned: call(library, ...args) };
@@ -27,7 +28,10 @@ function observe(call, library, recipes, writes) {
   }
   const polluted = Boolean(watched?.restore());
   const seen = JSON.stringify([describe([outcome, args]), events], null, 1);
-  return { args, outcome, polluted, shared: watched?.shared, seen };
+  // A setter is the user's code, and may store where it likes.
+  const changedInput =
+    describe(args) !== input && !events.some((event) => event.includes('string:set,'));
+  return { args, outcome, changedInput, polluted, shared: watched?.shared, seen };
 }
 
 /** Whether lodash's write went into a built-in or a prototype's data, even if it changed nothing. */
@@ -50,9 +54,30 @@ function entered({ args, outcome, shared }, { pathsOf, copies, reserved = RESERV
   });
 }
 
+/** Whether lodash went on inside an object of its input that it does not copy, and we do. */
+function usedInput({ args, outcome, changedInput }, { pathsOf, dataOf }) {
+  const isInput = (a, b) =>
+    ArrayBuffer.isView(a) && ArrayBuffer.isView(b) ? a.buffer === b.buffer : a === b;
+  const along = (root, keys) => [
+    root,
+    ...keys.map((_, at) => lodash.get(root, keys.slice(0, at + 1))),
+  ];
+  return (
+    changedInput ||
+    pathsOf(...args).some((path) => {
+      const keys = lodash.toPath(path);
+      const inputs = along(dataOf(...args), keys);
+      return along(outcome.returned, keys).some(
+        (node, at) => lodash.isObject(node) && isInput(node, inputs[at]),
+      );
+    })
+  );
+}
+
 /**
  * Runs `call` with each library on the same generated arguments. Results, mutations and callback
  * arguments must agree, unless lodash wrote into something shared, which we must never do.
+ * A function that returns new data has `dataOf`, and must leave its input alone, as lodash does not.
  */
 export function compare([real, ours], call, arbitraries, writes = undefined) {
   let excused = 0;
@@ -61,8 +86,10 @@ export function compare([real, ours], call, arbitraries, writes = undefined) {
       const actual = observe(call, ours, recipes, writes);
       const expected = observe(call, real, recipes, writes);
       expect(actual.polluted).toBe(false);
+      if (writes?.dataOf) expect(actual.changedInput).toBe(false);
       if (actual.seen === expected.seen) return;
       if (writes && (expected.polluted || entered(expected, writes))) excused++;
+      else if (writes?.dataOf && usedInput(expected, writes)) excused++;
       else expect(actual.seen).toBe(expected.seen);
     }),
     { numRuns },
