@@ -50,6 +50,7 @@ export {
 /**
  * Every function on one object, as `import _ from 'lodash'` gives them.
  *
+ * @category Import everything
  * @example
  * ```ts
  * import _ from '@pathlens/lodash';

@@ -60,6 +60,7 @@ export {
 /**
  * Every function on one object. As in lodash/fp, that object is also the placeholder.
  *
+ * @category Import everything
  * @example
  * ```ts
  * import fp from '@pathlens/lodash/fp';

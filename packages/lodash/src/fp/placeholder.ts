@@ -4,6 +4,7 @@ export type Placeholder = { readonly '~placeholder': true };
 /**
  * Leaves an argument open for a later call.
  *
+ * @category Leave an argument open
  * @example
  * ```ts
  * import { __, get } from '@pathlens/lodash/fp';

@@ -67,8 +67,13 @@ function usedInput({ args, outcome, changedInput }, { pathsOf, dataOf }) {
     pathsOf(...args).some((path) => {
       const keys = lodash.toPath(path);
       const inputs = along(dataOf(...args), keys);
-      return along(outcome.returned, keys).some(
-        (node, at) => lodash.isObject(node) && isInput(node, inputs[at]),
+      const isLeftUncopied = (node) =>
+        [lodash.isFunction, lodash.isError, lodash.isWeakMap].some((is) => is(node));
+      return (
+        inputs.slice(1, -1).some(isLeftUncopied) ||
+        along(outcome.returned, keys).some(
+          (node, at) => lodash.isObject(node) && isInput(node, inputs[at]),
+        )
       );
     })
   );
