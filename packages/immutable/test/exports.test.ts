@@ -13,7 +13,7 @@ test('the tests and the adapter both load the version under test', () => {
 });
 
 test("it exports core's whole table, one by one and as `operations`", () => {
-  const { operations, containers, persistentMap, ...table } = adapter;
+  const { operations, persistentMap, ...table } = adapter;
   expect(Object.keys(table).sort()).toEqual(Object.keys(createOperations([])).sort());
   expect(table).toEqual(operations);
 });

@@ -36,7 +36,7 @@ const itself: Selector = (state) => state;
  *   actions.
  *
  * @param options The settings, of which `name` and `initialState` are required.
- * @returns A slice, with its `reducer` and `actions`.
+ * @returns A slice, with its `reducer` and its `actions`, which {@link PathActions} lists.
  * @category Update a store
  * @example
  * ```ts
