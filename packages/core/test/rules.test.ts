@@ -390,7 +390,7 @@ describe('rule 10', () => {
         message: expect.stringMatching(/Store: .*a container/),
       });
     }
-    expect(getAll({ store: new Store() }, '**.size')).toEqual([]);
+    expect(codeOf(() => getAll({ store: new Store() }, '**.size'))).toBe('unsupported');
     expect(get({ get() {}, has() {}, n: 1 }, 'n')).toBe(1);
   });
 });

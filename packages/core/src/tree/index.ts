@@ -6,6 +6,7 @@ export { missingPaths } from './missing-paths';
 export { omit } from './omit';
 export { pick } from './pick';
 export { prune } from './prune';
+export { redact } from './redact/redact';
 export type { DeferredTree } from './types/data-last';
 export { unflatten } from './unflatten';
 export { unknownPaths } from './unknown-paths';

@@ -5,8 +5,11 @@ import { print } from '../path/print';
 import { keysStep, type Step } from '../path/step';
 import type { Target } from '../types/targets';
 import { containerOf } from '../walker/access';
+import { chain } from '../walker/link';
 import { keysTo, Place, Trail } from '../walker/place';
-import { followRoutes, routesOf, type See, type Watch } from './targets';
+import { startRun } from '../walker/run';
+import { customStep, type Visit } from '../walker/visit';
+import { routesOf } from './targets';
 
 interface MissingOptions extends Options {
   /** Picks the present values that count as missing too. By default none does. */
@@ -19,6 +22,14 @@ const stepFor = (key: unknown): Step =>
     ? { type: 'children', traits: 0, text: `[${key}]` }
     : keysStep([key]);
 
+/** The steps, with `check` before each wildcard and filter but one that follows `**`. */
+const checkingWildcards = (steps: readonly Step[], check: Step): Step[] =>
+  steps.flatMap((step, at) =>
+    step.type === 'children' && step.text && steps[at - 1]?.type !== 'descent'
+      ? [check, step]
+      : [step],
+  );
+
 /**
  * The paths at which the targets find nothing, with each wildcard filled in.
  *
@@ -28,6 +39,12 @@ const stepFor = (key: unknown): Step =>
  *
  * The compiler does not check the paths, since it is the data that is in doubt.
  *
+ * @param data The data.
+ * @param targets Paths, key arrays or optics.
+ * @param options `blank` picks the present values that count as missing too, and `operations` is a
+ * table whose collections are entered too.
+ * @returns An array of paths.
+ * @category Check the shape
  * @example
  * ```ts
  * import { missingPaths } from '@pathlens/core/tree';
@@ -46,20 +63,28 @@ export function missingPaths(
   const blank = options?.blank;
   if (blank !== undefined) expectFunctions('blank', blank);
   const paths = new Set<string>();
-  const report: See = (place, _, run) => paths.add(print(keysTo(place, run).map(stepFor)));
-  const checkFocus: See = (place, node, run) => {
-    if (node === absent || blank?.(node)) report(place, node, run);
-  };
-  // With nothing to run over, a wildcard has no foci, and the data would pass as complete.
-  const checkCollection: See = (place, node, run) =>
-    containerOf(node, run) || report(place, node, run);
-
   const routes = routesOf('missingPaths', targets);
-  const watch: Watch = (step) =>
-    step.type === 'children' && step.text ? checkCollection : undefined;
   // Fast path: only a combinator can come to a place twice. Without one, no tree of places is kept.
   const keepsTree = routes.some(({ steps }) => steps.some((step) => step.type === 'custom'));
   const root = keepsTree ? new Place(data) : new Trail(data);
-  followRoutes(data, routes, options?.operations?.containers ?? [], checkFocus, watch, root);
+  for (const route of routes) {
+    const run = startRun(options?.operations?.containers ?? [], route, false);
+    const report = (place: unknown): unknown =>
+      paths.add(print(keysTo(place as Place, run).map(stepFor)));
+    const checkFocus: Visit = (node, _key, _parent, place) => {
+      if (node === absent || blank?.(node)) report(place);
+      return node;
+    };
+    // With nothing to run over, a wildcard has no foci, and the data would pass as complete.
+    const checkCollection = customStep({
+      traits: 0,
+      link: (next) => (node, key, parent, place) => {
+        if (!containerOf(node, run)) report(place);
+        return next(node, key, parent, place);
+      },
+    });
+    const steps = checkingWildcards(route.steps, checkCollection);
+    chain(steps, checkFocus, run, false)(data, undefined, undefined, root);
+  }
   return [...paths];
 }

@@ -1,30 +1,34 @@
 import { absent } from '../absent';
+import { linkOnce } from '../combinators/each-place-once';
+import type { ChildEntry } from '../containers/port';
 import type { Options } from '../documents/pass';
 import { documentWriter } from '../operations/writer';
-import { pathOf, type Route, routeOfSteps } from '../path/route';
 import type { Later, Unless, Writer } from '../types/data-last';
 import type { Path } from '../types/path';
 import type { Target, ValidTargets } from '../types/targets';
-import { selectPlaces } from '../walker/find-places';
-import { Place } from '../walker/place';
-import { rebuild } from '../walker/rebuild';
-import { type Containers, failRun, startRun, startWrite } from '../walker/run';
-import { routesOf } from './targets';
+import { commit } from '../walker/access';
+import { type Containers, failRun, type Run, startRun, startWrite } from '../walker/run';
+import type { PathList } from './one-walk/path-list';
+import { RecentLists } from './one-walk/recent-lists';
+import { type Job, walkPaths } from './one-walk/walk';
 import type { DeferredTree, TargetsInContext, TargetsWithoutContext } from './types/data-last';
 import type { Omittable, Omitted } from './types/omitted';
 
 /**
  * Deletes what the targets match. All matches are found before any is deleted.
  *
- * Given only the targets, it returns a writer, for `pipe`, `batch` and `mutate`.
- *
- * `**` does not look inside class instances. To have it do so, pass the option
- * `operations: createOperations([classInstances])`. That also enters an error's `cause`, `errors`
- * and `message`.
+ * A search such as `**.password` looks inside class instances and errors too. A collection that it
+ * cannot enter is an `unsupported` error. To hide secrets in a log, use `redact`, which takes any data.
  *
  * The result's type lacks the omitted keys. With a list of paths that is known only at run time,
  * every key becomes optional.
  *
+ * @param data The data, which is not changed. Leave it out to get a writer, for `pipe`, `batch` and
+ * `mutate`.
+ * @param targets Paths, key arrays or optics.
+ * @param options `operations` is a table whose collections are entered too.
+ * @returns A copy without the matches, or the same data if there are none.
+ * @category Choose and combine parts
  * @example
  * ```ts
  * import { omit } from '@pathlens/core/tree';
@@ -46,21 +50,43 @@ export function omit<const T extends readonly Path[], S = never>(
 ): Later<S, DeferredTree<'omit', T>>;
 export function omit(...args: [unknown, unknown?, Options?]): unknown {
   if (args.length > 1) {
-    return omitFrom(args[2]?.operations?.containers ?? [], args[0], routesOf('omit', args[1]));
+    return omitFrom(args[2]?.operations?.containers ?? [], args[0], lists.of('omit', args[1]));
   }
-  const routes = routesOf('omit', args[0]);
-  return documentWriter((containers, data) => omitFrom(containers, data, routes), {
-    routes,
+  const list = lists.of('omit', args[0]);
+  return documentWriter((containers, data) => omitFrom(containers, data, list), {
+    routes: list.routes,
   });
 }
 
-function omitFrom(containers: Containers, data: unknown, routes: readonly Route[]): unknown {
-  const root = new Place(data);
-  for (const route of routes) {
-    const run = startWrite(containers, route);
-    selectPlaces([route.steps], root, run);
-  }
-  const run = startRun(containers, routeOfSteps([], routes.map(pathOf).join(', ')), true);
-  const result = rebuild(root, data, undefined, () => absent, run);
+const lists = /* @__PURE__ */ new RecentLists();
+
+const deleting: Job = {
+  matched: () => absent,
+  passed: (node) => node,
+  combine(node, container, reached, _paths, run) {
+    let changes: ChildEntry[] | undefined;
+    for (const { key, child, result } of reached) {
+      if (Object.is(result, child)) continue;
+      changes ??= [];
+      changes.push([key, result]);
+    }
+    return changes ? commit(node, container, changes, run) : node;
+  },
+};
+
+/** Removes the matches as `remove` does those of `allOf`, which can write through any optic. */
+function removeEach(data: unknown, { routes }: PathList, run: Run): unknown {
+  // Starting a write refuses a route that can only be read.
+  for (const route of routes) startWrite(run.containers, route);
+  const steps = routes.map((route) => route.steps);
+  return linkOnce(steps, () => absent, run, false)(data);
+}
+
+function omitFrom(containers: Containers, data: unknown, list: PathList): unknown {
+  const run = startRun(containers, list.whole, true);
+  const result =
+    list.isPlain && !list.hasMust
+      ? walkPaths(data, list.startIn(data, containers), deleting, run)
+      : removeEach(data, list, run);
   return result === absent ? failRun(run, 'kind', 'Cannot remove the root') : result;
 }

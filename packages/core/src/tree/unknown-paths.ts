@@ -1,9 +1,51 @@
-import { type Options, startPass } from '../documents/pass';
-import { pathOf } from '../path/route';
+import { absent } from '../absent';
+import { keyMapFor } from '../containers/port';
+import type { Options } from '../documents/pass';
+import { print } from '../path/print';
+import { keysStep } from '../path/step';
 import type { Target } from '../types/targets';
-import { branchOf, containerOf } from '../walker/access';
-import type { Place } from '../walker/place';
-import { followRoutes, markWay, markWhole, routesOf } from './targets';
+import { eachChild } from '../walker/each-child';
+import { startRun } from '../walker/run';
+import type { PathSet } from './one-walk/path-set';
+import { RecentLists } from './one-walk/recent-lists';
+import { type Job, walkPaths } from './one-walk/walk';
+
+/** The children of a known place that are unknown, which `absent` stands for, or hold what is. */
+type Report = readonly (readonly [key: unknown, below: Report | typeof absent])[];
+
+const ALL_KNOWN: Report = [];
+
+/** A search goes everywhere, so it makes known only the places that lead to its matches. */
+const isKnown = (paths: PathSet): boolean => !paths.onlySearches;
+
+const reporting: Job = {
+  matched: () => ALL_KNOWN,
+  passed: (_node, paths) => (isKnown(paths) ? ALL_KNOWN : absent),
+  combine(node, container, reached, paths) {
+    const known = reached.filter(({ result }) => result !== absent);
+    if (!known.length && !isKnown(paths)) return absent;
+    const byKey = keyMapFor<Report>(container);
+    for (const { key, result } of known) byKey.set(key, result as Report);
+    const report: Report[number][] = [];
+    eachChild(node, container, (_child, key) => {
+      const below = byKey.get(key) ?? absent;
+      if (below === absent || below.length) report.push([key, below]);
+      return true;
+    });
+    return report;
+  },
+};
+
+function addPaths(report: Report, above: readonly unknown[], paths: string[]): string[] {
+  for (const [key, below] of report) {
+    const keys = [...above, key];
+    if (below === absent) paths.push(print([keysStep(keys)]));
+    else addPaths(below, keys, paths);
+  }
+  return paths;
+}
+
+const lists = /* @__PURE__ */ new RecentLists();
 
 /**
  * The outermost paths in the data that no known target covers or passes through.
@@ -11,6 +53,11 @@ import { followRoutes, markWay, markWhole, routesOf } from './targets';
  * A known path covers everything below it. The compiler does not check the paths, since it is the
  * data that is in doubt.
  *
+ * @param data The data.
+ * @param known The targets that the data may have.
+ * @param options `operations` is a table whose collections are entered too.
+ * @returns An array of paths.
+ * @category Check the shape
  * @example
  * ```ts
  * import { unknownPaths } from '@pathlens/core/tree';
@@ -20,29 +67,9 @@ import { followRoutes, markWay, markWhole, routesOf } from './targets';
  * ```
  */
 export function unknownPaths(data: unknown, known: readonly Target[], options?: Options): string[] {
-  const { run, keys } = startPass(options);
-  const root = followRoutes(
-    data,
-    routesOf('unknownPaths', known),
-    run.containers,
-    markWhole,
-    () => markWay,
-  );
-
-  const paths: string[] = [];
-  function visit(node: unknown, place: Place): void {
-    if (place.selected) return;
-    // An instance is a leaf, unless a known path names something in it.
-    const named = place.children?.some((child) => child.needed);
-    const container = (named ? containerOf : branchOf)(node, run);
-    for (const [key, child] of container?.entries(node) ?? []) {
-      const below = place.childAt(key);
-      keys.push(key);
-      if (below?.needed) visit(child, below);
-      else paths.push(pathOf(run.route));
-      keys.pop();
-    }
-  }
-  visit(data, root);
-  return paths;
+  const list = lists.of('unknownPaths', known);
+  const containers = options?.operations?.containers ?? [];
+  const run = startRun(containers, list.whole, false);
+  const report = walkPaths(data, list.startIn(data, containers), reporting, run);
+  return addPaths(report as Report, [], []);
 }

@@ -26,7 +26,7 @@ const WORTH_REMEMBERING = 32;
 
 /** The objects that one search is inside of, and those that it need not enter again. */
 export class Visited {
-  private inside: Stay | undefined;
+  protected inside: Stay | undefined;
   private entered = 0;
   /** Finished visits that lead back to one that is not finished. */
   private readonly waiting: Stay[] = [];
@@ -34,9 +34,9 @@ export class Visited {
   private remembered: Map<unknown, Map<unknown, Stay>> | undefined;
 
   /** The visit of `node` that the search is inside of, if `node` is an ancestor. */
-  ancestor(node: unknown, sought?: unknown): Stay | undefined {
+  ancestor(node: unknown, _sought?: unknown): Stay | undefined {
     let stay = this.inside;
-    while (stay && (stay.node !== node || stay.sought !== sought)) stay = stay.above;
+    while (stay && stay.node !== node) stay = stay.above;
     return stay;
   }
 

@@ -1,0 +1,94 @@
+import { absent } from '../absent';
+import { arrays, type Fields, objects } from '../containers/built-ins';
+import { type AnyContainer, type ChildEntry, keyMapFor } from '../containers/port';
+import { describe } from '../error';
+import { printKey } from '../path/print';
+import { define } from '../values/copy';
+import { isLiteral, tagOf } from '../values/shape';
+import { commit, holdsProperties } from '../walker/access';
+import { failRun, type Run } from '../walker/run';
+import type { Reached } from './one-walk/reached';
+
+// Builds what `pick` makes of one container.
+
+const isWhole = ({ child, result }: Reached): boolean => Object.is(child, result);
+
+function hasMoreKeys(node: object, count: number): boolean {
+  // A loop that stops early is quicker than the list of all keys, which is asked for last.
+  let listed = 0;
+  for (const _ in node) if (++listed > count) return true;
+  return Reflect.ownKeys(node).length > count;
+}
+
+/** Built afresh, since a copy would bring along symbols, hidden keys and a class's methods. */
+function keepProperties(node: object, container: AnyContainer, kept: readonly Reached[]): object {
+  const isPlain = container === objects;
+  if (isPlain && kept.every(isWhole) && !hasMoreKeys(node, kept.length)) return node;
+
+  const isBare = isPlain && !isLiteral(node) && !Object.getPrototypeOf(node);
+  const picked: Fields = isBare && tagOf(node) !== 'Module' ? Object.create(null) : {};
+  // The children of a plain object come in order. An instance's own keys go before its getters.
+  if (!isPlain) {
+    const keys = new Set(kept.map(({ key }) => key));
+    for (const key of Reflect.ownKeys(node)) if (keys.has(key)) define(picked, key, undefined);
+  }
+  for (const { key, result } of kept) {
+    if ((key as PropertyKey) in Object.prototype) define(picked, key as PropertyKey, result);
+    else picked[key as PropertyKey] = result;
+  }
+  return picked;
+}
+
+function keepChildren(
+  node: object,
+  container: AnyContainer,
+  kept: readonly Reached[],
+  run: Run,
+): unknown {
+  const length = container.length?.(node);
+  // A list goes by index, so that its holes close too.
+  const keys =
+    length === undefined
+      ? Array.from(container.entries(node), ([key]) => key)
+      : Array.from({ length }, (_, index) => index);
+  const byKey = keyMapFor<Reached>(container);
+  for (const each of kept) byKey.set(each.key, each);
+  const changes: ChildEntry[] = [];
+  const listed = new Set<Reached>();
+  for (const key of keys) {
+    const each = byKey.get(key);
+    if (each) listed.add(each);
+    if (!each || !isWhole(each)) changes.push([key, each ? each.result : absent]);
+  }
+  // A collection may know a key that it lists in another spelling.
+  const unlisted = kept.find((each) => !listed.has(each));
+  if (unlisted) {
+    const reason = `the ${describe(node)} lists it under another key`;
+    failRun(run, 'unsupported', `Cannot pick '${printKey(unlisted.key)}': ${reason}`);
+  }
+  return changes.length ? commit(node, container, changes, run) : node;
+}
+
+/** Fast path: an ordinary array is built from what stays, with no change for each element that goes. */
+function keepElements(list: unknown[], kept: readonly Reached[]): unknown[] {
+  if (kept.length === list.length && kept.every(isWhole)) return list;
+  const byIndex = (a: Reached, b: Reached): number => (a.key as number) - (b.key as number);
+  const isInOrder = kept.every((each, at) => !at || byIndex(kept[at - 1], each) < 0);
+  return (isInOrder ? kept : [...kept].sort(byIndex)).map(({ result }) => result);
+}
+
+/** `node` with no children but these, each as the walk has made it. */
+export function keepOnly(
+  node: object,
+  container: AnyContainer,
+  kept: readonly Reached[],
+  run: Run,
+): unknown {
+  if (holdsProperties(container)) return keepProperties(node, container, kept);
+  if (container.length && kept.some(({ key }) => key === 'length')) {
+    failRun(run, 'out-of-range', "Cannot pick a list's length: it follows from the elements");
+  }
+  return container === arrays && Object.getPrototypeOf(node) === Array.prototype
+    ? keepElements(node as unknown[], kept)
+    : keepChildren(node, container, kept, run);
+}

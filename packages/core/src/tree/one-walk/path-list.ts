@@ -1,0 +1,71 @@
+import { pathOf, type Route, routeOfSteps } from '../../path/route';
+import { keysStep, type Step } from '../../path/step';
+import { chain } from '../../walker/link';
+import { keysTo, Place } from '../../walker/place';
+import { type Containers, startRun } from '../../walker/run';
+import { looksFor } from '../../walker/search';
+import type { Visit } from '../../walker/visit';
+import { PathSet } from './path-set';
+import type { PlainPath } from './rests';
+
+/** Whether only the ordinary walker can run this step: an optic's own code, or a bare `**`. */
+function needsWalker(step: Step, at: number, steps: readonly Step[]): boolean {
+  if (step.type !== 'descent') return step.type === 'custom';
+  return !looksFor(steps, at + 1) || steps[at + 1].type === 'custom';
+}
+
+/** Plain paths that match what a route does in this data. The walker finds the keys for them. */
+function spelledOut(route: Route, data: unknown, containers: Containers): PlainPath[] {
+  const { steps } = route;
+  const needs = steps.map(needsWalker);
+  if (!needs.includes(true)) return [route];
+  const paths: PlainPath[] = [{ steps: steps.slice(0, needs.indexOf(true)), leadsOnly: true }];
+  const end = needs.lastIndexOf(true) + 1;
+  // What follows a bare `**` is run with it, since `**` decides where that may look.
+  const cut = steps[end - 1].type === 'descent' ? steps.length : end;
+  const tail = steps.slice(cut);
+  const run = startRun(containers, route, false);
+  const addPath: Visit = (node, _key, _parent, place) => {
+    paths.push({ steps: [keysStep(keysTo(place as Place, run)), ...tail] });
+    return node;
+  };
+  chain(steps.slice(0, cut), addPath, run, false)(data, undefined, undefined, new Place(data));
+  return paths;
+}
+
+/** A function's list of targets, ready for one walk. */
+export class PathList {
+  /** Stands for all the routes in an error. */
+  readonly whole: Route;
+  /** Whether one walk can follow the routes as they are. */
+  readonly isPlain: boolean;
+  /** Whether a route has a `!`, at which a write has to throw even if no child is there. */
+  readonly hasMust: boolean;
+  private start: PathSet | undefined;
+
+  constructor(
+    readonly routes: readonly Route[],
+    private readonly anyCase: boolean,
+  ) {
+    this.whole = routeOfSteps([], routes.map(pathOf).join(', '));
+    this.isPlain = !routes.some(({ steps }) => steps.some(needsWalker));
+    this.hasMust = routes.some(({ steps }) =>
+      steps.some((step) => step.type === 'guard' && step.required),
+    );
+  }
+
+  /** The set with which a walk over this data starts. */
+  startIn(data: unknown, containers: Containers): PathSet {
+    if (!this.isPlain) {
+      const paths = this.routes.flatMap((route) => spelledOut(route, data, containers));
+      return PathSet.of(paths, this.anyCase);
+    }
+    if (!this.start || this.start.made.size > MOST_SETS) {
+      this.start = PathSet.of(this.routes, this.anyCase);
+    }
+    return this.start;
+  }
+}
+
+/** Data of ever new shapes can lead to ever new sets, so past this many they are made afresh. */
+const MOST_SETS = 1000;

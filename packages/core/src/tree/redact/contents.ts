@@ -1,0 +1,91 @@
+import type { Fields } from '../../containers/built-ins';
+import { define } from '../../values/copy';
+import { isError, isObject, isUnknownCollection, shapeOf, tagOf } from '../../values/shape';
+
+// What a log shows of one object that is no object literal or array. It looks one level deep.
+
+/** An iterator is left alone, since to read it would use it up. */
+const canBeListed = (value: object): value is Iterable<unknown> =>
+  Symbol.iterator in value && !('next' in value);
+
+/** The items of a collection, but no more than `most`: it may have no end. */
+function itemsOf(collection: Iterable<unknown>, most: number): unknown[] {
+  const items: unknown[] = [];
+  for (const item of collection) if (items.push(item) >= most) break;
+  return items;
+}
+
+type Pair = [key: unknown, value: unknown];
+
+const isPair = (item: unknown): item is Pair => Array.isArray(item) && item.length === 2;
+
+const arePairsWithNames = (items: unknown): items is Pair[] =>
+  Array.isArray(items) &&
+  items.length > 0 &&
+  items.every((item) => isPair(item) && typeof item[0] === 'string');
+
+/** A key that is an object is not printed, since it may hold a secret itself. */
+function nameOf(key: unknown, index: number): PropertyKey {
+  if (typeof key === 'symbol') return key;
+  return Object(key) === key ? `[key ${index}]` : String(key);
+}
+
+/** An object with these keys. The values of a name that comes several times make an array. */
+function fromPairs(pairs: readonly Pair[]): Fields {
+  const byName = new Map<PropertyKey, unknown[]>();
+  pairs.forEach(([key, value], index) => {
+    const name = nameOf(key, index);
+    const values = byName.get(name) ?? [];
+    values.push(value);
+    byName.set(name, values);
+  });
+  const fields: Fields = {};
+  for (const [name, values] of byName) define(fields, name, values.length > 1 ? values : values[0]);
+  return fields;
+}
+
+/** Some maps give their entries to JSON as pairs, in which no path would find a key. */
+function withKeys(json: unknown): unknown {
+  if (arePairsWithNames(json)) return fromPairs(json);
+  if (shapeOf(json) !== 'plain') return json;
+  const fields = Object.entries(json as Fields);
+  if (!fields.some(([, child]) => arePairsWithNames(child))) return json;
+  return fromPairs(
+    fields.map(([key, child]) => [key, arePairsWithNames(child) ? fromPairs(child) : child]),
+  );
+}
+
+/** What `toJSON` returns, or the value itself if it has no such method. */
+export function jsonOf(value: object): unknown {
+  const { toJSON } = value as { toJSON?: unknown };
+  if (typeof toJSON !== 'function') return value;
+  const json: unknown = toJSON.call(value, '');
+  const isCollection = !Array.isArray(value) && Symbol.iterator in value;
+  return isCollection && isObject(json) ? withKeys(json) : json;
+}
+
+const BOXES = ['String', 'Number', 'Boolean', 'BigInt'];
+
+/**
+ * A collection as an object or an array of at most `most` children, and a boxed primitive as that
+ * primitive. Any other value is returned as it is.
+ */
+export function contentsOf(value: object, most: number): unknown {
+  const shape = shapeOf(value);
+  if (shape === 'map') return fromPairs(itemsOf(value as Iterable<Pair>, most) as Pair[]);
+  if (shape === 'set') return itemsOf(value as Iterable<unknown>, most);
+  if (shape !== 'opaque' || ArrayBuffer.isView(value)) return value;
+  if (BOXES.includes(tagOf(value))) return value.valueOf();
+  if (!isUnknownCollection(value) || !canBeListed(value)) return value;
+  const items = itemsOf(value, most);
+  const hasKeys = 'get' in value ? items.every(isPair) : arePairsWithNames(items);
+  return hasKeys ? fromPairs(items as Pair[]) : items;
+}
+
+/** The names of an object's fields. An error has some that it inherits or does not list. */
+export function namesOf(value: object): string[] {
+  const own = Object.keys(value);
+  if (!isError(value)) return own;
+  const hidden = ['name', 'message', 'stack', 'cause', 'errors'].filter((name) => name in value);
+  return [...new Set([...hidden, ...own])];
+}
