@@ -121,11 +121,11 @@ export const jobs: Job[] = [
     name: 'Set a key at any depth',
     covers: ['set'],
     data: tableOf,
-    ours: (table) => () => set(table, '**.password', '***'),
+    ours: (table) => () => set(table, '**.rank', -1),
     peers: {
       'partial.lenses': (table) => {
-        const passwords = L.query('password');
-        return () => L.set(passwords, '***', table);
+        const ranks = L.query('rank');
+        return () => L.set(ranks, -1, table);
       },
     },
   }),

@@ -151,7 +151,7 @@ test('an instance with a tag of its own, and a hidden key, are searched too', ()
       return 'Tagged';
     }
   }
-  const hidden = Object.defineProperty({}, 'password', { value: 'hidden' });
+  const hidden = Object.defineProperty({ n: 1 }, 'password', { value: 'hidden' });
   expect(getAll([new Tagged(), hidden], '**.password')).toEqual(['secret', 'hidden']);
   const many = Array.from({ length: 30 }, (_, at) => `**.key${at}`);
   for (const more of [[], many]) {

@@ -50,7 +50,7 @@ test('redact replaces what allOf finds', () => {
 test('plain objects and arrays give what any container gives', () => {
   const objects = {
     is: (value) => !Array.isArray(value),
-    has: (node, key) => Object.hasOwn(node, key),
+    has: (node, key) => typeof key === 'string' && Object.hasOwn(node, key),
     get: (node, key) => node[key],
     entries: Object.entries,
     write: (node, changes) => changes.reduce((all, [key, child]) => set(all, [key], child), node),

@@ -14,7 +14,7 @@ const secrets = ['**.authorization', '**.*cookie', '**.password'];
 const headers = { Authorization: `Bearer ${SECRET}`, Cookie: `id=${SECRET}` };
 
 const server = createServer((request, response) => {
-  if (request.url === '/hang-up') return request.socket.destroy();
+  if (request.url.startsWith('/hang-up')) return request.socket.destroy();
   response.writeHead(401, { 'content-type': 'application/json', 'set-cookie': `id=${SECRET}` });
   response.end(JSON.stringify({ reason: 'expired', password: SECRET }));
 });
@@ -62,13 +62,11 @@ test("an axios reply, with Node's request and socket", async () => {
   expect(JSON.stringify(redact(response, secrets)).length).toBeLessThan(500_000);
 });
 
-test('a copying write refuses an axios error, and names redact', async () => {
+test('a search refuses an axios error and names redact, or reads it with classInstances', async () => {
   const data = { error: await axiosError('/') };
   const operations = createOperations([classInstances]);
   expect(errorOf(() => omit(data, ['**.Authorization'])).message).toContain('redact');
-  expect(errorOf(() => omit(data, ['**.Authorization'], { operations })).message).toContain(
-    'redact',
-  );
+  expect(operations.getAll(data, '**.Authorization')).toContain(headers.Authorization);
 });
 
 test('a fetch error, with its request and a reply', async () => {

@@ -169,7 +169,7 @@ describe('the snapshot', () => {
     const note = '[unreadable]';
     expect(snapshot(data)).toEqual({ json: note, proxy: note, keys: note, n: 1, getter: note });
     expect(snapshot(proxy)).toBe(note);
-    expect(snapshot([Range()])).toEqual([note]);
+    expect(snapshot([Range(0, Infinity)])).toEqual([note]);
   });
 
   test('leaves an iterator unread', () => {

@@ -6,7 +6,7 @@ import { type Containers, startRun } from '../../walker/run';
 import { looksFor } from '../../walker/search';
 import type { Visit } from '../../walker/visit';
 import { PathSet } from './path-set';
-import type { PlainPath } from './rests';
+import { followsWildcard, type PlainPath } from './rests';
 
 /** Whether only the ordinary walker can run this step: an optic's own code, or a bare `**`. */
 function needsWalker(step: Step, at: number, steps: readonly Step[]): boolean {
@@ -14,22 +14,41 @@ function needsWalker(step: Step, at: number, steps: readonly Step[]): boolean {
   return !looksFor(steps, at + 1) || steps[at + 1].type === 'custom';
 }
 
-/** Plain paths that match what a route does in this data. The walker finds the keys for them. */
-function spelledOut(route: Route, data: unknown, containers: Containers): PlainPath[] {
-  const { steps } = route;
-  const needs = steps.map(needsWalker);
-  if (!needs.includes(true)) return [route];
-  const paths: PlainPath[] = [{ steps: steps.slice(0, needs.indexOf(true)), leadsOnly: true }];
-  const end = needs.lastIndexOf(true) + 1;
-  // What follows a bare `**` is run with it, since `**` decides where that may look.
-  const cut = steps[end - 1].type === 'descent' ? steps.length : end;
-  const tail = steps.slice(cut);
+/** The key arrays of the places that the first `count` steps of a route lead to, absent ones too. */
+function placesAfter(count: number, route: Route, data: unknown, containers: Containers): Step[] {
   const run = startRun(containers, route, false);
-  const addPath: Visit = (node, _key, _parent, place) => {
-    paths.push({ steps: [keysStep(keysTo(place as Place, run)), ...tail] });
+  const places: Step[] = [];
+  const add: Visit = (node, _key, _parent, place) => {
+    places.push(keysStep(keysTo(place as Place, run)));
     return node;
   };
-  chain(steps.slice(0, cut), addPath, run, false)(data, undefined, undefined, new Place(data));
+  chain(route.steps.slice(0, count), add, run, false)(data, undefined, undefined, new Place(data));
+  return places;
+}
+
+/**
+ * Plain paths that match what a route does in this data. The walker finds the keys to where each
+ * run of plain steps starts, and all but the last run only lead the way.
+ */
+function spelledOut(route: Route, data: unknown, containers: Containers): PlainPath[] {
+  const { steps } = route;
+  const paths: PlainPath[] = [];
+  const addRun = (start: number, end: number): void => {
+    const leadsOnly = end < steps.length;
+    if (leadsOnly && start === end) return;
+    const startsAtRow = followsWildcard(steps, start);
+    for (const keys of placesAfter(start, route, data, containers)) {
+      paths.push({ steps: [keys, ...steps.slice(start, end)], leadsOnly, startsAtRow });
+    }
+  };
+  let start = 0;
+  steps.forEach((step, at) => {
+    if (!needsWalker(step, at, steps)) return;
+    if (at >= start) addRun(start, at);
+    // The step after `**` is run with it, since `**` decides where that may look.
+    start = Math.max(start, Math.min(at + (step.type === 'descent' ? 2 : 1), steps.length));
+  });
+  addRun(start, steps.length);
   return paths;
 }
 

@@ -4,6 +4,7 @@ import { type AnyContainer, keyMapFor } from '../../containers/port';
 import { isEnumerable } from '../../values/copy';
 import { isObject } from '../../values/shape';
 import { childOf, ownKey } from '../../walker/access';
+import { boundsOf } from '../../walker/children';
 import { eachChild } from '../../walker/each-child';
 import { owns } from '../../walker/read-keys';
 import { findsKey } from '../../walker/search';
@@ -108,8 +109,9 @@ function inContainer(node: object, container: AnyContainer, paths: PathSet): Rea
   for (const { by, isSearch, onward } of picks)
     reachByKey(by.choose(node, container), isSearch, onward);
   for (const { by, onward } of slices) {
-    const length = container.length?.(node) ?? 0;
-    const [start, end] = (by.range ?? []).map((at) => (at < 0 ? Math.max(at + length, 0) : at));
+    const length = container.length?.(node);
+    if (!length) continue;
+    const [start, end] = boundsOf(by.range ?? [], node, container);
     for (let index = start; index < Math.min(end, length); index++)
       reachByKey(index, false, onward);
   }

@@ -7,6 +7,8 @@ export interface PlainPath {
   readonly steps: readonly Step[];
   /** Set if it only leads to places, and matches none. */
   readonly leadsOnly?: boolean;
+  /** Set if its first step is the keys of a place that a wildcard has chosen. */
+  readonly startsAtRow?: boolean;
 }
 
 /** What is left of a path when a walk has come some way along it. */
@@ -46,11 +48,14 @@ function singleSteps(steps: readonly Step[], anyCase: boolean): Step[] {
   return single;
 }
 
-/** Whether the last step that moved, before the one at this index, was a wildcard or a filter. */
-function followsWildcard(steps: readonly Step[], at: number): boolean {
+/**
+ * Whether the last step that moved, before the one at this index, was a wildcard or a filter.
+ * `rowAt` is an index before which a key stands for one.
+ */
+export function followsWildcard(steps: readonly Step[], at: number, rowAt = -1): boolean {
   let before = at - 1;
   while (steps[before]?.type === 'guard') before--;
-  return steps[before]?.type === 'children';
+  return before + 1 === rowAt || steps[before]?.type === 'children';
 }
 
 /** Each path as the first of its rests. With `anyCase`, their keys are folded to one letter case. */
@@ -58,6 +63,8 @@ export function restsOf(paths: readonly PlainPath[], anyCase: boolean): Rest[] {
   let id = 0;
   return paths.map((path) => {
     const steps = singleSteps(path.steps, anyCase);
+    const [first] = path.steps;
+    const rowAt = path.startsAtRow && first.type === 'keys' ? first.keys.length : -1;
     let rest: Rest | undefined;
     for (let at = steps.length; at >= 0; at--) {
       const step: Step | undefined = steps[at];
@@ -67,7 +74,7 @@ export function restsOf(paths: readonly PlainPath[], anyCase: boolean): Rest[] {
         next: rest,
         matches: !step && !path.leadsOnly,
         isSearch: step?.type === 'descent' || steps[at - 1]?.type === 'descent',
-        isAtRow: followsWildcard(steps, at),
+        isAtRow: followsWildcard(steps, at, rowAt),
       };
     }
     return rest as Rest;

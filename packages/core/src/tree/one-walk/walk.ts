@@ -79,7 +79,7 @@ class Walk {
 
     this.visited ??= new VisitedByPaths();
     const earlier = this.visited.earlier(node, paths);
-    if (earlier) return shared(earlier.result, run);
+    if (earlier) return earlier.result === node ? node : shared(earlier.result, run);
     this.visited.enter(node, key, run, job.passed(node, paths), paths);
     const result = this.inside(node, container, paths);
     const isOnCycle = this.visited.leave(result, true);

@@ -1,5 +1,5 @@
 import type { Fields } from '../../containers/built-ins';
-import { define } from '../../values/copy';
+import { define, isEnumerable } from '../../values/copy';
 import { isError, isObject, isUnknownCollection, shapeOf, tagOf } from '../../values/shape';
 
 // What a log shows of one object that is no object literal or array. It looks one level deep.
@@ -62,6 +62,18 @@ export function jsonOf(value: object): unknown {
   const json: unknown = toJSON.call(value, '');
   const isCollection = !Array.isArray(value) && Symbol.iterator in value;
   return isCollection && isObject(json) ? withKeys(json) : json;
+}
+
+/**
+ * What `toJSON` gave, with the registered symbols of the value that it stands for. Such a symbol is
+ * a mark for other code, as a logger's level is.
+ */
+export function withMarks(json: Fields, value: object): Fields {
+  const marks = Object.getOwnPropertySymbols(value).filter(
+    (symbol) => Symbol.keyFor(symbol) !== undefined && isEnumerable(value, symbol),
+  );
+  if (!marks.length) return json;
+  return { ...Object.fromEntries(marks.map((mark) => [mark, (value as Fields)[mark]])), ...json };
 }
 
 const BOXES = ['String', 'Number', 'Boolean', 'BigInt'];

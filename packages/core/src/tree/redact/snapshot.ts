@@ -1,7 +1,7 @@
 import type { Fields } from '../../containers/built-ins';
 import { define, isEnumerable } from '../../values/copy';
 import { isLiteral, isObject } from '../../values/shape';
-import { contentsOf, jsonOf, namesOf } from './contents';
+import { contentsOf, jsonOf, namesOf, withMarks } from './contents';
 
 // A snapshot is a tree of new plain objects and arrays, which `JSON.stringify` always takes.
 
@@ -67,7 +67,8 @@ export class Camera {
       this.ancestors.push(json);
     }
     if (Array.isArray(json)) return this.ofElements(json);
-    if (isLiteral(json)) return this.ofFields(json, Object.keys(json));
+    if (isLiteral(json))
+      return this.ofFields(json === value ? json : withMarks(json, value), Object.keys(json));
     const contents = contentsOf(json, MOST_VALUES - this.values + 1);
     if (Array.isArray(contents)) return this.ofElements(contents);
     return isObject(contents)
