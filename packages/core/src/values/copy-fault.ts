@@ -19,7 +19,10 @@ const USES_OUTER_THIS = /^(async )?(\(|\S+ = >).* this\b|[^.] (_this\d*|self|tha
  * ```
  */
 export const isBound = (method: CallableFunction): boolean =>
-  String(method.name).startsWith('bound ') || USES_OUTER_THIS.test(codeOf(method));
+  String(method.name).startsWith('bound ') ||
+  // Most functions have none of these words, and a look at the text saves reading their code.
+  (/this|self|that/.test(Function.prototype.toString.call(method)) &&
+    USES_OUTER_THIS.test(codeOf(method)));
 
 /**
  * Why a copy of an instance's own fields would not behave as the instance does, if it would not.
