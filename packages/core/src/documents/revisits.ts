@@ -17,6 +17,8 @@ interface FirstVisit<Edits> {
  */
 export class Revisits<Edits> {
   private readonly firstVisits = new Map<unknown, FirstVisit<Edits>>();
+  /** The nodes that are being edited. A link back to one of them stays a link. */
+  private readonly ancestors: unknown[] = [];
 
   /** `copying` makes the edits in a copy of the node. */
   constructor(
@@ -24,18 +26,26 @@ export class Revisits<Edits> {
     private readonly run: Run,
   ) {}
 
-  /** What stands at this place if the node was edited at an earlier one, or else `absent`. */
+  /**
+   * What stands at this place if the node was edited at an earlier one, or else `absent`,
+   * and then `note` must follow.
+   */
   resultFor(node: unknown, edits: Edits): unknown {
     const first = this.firstVisits.get(node);
-    if (!first) return absent;
+    if (!first) {
+      this.ancestors.push(node);
+      return absent;
+    }
     if (sameData(first.edits, edits, this.run)) return first.result;
     if (first.copied === absent) first.copied = this.copying(node as never, first.edits);
     const copied = this.copying(node as never, edits);
+    if (sameData(first.copied, copied, this.run)) return first.result;
     // The copy is deep, since the first place may change the node's children too.
-    return sameData(first.copied, copied, this.run) ? first.result : deepCopy(copied);
+    return deepCopy(copied, this.ancestors);
   }
 
   note(node: unknown, edits: Edits, result: unknown): void {
+    this.ancestors.pop();
     this.firstVisits.set(node, { edits, result, copied: absent });
   }
 }

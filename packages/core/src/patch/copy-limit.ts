@@ -19,16 +19,17 @@ export class CopyLimit {
   constructor(private readonly pass: Pass) {}
 
   /** Counts a value and all that is in it, as often as it stands there. A link back counts as one. */
-  count(value: unknown): void {
+  count(value: unknown, pointer: string): void {
     const { pass } = this;
     this.copied += 1 + sizeOfText(value);
-    if (this.copied > MAX_COPIED) fail('limit', `The patch copies over ${MAX_COPIED} values`, '');
+    if (this.copied > MAX_COPIED)
+      fail('limit', `The patch copies over ${MAX_COPIED} values`, pointer);
     const container = branchOf(value, pass.run);
     if (!container || pass.ancestors.includes(value)) return;
     descend(pass, value);
     eachChild(value, container, (child, key) => {
       this.copied += sizeOfText(key);
-      this.count(child);
+      this.count(child, pointer);
       return true;
     });
     ascend(pass);

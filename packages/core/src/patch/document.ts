@@ -121,7 +121,7 @@ export class Document {
     const found = this.find(from);
     const value = settle(found, this.reading);
     this.copyLimit ??= new CopyLimit(this.reading);
-    this.copyLimit.count(value);
+    this.copyLimit.count(value, to);
     share(found, this.writing.run);
     this.add(to, this.toStore(value));
   }

@@ -42,13 +42,14 @@ function fill(copy: object, original: object, copyOf: (child: unknown) => unknow
 /**
  * A copy of the plain objects, arrays, Maps and Sets in a value, at every depth. `mutate` stores this
  * in place of a patch's value, so that a later change of the store cannot reach the patch. Class
- * instances and the keys of Maps stay as they are. An object that stands twice is copied once.
+ * instances, the keys of Maps and the objects in `kept` stay as they are. An object that stands twice
+ * is copied once.
  */
-export function deepCopy(value: unknown): unknown {
+export function deepCopy(value: unknown, kept?: readonly unknown[]): unknown {
   if (!isObject(value)) return value;
   const copies = new Map<object, object>();
   const copyOf = (child: unknown): unknown => {
-    if (!isObject(child)) return child;
+    if (!isObject(child) || kept?.includes(child)) return child;
     const copy = copies.get(child) ?? startCopy(child);
     if (copy) copies.set(child, copy);
     return copy ?? child;

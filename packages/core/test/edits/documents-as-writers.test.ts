@@ -230,6 +230,13 @@ describe('in place, an object that stands at two places', () => {
     expect([store.title, store.rows[0].parent === store]).toEqual(['b', true]);
   });
 
+  test('keeps its link back where it gets a copy', () => {
+    const store = {};
+    store.a = store.b = { store };
+    mutate(store, merge({ a: { n: 1 }, b: { n: 2 } }));
+    expect([store.a.n, store.b.n, store.b.store === store]).toEqual([1, 2, true]);
+  });
+
   test('is changed once, and stays one object, where both get the same edits', () => {
     const row = { id: 1, tags: ['a'] };
     const store = { rows: [row], selected: row };
