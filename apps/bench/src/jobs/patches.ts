@@ -1,6 +1,6 @@
 import { mutate } from '@pathlens/core';
 import { applyPatch, diff, fromPointer, toPointer } from '@pathlens/core/patch';
-import jsonPatch from 'fast-json-patch';
+import jsonPatch, { type Operation } from 'fast-json-patch';
 import { compileJSONPointer, immutableJSONPatch, parseJSONPointer } from 'immutable-json-patch';
 import microdiff from 'microdiff';
 import { asParsed, rowOf, type Table, tableOf } from '../data/rows';
@@ -71,7 +71,7 @@ const diffJob = (name: string, data: (size: number) => Versions, everyday = fals
 
 interface Patched {
   readonly table: Table;
-  readonly patch: jsonPatch.Operation[];
+  readonly patch: Operation[];
 }
 
 const patchJob = (name: string, data: (size: number) => Patched, everyday = false): Job =>

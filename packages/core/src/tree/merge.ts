@@ -43,7 +43,8 @@ interface MergeOptions<K = KeysMode, A = ArraysMode> extends Options {
  * adapter is the same error.
  *
  * The result has the data's type when the patch fits it, and otherwise a type with the new keys and
- * values.
+ * values. A patch that is written in the call may name only keys of the data's type, so that a typo does
+ * not compile.
  *
  * @param data The data. It is not changed.
  * @param patch The data whose values win.
@@ -56,7 +57,8 @@ interface MergeOptions<K = KeysMode, A = ArraysMode> extends Options {
  *
  * merge({ meta: { sort: 'name', page: 1 } }, { meta: { page: 2 } });
  * // => { meta: { sort: 'name', page: 2 } }
- * merge({ size: 0 }, { size: 5, tone: 'dark' }, { keys: 'missing' });
+ * const defaults = { size: 5, tone: 'dark' };
+ * merge({ size: 0 }, defaults, { keys: 'missing' });
  * // => { size: 0, tone: 'dark' }
  * ```
  */
