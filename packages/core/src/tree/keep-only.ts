@@ -4,14 +4,14 @@ import { type AnyContainer, type ChildEntry, keyMapFor } from '../containers/por
 import { describe } from '../error';
 import { printKey } from '../path/print';
 import { define } from '../values/copy';
-import { isLiteral, tagOf } from '../values/shape';
+import { tagOf } from '../values/shape';
 import { commit, holdsProperties } from '../walker/access';
 import { failRun, type Run } from '../walker/run';
-import type { Reached } from './one-walk/reached';
 
 // Builds what `pick` makes of one container.
 
-const isWhole = ({ child, result }: Reached): boolean => Object.is(child, result);
+const areWhole = (node: object, kept: readonly ChildEntry[]): boolean =>
+  kept.every(([key, child]) => Object.is(child, (node as Fields)[key as PropertyKey]));
 
 function hasMoreKeys(node: object, count: number): boolean {
   // A loop that stops early is quicker than the list of all keys, which is asked for last.
@@ -21,18 +21,22 @@ function hasMoreKeys(node: object, count: number): boolean {
 }
 
 /** Built afresh, since a copy would bring along symbols, hidden keys and a class's methods. */
-function keepProperties(node: object, container: AnyContainer, kept: readonly Reached[]): object {
+function keepProperties(
+  node: object,
+  container: AnyContainer,
+  kept: readonly ChildEntry[],
+): object {
   const isPlain = container === objects;
-  if (isPlain && kept.every(isWhole) && !hasMoreKeys(node, kept.length)) return node;
+  if (isPlain && areWhole(node, kept) && !hasMoreKeys(node, kept.length)) return node;
 
-  const isBare = isPlain && !isLiteral(node) && !Object.getPrototypeOf(node);
+  const isBare = isPlain && !Object.getPrototypeOf(node);
   const picked: Fields = isBare && tagOf(node) !== 'Module' ? Object.create(null) : {};
   // The children of a plain object come in order. An instance's own keys go before its getters.
   if (!isPlain) {
-    const keys = new Set(kept.map(({ key }) => key));
+    const keys = new Set(kept.map(([key]) => key));
     for (const key of Reflect.ownKeys(node)) if (keys.has(key)) define(picked, key, undefined);
   }
-  for (const { key, result } of kept) {
+  for (const [key, result] of kept) {
     if ((key as PropertyKey) in Object.prototype) define(picked, key as PropertyKey, result);
     else picked[key as PropertyKey] = result;
   }
@@ -42,7 +46,7 @@ function keepProperties(node: object, container: AnyContainer, kept: readonly Re
 function keepChildren(
   node: object,
   container: AnyContainer,
-  kept: readonly Reached[],
+  kept: readonly ChildEntry[],
   run: Run,
 ): unknown {
   const length = container.length?.(node);
@@ -51,41 +55,42 @@ function keepChildren(
     length === undefined
       ? Array.from(container.entries(node), ([key]) => key)
       : Array.from({ length }, (_, index) => index);
-  const byKey = keyMapFor<Reached>(container);
-  for (const each of kept) byKey.set(each.key, each);
+  const byKey = keyMapFor<ChildEntry>(container);
+  for (const each of kept) byKey.set(each[0], each);
   const changes: ChildEntry[] = [];
-  const listed = new Set<Reached>();
+  const listed = new Set<ChildEntry>();
   for (const key of keys) {
     const each = byKey.get(key);
     if (each) listed.add(each);
-    if (!each || !isWhole(each)) changes.push([key, each ? each.result : absent]);
+    if (!each) changes.push([key, absent]);
+    else if (!Object.is(each[1], container.get(node, key))) changes.push([key, each[1]]);
   }
   // A collection may know a key that it lists in another spelling.
   const unlisted = kept.find((each) => !listed.has(each));
   if (unlisted) {
     const reason = `the ${describe(node)} lists it under another key`;
-    failRun(run, 'unsupported', `Cannot pick '${printKey(unlisted.key)}': ${reason}`);
+    failRun(run, 'unsupported', `Cannot pick '${printKey(unlisted[0])}': ${reason}`);
   }
   return changes.length ? commit(node, container, changes, run) : node;
 }
 
 /** Fast path: an ordinary array is built from what stays, with no change for each element that goes. */
-function keepElements(list: unknown[], kept: readonly Reached[]): unknown[] {
-  if (kept.length === list.length && kept.every(isWhole)) return list;
-  const byIndex = (a: Reached, b: Reached): number => (a.key as number) - (b.key as number);
+function keepElements(list: unknown[], kept: readonly ChildEntry[]): unknown[] {
+  if (kept.length === list.length && areWhole(list, kept)) return list;
+  const byIndex = (a: ChildEntry, b: ChildEntry): number => (a[0] as number) - (b[0] as number);
   const isInOrder = kept.every((each, at) => !at || byIndex(kept[at - 1], each) < 0);
-  return (isInOrder ? kept : [...kept].sort(byIndex)).map(({ result }) => result);
+  return (isInOrder ? kept : [...kept].sort(byIndex)).map((each) => each[1]);
 }
 
 /** `node` with no children but these, each as the walk has made it. */
 export function keepOnly(
   node: object,
   container: AnyContainer,
-  kept: readonly Reached[],
+  kept: readonly ChildEntry[],
   run: Run,
 ): unknown {
   if (holdsProperties(container)) return keepProperties(node, container, kept);
-  if (container.length && kept.some(({ key }) => key === 'length')) {
+  if (container.length && kept.some(([key]) => key === 'length')) {
     failRun(run, 'out-of-range', "Cannot pick a list's length: it follows from the elements");
   }
   return container === arrays && Object.getPrototypeOf(node) === Array.prototype

@@ -1,6 +1,5 @@
 import { absent } from '../absent';
 import { linkOnce } from '../combinators/each-place-once';
-import type { ChildEntry } from '../containers/port';
 import type { Options } from '../documents/pass';
 import { documentWriter } from '../operations/writer';
 import type { Later, Unless, Writer } from '../types/data-last';
@@ -63,15 +62,9 @@ const lists = /* @__PURE__ */ new RecentLists();
 const deleting: Job = {
   matched: () => absent,
   passed: (node) => node,
-  combine(node, container, reached, _paths, run) {
-    let changes: ChildEntry[] | undefined;
-    for (const { key, child, result } of reached) {
-      if (Object.is(result, child)) continue;
-      changes ??= [];
-      changes.push([key, result]);
-    }
-    return changes ? commit(node, container, changes, run) : node;
-  },
+  counts: 'changed',
+  combine: (node, container, changes, _paths, run) =>
+    changes.length ? commit(node, container, changes, run) : node,
 };
 
 /** Removes the matches as `remove` does those of `allOf`, which can write through any optic. */

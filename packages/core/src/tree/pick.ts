@@ -1,5 +1,4 @@
 import { absent } from '../absent';
-import type { AnyContainer } from '../containers/port';
 import type { Options } from '../documents/pass';
 import type { Later, Unless } from '../types/data-last';
 import type { Path } from '../types/path';
@@ -9,7 +8,6 @@ import { type Run, startRun } from '../walker/run';
 import { keepOnly } from './keep-only';
 import type { PathList } from './one-walk/path-list';
 import type { PathSet } from './one-walk/path-set';
-import type { Reached } from './one-walk/reached';
 import { RecentLists } from './one-walk/recent-lists';
 import { type Job, walkPaths } from './one-walk/walk';
 import type { DeferredTree, TargetsInContext, TargetsWithoutContext } from './types/data-last';
@@ -74,26 +72,15 @@ const runsOverChildren = ({ rests }: PathSet): boolean =>
 const isAtRow = ({ rests }: PathSet): boolean =>
   rests.some((rest) => rest.isAtRow && !rest.isSearch);
 
-/** The children in which something was picked, and the rows, which keep their positions. */
-function keptOf(reached: Reached[], container: AnyContainer, run: Run): Reached[] {
-  let kept = 0;
-  for (const each of reached) {
-    if (each.result === absent && container.length && isAtRow(each.paths)) {
-      each.result = emptied(each.child, run);
-    }
-    if (each.result !== absent) reached[kept++] = each;
-  }
-  return kept === reached.length ? reached : reached.slice(0, kept);
-}
-
 const keeping: Job = {
   matched: (node) => node,
   passed: () => absent,
-  combine(node, container, reached, paths, run) {
-    const kept = keptOf(reached, container, run);
-    // A list stays a list when a filter empties it.
-    return kept.length || runsOverChildren(paths) ? keepOnly(node, container, kept, run) : absent;
-  },
+  // A row that has none of the picked keys keeps its position.
+  missedElement: (element, paths, run) => (isAtRow(paths) ? emptied(element, run) : absent),
+  counts: 'present',
+  // A list stays a list when a filter empties it.
+  combine: (node, container, kept, paths, run) =>
+    kept.length || runsOverChildren(paths) ? keepOnly(node, container, kept, run) : absent,
 };
 
 function pickFrom(data: unknown, list: PathList, options?: Options): unknown {

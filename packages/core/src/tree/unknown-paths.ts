@@ -1,5 +1,6 @@
 import { absent } from '../absent';
-import { keyMapFor } from '../containers/port';
+import { objects } from '../containers/built-ins';
+import { type AnyContainer, type ChildEntry, keyMapFor } from '../containers/port';
 import type { Options } from '../documents/pass';
 import { print } from '../path/print';
 import { keysStep } from '../path/step';
@@ -18,17 +19,31 @@ const ALL_KNOWN: Report = [];
 /** A search goes everywhere, so it makes known only the places that lead to its matches. */
 const isKnown = (paths: PathSet): boolean => !paths.onlySearches;
 
+/** Finds the report on a child by its key. It is asked for the keys in the container's order. */
+function reportsByKey(
+  known: ChildEntry[],
+  container: AnyContainer,
+): (key: unknown) => Report | undefined {
+  if (container === objects) {
+    // Fast path: the children of a plain object were visited in that order, which saves a table.
+    let next = 0;
+    return (key) => (known[next]?.[0] === key ? (known[next++][1] as Report) : undefined);
+  }
+  const byKey = keyMapFor<Report>(container);
+  for (const [key, report] of known) byKey.set(key, report as Report);
+  return (key) => byKey.get(key);
+}
+
 const reporting: Job = {
   matched: () => ALL_KNOWN,
   passed: (_node, paths) => (isKnown(paths) ? ALL_KNOWN : absent),
-  combine(node, container, reached, paths) {
-    const known = reached.filter(({ result }) => result !== absent);
+  counts: 'present',
+  combine(node, container, known, paths) {
     if (!known.length && !isKnown(paths)) return absent;
-    const byKey = keyMapFor<Report>(container);
-    for (const { key, result } of known) byKey.set(key, result as Report);
+    const reportOf = reportsByKey(known, container);
     const report: Report[number][] = [];
     eachChild(node, container, (_child, key) => {
-      const below = byKey.get(key) ?? absent;
+      const below = reportOf(key) ?? absent;
       if (below === absent || below.length) report.push([key, below]);
       return true;
     });

@@ -57,6 +57,24 @@ describe('paths', () => {
     expect(redact(['a'], ['[0]'])).toEqual([R]);
   });
 
+  test('find a name in a list of pairs, and not in a list of names', () => {
+    const init = {
+      headers: [
+        ['Cookie', 'a'],
+        ['age', '1'],
+      ],
+      fields: ['cookie', 'age'],
+    };
+    expect(redact(init, ['**.cookie'])).toEqual({
+      ...init,
+      headers: [
+        ['Cookie', R],
+        ['age', '1'],
+      ],
+    });
+    expect(redact([['auth', { pin: 1 }]], ['**.au*.pin'])).toEqual([['auth', { pin: R }]]);
+  });
+
   test('reach only their own place of an object that stands in two', () => {
     const shared = { pin: 1 };
     expect(redact({ a: shared, b: shared }, ['a.pin'])).toEqual({ a: { pin: R }, b: { pin: 1 } });

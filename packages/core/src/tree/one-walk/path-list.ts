@@ -79,7 +79,7 @@ export class PathList {
       const paths = this.routes.flatMap((route) => spelledOut(route, data, containers));
       return PathSet.of(paths, this.anyCase);
     }
-    if (!this.start || this.start.made.size > MOST_SETS) {
+    if (!this.start || this.start.family.sets.size > MOST_SETS) {
       this.start = PathSet.of(this.routes, this.anyCase);
     }
     return this.start;

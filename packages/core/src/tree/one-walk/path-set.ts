@@ -1,4 +1,5 @@
 import type { ChildrenStep, GuardStep, PickStep, Step } from '../../path/step';
+import { Names } from './names';
 import { type PlainPath, type Rest, restsOf } from './rests';
 
 // Several paths share one walk by going through the data together. At each place the walk holds a
@@ -12,8 +13,12 @@ export interface Branch<T> {
   readonly onward: PathSet;
 }
 
-/** The sets that have been made for one list of paths, by the ids of their rests. */
-export type Made = Map<string, PathSet>;
+/** What the sets of one list of paths have in common. */
+interface Family {
+  /** The sets that have been made, by the ids of their rests. */
+  readonly sets: Map<string, PathSet>;
+  readonly anyCase: boolean;
+}
 
 /** What a set does next. It is worked out when a walk first needs it. */
 interface Moves {
@@ -23,8 +28,7 @@ interface Moves {
   readonly slices: readonly Branch<ChildrenStep>[];
   /** What goes on to every child: wildcards, and the searches themselves. */
   readonly everyChild: PathSet | undefined;
-  /** The keys as an object has them, each with `everyChild` added. */
-  readonly fields: ReadonlyMap<unknown, PathSet>;
+  readonly names: Names<PathSet>;
   /** Whether a step could single out an element of a list, or its length. */
   readonly namesElements: boolean;
 }
@@ -67,7 +71,7 @@ export class PathSet {
 
   private constructor(
     readonly rests: readonly Rest[],
-    readonly made: Made,
+    readonly family: Family,
   ) {
     this.matches = rests.some((rest) => rest.matches);
     this.searches = rests.some((rest) => rest.isSearch);
@@ -77,14 +81,17 @@ export class PathSet {
 
   /** The set with which a walk starts. */
   static of(paths: readonly PlainPath[], anyCase: boolean): PathSet {
-    return PathSet.holding([PASSING, ...restsOf(paths, anyCase).flatMap(arriving)], new Map());
+    return PathSet.holding([PASSING, ...restsOf(paths, anyCase).flatMap(arriving)], {
+      sets: new Map(),
+      anyCase,
+    });
   }
 
-  private static holding(rests: readonly Rest[], made: Made): PathSet {
+  private static holding(rests: readonly Rest[], family: Family): PathSet {
     const sorted = [...new Set(rests)].sort((a, b) => a.id - b.id);
     const name = sorted.map((rest) => rest.id).join();
-    const set = made.get(name) ?? new PathSet(sorted, made);
-    made.set(name, set);
+    const set = family.sets.get(name) ?? new PathSet(sorted, family);
+    family.sets.set(name, set);
     return set;
   }
 
@@ -111,7 +118,7 @@ export class PathSet {
   }
 
   private relate(by: unknown, rests: readonly Rest[]): PathSet {
-    const set = PathSet.holding(rests, this.made);
+    const set = PathSet.holding(rests, this.family);
     this.related ??= new Map();
     this.related.set(by, set);
     return set;
@@ -130,7 +137,7 @@ export class PathSet {
         groups.set(by, group);
       }
       for (const [by, group] of groups) {
-        branches.push({ by, isSearch, onward: PathSet.holding(group, this.made) });
+        branches.push({ by, isSearch, onward: PathSet.holding(group, this.family) });
       }
     }
     return branches;
@@ -141,14 +148,8 @@ export class PathSet {
       if (rest.step?.type === 'descent') return [rest, rest.next as Rest];
       return isWildcard(rest.step) ? arriving(rest.next as Rest) : [];
     });
-    const everyChild = toAll.length ? PathSet.holding(toAll, this.made) : undefined;
+    const everyChild = toAll.length ? PathSet.holding(toAll, this.family) : undefined;
     const keys = this.branches('keys', (step: { keys: unknown[] }) => step.keys[0]);
-    const fields = new Map<unknown, PathSet>();
-    for (const { by, onward } of keys) {
-      const name = typeof by === 'number' ? `${by}` : by;
-      const isProperty = typeof name === 'string' || typeof name === 'symbol';
-      if (isProperty) fields.set(name, onward.with(fields.get(name) ?? everyChild));
-    }
     const picks = this.branches('pick', (step: PickStep) => step);
     const slices = this.branches('children', (step: ChildrenStep) => step);
     return {
@@ -157,7 +158,7 @@ export class PathSet {
       picks,
       slices,
       everyChild,
-      fields,
+      names: new Names(keys, everyChild, this.family.anyCase),
       namesElements: picks.length + slices.length > 0 || keys.some(({ by }) => mayBeInList(by)),
     };
   }

@@ -1,48 +1,47 @@
-import type { AnyContainer } from '../../containers/port';
+import { absent } from '../../absent';
+import { arrays, objects } from '../../containers/built-ins';
+import type { AnyContainer, ChildEntry } from '../../containers/port';
 import { isObject } from '../../values/shape';
 import { containerOf, searchedContainerOf } from '../../walker/container-of';
 import { withinStack } from '../../walker/descent';
 import { passes } from '../../walker/guard';
-import { type Run, shared } from '../../walker/run';
+import { isSame, type Run, shared } from '../../walker/run';
 import { refuseCycle } from '../../walker/search';
 import { type Stay, Visited } from '../../walker/visited';
+import { type Walker, walkLevel } from './level';
 import type { PathSet } from './path-set';
-import { type KeyRules, type Reached, reachedIn } from './reached';
 import type { Rest } from './rests';
 
 /** What a function makes of the places that its paths reach. */
-export interface Job extends KeyRules {
+export interface Job {
   /** The result for a value that a path matches. */
   matched(node: unknown): unknown;
   /** The result for a value that no path matches or goes into. */
   passed(node: unknown, paths: PathSet): unknown;
-  /** The result for a container, from those of its children. */
+  /** A second thought on an element of a list whose result is `absent`. */
+  missedElement?(element: unknown, paths: PathSet, run: Run): unknown;
+  /** The result for a container, from the keys and results of the children that count. */
   combine(
     node: object,
     container: AnyContainer,
-    reached: Reached[],
+    found: ChildEntry[],
     paths: PathSet,
     run: Run,
   ): unknown;
-  /** Set if the other paths go on inside a match, and `matched` gets what they have made of it. */
-  readonly entersMatches?: boolean;
-  /** The run in which filters read their fields, if not that of the walk. */
-  readonly filterRun?: Run;
+  /** Which children count: those whose result is another value, or those whose result is not `absent`. */
+  readonly counts: 'changed' | 'present';
+  /** Set where the data is a snapshot: a tree of plain objects and arrays, with no cycle. */
+  readonly snapshot?: {
+    readonly hasSymbols: boolean;
+    /** Whether the other paths go on inside a match, so that `matched` gets what they made of it. */
+    readonly entersMatches: boolean;
+    /** The run in which filters read their fields. */
+    readonly filterRun: Run;
+  };
 }
 
 const isTest = (rest: Rest): boolean => rest.step?.type === 'guard';
 const isSearch = (rest: Rest): boolean => rest.isSearch;
-
-/** The paths that are left at a node once their filters and other tests have been made. */
-function afterTests(node: unknown, key: unknown, given: PathSet, run: Run): PathSet {
-  let paths = given;
-  while (paths.hasTests) {
-    const { tests } = paths.moves;
-    paths = paths.without(isTest);
-    for (const { by, onward } of tests) if (passes(by, node, key, run)) paths = paths.with(onward);
-  }
-  return paths;
-}
 
 /** A link leads back to an ancestor only if it brings no path that the ancestor did not have. */
 class VisitedByPaths extends Visited {
@@ -55,23 +54,56 @@ class VisitedByPaths extends Visited {
 }
 
 /** One walk over the data for several paths. Every match is found in the data as it was given. */
-class Walk {
+class Walk implements Walker {
+  readonly listsSymbols: boolean;
   private visited: Visited | undefined;
 
   constructor(
     private readonly job: Job,
     private readonly run: Run,
-  ) {}
+  ) {
+    this.listsSymbols = !!job.snapshot?.hasSymbols;
+  }
+
+  reach(
+    found: ChildEntry[],
+    key: unknown,
+    child: unknown,
+    given: PathSet,
+    parent: AnyContainer,
+  ): void {
+    const { job, run } = this;
+    const paths = given.hasTests ? this.afterTests(child, key, given) : given;
+    let result = this.visit(child, key, paths);
+    if (result === absent && job.missedElement && parent.length) {
+      result = job.missedElement(child, paths, run);
+    }
+    if (!isSame(result, job.counts === 'changed' ? child : absent)) found.push([key, result]);
+  }
+
+  /** The paths that are left at a node once their filters and other tests have been made. */
+  afterTests(node: unknown, key: unknown, given: PathSet): PathSet {
+    const run = this.job.snapshot?.filterRun ?? this.run;
+    let paths = given;
+    while (paths.hasTests) {
+      const { tests } = paths.moves;
+      paths = paths.without(isTest);
+      for (const { by, onward } of tests)
+        if (passes(by, node, key, run)) paths = paths.with(onward);
+    }
+    return paths;
+  }
 
   visit(node: unknown, key: unknown, paths: PathSet): unknown {
     const { job } = this;
     if (!paths.matches) return this.enter(node, key, paths);
-    return job.matched(job.entersMatches ? this.enter(node, key, paths) : node);
+    return job.matched(job.snapshot?.entersMatches ? this.enter(node, key, paths) : node);
   }
 
   private enter(node: unknown, key: unknown, paths: PathSet): unknown {
     const { job, run } = this;
     if (!isObject(node) || !paths.rests.length) return job.passed(node, paths);
+    if (job.snapshot) return this.inside(node, Array.isArray(node) ? arrays : objects, paths);
     if (!paths.searches) return this.inside(node, containerOf(node, run) as AnyContainer, paths);
     const container = searchedContainerOf(node, run);
     // A path may name a key of what a search passes over.
@@ -88,19 +120,14 @@ class Walk {
   }
 
   private inside(node: object, container: AnyContainer, paths: PathSet): unknown {
-    const { job, run } = this;
-    const reached = reachedIn(node, container, paths, job);
-    for (let at = 0; at < reached.length; at++) {
-      const each = reached[at];
-      each.paths = afterTests(each.child, each.key, each.paths, job.filterRun ?? run);
-      each.result = this.visit(each.child, each.key, each.paths);
-    }
-    return job.combine(node, container, reached, paths, run);
+    const found = walkLevel(node, container, paths, this);
+    return this.job.combine(node, container, found, paths, this.run);
   }
 }
 
 /** What `job` makes of the data, in one walk for all the paths. */
 export function walkPaths(data: unknown, paths: PathSet, job: Job, run: Run): unknown {
-  const start = afterTests(data, undefined, paths, job.filterRun ?? run);
-  return withinStack((root) => new Walk(job, run).visit(root, undefined, start), run)(data);
+  const walk = new Walk(job, run);
+  const start = walk.afterTests(data, undefined, paths);
+  return withinStack((root) => walk.visit(root, undefined, start), run)(data);
 }

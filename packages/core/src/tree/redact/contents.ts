@@ -1,6 +1,6 @@
 import type { Fields } from '../../containers/built-ins';
 import { define, isEnumerable } from '../../values/copy';
-import { isError, isObject, isUnknownCollection, shapeOf, tagOf } from '../../values/shape';
+import { isError, isUnknownCollection, shapeOf, tagOf } from '../../values/shape';
 
 // What a log shows of one object that is no object literal or array. It looks one level deep.
 
@@ -19,7 +19,7 @@ type Pair = [key: unknown, value: unknown];
 
 const isPair = (item: unknown): item is Pair => Array.isArray(item) && item.length === 2;
 
-const arePairsWithNames = (items: unknown): items is Pair[] =>
+export const arePairsWithNames = (items: unknown): items is [string, unknown][] =>
   Array.isArray(items) &&
   items.length > 0 &&
   items.every((item) => isPair(item) && typeof item[0] === 'string');
@@ -44,24 +44,10 @@ function fromPairs(pairs: readonly Pair[]): Fields {
   return fields;
 }
 
-/** Some maps give their entries to JSON as pairs, in which no path would find a key. */
-function withKeys(json: unknown): unknown {
-  if (arePairsWithNames(json)) return fromPairs(json);
-  if (shapeOf(json) !== 'plain') return json;
-  const fields = Object.entries(json as Fields);
-  if (!fields.some(([, child]) => arePairsWithNames(child))) return json;
-  return fromPairs(
-    fields.map(([key, child]) => [key, arePairsWithNames(child) ? fromPairs(child) : child]),
-  );
-}
-
-/** What `toJSON` returns, or the value itself if it has no such method. */
+/** What `toJSON` returns, or the value itself if it has no such method. A Map keeps its keys. */
 export function jsonOf(value: object): unknown {
   const { toJSON } = value as { toJSON?: unknown };
-  if (typeof toJSON !== 'function') return value;
-  const json: unknown = toJSON.call(value, '');
-  const isCollection = !Array.isArray(value) && Symbol.iterator in value;
-  return isCollection && isObject(json) ? withKeys(json) : json;
+  return typeof toJSON === 'function' && shapeOf(value) !== 'map' ? toJSON.call(value, '') : value;
 }
 
 /**

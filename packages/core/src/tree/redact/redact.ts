@@ -1,15 +1,17 @@
 import { absent } from '../../absent';
 import type { Fields } from '../../containers/built-ins';
-import type { Container } from '../../containers/port';
+import type { AnyContainer, ChildEntry, Container } from '../../containers/port';
 import type { Target } from '../../types/targets';
 import { attempt } from '../../values/attempt';
 import { isLiteral } from '../../values/shape';
-import { startRun } from '../../walker/run';
+import { type Run, startRun } from '../../walker/run';
 import type { PathList } from '../one-walk/path-list';
+import type { PathSet } from '../one-walk/path-set';
 import { RecentLists } from '../one-walk/recent-lists';
-import { inOneCase } from '../one-walk/rests';
+import { inOneCase, type Rest } from '../one-walk/rests';
 import { type Job, walkPaths } from '../one-walk/walk';
 import type { Redacted, RedactOptions } from '../types/redacted';
+import { arePairsWithNames } from './contents';
 import { Camera } from './snapshot';
 
 /**
@@ -86,16 +88,33 @@ function replacer(given: unknown, camera: Camera): Job['matched'] {
   };
 }
 
-/** The snapshot is ours alone, so it is changed in place. */
-const storeResults: Job['combine'] = (node, container, reached) => {
-  for (const { key, child, result } of reached) {
-    const isLength = key === 'length' && !!container.length;
-    if (result !== child && !isLength) (node as Fields)[key as PropertyKey] = result;
-  }
-  return node;
-};
+/** Picks all but the steps straight after `**`. */
+const isNotSought = ({ isSearch, step }: Rest): boolean => !isSearch || step?.type === 'descent';
 
 const unchanged = (node: unknown): unknown => node;
+
+/** The snapshot is ours alone, so it is changed in place. */
+function storeChanges(
+  this: Job,
+  node: object,
+  container: AnyContainer,
+  changes: ChildEntry[],
+  paths: PathSet,
+  run: Run,
+): unknown {
+  for (const [key, child] of changes) {
+    if (key !== 'length' || !container.length) (node as Fields)[key as PropertyKey] = child;
+  }
+  // Headers, and the JSON of some maps, are lists of pairs. A search takes each name for a key.
+  if (paths.searches && arePairsWithNames(node)) {
+    const sought = paths.without(isNotSought);
+    for (const pair of node) {
+      const [name, value] = pair;
+      pair[1] = (walkPaths({ [name]: value }, sought, this, run) as Fields)[name];
+    }
+  }
+  return node;
+}
 
 function redactIn(data: unknown, list: PathList, options: RedactOptions | undefined): unknown {
   const camera = new Camera();
@@ -103,12 +122,14 @@ function redactIn(data: unknown, list: PathList, options: RedactOptions | undefi
   const replacing: Job = {
     matched: replacer(options?.with, camera),
     passed: unchanged,
-    combine: storeResults,
-    // A function may return a part of its match, which must not hold a secret of another path.
-    entersMatches: typeof options?.with === 'function',
-    anyCase: true,
-    listsSymbols: camera.hasSymbols,
-    filterRun: startRun(inAnyCase, list.whole, false),
+    counts: 'changed',
+    combine: storeChanges,
+    snapshot: {
+      hasSymbols: camera.hasSymbols,
+      // A function may return a part of its match, which must not hold a secret of another path.
+      entersMatches: typeof options?.with === 'function',
+      filterRun: startRun(inAnyCase, list.whole, false),
+    },
   };
   const paths = list.startIn(snapshot, inAnyCase);
   return walkPaths(snapshot, paths, replacing, startRun([], list.whole, false));
