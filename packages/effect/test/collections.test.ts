@@ -218,3 +218,17 @@ test('a splice of a Chunk gives what that of an array gives, however many came b
     { numRuns: runs(3000) },
   );
 });
+
+test.each(['[0]', '[+]'])('an insert at %s of a Chunk reads none of its elements', (position) => {
+  let reads = 0;
+  const elements = new Proxy(new Array(1000).fill(0), {
+    get(array, key) {
+      if (/^\d/.test(String(key))) reads++;
+      return array[key];
+    },
+  });
+  const chunk = (Chunk.fromArrayUnsafe ?? Chunk.unsafeFromArray)(elements);
+  const longer = adapter.insert(chunk, position, 1);
+  expect([longer.length, reads]).toEqual([1001, 0]);
+  expect(get(longer, position === '[0]' ? '[0]' : '[-1]')).toBe(1);
+});

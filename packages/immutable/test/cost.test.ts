@@ -13,7 +13,7 @@ import {
 } from 'immutable';
 import { afterEach, expect, test, vi } from 'vitest';
 import { runs } from '../../../vitest.runs';
-import { containers, getAll, modify, remove, set } from '../src';
+import { containers, getAll, insert, modify, remove, set } from '../src';
 
 afterEach(() => vi.restoreAllMocks());
 
@@ -105,4 +105,11 @@ test('a splice of a List gives what that of an array gives, however many came be
     }),
     { numRuns: runs(500) },
   );
+});
+
+test.each([0, 1000])('an insert at index %i of a List of 1,000 moves no element', (index) => {
+  const list = List(numbers);
+  const writes = vi.spyOn(List.prototype, 'set');
+  expect(insert(list, [index], 'new').get(index)).toBe('new');
+  expect(writes.mock.calls.length).toBeLessThanOrEqual(2);
 });

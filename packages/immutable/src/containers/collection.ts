@@ -32,9 +32,10 @@ export const keyMap = (): Immutable.OrderedMap<unknown, unknown> =>
 /**
  * Whether it comes from `asMutable` or `withMutations`. Its methods then change it in place, and
  * it goes on changing the nodes that it shares, so a write has to start from a full copy.
+ * The public test is `asMutable() === collection`, which makes a copy of any other at each write.
  */
-export const isTransient = (collection: { asMutable(): unknown }): boolean =>
-  collection.asMutable() === collection;
+export const isTransient = (collection: object): boolean =>
+  (collection as { __ownerID?: object }).__ownerID !== undefined;
 
 /** `set`, which on its own takes `0` over `-0`, or the reverse, for no change. */
 export function put<K, C extends { set(key: K, child: unknown): C }>(

@@ -21,7 +21,7 @@ function closeGaps(draft: AnyList, firstGap: number): void {
   draft.setSize(kept);
 }
 
-/** Cuts the list at the edit, and builds the shorter side again. At either end that moves nothing. */
+/** Resizes the list at the nearer end, and moves only the elements between that end and the edit. */
 function splice(
   source: AnyList,
   start: number,
@@ -30,16 +30,19 @@ function splice(
 ): AnyList {
   const list = settled(source);
   const end = start + removed;
-  if (start < list.size - end) {
-    const head = list.slice(0, start).toArray().concat(added);
-    return list.slice(end).withMutations((draft) => {
-      // As in `putAt`, null makes sure of a node.
-      for (const element of head.reverse()) put(draft.unshift(null), 0, element);
-    });
-  }
-  const tail = added.concat(list.slice(end).toArray());
-  return list.slice(0, start).withMutations((draft) => {
-    for (const element of tail) putAt(draft, draft.size, element);
+  const growth = added.length - removed;
+  return list.withMutations((draft) => {
+    if (start < list.size - end) {
+      for (let count = 0; count < growth; count++) draft.unshift(null);
+      for (let count = 0; count < -growth; count++) draft.shift();
+      for (let index = 0; index < start; index++) put(draft, index, list.get(index));
+      for (let at = 0; at < added.length; at++) put(draft, start + at, added[at]);
+    } else {
+      for (let at = 0; at < added.length; at++) putAt(draft, start + at, added[at]);
+      for (let index = end; index < list.size; index++)
+        putAt(draft, index + growth, list.get(index));
+      draft.setSize(list.size + growth);
+    }
   });
 }
 
@@ -53,11 +56,10 @@ export const lists: Container<AnyList> = {
   splice,
   write(source, changes) {
     const list = settled(source);
-    // Fast path: one change needs no transient, and taking the head off moves no element.
-    if (changes.length === 1) {
-      const [index, element] = changes[0];
-      if (element !== absent) return putAt(list, index as number, element);
-      if (index === 0) return list.shift();
+    // Fast path: one change needs no transient. Core deletes a single element with `splice`.
+    const [firstIndex, firstElement] = changes[0];
+    if (changes.length === 1 && firstElement !== absent) {
+      return putAt(list, firstIndex as number, firstElement);
     }
     return list.withMutations((draft) => {
       let firstGap = Infinity;
