@@ -3,7 +3,7 @@ import { arrays, type Fields, objects } from '../containers/built-ins';
 import type { AnyContainer } from '../containers/port';
 import { describe } from '../error';
 import { printKey } from '../path/print';
-import { MAY_MISS, type Step } from '../path/step';
+import { keysStep, MAY_MISS, type Step } from '../path/step';
 import { descriptorOf } from '../values/properties';
 import { childOf, ownKey } from './access';
 import { visitChildren } from './children';
@@ -66,16 +66,21 @@ function linkLook(
 ): Look {
   const [first, second] = steps;
   if (first?.type === 'keys') {
-    const [key] = first.keys;
-    const isName = typeof key === 'string' && Number.isNaN(+key);
+    const [key, ...more] = first.keys;
     const next = chain(steps, last, run, false);
+    const ifFound: Look = (container, node, at, parent, place) =>
+      findsKey(node as object, container, key) ? next(node, at, parent, place) : node;
+    if (typeof key !== 'string' || !Number.isNaN(+key)) return ifFound;
+
+    // Fast path: an array has no names, and a plain object only its own, which a read takes at once.
+    const below = !run.writing && chain([keysStep(more), ...steps.slice(1)], last, run, false);
     return (container, node, at, parent, place) => {
-      // Fast path: a plain object has only its own keys to find, and an array has no names.
-      const isFound =
-        isName && container === objects
-          ? owns(node as Fields, key)
-          : !(isName && container === arrays) && findsKey(node as object, container, key);
-      return isFound ? next(node, at, parent, place) : node;
+      if (container === arrays) return node;
+      if (container !== objects) return ifFound(container, node, at, parent, place);
+      if (!owns(node as Fields, key)) return node;
+      if (!below) return next(node, at, parent, place);
+      const child = (node as Fields)[key];
+      return below(child, key, objects, place?.child(key, child));
     };
   }
   if (first?.type === 'children' && !first.range) {
@@ -107,6 +112,7 @@ export function linkSearch(steps: readonly Step[], last: Visit, run: Run, chain:
     if (node !== absent || place) matches++;
     return last(node, key, parent, place);
   };
+  counted.endsAt = last.endsAt;
   const visited = new Visited();
   const look = linkLook(steps, counted, run, chain, visited);
   const { inPlace } = run.containers;

@@ -11,7 +11,8 @@ import { findsKey } from '../../walker/search';
 import { Names } from './names';
 import type { PathSet } from './path-set';
 
-// One level of the walk: which children of a node the paths go on to.
+// One level of the walk: which children of a node the paths go on to. A deep walk has one of these
+// functions on the call stack for each level, so they keep few variables.
 
 /** The walk, as one level sees it. */
 export interface Walker {
@@ -37,21 +38,37 @@ function withPicked(node: object, paths: PathSet): Names<PathSet> {
   return new Names([...keys, ...picked], everyChild, paths.family.anyCase);
 }
 
-/** Goes on to the children of a plain object, in its own order. */
-function inFields(
+/** Goes on to each child of `node` that a path reaches, and returns the walker's entries for them. */
+type Level = (node: never, paths: PathSet, walker: Walker, container: AnyContainer) => ChildEntry[];
+
+/** Goes on to the symbols and hidden keys, which a path may name although no loop lists them. */
+function inHiddenFields(
   node: Fields,
   names: Names<PathSet>,
-  everyChild: PathSet | undefined,
+  others: PathSet | undefined,
   walker: Walker,
-  found: ChildEntry[],
-): void {
-  const { only, anyCase } = names;
-  if (only && !everyChild) {
-    // One key needs no loop, which in a large record would take long.
-    if (owns(node, only.key)) walker.reach(found, only.key, node[only.key], only.onward, objects);
-    return;
+): ChildEntry[] {
+  const found: ChildEntry[] = [];
+  for (const key of Reflect.ownKeys(node)) {
+    if (typeof key === 'string' && isEnumerable(node, key)) continue;
+    const onward = names.get(key) ?? (walker.listsSymbols && others);
+    if (onward) walker.reach(found, key, node[key], onward, objects);
   }
-  let unseen = names.size;
+  return found;
+}
+
+/** For a plain object, whose children it takes in order. */
+const inFields: Level = (node: Fields, paths, walker) => {
+  const { everyChild, picks } = paths.moves;
+  const names = picks.length ? withPicked(node, paths) : paths.moves.names;
+  const found: ChildEntry[] = [];
+  if (names.only && !everyChild) {
+    // One key needs no loop, which in a large record would take long.
+    const { key, onward } = names.only;
+    if (owns(node, key)) walker.reach(found, key, node[key], onward, objects);
+    return found;
+  }
+  let unseen = names.anyCase ? Infinity : names.size;
   let listed = 0;
   for (const key in node) {
     if (!owns(node, key)) continue;
@@ -59,31 +76,30 @@ function inFields(
     const named = names.get(key);
     if (named) {
       walker.reach(found, key, node[key], named, objects);
-      if (--unseen === 0 && !everyChild && !anyCase) return;
+      if (--unseen === 0 && !everyChild) return found;
     } else if (everyChild) {
       const child = node[key];
       if (hasUseFor(everyChild, child)) walker.reach(found, key, child, everyChild, objects);
     }
   }
+  const hasHidden =
+    unseen > 0 && !names.anyCase && Object.getOwnPropertyNames(node).length > listed;
+  return hasHidden || names.hasSymbols || walker.listsSymbols
+    ? found.concat(inHiddenFields(node, names, everyChild, walker))
+    : found;
+};
 
-  // A path may name a symbol or a hidden key, which the loop does not list.
-  const hasHidden = unseen > 0 && !anyCase && Object.getOwnPropertyNames(node).length > listed;
-  if (!hasHidden && !names.hasSymbols && !walker.listsSymbols) return;
-  for (const key of Reflect.ownKeys(node)) {
-    if (typeof key === 'string' && isEnumerable(node, key)) continue;
-    const onward = names.get(key) ?? (walker.listsSymbols && everyChild);
-    if (onward) walker.reach(found, key, node[key], onward, objects);
-  }
-}
-
-/** Goes on to the elements of an array, where no path singles one out. */
-function inElements(list: unknown[], paths: PathSet, walker: Walker, found: ChildEntry[]): void {
-  for (let index = 0; index < list.length; index++) {
+/** For an array in which no path singles out an element. */
+const inElements: Level = (list: unknown[], { moves: { everyChild } }, walker) => {
+  const found: ChildEntry[] = [];
+  for (let index = 0; everyChild && index < list.length; index++) {
     const child = list[index];
     const isHole = child === undefined && !(index in list);
-    if (!isHole && hasUseFor(paths, child)) walker.reach(found, index, child, paths, arrays);
+    if (!isHole && hasUseFor(everyChild, child))
+      walker.reach(found, index, child, everyChild, arrays);
   }
-}
+  return found;
+};
 
 interface Reached {
   readonly key: unknown;
@@ -92,7 +108,7 @@ interface Reached {
 }
 
 /** The children of any container that the paths go on to, each once however many keys spell it. */
-function reachedIn(node: object, container: AnyContainer, paths: PathSet): Iterable<Reached> {
+function reachedIn(node: object, container: AnyContainer, paths: PathSet): Reached[] {
   const { keys, picks, slices, everyChild } = paths.moves;
   const byKey = keyMapFor<Reached>(container);
   const add = (key: unknown, child: unknown, onward: PathSet): boolean => {
@@ -116,28 +132,20 @@ function reachedIn(node: object, container: AnyContainer, paths: PathSet): Itera
     const last = Math.min(end, container.length?.(node) as number);
     for (let index = start; index < last; index++) addKey(index, false, onward);
   }
-  return byKey.values();
+  return [...byKey.values()];
 }
 
-/** Goes on to each child of `node` that a path reaches, and returns the walker's entries for them. */
-export function walkLevel(
-  node: object,
-  container: AnyContainer,
-  paths: PathSet,
-  walker: Walker,
-): ChildEntry[] {
-  const { everyChild, namesElements, picks } = paths.moves;
+const inContainer: Level = (node: object, paths, walker, container) => {
   const found: ChildEntry[] = [];
-  // Fast paths: plain objects and arrays need no table of their children.
-  if (container === objects) {
-    const names = picks.length ? withPicked(node, paths) : paths.moves.names;
-    inFields(node as Fields, names, everyChild, walker, found);
-  } else if (container === arrays && !namesElements) {
-    if (everyChild) inElements(node as unknown[], everyChild, walker, found);
-  } else {
-    for (const each of reachedIn(node, container, paths)) {
-      walker.reach(found, each.key, each.child, each.paths, container);
-    }
+  const reached = reachedIn(node, container, paths);
+  for (let at = 0; at < reached.length; at++) {
+    walker.reach(found, reached[at].key, reached[at].child, reached[at].paths, container);
   }
   return found;
+};
+
+/** The function for one level. Fast paths: plain objects and arrays need no table of their children. */
+export function levelFor(container: AnyContainer, paths: PathSet): Level {
+  if (container === objects) return inFields;
+  return container === arrays && !paths.moves.namesElements ? inElements : inContainer;
 }

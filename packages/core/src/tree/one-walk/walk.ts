@@ -8,7 +8,7 @@ import { passes } from '../../walker/guard';
 import { isSame, type Run, shared } from '../../walker/run';
 import { refuseCycle } from '../../walker/search';
 import { type Stay, Visited } from '../../walker/visited';
-import { type Walker, walkLevel } from './level';
+import { levelFor, type Walker } from './level';
 import type { PathSet } from './path-set';
 import type { Rest } from './rests';
 
@@ -72,17 +72,24 @@ class Walk implements Walker {
     given: PathSet,
     parent: AnyContainer,
   ): void {
-    const { job, run } = this;
+    const { job } = this;
     const paths = given.hasTests ? this.afterTests(child, key, given) : given;
-    let result = this.visit(child, key, paths);
+    let result = paths.matches ? this.atMatch(child, key, paths) : this.enter(child, key, paths);
     if (result === absent && job.missedElement && parent.length) {
-      result = job.missedElement(child, paths, run);
+      result = job.missedElement(child, paths, this.run);
     }
     if (!isSame(result, job.counts === 'changed' ? child : absent)) found.push([key, result]);
   }
 
+  fromRoot(data: unknown, given: PathSet): unknown {
+    const paths = this.afterTests(data, undefined, given);
+    return paths.matches
+      ? this.atMatch(data, undefined, paths)
+      : this.enter(data, undefined, paths);
+  }
+
   /** The paths that are left at a node once their filters and other tests have been made. */
-  afterTests(node: unknown, key: unknown, given: PathSet): PathSet {
+  private afterTests(node: unknown, key: unknown, given: PathSet): PathSet {
     const run = this.job.snapshot?.filterRun ?? this.run;
     let paths = given;
     while (paths.hasTests) {
@@ -94,40 +101,50 @@ class Walk implements Walker {
     return paths;
   }
 
-  visit(node: unknown, key: unknown, paths: PathSet): unknown {
+  private atMatch(node: unknown, key: unknown, paths: PathSet): unknown {
     const { job } = this;
-    if (!paths.matches) return this.enter(node, key, paths);
     return job.matched(job.snapshot?.entersMatches ? this.enter(node, key, paths) : node);
+  }
+
+  private containerFor(node: object, paths: PathSet): AnyContainer | undefined {
+    if (this.job.snapshot) return Array.isArray(node) ? arrays : objects;
+    return paths.searches ? searchedContainerOf(node, this.run) : containerOf(node, this.run);
   }
 
   private enter(node: unknown, key: unknown, paths: PathSet): unknown {
     const { job, run } = this;
     if (!isObject(node) || !paths.rests.length) return job.passed(node, paths);
-    if (job.snapshot) return this.inside(node, Array.isArray(node) ? arrays : objects, paths);
-    if (!paths.searches) return this.inside(node, containerOf(node, run) as AnyContainer, paths);
-    const container = searchedContainerOf(node, run);
+    const container = this.containerFor(node, paths);
     // A path may name a key of what a search passes over.
     if (!container) return this.enter(node, key, paths.without(isSearch));
 
-    this.visited ??= new VisitedByPaths();
-    const earlier = this.visited.earlier(node, paths);
+    // Only a search can go round a cycle.
+    const mayLoop = paths.searches && !job.snapshot;
+    const earlier = mayLoop && this.noteEntry(node, key, paths);
     if (earlier) return earlier.result === node ? node : shared(earlier.result, run);
-    this.visited.enter(node, key, run, job.passed(node, paths), paths);
-    const result = this.inside(node, container, paths);
-    const isOnCycle = this.visited.leave(result, true);
-    const isCopied = run.writing && result !== node && !run.containers.inPlace;
-    return isOnCycle && isCopied ? refuseCycle(node, key, run) : result;
+    const found = levelFor(container, paths)(node as never, paths, this, container);
+    const result = job.combine(node, container, found, paths, run);
+    if (mayLoop) this.noteExit(node, key, result);
+    return result;
   }
 
-  private inside(node: object, container: AnyContainer, paths: PathSet): unknown {
-    const found = walkLevel(node, container, paths, this);
-    return this.job.combine(node, container, found, paths, this.run);
+  /** Notes that a search goes into `node`, unless an earlier visit, which it returns, saves that. */
+  private noteEntry(node: object, key: unknown, paths: PathSet): Stay | undefined {
+    this.visited ??= new VisitedByPaths();
+    const earlier = this.visited.earlier(node, paths);
+    if (!earlier) this.visited.enter(node, key, this.run, this.job.passed(node, paths), paths);
+    return earlier;
+  }
+
+  private noteExit(node: object, key: unknown, result: unknown): void {
+    const { run } = this;
+    const isOnCycle = this.visited?.leave(result, true);
+    const isCopied = run.writing && result !== node && !run.containers.inPlace;
+    if (isOnCycle && isCopied) refuseCycle(node, key, run);
   }
 }
 
 /** What `job` makes of the data, in one walk for all the paths. */
 export function walkPaths(data: unknown, paths: PathSet, job: Job, run: Run): unknown {
-  const walk = new Walk(job, run);
-  const start = walk.afterTests(data, undefined, paths);
-  return withinStack((root) => walk.visit(root, undefined, start), run)(data);
+  return withinStack((root) => new Walk(job, run).fromRoot(root, paths), run)(data);
 }
