@@ -49,7 +49,7 @@ export function createOperations(containers: readonly Container[]): Operations {
     if (lacking) fail('unsupported', `Container ${index} has no ${lacking} method`, '');
   });
   return {
-    containers: Object.freeze(own),
+    containers: Object.freeze([...own]),
     get: bind(get, own),
     getOr: bind(getOr, own),
     getOrThrow: bind(getOrThrow, own),
