@@ -153,6 +153,14 @@ const dataFirst: Job[] = [
     data: recordOf,
   }),
   job({
+    name: "lodash's `omit` in a row of a list",
+    covers: ['lodash/omit'],
+    data: tableOf,
+    ours: (table) => () => ours.omit(table, 'rows[3].password'),
+    // lodash's own `omit` would delete from the input.
+    peers: { 'lodash/fp, unset': (table) => () => fp.unset('rows[3].password', table) },
+  }),
+  job({
     name: "lodash's path as an optic",
     covers: ['lodash/toOptic'],
     ...mixed,

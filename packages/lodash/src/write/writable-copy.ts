@@ -1,7 +1,8 @@
-import { shallowCopy } from '@pathlens/core/adapter';
+import { copyRecord, shallowCopy } from '@pathlens/core/adapter';
 import type { Key } from '../path/key';
 import { define } from '../values/copy';
 import { type Fields, hasGetter, isObject } from '../values/fields';
+import { isRecord } from '../values/tag';
 import { finishCopy, startOfCopy } from './copy';
 import { refuse } from './refuse';
 
@@ -53,6 +54,7 @@ const hasOnlyElements = (value: object): value is unknown[] =>
 
 /** A shallow copy of the object at `key`, which takes any change even if the original is frozen. */
 export function writableCopy(original: object, key: Key): object {
+  if (isRecord(original)) return copyRecord(original as Fields);
   if (hasOnlyElements(original)) return original.slice();
   const copyItself = (original as Fields)[shallowCopy];
   const own: unknown = typeof copyItself === 'function' && copyItself.call(original);
