@@ -1,6 +1,6 @@
 import { hasProperties, refuse } from './data/kind';
 import { isProbe, isVisible, type Key } from './data/properties';
-import { toRaw } from './data/raw';
+import { isObject, toRaw } from './data/raw';
 import { Spellings } from './data/spellings';
 import type { IgnoringCase } from './types/views';
 import { Layer } from './view/layer';
@@ -9,7 +9,8 @@ import { Layer } from './view/layer';
 const SPELLING: symbol = /* @__PURE__ */ Symbol.for('pathlens.spelling');
 
 class CaselessView extends Layer {
-  private readonly spellings: Spellings = new Spellings(toRaw(this.source));
+  private readonly data: object = toRaw(this.source);
+  private readonly spellings: Spellings = new Spellings(this.data);
 
   constructor(
     source: object,
@@ -24,7 +25,8 @@ class CaselessView extends Layer {
   }
 
   protected child(_: Key, value: unknown): unknown {
-    return hasProperties(value) ? this.over(value) : value;
+    if (!isObject(value)) return value;
+    return this.family.get(value) ?? (hasProperties(value) ? this.over(value) : value);
   }
 
   override get(shadow: object, name: Key, receiver: object): unknown {
@@ -41,7 +43,7 @@ class CaselessView extends Layer {
   }
 
   protected override keyFor(name: Key): Key {
-    const data = toRaw(this.source);
+    const { data } = this;
     if (typeof name !== 'string' || Array.isArray(data) || isVisible(data, name)) return name;
     const key = this.spellings.of(name) ?? name;
     // A method called `Then` must not turn the view into a promise.

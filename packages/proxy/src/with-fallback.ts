@@ -1,6 +1,6 @@
 import { hasProperties, refuse } from './data/kind';
 import { isProbe, type Key, pathKey } from './data/properties';
-import { views } from './data/raw';
+import { isObject, views } from './data/raw';
 import type { WithFallback } from './types/views';
 import { Layer } from './view/layer';
 
@@ -10,7 +10,7 @@ const MOST_KEYS = 100;
 
 /** One view for each route, since the fallback's answer depends on the keys that led to it. */
 class FallbackView extends Layer {
-  private readonly below: WeakMap<object, Map<Key, object>> = new WeakMap();
+  private below: WeakMap<object, Map<Key, object>> | undefined = undefined;
 
   constructor(
     source: object,
@@ -47,12 +47,15 @@ class FallbackView extends Layer {
   }
 
   protected child(key: Key, value: unknown): unknown {
+    if (!isObject(value)) return value;
+    const remembered = this.below?.get(value)?.get(key);
+    if (remembered) return remembered;
     if (typeof key === 'symbol' || !hasProperties(value)) return value;
+    this.below ??= new WeakMap();
     const known = views.get(value);
     if (known instanceof FallbackView && known.fallback === this.fallback) return value;
     const byKey = this.below.get(value) ?? new Map<Key, object>();
     const view =
-      byKey.get(key) ??
       this.enclosing(value) ??
       new FallbackView(value, this.fallback, { view: this, key }).proxy;
     // A fallback may give one object for endless keys, so only so many of its views are remembered.

@@ -13,6 +13,7 @@ test.each([
   'return `https://${this.#host}/`.slice(8, -1);',
   "return `it's ${`${{ a: this.#host }.a}`}'`.slice(5, -1);",
   "return /'/.test('') ? '' : this.#host + '';",
+  "if (true) /'/.test(''); return this.#host + '';",
   'return /[//]/ && this.#host;',
   "return '/*' && this.#host /* */;",
   'let n = 4; n++ / 2; const host = this.#host; n / 2; return host;',

@@ -57,16 +57,37 @@ export function childAt(node: object, key: unknown): unknown {
   return propertyAt(node, key);
 }
 
-/** Visits all that a node stores: its entries, and its own properties, enumerable or not. No getter runs. */
-export function eachChild(node: object, visit: (child: unknown, key: unknown) => unknown): void {
-  if (isCollection(node)) for (const [key, child] of node.entries()) visit(child, key);
-  for (const key of Reflect.ownKeys(node)) {
+type VisitChild = (child: unknown, key: unknown) => unknown;
+
+/** Visits an array by index, unless it has holes or is of a subclass. It says whether it did. */
+function visitedElements(node: object, visit: VisitChild): boolean {
+  if (!Array.isArray(node) || node.constructor !== Array || node.includes(undefined)) return false;
+  for (let index = 0; index < node.length; index++) visit(node[index], index);
+  return true;
+}
+
+function visitFields(node: object, keys: readonly Key[], visit: VisitChild): void {
+  for (const key of keys) {
     const found = Object.getOwnPropertyDescriptor(node, key);
     if (found && 'value' in found) visit(found.value, pathKey(node, key));
   }
 }
 
-/** Whether `eachChild` visits a key. */
-export const isStoredAt = (node: object, key: unknown): boolean =>
-  (isCollection(node) && node.has(key)) ||
-  'value' in (Object.getOwnPropertyDescriptor(node, key as Key) ?? {});
+/**
+ * Visits all that a node stores: an array's elements, a collection's entries, and otherwise own
+ * properties, enumerable or not. No getter of a property is run.
+ */
+export function eachChild(node: object, visit: VisitChild): void {
+  if (visitedElements(node, visit)) return;
+  if (isCollection(node)) for (const [key, child] of node.entries()) visit(child, key);
+  // These two together are several times as fast as `Reflect.ownKeys`.
+  visitFields(node, Object.getOwnPropertyNames(node), visit);
+  visitFields(node, Object.getOwnPropertySymbols(node), visit);
+}
+
+/** Whether `eachChild` is sure to visit a key that a node has. */
+export function isStoredAt(node: object, key: unknown): boolean {
+  if (Array.isArray(node)) return typeof key === 'number';
+  if (isCollection(node) && node.has(key)) return true;
+  return 'value' in (Object.getOwnPropertyDescriptor(node, key as Key) ?? {});
+}

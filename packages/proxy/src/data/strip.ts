@@ -3,8 +3,40 @@ import { isCollection, isMap, viewKindOf } from './kind';
 import { eachChild } from './properties';
 import { isObject, toRaw, views } from './raw';
 
-/** The objects that are known to be in the data. */
-export type Stored = Pick<ReadonlySet<object>, 'has'>;
+/** Knows which objects are in the data. */
+export interface Stored {
+  /** Whether an object is known to be there, with no search. */
+  knows(value: object): boolean;
+  /** Finds all that is there, so that `knows` misses none. */
+  index(): void;
+}
+
+/** A value with more objects than this may refer to much of the data, or have a cycle. */
+const FEW = 100;
+
+const canBeView = (part: unknown): part is object => isObject(part) || typeof part === 'function';
+
+function eachPart(node: object, visit: (part: object) => void): void {
+  eachChild(node, (child, key) => {
+    if (canBeView(key)) visit(key);
+    if (canBeView(child)) visit(child);
+  });
+}
+
+/** Fast path: most values are small and hold no view, which saves noting what holds what. */
+function isSmallAndClean(value: object, stored?: Stored): boolean {
+  const objects = [value];
+  let isClean = true;
+  const note = (part: object): void => {
+    if (views.has(part)) isClean = false;
+    else if (viewKindOf(part) && !stored?.knows(part)) objects.push(part);
+  };
+  for (const node of objects) {
+    eachPart(node, note);
+    if (!isClean || objects.length > FEW) return false;
+  }
+  return true;
+}
 
 /**
  * Replaces every view in `value` by its data, so that no view is stored. It works in place, but
@@ -13,22 +45,18 @@ export type Stored = Pick<ReadonlySet<object>, 'has'>;
  */
 export function strip(value: unknown, stored?: Stored): unknown {
   if (!isObject(value) || views.has(value) || !viewKindOf(value)) return toRaw(value);
+  if (isSmallAndClean(value, stored)) return value;
   // For each object in the value, the objects that hold it.
   const holders = new Map<object, object[]>([[value, []]]);
   const toRefill = new Set<object>();
   for (const node of holders.keys()) {
-    const note = (part: unknown): void => {
-      if (!isObject(part) && typeof part !== 'function') return;
+    eachPart(node, (part) => {
+      if (holders.size > FEW) stored?.index();
       if (views.has(part)) toRefill.add(node);
       else if (holders.has(part)) holders.get(part)?.push(node);
-      else if (viewKindOf(part) && !stored?.has(part)) holders.set(part, [node]);
-    };
-    eachChild(node, (child, key) => {
-      note(key);
-      note(child);
+      else if (viewKindOf(part) && !stored?.knows(part)) holders.set(part, [node]);
     });
   }
-  if (!toRefill.size) return value;
   const copies = new Map<unknown, object>();
   for (const node of toRefill) {
     if (!needsCopy(node)) continue;

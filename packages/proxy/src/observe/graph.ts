@@ -45,10 +45,10 @@ export class Graph {
     return node;
   }
 
-  /** Whether an object is in the data. */
-  has(value: object): boolean {
-    this.index();
-    return !!this.find(value)?.holders;
+  /** Whether an object is in the data, as far as the index knows. Without one, whether it was read. */
+  knows(value: object): boolean {
+    const node = this.find(value);
+    return this.isIndexed ? !!node?.holders : !!node;
   }
 
   index(): void {

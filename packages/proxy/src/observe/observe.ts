@@ -63,7 +63,7 @@ const VIEWS: Members = {
  * **Cost.**
  *
  * - The data is indexed once: when there is a `path` or a listener on a part, or when an object
- *   first moves, turns up in a second place, or is assigned with other objects inside it.
+ *   first moves or turns up in a second place, or when a large value is assigned.
  * - A read or a write grows with the depth, and with the size of an assigned value that is not a
  *   view.
  * - An array method other than `push` and `pop`, or assigning `length`, grows with the array.

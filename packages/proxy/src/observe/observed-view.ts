@@ -63,10 +63,11 @@ export class ObservedView extends View {
   private resultView(result: unknown): unknown {
     if (!isObject(result)) return result;
     const { graph } = this.family;
-    let holdsData = graph.has(result);
+    graph.index();
+    let holdsData = graph.knows(result);
     if (!holdsData && isBare(result)) {
       eachChild(result, (child) => {
-        holdsData ||= isObject(child) && graph.has(child);
+        holdsData ||= isObject(child) && graph.knows(child);
       });
     }
     return holdsData ? this.family.viewOf(result) : result;
