@@ -13,7 +13,8 @@ import {
 import { search } from '@pathlens/core/adapter';
 import { withinStack } from './errors';
 import { testFor } from './evaluate/filter';
-import type { Scope } from './evaluate/scope';
+import { builtInReader } from './evaluate/reader';
+import { Scope } from './evaluate/scope';
 import { listerFor } from './evaluate/select';
 import { sliceIndexes } from './evaluate/slice';
 import type { Segment, Selector, Slice } from './syntax/tree';
@@ -26,7 +27,7 @@ type Step = Optic<Kind, unknown, unknown>;
 // A query is text that the compiler knows nothing of, so steps are joined untyped.
 const along = (path: Path): Step => optic().at(path);
 const inRow = (steps: readonly Step[]): Step =>
-  (compose as (...steps: Step[]) => Step)(optic(), ...steps);
+  steps.length ? (compose as (...steps: Step[]) => Step)(...steps) : optic();
 
 /** A call takes only so many arguments, so a long list of targets is joined in groups. */
 const GROUP = 1000;
@@ -91,18 +92,23 @@ function translateSelector(selector: Selector, everyChild: (scope: Scope) => Ste
   }
 }
 
-function translateSegment({ descends, selectors }: Segment): Translation {
-  const everyChild = descends && selectors.length > 1 ? searchedChildren : (): Step => along('*');
-  const translations = selectors.map((selector) => translateSelector(selector, everyChild));
-  return (scope) => {
-    const each = translations.map((translate) => translate(scope));
-    const selection = each.length === 1 ? each[0] : [union(each.map(inRow))];
-    return descends ? [search(), ...selection] : selection;
-  };
-}
-
 export const hasFilter = ({ selectors }: Segment): boolean =>
   selectors.some(({ type }) => type === 'filter');
+
+function translateSegment(segment: Segment): (scope: Scope) => Step {
+  const { descends, selectors } = segment;
+  const everyChild = descends && selectors.length > 1 ? searchedChildren : (): Step => along('*');
+  const translations = selectors.map((selector) => translateSelector(selector, everyChild));
+  const stepFor = (scope: Scope): Step => {
+    const each = translations.map((translate) => translate(scope));
+    const selection = each.length === 1 ? each[0] : [union(each.map(inRow))];
+    return inRow(descends ? [search(), ...selection] : selection);
+  };
+  if (hasFilter(segment)) return stepFor;
+  // Only a filter needs the run's root, so other steps are made once for the built-in containers.
+  const fixed = stepFor(new Scope('', undefined, builtInReader()));
+  return (scope) => (scope.reader === builtInReader() ? fixed : stepFor(scope));
+}
 
 /** Makes the function that gives a query's steps for one run. */
 export function translate(segments: readonly Segment[]): (scope: Scope) => Step {
@@ -119,7 +125,7 @@ export function translate(segments: readonly Segment[]): (scope: Scope) => Step 
         const before = inRow(steps);
         steps = [choose(() => before)];
       }
-      steps.push(...translation(scope));
+      steps.push(translation(scope));
     });
     return findsAllFirst ? allOf(inRow(steps)) : inRow(steps);
   };

@@ -35,6 +35,9 @@ test('filters see the data as it was, also in place', () => {
   const data = [1, 1, 2, 1];
   mutate(data, set(jsonPath('$[?@ == $[0]]'), 2));
   expect(data).toEqual([2, 2, 2, 2]);
+  const rows = [{ n: 1 }, { n: 1 }];
+  mutate(rows, set(jsonPath('$[?@ == $[0]].n'), 9));
+  expect(rows).toEqual([{ n: 9 }, { n: 9 }]);
   const tree = { a: { b: { c: [] } } };
   expect(remove(tree, jsonPath('$..[?length(@) == 0]'))).toEqual({ a: { b: {} } });
 });

@@ -56,8 +56,7 @@ class FallbackView extends Layer {
     if (known instanceof FallbackView && known.fallback === this.fallback) return value;
     const byKey = this.below.get(value) ?? new Map<Key, object>();
     const view =
-      this.enclosing(value) ??
-      new FallbackView(value, this.fallback, { view: this, key }).proxy;
+      this.enclosing(value) ?? new FallbackView(value, this.fallback, { view: this, key }).proxy;
     // A fallback may give one object for endless keys, so only so many of its views are remembered.
     if (byKey.size < MOST_KEYS || Object.hasOwn(this.source, key)) byKey.set(key, view);
     this.below.set(value, byKey);

@@ -1,13 +1,14 @@
 import { absent } from '@pathlens/core';
 import type { Graph } from './graph';
-import { type Listener, Listeners } from './listeners';
+import { Hearing } from './hearing';
+import { type Listener, Listeners, listenersOf } from './listeners';
 import { hearsRead } from './match';
 import type { Node } from './node';
 import type { Options } from './options';
-import { runAll } from './queue';
+import { Queue } from './queue';
 import { type Ending, endOnAbort } from './signals';
 import { Site } from './site';
-import { changeOf } from './watch';
+import { changeOf, type Watch } from './watch';
 
 /** The listeners of all the views that came from one call of `observe`. */
 export class Audience {
@@ -16,12 +17,13 @@ export class Audience {
   /** How many objects have listeners, and how many listeners have an `onRead`. */
   private roots = 0;
   private readers = 0;
-  private isTellingOfRead = false;
+  private reads: Queue | undefined = undefined;
 
   constructor(private readonly graph: Graph) {}
 
   get hearsReads(): boolean {
-    return this.readers > 0 && !this.isTellingOfRead;
+    // What `onRead` itself reads would call it again without end.
+    return this.readers > 0 && !this.reads?.isRunning;
   }
 
   add(root: Node, { path, onChange, onRead, signal }: Options): void {
@@ -39,34 +41,35 @@ export class Audience {
     if (signal) endOnAbort(signal, ending);
   }
 
-  /** The listeners that may hear of a read or a write, in the order in which they were added. */
-  around(site: Site): Listener[] {
-    let passed = 0;
-    for (const node of site.homes) if (node.listeners) passed++;
-    const listeners: Listener[] = [];
-    // If the route last read passes every object that has listeners, no other is searched for.
-    for (const node of passed === this.roots ? site.homes : site.above()) {
-      node.listeners?.collect(listeners, site, node);
-    }
-    return listeners.length > 1 ? listeners.sort((a, b) => a.order - b.order) : listeners;
+  /** Prepares each listener that may hear of a write, just before it. */
+  hearingsOf({ holder, keys }: Watch): Hearing[] {
+    const site = new Site(this.graph, holder, keys);
+    return this.around(site).map((listener) => new Hearing(listener, site));
   }
 
   read(holder: Node, key: unknown, value: unknown): void {
     if (!this.hearsReads) return;
+    this.reads ??= new Queue();
     const site = new Site(this.graph, holder, [key]);
-    const calls = this.around(site).map((listener) => () => {
-      const { root, onRead, signal } = listener;
-      if (!onRead || signal?.aborted) return;
+    for (const listener of this.around(site)) {
+      const { root, path, onRead, signal, ending } = listener;
+      if (!onRead) continue;
       const read = changeOf(site.routeFrom(root), { keys: [key], previous: absent, value });
-      if (hearsRead(site, listener, read.keys)) onRead(read);
-    });
-    // What `onRead` itself reads would call it again without end.
-    this.isTellingOfRead = true;
-    try {
-      runAll(calls);
-    } finally {
-      this.isTellingOfRead = false;
+      this.reads.add(() => {
+        if (signal?.aborted) ending.end?.();
+        else if (path === undefined || hearsRead(site, root, path, read.keys)) onRead(read);
+      });
     }
+    this.reads.run();
+  }
+
+  /** The listeners that may hear of a read or a write, in the order in which they were added. */
+  private around(site: Site): readonly Listener[] {
+    let passed = 0;
+    for (const node of site.homes) if (node.listeners) passed++;
+    // If the route last read passes every object that has listeners, no other is searched for.
+    const above = passed === this.roots ? site.homes : site.above();
+    return listenersOf(above, site);
   }
 
   private remove(listener: Listener, branch: Listeners): void {

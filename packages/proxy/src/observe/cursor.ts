@@ -55,7 +55,7 @@ class Cursor {
     // An object's keys are strings. Given `absent` for 7, core asks again for '7'.
     if (typeof key !== 'string' && typeof key !== 'symbol' && node.kind === 'object') return absent;
     const child = node.childAt(key);
-    const touched = run.site.touches(node.source, key);
+    const touched = run.site.touches(node, key);
     if (child === absent) return touched ? run.whenAbsent : absent;
     const below = run.site.graph.nodeFor(child);
     // Core has its own rules for an error, and for a collection that it cannot enter.
@@ -76,8 +76,7 @@ class Cursor {
     const { node, run } = this;
     let element: Cursor = this;
     while (!element.chosen && element.above) element = element.above;
-    element.whole ||=
-      key === 'length' ? node === run.site.holder : run.site.touches(node.source, key);
+    element.whole ||= key === 'length' ? node === run.site.holder : run.site.touches(node, key);
     return this.child(key);
   }
 
@@ -103,7 +102,7 @@ class Cursor {
     if (this.isSkipped) return [];
     const steps = this.isWhole() ? undefined : run.site.stepsFrom(node);
     if (!steps) return kind === 'object' ? Object.keys(source) : [...(source as unknown[]).keys()];
-    const keys = [...steps.keys()];
+    const keys = steps.map(([key]) => key);
     if (kind !== 'array') return keys;
     return keys.filter((key) => typeof key === 'number').sort((a, b) => a - b);
   }

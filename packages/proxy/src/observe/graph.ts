@@ -4,8 +4,6 @@ import { isObject } from '../data/raw';
 import { Node } from './node';
 import type { Edit } from './watch';
 
-export type Place = readonly [holder: Node, key: unknown];
-
 /**
  * Which objects hold which, so that a write can walk up to its listeners.
  *
@@ -101,23 +99,19 @@ export class Graph {
     this.listChildren();
   }
 
-  /** Every place that holds an object. */
-  placesOf(node: Node): Place[] {
+  /** Visits every place that holds an object. */
+  eachPlace(node: Node, visit: (holder: Node, key: unknown) => void): void {
     this.index();
-    const places: Place[] = [];
-    for (const holder of [...(node.holders ?? [])]) {
-      const keys = holder.held?.get(node) ?? [];
-      const right = new Set(keys.filter((key) => holder.childAt(key) === node.source));
-      if (right.size < keys.length) this.relist(holder);
-      for (const key of holder.held?.get(node) ?? []) places.push([holder, key]);
+    for (const holder of node.holders ?? []) {
+      if (!hasRightKeys(holder, node)) this.relist(holder);
+      for (const key of holder.held?.get(node) ?? []) visit(holder, key);
     }
-    return places;
   }
 
   /**
    * Notes that the children `old` have become `now`. They are the child at the key in `only`, or
    * else all the elements of a list. Equal elements at the start and at the end are skipped, and
-   * `placesOf` corrects their indexes when it needs them.
+   * `eachPlace` corrects their indexes when it needs them.
    */
   private replace(holder: Node, old: unknown[], now: unknown[], only: unknown[]): void {
     const keyAt = (at: number): unknown => (only.length ? only[0] : at);
@@ -220,6 +214,13 @@ export class Graph {
       else this.release(node, child);
     }
   }
+}
+
+/** Whether a child is at each key that the index has for it, and none is there twice. */
+function hasRightKeys(holder: Node, child: Node): boolean {
+  const keys = holder.held?.get(child) ?? [];
+  const areDistinct = keys.length < 2 || new Set(keys).size === keys.length;
+  return areDistinct && keys.every((key) => holder.childAt(key) === child.source);
 }
 
 function leave(holder: Node, child: Node): void {

@@ -34,7 +34,9 @@ function* fixedKeys({ root, path }: Listener): Iterable<string> {
 /** The listeners on one object, filed under their paths' first keys, so that a write meets few. */
 export class Listeners {
   private readonly here: Set<Listener> = new Set();
-  private readonly below: Map<unknown, Listeners> = new Map();
+  /** `here` as a list, which is kept until it changes. */
+  private list: readonly Listener[] | undefined = undefined;
+  private below: Map<unknown, Listeners> | undefined = undefined;
 
   constructor(
     private readonly above?: Listeners,
@@ -42,45 +44,61 @@ export class Listeners {
   ) {}
 
   isEmpty(): boolean {
-    return !this.here.size && !this.below.size;
+    return !this.here.size && !this.below?.size;
   }
 
   /** Files a listener, and returns the branch that has it. */
   add(listener: Listener): Listeners {
     let branch: Listeners = this;
     for (const key of fixedKeys(listener)) {
+      branch.below ??= new Map();
       const next = branch.below.get(key) ?? new Listeners(branch, key);
       branch.below.set(key, next);
       branch = next;
     }
     branch.here.add(listener);
+    branch.list = undefined;
     return branch;
   }
 
   /** Takes a listener from this branch, and the branch from its parent if nothing else is in it. */
   delete(listener: Listener): void {
     this.here.delete(listener);
+    this.list = undefined;
     for (let branch: Listeners = this; branch.above && branch.isEmpty(); branch = branch.above) {
-      branch.above.below.delete(branch.key);
+      branch.above.below?.delete(branch.key);
     }
   }
 
   /**
-   * Adds the listeners that may hear of a read or write, when their paths have led as far as
-   * `node`. With no `node`, it adds all of them.
+   * Visits the listeners that may hear of a read or write, a branch at a time, when their paths have
+   * led as far as `node`. With no `node`, it visits all of them.
    */
-  collect(found: Listener[], site: Site, node?: Node): void {
-    for (const listener of this.here) {
-      if (listener.signal?.aborted) listener.ending.end?.();
-      else found.push(listener);
-    }
-    if (!this.below.size) return;
+  eachNear(site: Site, node: Node | undefined, visit: (some: readonly Listener[]) => void): void {
+    const { here, below } = this;
+    this.list ??= [...here];
+    if (here.size) visit(this.list);
+    if (!below?.size) return;
     const steps = node && site.stepsFrom(node);
     // Any path below may come back to this node, by a reference that the index leaves out.
     if (!steps || node.referredBack) {
-      for (const branch of this.below.values()) branch.collect(found, site);
+      for (const branch of below.values()) branch.eachNear(site, undefined, visit);
     } else {
-      for (const [key, child] of steps) this.below.get(nameOf(key))?.collect(found, site, child);
+      for (const [key, child] of steps) below.get(nameOf(key))?.eachNear(site, child, visit);
     }
   }
+}
+
+/** The listeners of some objects that may hear of a read or write, in the order of adding. */
+export function listenersOf(roots: readonly Node[], site: Site): readonly Listener[] {
+  // Most writes meet one branch, whose own list then serves.
+  let first: readonly Listener[] | undefined;
+  let others: (readonly Listener[])[] | undefined;
+  const note = (some: readonly Listener[]): void => {
+    if (!first) first = some;
+    else if (!others?.push(some)) others = [some];
+  };
+  for (const root of roots) root.listeners?.eachNear(site, root, note);
+  if (!others) return first ?? [];
+  return [first ?? [], ...others].flat().sort((a, b) => a.order - b.order);
 }

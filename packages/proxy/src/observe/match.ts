@@ -1,46 +1,41 @@
-import { absent, reduce } from '@pathlens/core';
+import { absent, reduce, type Target } from '@pathlens/core';
 import { childAt } from '../data/properties';
 import type { Change } from '../types/events';
 import { allMatches, isSearch, matchesAround } from './cursor';
-import type { Listener } from './listeners';
 import type { Node } from './node';
-import { differences, type Match } from './places';
+import { differences, type Match, startsWith } from './places';
 import { Site } from './site';
 import { changeOf, type Edit } from './watch';
 
 // The one rule: a listener hears a write that is inside a match, or that makes the matches differ.
 
-/** Called after a write, it gives the changes that one listener hears. */
-export type Hearing = (edits: readonly Edit[]) => Change[];
-
-const startsWith = (keys: readonly unknown[], head: readonly unknown[]): boolean =>
-  head.length <= keys.length && head.every((key, at) => Object.is(key, keys[at]));
+/** Called after a write, it gives the changes that a path hears. */
+export type Matching = (edits: readonly Edit[]) => Change[];
 
 export const hearsRead = (
   site: Site,
-  { root, path }: Listener,
+  root: Node,
+  path: Target,
   keys: readonly unknown[],
-): boolean =>
-  path === undefined ||
-  matchesAround(site, root, path, undefined).some(([head]) => startsWith(keys, head));
+): boolean => matchesAround(site, root, path, undefined).some(([head]) => startsWith(keys, head));
 
 const changesAt = (route: readonly unknown[], edits: readonly Edit[]): Change[] =>
   edits.map((edit) => changeOf(route, edit));
 
-/** Looks at a listener's path before a write. With no path, every write is inside its match. */
-export function hearingOf(site: Site, listener: Listener): Hearing {
-  const { root, path } = listener;
-  const route = site.routeFrom(root);
-  if (path === undefined) return (edits) => changesAt(route, edits);
+/** Looks at a path before a write. The written object was last read by `route`. */
+export function matchWrite(site: Site, root: Node, path: Target, route: unknown[]): Matching {
   const before = matchesAround(site, root, path, absent);
   const wasInside = routeByMatch(before, site, root, route);
   if (wasInside) return (edits) => changesAt(wasInside, edits);
   return (edits) => {
     const after = matchesAround(site, root, path, absent);
     const inside = routeByMatch(after, site, root, route);
-    return inside
-      ? changesAt(inside, edits)
-      : changesAt([], compare(before, after, site, listener));
+    if (inside) return changesAt(inside, edits);
+    const changed = differences(before, after);
+    // Matches are compared by their keys, except that a path's only match is followed to its new place.
+    const moved = before.length === 1 && after.length === 1 && changed.length === 2;
+    if (!moved || !choosesOne(site, root, path)) return changesAt([], changed);
+    return changesAt([], differences([[after[0][0], before[0][1]]], after));
   };
 }
 
@@ -69,7 +64,7 @@ function routeByMatch(
 }
 
 /** Whether a path has one match, whose place a filter, an index from the end or a combinator chose. */
-function choosesOne({ graph }: Site, { root, path }: Listener): boolean {
+function choosesOne({ graph }: Site, root: Node, path: Target): boolean {
   if (Array.isArray(path) || !/[=<>(]|\[ *-/.test(`${path}`)) return false;
   if (isSearch(path)) return allMatches(graph, root, path).length === 1;
   try {
@@ -81,13 +76,4 @@ function choosesOne({ graph }: Site, { root, path }: Listener): boolean {
   } catch {
     return false;
   }
-}
-
-/** Matches are compared by their keys, except that a path's only match is followed to its new place. */
-function compare(before: Match[], after: Match[], site: Site, listener: Listener): Edit[] {
-  const edits = differences(before, after);
-  const moved = before.length === 1 && after.length === 1 && edits.length === 2;
-  return moved && choosesOne(site, listener)
-    ? differences([[after[0][0], before[0][1]]], after)
-    : edits;
 }

@@ -1,14 +1,18 @@
 import { tagOf } from '@pathlens/core/adapter';
 import { eachChild } from '../data/properties';
-import type { Change } from '../types/events';
 import type { Audience } from './audience';
 import type { Graph } from './graph';
-import type { Listener } from './listeners';
+import type { Hearing, IsNews } from './hearing';
 import type { Node } from './node';
 import { newPlaces } from './places';
-import { type Call, Queue } from './queue';
+import { Queue } from './queue';
 import { type Watch, watchContents } from './watch';
-import { Write } from './write';
+
+/** A write that has begun. */
+interface Open {
+  readonly watch: Watch;
+  readonly hearings: readonly Hearing[];
+}
 
 /** Runs writes, and tells the listeners what they changed. */
 export class Reporter {
@@ -16,7 +20,7 @@ export class Reporter {
   /** For each call under way that bypasses the views, the objects that it was given. */
   private readonly bypassing: Set<readonly Node[]> = new Set();
   /** A write that has begun, for each object that such a call can reach. */
-  private readonly open: Map<Node, Write> = new Map();
+  private readonly open: Map<Node, Open> = new Map();
 
   constructor(
     private readonly graph: Graph,
@@ -27,19 +31,18 @@ export class Reporter {
   write<R>(watch: Watch, apply: () => R): R {
     this.queue.countWrite();
     const { holder } = watch;
-    const calls: Call[] = [];
     // What a bypassing call has done to this object came first, and must not include this write.
     const wasOpen = this.open.size > 0 && this.open.has(holder);
-    if (wasOpen) this.close([holder], calls);
-    const write = new Write(watch, this.graph, this.audience);
+    if (wasOpen) this.close([holder]);
+    const hearings = this.audience.hearingsOf(watch);
     try {
       return apply();
     } finally {
       const edits = watch.edits();
       for (const edit of edits) this.graph.edited(holder, edit);
-      write.addCalls(calls, edits);
+      if (edits.length) for (const hearing of hearings) hearing.tell(edits, this.queue);
       if (wasOpen && this.bypassing.size) this.openFrom([holder]);
-      this.queue.run(calls);
+      this.queue.run();
     }
   }
 
@@ -68,18 +71,18 @@ export class Reporter {
 
   /** Reports what bypassing calls have done so far, and goes on watching for those still running. */
   private catchUp(): void {
-    const calls: Call[] = [];
     // Children come first, since their keys are those from before a parent moved them.
-    this.close([...this.open.keys()].reverse(), calls);
+    this.close([...this.open.keys()].reverse());
     for (const starts of this.bypassing) this.openFrom(starts);
-    this.queue.run(calls);
+    this.queue.run();
   }
 
   private openFrom(starts: readonly Node[]): void {
     const waiting = [...starts];
     for (const node of waiting) {
       if (this.open.has(node)) continue;
-      this.open.set(node, new Write(watchContents(node), this.graph, this.audience));
+      const watch = watchContents(node);
+      this.open.set(node, { watch, hearings: this.audience.hearingsOf(watch) });
       eachChild(node.source, (child) => {
         const below = this.graph.nodeFor(child);
         if (below) waiting.push(below);
@@ -89,8 +92,8 @@ export class Reporter {
     }
   }
 
-  private close(nodes: readonly Node[], calls: Call[]): void {
-    const writes = nodes.map((node) => this.open.get(node) as Write);
+  private close(nodes: readonly Node[]): void {
+    const writes = nodes.map((node) => this.open.get(node) as Open);
     const edits = writes.map(({ watch }) => watch.edits());
     nodes.forEach((node, at) => {
       this.open.delete(node);
@@ -98,7 +101,10 @@ export class Reporter {
     });
     // A path's match can be below several of the objects that changed.
     const isNew = newPlaces();
-    const isNews = (listener: Listener, { keys }: Change): boolean => isNew([listener, ...keys]);
-    for (const [at, write] of writes.entries()) write.addCalls(calls, edits[at], isNews);
+    const isNews: IsNews = (listener, keys) => isNew([listener, ...keys]);
+    writes.forEach(({ hearings }, at) => {
+      if (!edits[at].length) return;
+      for (const hearing of hearings) hearing.tell(edits[at], this.queue, isNews);
+    });
   }
 }

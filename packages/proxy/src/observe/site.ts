@@ -1,22 +1,25 @@
 import type { Graph } from './graph';
 import type { Node } from './node';
 
-/**
- * The keys of one object that lead to the read or write, each with its child. The keys that are
- * themselves read or written have no child.
- */
-type Steps = Map<unknown, Node | undefined>;
+/** A key that leads to the read or write, with its child. A key that is itself touched has none. */
+type Step = readonly [key: unknown, child: Node | undefined];
+
+/** Up to this many touched keys are searched as a list. */
+const FEW = 8;
 
 let walks = 0;
 
 /** An object, its home, the home of that, and so on, as far as each is still there. */
 function homesFrom(start: Node): Node[] {
   const walk = ++walks;
-  const homes: Node[] = [];
+  let count = 0;
   for (let node: Node | undefined = start; node && node.walk !== walk; node = node.currentHome()) {
     node.walk = walk;
-    homes.push(node);
+    count++;
   }
+  // Every write comes here, and a list that grows takes several times the memory.
+  const homes = new Array<Node>(count);
+  for (let at = 0, node = start; at < count; at++, node = node.home as Node) homes[at] = node;
   return homes;
 }
 
@@ -33,7 +36,8 @@ const isOnlyRoute = (homes: readonly Node[]): boolean =>
 export class Site {
   /** The route by which `holder` was last read, from the holder upwards. */
   readonly homes: readonly Node[];
-  private allWays: Map<Node, Steps> | undefined = undefined;
+  private allWays: Map<Node, Step[]> | undefined = undefined;
+  private manyKeys: Set<unknown> | undefined = undefined;
 
   constructor(
     readonly graph: Graph,
@@ -48,9 +52,9 @@ export class Site {
   }
 
   /** Every object that leads to the holder, the holder included. */
-  above(): Iterable<Node> {
+  above(): readonly Node[] {
     this.graph.index();
-    return isOnlyRoute(this.homes) ? this.homes : this.ways().keys();
+    return isOnlyRoute(this.homes) ? this.homes : [...this.ways().keys()];
   }
 
   leadsHere(node: Node | undefined): node is Node {
@@ -58,46 +62,53 @@ export class Site {
   }
 
   /** The steps from an object, or `undefined` if any of its keys may be written. */
-  stepsFrom(node: Node | undefined): Steps | undefined {
-    if (node === this.holder && !this.keys) return undefined;
-    return (node && this.ways().get(node)) ?? new Map();
+  stepsFrom(node: Node): readonly Step[] | undefined {
+    return node === this.holder && !this.keys ? undefined : (this.ways().get(node) ?? []);
   }
 
-  touches(object: object, key: unknown): boolean {
-    if (object !== this.holder.source) return false;
-    return !this.keys || (this.ways().get(this.holder) as Steps).has(key);
+  touches(node: Node, key: unknown): boolean {
+    const { holder, keys } = this;
+    if (node !== holder || !keys) return node === holder;
+    if (keys.length <= FEW) return keys.includes(key);
+    this.manyKeys ??= new Set(keys);
+    return this.manyKeys.has(key);
   }
 
   /** The keys from `top` to the holder. It prefers the route that was last read. */
   routeFrom(top: Node): unknown[] {
     const { homes, holder } = this;
-    const keys: unknown[] = [];
     const height = homes.indexOf(top);
-    for (let at = height - 1; at >= 0; at--) keys.push(homes[at].key);
+    const keys = new Array<unknown>(Math.max(height, 0));
+    for (let at = 0; at < height; at++) keys[at] = homes[height - 1 - at].key;
     if (height >= 0) return keys;
     // Each object's first step leads into no cycle.
     for (let node = top, key: unknown; node !== holder; keys.push(key)) {
-      [[key, node]] = this.ways().get(node) as Map<unknown, Node>;
+      [[key, node]] = this.ways().get(node) as [unknown, Node][];
     }
     return keys;
   }
 
   /** The steps from each object that leads to the holder. Those last read come first. */
-  private ways(): Map<Node, Steps> {
+  private ways(): Map<Node, Step[]> {
     if (this.allWays) return this.allWays;
-    const { graph, holder, homes, barred } = this;
-    const written: Steps = new Map();
-    for (const key of this.keys ?? []) written.set(key, undefined);
-    const ways = new Map<Node, Steps>().set(holder, written);
-    this.allWays = ways;
-    const note = (above: Node, key: unknown, child: Node): void => {
-      if (barred?.has(above.source) || this.touches(above.source, key)) return;
-      ways.set(above, (ways.get(above) ?? new Map()).set(key, child));
-    };
-    for (let at = 1; at < homes.length; at++) note(homes[at], homes[at - 1].key, homes[at - 1]);
-    for (const child of ways.keys()) {
-      for (const [above, key] of graph.placesOf(child)) note(above, key, child);
+    const { graph, holder, homes, keys = [], barred } = this;
+    const ways = new Map<Node, Step[]>();
+    ways.set(
+      holder,
+      keys.map((key) => [key, undefined]),
+    );
+    for (let at = 1; at < homes.length; at++) {
+      ways.set(homes[at], [[homes[at - 1].key, homes[at - 1]]]);
     }
+    for (const child of ways.keys()) {
+      graph.eachPlace(child, (above, key) => {
+        if (barred?.has(above.source) || this.touches(above, key)) return;
+        const steps = ways.get(above);
+        if (!steps) ways.set(above, [[key, child]]);
+        else if (!steps.length || !Object.is(steps[0][0], key)) steps.push([key, child]);
+      });
+    }
+    this.allWays = ways;
     return ways;
   }
 }

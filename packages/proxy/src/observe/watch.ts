@@ -16,6 +16,8 @@ export interface Watch {
   edits(): Edit[];
 }
 
+export const isChange = ({ previous, value }: Edit): boolean => !Object.is(previous, value);
+
 /** Watches some keys of an object. */
 export class KeysWatch implements Watch {
   private readonly before: unknown[];
@@ -29,13 +31,12 @@ export class KeysWatch implements Watch {
 
   edits(): Edit[] {
     const { holder, keys, before } = this;
-    const edits: Edit[] = [];
-    for (let at = 0; at < keys.length; at++) {
-      const previous = before[at];
-      const value = holder.childAt(keys[at]);
-      if (!Object.is(previous, value)) edits.push({ keys: [keys[at]], previous, value });
-    }
-    return edits;
+    const edits = keys.map((key, at) => ({
+      keys: [key],
+      previous: before[at],
+      value: holder.childAt(key),
+    }));
+    return edits.every(isChange) ? edits : edits.filter(isChange);
   }
 }
 
@@ -97,11 +98,12 @@ export function watchContents(holder: Node): Watch {
 
 /** What a listener is given for an edit at the end of a route. */
 export function changeOf(route: readonly unknown[], { keys, previous, value }: Edit): Change {
-  const all: unknown[] = [];
-  for (const key of route) all.push(toRaw(key));
-  for (const key of keys) all.push(toRaw(key));
-  const change: Change = { keys: all };
-  if (previous !== absent) change.previous = toRaw(previous);
-  if (value !== absent) change.value = toRaw(value);
-  return change;
+  const all = new Array<unknown>(route.length + keys.length);
+  for (let at = 0; at < all.length; at++) {
+    all[at] = toRaw(at < route.length ? route[at] : keys[at - route.length]);
+  }
+  if (previous === absent)
+    return value === absent ? { keys: all } : { keys: all, value: toRaw(value) };
+  if (value === absent) return { keys: all, previous: toRaw(previous) };
+  return { keys: all, previous: toRaw(previous), value: toRaw(value) };
 }

@@ -192,6 +192,11 @@ export abstract class View implements ProxyHandler<object> {
     const { source } = this;
     if (this.isOverView) return Reflect.set(source, key, given);
     const value = this.strip(given);
+    // Fast path: most writes are of a field that is there, which saves asking the prototypes.
+    if (Object.getOwnPropertyDescriptor(source, key)?.writable && key !== 'length') {
+      (source as Record<Key, unknown>)[key] = value;
+      return true;
+    }
     const setter = setterOf(source, key);
     if (!setter) return storeProperty(source, key, value);
     if (!this.runsOnSource(setter)) return Reflect.set(source, key, value, receiver);
