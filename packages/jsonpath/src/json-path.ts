@@ -2,13 +2,13 @@ import { type Container, choose, type Target, type Traversal } from '@pathlens/c
 import { builtInReader, readerFor } from './evaluate/reader';
 import { Scope } from './evaluate/scope';
 import { preparing } from './prepared';
-import { hasFilter, translate } from './steps';
+import { needsScope, translate } from './steps';
 import type { Segment } from './syntax/tree';
 
 function traversalFor(segments: readonly Segment[], text: string): unknown {
   const stepsFor = translate(segments);
-  // Fast path: only a filter needs the root, so other steps are made once and not for each run.
-  const fixed = segments.some(hasFilter)
+  // Fast path: most queries have the same steps in every run, so those are joined once.
+  const fixed = segments.some(needsScope)
     ? undefined
     : stepsFor(new Scope(text, undefined, builtInReader()));
   const start = (root: unknown, _key: unknown, containers: readonly Container[]): Target => {

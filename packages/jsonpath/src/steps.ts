@@ -53,12 +53,12 @@ function translateSlice(slice: Slice): Translation {
     choose((node) => {
       const indexes = sliceIndexes(slice, Math.max(reader.listLength(node), 0));
       const present = indexes.filter((index) => reader.element(node, index) !== absent);
-      return union(present.map((index) => [index]));
+      return present.length === 1 ? present : union(present.map((index) => [index]));
     }),
   ];
 }
 
-/** Every child that `..` sees. In an error those are more than a `*` inside a union would list. */
+/** Every child that `..` sees. In an error, `*` lists them all only if it comes right after the search. */
 const searchedChildren = ({ reader }: Scope): Step =>
   choose((node) => {
     if (shapeOf(node) !== 'instance') return '*';
@@ -92,20 +92,49 @@ function translateSelector(selector: Selector, everyChild: (scope: Scope) => Ste
   }
 }
 
-export const hasFilter = ({ selectors }: Segment): boolean =>
+const hasFilter = ({ selectors }: Segment): boolean =>
   selectors.some(({ type }) => type === 'filter');
 
-function translateSegment(segment: Segment): (scope: Scope) => Step {
+/** Whether a segment's steps are made for one run: a filter needs the root, and it and a second `..` the limit. */
+export const needsScope = (segment: Segment, at: number, all: readonly Segment[]): boolean =>
+  hasFilter(segment) || isLaterDescent(segment, at, all);
+
+const isLaterDescent = ({ descends }: Segment, at: number, all: readonly Segment[]): boolean =>
+  descends && at > all.findIndex((segment) => segment.descends);
+
+/** Core keeps a record of each place here, which takes about as long as this many visits. */
+const VISITS_IN_A_SELECTOR = 5;
+
+/** A second `..` searches below each match of the first, and so meets objects again. That work counts. */
+function countingRepeats([first, ...rest]: readonly Segment[], scope: Scope): Step {
+  const end = rest.findIndex(({ descends }) => descends);
+  const upToNextDescent = [first, ...(end < 0 ? rest : rest.slice(0, end))];
+  const selectors = upToNextDescent.flatMap((segment) => segment.selectors);
+  const met = new Set<unknown>();
+  return when((node) => {
+    if (met.has(node)) scope.countVisits(VISITS_IN_A_SELECTOR * selectors.length);
+    return met.add(node);
+  });
+}
+
+function translateSegment(
+  segment: Segment,
+  at: number,
+  all: readonly Segment[],
+): (scope: Scope) => Step {
   const { descends, selectors } = segment;
-  const everyChild = descends && selectors.length > 1 ? searchedChildren : (): Step => along('*');
+  const mayRepeat = isLaterDescent(segment, at, all);
+  const everyChild =
+    mayRepeat || (descends && selectors.length > 1) ? searchedChildren : (): Step => along('*');
   const translations = selectors.map((selector) => translateSelector(selector, everyChild));
   const stepFor = (scope: Scope): Step => {
     const each = translations.map((translate) => translate(scope));
     const selection = each.length === 1 ? each[0] : [union(each.map(inRow))];
+    if (mayRepeat) return inRow([search(), countingRepeats(all.slice(at), scope), ...selection]);
     return inRow(descends ? [search(), ...selection] : selection);
   };
-  if (hasFilter(segment)) return stepFor;
-  // Only a filter needs the run's root, so other steps are made once for the built-in containers.
+  if (needsScope(segment, at, all)) return stepFor;
+  // Other steps are made once for the built-in containers.
   const fixed = stepFor(new Scope('', undefined, builtInReader()));
   return (scope) => (scope.reader === builtInReader() ? fixed : stepFor(scope));
 }

@@ -122,6 +122,7 @@ describe('values that JSON does not have', () => {
     '$..[*, 0].password',
     '$..*.password',
     '$..account..password',
+    '$..account..*.password',
   ])('%s finds a secret in an instance and in the cause of an error', (text) => {
     class Account {
       login = { password: 'hunter2' };

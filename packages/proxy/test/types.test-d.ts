@@ -1,4 +1,4 @@
-import { optic, select } from '@pathlens/core';
+import { maybe, must, optic, select, unchecked } from '@pathlens/core';
 import { expectTypeOf, it } from 'vitest';
 import { type Change, ignoreCase, observe, type Read, toRaw, withFallback } from '../src';
 
@@ -47,6 +47,21 @@ it('checks the path, and types the values of a primitive focus', () => {
   });
   // @ts-expect-error: a typo
   observe(state, { path: 'quote.bdi' });
+});
+
+it('takes markers, and a path that is not checked', () => {
+  const isText = (change: Change<string>) => change;
+  observe(state, { path: 'rows[0]!.name', onChange: isText });
+  observe(state, {
+    path: [maybe('rows'), must(0), 'name'],
+    onChange: (change) => expectTypeOf(change).toEqualTypeOf<Change<string>>(),
+  });
+  observe(state, {
+    path: unchecked('quote.bdi'),
+    onChange: (change) => expectTypeOf(change).toEqualTypeOf<Change>(),
+  });
+  // @ts-expect-error: a typo
+  observe(state, { path: ['rows', must(0), 'nmae'] });
 });
 
 it('types the usual spellings', () => {

@@ -87,6 +87,11 @@ const readAbsent: Use = (view, turn, size) => Reflect.get(view.rows[turn % size]
 
 const readName: Use = (view, turn, size) => view.rows[turn % size].owner.name;
 
+function filled(view: Record<string, unknown>, keys: readonly string[]): object {
+  for (const key of keys) view[key] = 1;
+  return view;
+}
+
 const nothing = (): void => {};
 
 export const jobs: Job[] = [
@@ -107,6 +112,10 @@ export const jobs: Job[] = [
   }),
   hearing('Hear `push` and `pop`', (view, turn) => {
     view.rows.push(rowOf(turn));
+    view.rows.pop();
+  }),
+  hearing('Hear a new row that refers to other data', (view, turn) => {
+    view.rows.push(Object.assign(rowOf(turn), { owner: view.rows[0].owner, all: view.rows }));
     view.rows.pop();
   }),
   hearing('Hear `reverse`', (view) => view.rows.reverse()),
@@ -166,6 +175,25 @@ export const jobs: Job[] = [
     data: tableOf,
     ours: inTurns(ignoreCase, readShouting),
     peers: { 'by hand': inTurns(caselessByHand, readShouting) },
+  }),
+  job({
+    name: 'Fill an object that ignores letter case',
+    covers: ['proxy/ignoreCase'],
+    data: (size) => Array.from({ length: size }, (_, id) => `Key${id}`),
+    ours: (keys) => () => toRaw(filled(ignoreCase({}), keys)),
+    peers: {
+      'by hand': (keys) => () => {
+        const data = {};
+        const spellings = new Map<string, string>();
+        const set = (target: object, name: string, value: unknown): boolean => {
+          const key = spellings.get(name.toLowerCase()) ?? name;
+          spellings.set(name.toLowerCase(), key);
+          return Reflect.set(target, key, value);
+        };
+        filled(new Proxy(data, { set }), keys);
+        return data;
+      },
+    },
   }),
   job({
     name: 'Read an absent key with a fallback',
