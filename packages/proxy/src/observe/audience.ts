@@ -12,6 +12,7 @@ import { changeOf, type Watch } from './watch';
 
 /** The listeners of all the views that came from one call of `observe`. */
 export class Audience {
+  private readonly byRoot: WeakMap<Node, Listeners> = new WeakMap();
   /** How many listeners have ever been added. */
   private added = 0;
   /** How many objects have listeners, and how many listeners have an `onRead`. */
@@ -28,14 +29,16 @@ export class Audience {
 
   add(root: Node, { path, onChange, onRead, signal }: Options): void {
     if (signal?.aborted) return;
-    if (!root.listeners) {
-      root.listeners = new Listeners();
+    const listeners = this.byRoot.get(root) ?? new Listeners();
+    if (!root.isRoot) {
+      this.byRoot.set(root, listeners);
+      root.isRoot = true;
       this.roots++;
       if (root !== this.graph.top) this.graph.addRoot(root);
     }
     const ending: Ending = { end: undefined };
     const listener = { path, onChange, onRead, signal, root, order: this.added++, ending };
-    const branch = root.listeners.add(listener);
+    const branch = listeners.add(listener);
     if (onRead) this.readers++;
     ending.end = () => this.remove(listener, branch);
     if (signal) endOnAbort(signal, ending);
@@ -66,10 +69,10 @@ export class Audience {
   /** The listeners that may hear of a read or a write, in the order in which they were added. */
   private around(site: Site): readonly Listener[] {
     let passed = 0;
-    for (const node of site.homes) if (node.listeners) passed++;
+    for (const node of site.homes) if (node.isRoot) passed++;
     // If the route last read passes every object that has listeners, no other is searched for.
     const above = passed === this.roots ? site.homes : site.above();
-    return listenersOf(above, site);
+    return listenersOf(above, this.byRoot, site);
   }
 
   private remove(listener: Listener, branch: Listeners): void {
@@ -77,8 +80,9 @@ export class Audience {
     ending.end = undefined;
     branch.delete(listener);
     if (onRead) this.readers--;
-    if (!root.listeners?.isEmpty()) return;
-    root.listeners = undefined;
+    if (!this.byRoot.get(root)?.isEmpty()) return;
+    this.byRoot.delete(root);
+    root.isRoot = false;
     this.roots--;
     this.graph.removeRoot(root);
   }

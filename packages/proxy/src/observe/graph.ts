@@ -171,7 +171,7 @@ export class Graph {
   private forgetIfUnheld(start: Node): void {
     const candidates = [start];
     for (const node of candidates) {
-      if (node.holders?.size !== 0 || node.listeners || node === this.top) continue;
+      if (node.holders?.size !== 0 || node.isRoot || node === this.top) continue;
       for (const child of node.held?.keys() ?? []) {
         leave(node, child);
         candidates.push(child);

@@ -90,7 +90,11 @@ export class Listeners {
 }
 
 /** The listeners of some objects that may hear of a read or write, in the order of adding. */
-export function listenersOf(roots: readonly Node[], site: Site): readonly Listener[] {
+export function listenersOf(
+  nodes: readonly Node[],
+  byRoot: WeakMap<Node, Listeners>,
+  site: Site,
+): readonly Listener[] {
   // Most writes meet one branch, whose own list then serves.
   let first: readonly Listener[] | undefined;
   let others: (readonly Listener[])[] | undefined;
@@ -98,7 +102,7 @@ export function listenersOf(roots: readonly Node[], site: Site): readonly Listen
     if (!first) first = some;
     else if (!others?.push(some)) others = [some];
   };
-  for (const root of roots) root.listeners?.eachNear(site, root, note);
+  for (const node of nodes) if (node.isRoot) byRoot.get(node)?.eachNear(site, node, note);
   if (!others) return first ?? [];
   return [first ?? [], ...others].flat().sort((a, b) => a.order - b.order);
 }

@@ -1,6 +1,5 @@
 import type { ViewKind } from '../data/kind';
 import { childAt, propertyAt } from '../data/properties';
-import type { Listeners } from './listeners';
 
 /** The view of one object. */
 export interface Member {
@@ -12,8 +11,8 @@ export interface Member {
 /** All that one family of views knows of one object. */
 export class Node {
   view: Member | undefined = undefined;
-  /** The listeners whose keys start here. */
-  listeners: Listeners | undefined = undefined;
+  /** Whether it has listeners, whose keys start here. */
+  isRoot = false;
   /** Where it was last read from: that object, and the key. It may have moved since. */
   home: Node | undefined = undefined;
   key: unknown = undefined;
