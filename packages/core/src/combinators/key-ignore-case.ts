@@ -16,10 +16,30 @@ import type { Run } from '../walker/run';
 import { findsKey } from '../walker/search';
 import { customStep, type Visit } from '../walker/visit';
 
-function linkSpellings(name: string, next: Visit, run: Run, searched: boolean): Visit {
+type KeyTest = (key: unknown) => boolean;
+
+const LAST_ASCII = 127;
+const LOWER_CASE_BIT = 32;
+
+function spellingTest(name: string): KeyTest {
   const wanted = foldCase(name);
-  const isSpelling = (key: unknown): boolean =>
-    key === name || (typeof key === 'string' && foldCase(key) === wanted);
+  const initial = wanted.charCodeAt(0) | LOWER_CASE_BIT;
+  return (key) => {
+    if (typeof key !== 'string') return false;
+    // Fast path: most keys differ in their first letter, which saves folding them.
+    const first = key.charCodeAt(0);
+    if (first <= LAST_ASCII && (first | LOWER_CASE_BIT) !== initial) return false;
+    return foldCase(key) === wanted;
+  };
+}
+
+function linkSpellings(
+  name: string,
+  isSpelling: KeyTest,
+  next: Visit,
+  run: Run,
+  searched: boolean,
+): Visit {
   // A write that missed one spelling would leave the old value beside the new.
   const wantsAll = searched || run.forWrite;
 
@@ -75,13 +95,14 @@ export function keyIgnoreCase<S, Name extends string>(
   if (typeof name !== 'string') {
     fail('syntax', `keyIgnoreCase takes a string, found ${describe(name)}`, 'keyIgnoreCase()');
   }
+  const isSpelling = spellingTest(name);
   return opticOf(
     customStep({
       text: `keyIgnoreCase(${quoteString(name)})`,
       traits: PART,
       userCodeSees: 'nothing',
       searches: true,
-      link: (next, run, searched) => linkSpellings(name, next, run, searched),
+      link: (next, run, searched) => linkSpellings(name, isSpelling, next, run, searched),
     }),
   );
 }

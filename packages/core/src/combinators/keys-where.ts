@@ -9,6 +9,9 @@ import { tagOf } from '../values/shape';
 /**
  * The values whose keys pass a predicate or match a regular expression.
  *
+ * @param test A test of a key, or a regular expression.
+ * @returns An optic.
+ * @category Compose optics
  * @example
  * ```ts
  * import { keysWhere, remove } from '@pathlens/core';

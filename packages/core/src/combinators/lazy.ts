@@ -19,6 +19,9 @@ import { gather } from './each-place-once';
  * More than 1,000 levels is a `limit` error, and so is running out of call stack sooner, as an optic
  * with several steps a level can.
  *
+ * @param find A function that returns the optic.
+ * @returns An optic.
+ * @category Compose optics
  * @example
  * ```ts
  * import { allOf, getAll, lazy, optic, type Traversal } from '@pathlens/core';

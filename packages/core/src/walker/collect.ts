@@ -1,7 +1,10 @@
 import { absent } from '../absent';
+import { arrays, type Fields, objects } from '../containers/built-ins';
 import type { Step } from '../path/step';
-import { link, visitRoot } from './link';
-import { directChild, isDirect } from './read-keys';
+import { isObject } from '../values/shape';
+import { searchedContainerOf } from './container-of';
+import { link, visitRoot, visitSteps } from './link';
+import { directChild, isDirect, owns } from './read-keys';
 import type { Run } from './run';
 import type { Compiled, Visit } from './visit';
 
@@ -27,17 +30,84 @@ function readColumn(
   };
 }
 
+/** Data that is deeper than this may hold a cycle. */
+const SHALLOW = 64;
+
+/** One object in this many is noted, to learn whether the same ones keep coming back. */
+const SAMPLE_EVERY = 1024;
+const MOST_SAMPLES_OF_ONE = 8;
+
+/**
+ * Fast path: a search for a name in plain objects and arrays keeps no record of what it has visited,
+ * which saves two thirds of its time. At any other container, and at data that may hold a cycle or
+ * shares many objects, it gives up and the plain path starts again.
+ */
+function readEverywhere(name: string, foci: unknown[], plain: Visit, run: Run): Visit {
+  let entered = 0;
+  let samples: Set<object> | undefined;
+
+  function keepsComingBack(node: object): boolean {
+    samples ??= new Set();
+    return entered > samples.add(node).size * SAMPLE_EVERY * MOST_SAMPLES_OF_ONE;
+  }
+
+  function search(node: object, depth: number): boolean {
+    const container = Array.isArray(node) ? arrays : searchedContainerOf(node, run);
+    if (!container) return true;
+    if (depth > SHALLOW || (++entered % SAMPLE_EVERY === 0 && keepsComingBack(node))) return false;
+    if (container === arrays) {
+      for (let index = 0; index < (node as unknown[]).length; index++) {
+        const child = (node as unknown[])[index];
+        if (isObject(child) && !search(child, depth + 1)) return false;
+      }
+      return true;
+    }
+    if (container !== objects) return false;
+    const fields = node as Fields;
+    const found = fields[name];
+    if ((found !== undefined || name in fields) && owns(fields, name)) foci.push(found);
+    for (const key in fields) {
+      const child = fields[key];
+      if (isObject(child) && owns(fields, key) && !search(child, depth + 1)) return false;
+    }
+    return true;
+  }
+
+  return (node) => {
+    const { length } = foci;
+    if (!isObject(node) || search(node, 0)) return node;
+    foci.length = length;
+    return plain(node);
+  };
+}
+
 /** A fast path for the last two steps of a route, if there is one. */
 function fastEnd(
-  [each, inside]: readonly Step[],
+  each: Step,
+  inside: Step,
   foci: unknown[],
   add: Visit,
   run: Run,
 ): Visit | undefined {
-  const isColumn = each?.type === 'children' && !each.range && inside?.type === 'keys';
-  if (!isColumn || !inside.keys.every(isDirect)) return undefined;
-  const plain = link([each, inside], add, run);
-  return readColumn(inside.keys, foci, plain, link([inside], add, run), run);
+  if (inside.type !== 'keys' || !inside.keys.every(isDirect)) return undefined;
+  const { keys } = inside;
+  // Usual data needs no plain path, so that is linked only when it is asked for.
+  const plain = linkLater([each, inside], add, run);
+  if (each.type === 'children' && !each.range) {
+    return readColumn(keys, foci, plain, linkLater([inside], add, run), run);
+  }
+  const isName = keys.length === 1 && Number.isNaN(Number(keys[0]));
+  return each.type === 'descent' && isName
+    ? readEverywhere(keys[0] as string, foci, plain, run)
+    : undefined;
+}
+
+function linkLater(steps: readonly Step[], last: Visit, run: Run): Visit {
+  let visit: Visit | undefined;
+  return (node) => {
+    visit ??= link(steps, last, run);
+    return visit(node);
+  };
 }
 
 /** Every present focus of a run's route. */
@@ -52,10 +122,11 @@ export function collect(source: unknown, run: Run): unknown[] {
   };
   const before = steps.slice(0, -2);
   const end =
+    steps.length > 1 &&
     !run.containers.length &&
     before.every((step) => step.type !== 'descent' && step.type !== 'custom') &&
-    fastEnd(steps.slice(-2), foci, add, run);
-  if (end) link(before, end, run)(source);
+    fastEnd(steps[steps.length - 2], steps[steps.length - 1], foci, add, run);
+  if (end) visitSteps(source, before, end, run);
   else visitRoot(source, add, run);
   return foci;
 }

@@ -1,13 +1,15 @@
 import { absent } from '../absent';
 import { arrays, type Fields, objects } from '../containers/built-ins';
-import type { AnyContainer } from '../containers/port';
+import type { AnyContainer, ChildEntry } from '../containers/port';
 import { describe } from '../error';
 import { printKey } from '../path/print';
-import { keysStep, MAY_MISS, type Step } from '../path/step';
+import { MAY_MISS, type Step } from '../path/step';
 import { descriptorOf } from '../values/properties';
-import { childOf, ownKey } from './access';
+import { isObject } from '../values/shape';
+import { childOf, commitVisited, ownKey } from './access';
 import { visitChildren } from './children';
 import { searchedContainerOf } from './container-of';
+import type { Place } from './place';
 import { owns } from './read-keys';
 import { after, failRun, type Run, shared } from './run';
 import type { Visit } from './visit';
@@ -66,21 +68,15 @@ function linkLook(
 ): Look {
   const [first, second] = steps;
   if (first?.type === 'keys') {
-    const [key, ...more] = first.keys;
+    const [key] = first.keys;
     const next = chain(steps, last, run, false);
-    const ifFound: Look = (container, node, at, parent, place) =>
-      findsKey(node as object, container, key) ? next(node, at, parent, place) : node;
-    if (typeof key !== 'string' || !Number.isNaN(+key)) return ifFound;
-
-    // Fast path: an array has no names, and a plain object only its own, which a read takes at once.
-    const below = !run.writing && chain([keysStep(more), ...steps.slice(1)], last, run, false);
+    const isName = typeof key === 'string' && Number.isNaN(+key);
     return (container, node, at, parent, place) => {
-      if (container === arrays) return node;
-      if (container !== objects) return ifFound(container, node, at, parent, place);
-      if (!owns(node as Fields, key)) return node;
-      if (!below) return next(node, at, parent, place);
-      const child = (node as Fields)[key];
-      return below(child, key, objects, place?.child(key, child));
+      // Fast path: an array has no names, and a plain object only its own.
+      if (isName && container === arrays) return node;
+      const isOwn = isName && container === objects;
+      const isFound = isOwn ? owns(node as Fields, key) : findsKey(node as object, container, key);
+      return isFound ? next(node, at, parent, place) : node;
     };
   }
   if (first?.type === 'children' && !first.range) {
@@ -100,6 +96,29 @@ function linkLook(
     run.entered = node;
     return next(node, at, parent, place);
   };
+}
+
+/** Fast path: as `visitChildren`, but it saves the call for a primitive, as most children are. */
+function visitObjects(
+  node: object,
+  container: AnyContainer,
+  next: Visit,
+  run: Run,
+  place?: Place,
+): unknown {
+  if (container === arrays && !(node as unknown[]).some(isObject)) return node;
+  if (container !== objects) return visitChildren(node, container, next, run, place);
+  let changes: ChildEntry[] | undefined;
+  for (const key in node) {
+    const child = (node as Fields)[key];
+    if (typeof child !== 'object' || !owns(node as Fields, key)) continue;
+    const result = next(child, key, objects, place?.child(key, child));
+    if (run.done) break;
+    if (result === child) continue;
+    changes ??= [];
+    changes.push([key, result]);
+  }
+  return changes ? commitVisited(node, node, objects, changes, run) : node;
 }
 
 /**
@@ -136,7 +155,7 @@ export function linkSearch(steps: readonly Step[], last: Visit, run: Run, chain:
     const before = matches;
     visited.enter(node, key, run, node);
     if (!run.writing) look(container, node, key, parent, place);
-    let result = run.done ? node : visitChildren(node, container, visit, run, place);
+    let result = run.done ? node : visitObjects(node, container, visit, run, place);
     if (result !== node) result = lookInRebuilt(result, container, node, key, parent);
     else if (run.writing) result = look(container, node, key, parent);
 
