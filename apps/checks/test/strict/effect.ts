@@ -22,17 +22,17 @@ pipe(
   modifyEffect('sizes.*.w', (w) => Effect.succeed(w + 1)),
 );
 
-// refused: Use ?., [?] or a filter to skip it, or withDefault
+// refused: Write size?. to do nothing there, or [size]! to throw
 set(state, 'sizes.a.w', 1);
-// refused: A parent may be missing
+// refused: may be missing
 set(state, 'tags[+]', 'new');
 // refused: Write a number as [1]
 set(state, 'names.1', 'one');
-// refused: Narrow it with a filter
+// refused: must fit them all
 modifyEffect(state, 'user.*', one);
-// refused: Narrow it with a filter
+// refused: must fit them all
 modifyEffect(state, optic<typeof state>().at('user.*'), one);
-// refused: Narrow it with a filter
+// refused: must fit them all
 modifyEffect('user.*', one)(state);
 // refused: Set the whole member
 pipe(

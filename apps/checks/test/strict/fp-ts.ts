@@ -19,25 +19,25 @@ pipe(s, setOption('shape.kind', 'square'));
 setOption('shape.kind', 'square')(s);
 // refused: Set the whole member
 setOption(state.at('shape.kind'), 'square');
-// refused: Narrow it with a filter
+// refused: must fit them all
 pipe(s, setOption('user.*', 1));
-// refused: Narrow it with a filter
+// refused: must fit them all
 setOption('user.*', 1)(s);
 // refused: as const
 pipe(s, setOption(text, 1));
-// refused: Narrow it with a filter
+// refused: must fit them all
 pipe(
   s,
   modifyOption('user.*', () => 1),
 );
-// refused: Narrow it with a filter
+// refused: must fit them all
 modifyOption('user.*', () => 1)(s);
-// refused: Narrow it with a filter
+// refused: must fit them all
 pipe(
   s,
   modifyF(O.Applicative)('user.*', () => O.some(1)),
 );
-// refused: Narrow it with a filter
+// refused: must fit them all
 modifyF(O.Applicative)('user.*', (_: string | number) => O.some(1))(s);
 // refused: Set the whole member
 toMonocle<State, 'shape.kind'>('shape.kind');

@@ -18,25 +18,25 @@ declare const s: {
   fixed: I.MapOf<{ a: number; b?: number }>;
 };
 
-// refused: Use ?., [?] or a filter to skip it, or withDefault
+// refused: Write size?. to do nothing there, or [size]! to throw
 set(s, 'rows[3].done', true);
-// refused: A parent may be missing
+// refused: may be missing
 set(s, 'lazy.a', 1);
-// refused: A parent may be missing
+// refused: may be missing
 set(s, 'arrays.a[+]', 1);
-// refused: A parent may be missing
+// refused: may be missing
 set(s, 'objects.a.dark', true);
-// refused: A parent may be missing
+// refused: may be missing
 set(s, 'sets.a[+]', 'x');
-// refused: A parent may be missing
+// refused: may be missing
 set(s, 'stacks.a[0]', 'x');
-// refused: A parent may be missing
+// refused: may be missing
 set(s, 'records.a.name', 'Ada');
-// refused: A parent may be missing
+// refused: may be missing
 set(s, 'lists.a.0', 1);
 // refused: key type of the Map
 set(s, 'numbered.1', 'one');
-// refused: Narrow it with a filter
+// refused: must fit them all
 set(s, 'user.*', 'x');
 // refused: This key is required
 remove(s, 'fixed.a');

@@ -22,9 +22,9 @@ declare const row: Row;
 declare const text: string;
 const { actions } = createPathSlice({ name: 'app', initialState });
 
-// refused: Use ?., [?] or a filter to skip it, or withDefault
+// refused: Write size?. to do nothing there, or [size]! to throw
 actions.set('size.w', 1);
-// refused: Narrow it with a filter
+// refused: must fit them all
 actions.set('user.*', 1);
 // refused: Set the whole member
 actions.set('reply.ok', false);
@@ -45,9 +45,9 @@ actions.remove('rows[done=true]');
 actions.remove('rows[*].note');
 actions.remove('counts.a');
 
-// refused: A parent may be missing
+// refused: may be missing
 actions.merge('size', { w: 1 });
-// refused: A parent may be missing
+// refused: may be missing
 actions.merge('rows[0]', { done: true });
 // refused: Set the whole member
 actions.merge('reply', { ok: false });
@@ -59,27 +59,27 @@ actions.merge('counts', { a: 1 });
 actions.merge('', { rows: [row], pair: [1, 2] });
 export const edit = (changes: Partial<Row>) => actions.merge('rows[id=1]', changes);
 
-// refused: A parent may be missing
+// refused: may be missing
 actions.append('seen', 'a');
 // refused: length of a tuple
 actions.append('pair', 1);
-// refused: Narrow it with a filter
+// refused: must fit them all
 actions.append('either', 1);
 actions.append('tags', 'a');
 actions.append('rows', row, row);
 
-// refused: Narrow it with a filter
+// refused: must fit them all
 actions.insert('either[0]', 1);
 // refused: This key is required
 actions.move('user.age', 'counts.a');
-// refused: end its path with [?]
+// refused: End its path with [?]
 actions.move('draft', 'rows[+]');
 actions.insert('rows[0]', row);
 actions.move('rows[id=1]', 'rows[0]');
 
-// refused: A parent may be missing
+// refused: may be missing
 actions.increment('size.w');
-// refused: A parent may be missing
+// refused: may be missing
 actions.toggle('rows[0].done');
 // refused: Set the whole member
 actions.toggle('reply.ok');
@@ -90,7 +90,7 @@ actions.toggle('rows[id=1].done');
 
 // refused: This key is required
 actions.reset('size.w');
-// refused: A parent may be missing
+// refused: may be missing
 actions.reset('rows[0].note');
 // refused: This key is required
 actions.reset('rows[id=1].done');
@@ -106,15 +106,15 @@ declare const count: Reducer<number>;
 declare const rowReducer: Reducer<Row>;
 type Picked = Action & { index: number };
 
-// refused: A parent may be missing
+// refused: may be missing
 reducerAt('size.w', count, { initialState });
-// refused: A parent may be missing
+// refused: may be missing
 reducerAt(optic<State>().at('size.w'), count);
-// refused: A parent may be missing
+// refused: may be missing
 reducerAt('size.w', count)(initialState, { type: 'tick' });
-// refused: A parent may be missing
+// refused: may be missing
 reducerAt((action: Picked) => ['rows', action.index, 'id'], count, { initialState });
-// refused: A parent may be missing
+// refused: may be missing
 combineReducersAt({ 'size.w': count }, { initialState });
 reducerAt('user.age', count, { initialState });
 reducerAt('rows[*].id', count, { initialState });

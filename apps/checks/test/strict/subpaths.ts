@@ -12,21 +12,21 @@ declare const s: State;
 declare const text: string;
 const width = optic<State>().at('size.w');
 
-// refused: A parent may be missing
+// refused: may be missing
 set(s, compile(width), 1);
-// refused: A parent may be missing
+// refused: may be missing
 hot.set(s, 'size.w', 1);
-// refused: A parent may be missing
+// refused: may be missing
 hot.set('size.w', 1)(s);
-// refused: A parent may be missing
+// refused: may be missing
 hot.upsert(s, 'size.w', () => 1);
-// refused: A parent may be missing
+// refused: may be missing
 hot.assign(s, 'size', { w: 1 });
-// refused: Narrow it with a filter
+// refused: must fit them all
 hot.modify(s, '*', () => 'x');
 // refused: as const
 hot.remove(s, text);
-// refused: A parent may be missing
+// refused: may be missing
 hot.operations.set(s, 'size.w', 1);
 hot.set(s, 'size?.w', 1);
 hot.modify(s, 'size.w', (w) => w + 1);

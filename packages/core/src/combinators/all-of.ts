@@ -1,8 +1,8 @@
 import { opticOf } from '../optic/optic';
 import { MANY, MAY_MISS } from '../path/step';
 import type { OpticOf, TraversalKind } from '../types/kinds';
-import type { Marks } from '../types/strict/optics';
 import type { FocusOf, KindsOf, Target, ValidTargets } from '../types/targets';
+import type { Marks } from '../types/writes/optics';
 import { customStep } from '../walker/visit';
 import { gather, linkOnce } from './each-place-once';
 import { innerTargets } from './inner-targets';

@@ -57,6 +57,7 @@ function linkChoice(fn: Chooser, next: Visit, run: Run, searched: boolean): Visi
  * @param fn A function of a value and its key. Its third argument is the containers of the running
  * operation, with which `createOperations` reads inside the same collections.
  * @param name How the optic prints, as in an error.
+ * @category Compose optics
  * @example
  * ```ts
  * import { choose, first } from '@pathlens/core';

@@ -1,12 +1,14 @@
 import { join, opticFor } from '../optic/optic';
 import type { Chained, SourceOf, ValidChain } from '../types/chain';
 import type { AnyOptic, Chain, Kind, LastFocus, Optic, OpticOf } from '../types/kinds';
-import type { Then, ThenAll } from '../types/strict/optics';
 import type { Target } from '../types/targets';
+import type { Then, ThenAll } from '../types/writes/optics';
 
 /**
  * Chains optics or paths left to right. The result has the weakest of their kinds.
  *
+ * @param optics Optics, paths or key arrays. Each goes on from the focus of the one before it.
+ * @category Compose optics
  * @example
  * ```ts
  * import { compose, find, get, select } from '@pathlens/core';

@@ -45,6 +45,9 @@ function custom(
 /**
  * A lens from a way to read a focus and a way to write it into a copy.
  *
+ * @param get Reads the focus.
+ * @param set Returns a copy of the source with a new focus in it.
+ * @category Make your own optic
  * @example
  * ```ts
  * import { lens, modify } from '@pathlens/core';
@@ -63,6 +66,9 @@ export function lens<S, A>(get: (source: S) => A, set: (source: S, value: A) => 
 /**
  * An iso from two conversions that undo each other.
  *
+ * @param to Turns a source into its focus.
+ * @param from Turns a focus back into its source.
+ * @category Make your own optic
  * @example
  * ```ts
  * import { iso, set } from '@pathlens/core';
@@ -79,8 +85,11 @@ export function iso<S, A>(to: (source: S) => A, from: (focus: A) => S): Iso<S, A
 /**
  * A prism from a match, which returns `absent` to miss, and a way to build a source from a focus.
  *
+ * @param match Returns the focus of a source, or `absent`.
+ * @param build Makes a source from a focus.
  * @param set A function that returns a copy with a new part in it. A write uses it in place of
  * `build`, to keep what `build` cannot know, such as the source's class.
+ * @category Make your own optic
  * @example
  * ```ts
  * import { absent, modify, prism } from '@pathlens/core';
@@ -95,8 +104,8 @@ export function iso<S, A>(to: (source: S) => A, from: (focus: A) => S): Iso<S, A
  */
 export function prism<S, A>(
   match: (source: S) => A | typeof absent,
-  build: (focus: Present<A>) => S,
-  set?: (source: S, value: Present<A>) => S,
+  build: (focus: Present<A>) => NoInfer<S>,
+  set?: (source: S, value: Present<A>) => NoInfer<S>,
 ): Prism<S, Present<A>> {
   expectFunctions('prism', build);
   return custom('prism', MAY_MISS, match, set ?? ((_, focus) => build(focus)), build);
@@ -114,6 +123,9 @@ type Present<A> = A extends typeof absent
 /**
  * An optional from a match, which returns `absent` to miss, and a write. A miss is never written.
  *
+ * @param match Returns the focus of a source, or `absent`.
+ * @param set Returns a copy of the source with a new focus in it.
+ * @category Make your own optic
  * @example
  * ```ts
  * import { absent, optional, set } from '@pathlens/core';
@@ -136,6 +148,8 @@ export function optional<S, A>(
 /**
  * A read-only optic from a function.
  *
+ * @param fn Computes the focus from a source.
+ * @category Make your own optic
  * @example
  * ```ts
  * import { get, getter } from '@pathlens/core';
@@ -159,6 +173,9 @@ export function getter<S, A>(fn: (source: S) => A): Getter<S, A> {
  * A traversal from a way to list the foci and a way to map them. A write calls `modify` twice: once
  * to see the foci, and once to replace them.
  *
+ * @param getAll Lists the foci of a source.
+ * @param modify Returns a copy of the source in which a function has mapped each focus.
+ * @category Make your own optic
  * @example
  * ```ts
  * import { modify, traversal } from '@pathlens/core';
@@ -204,6 +221,9 @@ export function traversal<S, A>(
 /**
  * Builds a source from a focus, through an iso or a prism.
  *
+ * @param isoOrPrism The optic that builds the source.
+ * @param value The focus.
+ * @category Make your own optic
  * @example
  * ```ts
  * import { iso, reverseGet } from '@pathlens/core';

@@ -1,17 +1,59 @@
+import { absent } from '../absent';
 import { describe, fail } from '../error';
-import { join, opticFor } from '../optic/optic';
+import { join, opticFor, opticOf } from '../optic/optic';
 import { routeOfText } from '../path/cache';
-import { MANY } from '../path/step';
+import { printKey } from '../path/print';
+import { type GuardStep, keysStep, MANY, PART, type Step } from '../path/step';
 import type { PathTo } from '../types/fields';
-import type { Optional } from '../types/kinds';
+import type { Lens, Optional } from '../types/kinds';
+import { passes } from '../walker/guard';
+import { failRun } from '../walker/run';
+import { customStep, type Link } from '../walker/visit';
 import { withDefault } from './with-default';
+
+/** A step that a read passes by, so that it reaches the field's empty value. */
+const inWrites = (link: Link, text?: string): Step =>
+  customStep({
+    text,
+    traits: PART,
+    userCodeSees: 'nothing',
+    link: (next, run, searched) => (run.forWrite ? link(next, run, searched) : next),
+  });
+
+const guardInWrites = (guard: GuardStep): Step =>
+  inWrites(
+    (next, run) => (node, key, parent, place) =>
+      passes(guard, node, key, run) ? next(node, key, parent, place) : node,
+    guard.text === '!' ? '' : guard.text,
+  );
+
+/** A field that outlives its row must not bring back a part of that row. */
+const elementMustExist = (): Step =>
+  inWrites((next, run) => (node, key, parent, place) => {
+    if (node === absent && parent?.length) {
+      failRun(run, 'missing', `Cannot write: '${printKey(key)}' is missing`);
+    }
+    return next(node, key, parent, place);
+  });
+
+/** The step, with a check after each key that could be an index. */
+function fieldSteps(step: Step): Step[] {
+  if (step.type === 'guard') return [guardInWrites(step)];
+  if (step.type !== 'keys') return [step, elementMustExist()];
+  return step.keys.flatMap((key) =>
+    /^\d+$/.test(`${key}`) ? [keysStep([key]), elementMustExist()] : [keysStep([key])],
+  );
+}
 
 /**
  * The optic for a form field's name, which reads and writes a `V` even where `S` is a type parameter.
  *
+ * A write never creates an element of a list. Where the name leads past the end, it throws `missing`.
+ *
  * @param path The field's name.
  * @param empty What a read gives where the field is missing, undefined or null. With it, the name
  * may be a `PathTo<S, P, V, null>`.
+ * @category Work with paths
  * @example
  * ```ts
  * import { fieldAt, type PathTo, set } from '@pathlens/core';
@@ -26,12 +68,13 @@ export function fieldAt<S, P extends string, V>(path: PathTo<S, P, V>): Optional
 export function fieldAt<S, P extends string, V, Unset extends null | undefined = null>(
   path: PathTo<S, P, V, Unset>,
   empty: NoInfer<V>,
-): Optional<S, V>;
+): Lens<S, V>;
 export function fieldAt(path: unknown, empty?: unknown): unknown {
   if (typeof path !== 'string')
     fail('syntax', `fieldAt takes path text, found ${describe(path)}`, '');
   const route = routeOfText(path);
   if (route.traits & MANY) fail('kind', 'A field is one place, and this path can match many', path);
-  if (empty === undefined) return opticFor(route);
-  return opticFor(join([path, withDefault(empty, { nullish: true })]));
+  const field = opticOf(...route.steps.flatMap(fieldSteps));
+  const filled = empty === undefined ? [] : [withDefault(empty, { nullish: true })];
+  return opticFor(join([field, ...filled]));
 }

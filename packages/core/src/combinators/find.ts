@@ -3,7 +3,7 @@ import { expectFunctions } from '../error';
 import { opticOf } from '../optic/optic';
 import { MAY_MISS, PART, type PickStep, pickStep, slotAfterLast } from '../path/step';
 import type { ChildOf, Holding, KeyOf } from '../types/children';
-import type { Creating, Optional } from '../types/kinds';
+import type { Creatable, Optional } from '../types/kinds';
 
 type Predicate = (value: unknown, key: unknown) => unknown;
 
@@ -66,16 +66,16 @@ export function find(predicate: Predicate): unknown {
  */
 export function findOrAppend<S, A extends ChildOf<S>>(
   predicate: (value: ChildOf<S>, key: KeyOf<S>) => value is A,
-): Creating<S, A>;
+): Creatable<S, A>;
 export function findOrAppend<S>(
   predicate: (value: ChildOf<S>, key: KeyOf<S>) => unknown,
-): Creating<S, ChildOf<S>>;
+): Creatable<S, ChildOf<S>>;
 export function findOrAppend<Child, A extends Child>(
   predicate: (value: Child, key: unknown) => value is A,
-): Creating<Holding<Child>, A>;
+): Creatable<Holding<Child>, A>;
 export function findOrAppend<Child>(
   predicate: (value: Child, key: unknown) => unknown,
-): Creating<Holding<Child>, Child>;
+): Creatable<Holding<Child>, Child>;
 export function findOrAppend(predicate: Predicate): unknown {
   return firstMatch('findOrAppend', predicate, slotAfterLast);
 }

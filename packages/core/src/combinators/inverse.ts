@@ -10,6 +10,7 @@ import { iso, reverseGet } from './custom';
  * An iso turned round: its focus becomes the source.
  *
  * @param forward An iso.
+ * @category Make your own optic
  * @example
  * ```ts
  * import { get, inverse, iso } from '@pathlens/core';

@@ -5,7 +5,7 @@ import { foldCase } from '../path/fold-case';
 import { quoteString } from '../path/print';
 import { PART } from '../path/step';
 import type { ChildIgnoringCase } from '../types/children';
-import type { Creating } from '../types/kinds';
+import type { Creatable } from '../types/kinds';
 import { isObject } from '../values/shape';
 import { containerOf, holds } from '../walker/access';
 import { visitChild } from '../walker/child';
@@ -91,7 +91,7 @@ function linkSpellings(
  */
 export function keyIgnoreCase<S, Name extends string>(
   name: Name,
-): Creating<S, ChildIgnoringCase<S, Name>> {
+): Creatable<S, ChildIgnoringCase<S, Name>> {
   if (typeof name !== 'string') {
     fail('syntax', `keyIgnoreCase takes a string, found ${describe(name)}`, 'keyIgnoreCase()');
   }

@@ -3,7 +3,7 @@ import { opticOf } from '../optic/optic';
 import { childrenStep, guardStep } from '../path/step';
 import type { ChildOf, KeyOf } from '../types/children';
 import type { OpticOf, TraversalKind } from '../types/kinds';
-import type { Marks } from '../types/strict/optics';
+import type { FaultMarks } from '../types/writes/optics';
 import { tagOf } from '../values/shape';
 
 /**
@@ -21,7 +21,7 @@ import { tagOf } from '../values/shape';
  */
 export function keysWhere<S>(
   test: RegExp | ((key: KeyOf<S>) => unknown),
-): OpticOf<TraversalKind | Marks<S, '*'>, S, ChildOf<S>>;
+): OpticOf<TraversalKind | FaultMarks<S, '*'>, S, ChildOf<S>>;
 export function keysWhere(test: RegExp | ((key: unknown) => unknown)): unknown {
   // `search` ignores `lastIndex`, so a global or sticky expression gives the same answer each time.
   const passes =

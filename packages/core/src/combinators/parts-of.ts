@@ -4,7 +4,7 @@ import { opticOf } from '../optic/optic';
 import { PART, READ_ONLY } from '../path/step';
 import type { Getter, Kind, LensKind, Optic, OpticOf } from '../types/kinds';
 import type { FocusAt, Path, ValidPath } from '../types/path';
-import type { Marks, PartsMarks } from '../types/strict/optics';
+import type { Marks, PartsMarks } from '../types/writes/optics';
 import { findPlaces, selectPlaces } from '../walker/find-places';
 import { Place } from '../walker/place';
 import { writeAll } from '../walker/rebuild';

@@ -3,8 +3,10 @@ import type { AnyContainer, ChildEntry } from '../containers/port';
 import { describe, expectFunctions } from '../error';
 import { opticOf } from '../optic/optic';
 import { PART } from '../path/step';
-import type { ChildOf, Seen } from '../types/children';
-import type { Lens, Optional } from '../types/kinds';
+import type { ChildOf } from '../types/children';
+import type { LensKind, OpticOf, Optional } from '../types/kinds';
+import type { Seen } from '../types/shapes';
+import type { EndsRemovable } from '../types/writes/optics';
 import { commit, containerOf, orCreated } from '../walker/access';
 import { failRun } from '../walker/run';
 import { projectionStep } from './projection';
@@ -12,7 +14,9 @@ import { projectionStep } from './projection';
 type Predicate = (element: unknown, index: number) => unknown;
 
 /** A list that may be missing has a sublist that may be missing. */
-type Sublist<S, A> = [Seen<S>] extends [readonly unknown[]] ? Lens<S, A[]> : Optional<S, A[]>;
+type Sublist<S, A> = [Seen<S>] extends [readonly unknown[]]
+  ? OpticOf<LensKind | EndsRemovable, S, A[]>
+  : Optional<S, A[]>;
 
 /** What turns the elements that passed into those written, in a list of this length. */
 function changesFor(

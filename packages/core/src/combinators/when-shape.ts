@@ -28,6 +28,7 @@ function shapeUnder(containers: Containers, value: unknown): Shape {
  *
  * @param shapes Names that `shapeOf` gives.
  * @returns A prism.
+ * @category Compose optics
  * @example
  * ```ts
  * import { getAll, optic, whenShape } from '@pathlens/core';

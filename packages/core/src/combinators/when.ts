@@ -9,6 +9,8 @@ import type { Prism } from '../types/kinds';
  *
  * It breaks the laws when you write a value that does not pass: the next read misses it.
  *
+ * @param predicate A test of the focus and its key.
+ * @category Compose optics
  * @example
  * ```ts
  * import { optic, remove, when } from '@pathlens/core';

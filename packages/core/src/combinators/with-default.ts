@@ -2,7 +2,7 @@ import { absent, isMissing, isUnset } from '../absent';
 import { opticOf } from '../optic/optic';
 import { PART } from '../path/step';
 import type { LensKind, OpticOf } from '../types/kinds';
-import type { Fills } from '../types/strict/optics';
+import type { Fills } from '../types/writes/optics';
 import type { Fallback } from '../walker/place';
 import { customStep, type Link, type Visit } from '../walker/visit';
 

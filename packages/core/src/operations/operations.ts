@@ -1,8 +1,5 @@
 import type { Container } from '../containers/port';
-import type { Edits } from '../types/signatures/edits';
-import type { Reads } from '../types/signatures/reads';
-import type { ListWrites, TypeWrites } from '../types/signatures/reshaping';
-import type { Writes } from '../types/signatures/writes';
+import type { Signatures } from '../types/signatures';
 
 /**
  * Every operation, bound to the same containers. `createOperations` makes one.
@@ -16,7 +13,7 @@ import type { Writes } from '../types/signatures/writes';
  * count(createOperations([]), { a: [1] }); // => 3
  * ```
  */
-export interface Operations extends Reads, Writes, ListWrites, TypeWrites, Edits {
+export interface Operations extends Signatures {
   /** The containers that these operations know beyond the built-in ones. */
   readonly containers: readonly Container[];
 }

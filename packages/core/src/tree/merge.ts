@@ -1,12 +1,13 @@
 import { type Options, startPass } from '../documents/pass';
 import { documentWriter } from '../operations/writer';
 import type { Writer } from '../types/data-last';
-import type { StrictPatch } from '../types/strict/patch';
+import type { TooMany } from '../types/signatures/parts';
 import { choose } from './choose';
 import { mergeRoots } from './merge-values';
 import type { DeferredTree } from './types/data-last';
 import type { Mergeable } from './types/in-place';
-import type { ArraysMode, KeysMode, Merged, Update } from './types/merged';
+import type { ArraysMode, KeysMode, Merged, MergeResult, Update } from './types/merged';
+import type { IfGeneric, IfKeysFit, InferredOnly, KnownKeys } from './types/patch';
 
 interface MergeOptions<K = KeysMode, A = ArraysMode> extends Options {
   /** Which of the patch's keys to write: `'all'` (the default), `'existing'` or `'missing'`. */
@@ -64,21 +65,33 @@ interface MergeOptions<K = KeysMode, A = ArraysMode> extends Options {
  */
 export function merge<
   S,
-  P extends Update<S>,
+  P extends Update<S> = never,
   K extends KeysMode = 'all',
   A extends ArraysMode = 'replace',
->(data: S, patch: StrictPatch<S, P>, options?: MergeOptions<K, A>): Merged<S, P, K, A>;
+  Given = never,
+>(
+  data: S,
+  patch: P | InferredOnly<Given>,
+  ...options: IfKeysFit<S, Given, [options?: MergeOptions<K, A>]>
+): MergeResult<S, P, K, A, Given>;
 // The first signature lets a literal in the patch keep the type that the data declares for it.
 export function merge<S, P, K extends KeysMode = 'all', A extends ArraysMode = 'replace'>(
   data: S,
-  patch: StrictPatch<S, P, object>,
+  patch: [K] extends ['all'] ? KnownKeys<S, P> : P,
   options?: MergeOptions<K, A>,
 ): Merged<S, P, K, A>;
-export function merge<S = never, P extends Update<S> = never>(
-  patch: StrictPatch<S, P> & ([S] extends [never] ? never : unknown) & NoInfer<Mergeable<S, P>>,
+// This one is for a type parameter, whose keys cannot be checked.
+export function merge<S, P, K extends KeysMode = 'all', A extends ArraysMode = 'replace'>(
+  data: S,
+  patch: P,
+  ...options: IfGeneric<S, P, [options?: MergeOptions<K, A>]>
+): Merged<S, P, K, A>;
+export function merge<S = never, P extends Update<S> = never, Given = unknown>(
+  patch: (P & ([S] extends [never] ? never : unknown)) | InferredOnly<Given>,
+  ...none: unknown extends Mergeable<S, Given> ? IfKeysFit<S, Given, []> : TooMany
 ): unknown extends S ? Writer<S> : (data: S) => Merged<S, P, 'all', 'replace'>;
 export function merge<P, S = never>(
-  patch: StrictPatch<S, P, object> & NoInfer<Mergeable<S, P>>,
+  patch: NoInfer<Mergeable<S, P>> & KnownKeys<S, P>,
 ): [S] extends [never] ? DeferredTree<'merge', P> : (data: S) => Merged<S, P, 'all', 'replace'>;
 export function merge(...args: [unknown, unknown?, MergeOptions?]): unknown {
   if (args.length === 1) {

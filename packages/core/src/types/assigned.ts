@@ -1,5 +1,5 @@
-import type { Leaf, Seen } from './children';
 import type { InvalidPath } from './hints';
+import type { Leaf, Seen } from './shapes';
 
 // What `assign` takes for a match of type `T`.
 
@@ -26,7 +26,7 @@ export type SureKeys<Given> = keyof {
   [K in keyof Given as Given extends { [_ in K]: unknown } ? K : never]: 0;
 };
 
-type Declared<Fields, Given> = Fields extends unknown
+type GivenFields<Fields, Given> = Fields extends unknown
   ? Pick<Fields, SureKeys<Given> & keyof Fields>
   : never;
 
@@ -40,7 +40,7 @@ export type AsDeclared<T, Given> = [Given] extends [never]
     ? unknown
     : [AsFields<T>] extends [never]
       ? unknown
-      : NoInfer<Declared<AsFields<T>, Given>>;
+      : NoInfer<GivenFields<AsFields<T>, Given>>;
 
 /** Refuses data whose match of type `T` cannot take the fields, when intersected with it. */
 export type TakesFields<T, Given> = unknown extends T

@@ -1,7 +1,7 @@
-import type { AnyOptic, FocusOfOptic, Kind, OpticOf } from './kinds';
+import type { AnyOptic, FocusOfOptic, OpticOf } from './kinds';
 import type { PathKinds } from './path';
-import type { Then, ThenPath } from './strict/optics';
 import type { FocusOf, ValidTarget } from './targets';
+import type { Then, ThenPath } from './writes/optics';
 
 // For `compose` with paths among its targets.
 
@@ -20,12 +20,12 @@ export type ValidChain<A, List> = List extends readonly [infer Next, ...infer Re
 
 /** The optic that the targets make together. */
 export type Chained<S, List> =
-  End<'iso', SourceOf<S, List>, List> extends [infer K extends Kind, infer Focus]
+  End<'iso', SourceOf<S, List>, List> extends [infer K, infer Focus]
     ? OpticOf<K, SourceOf<S, List>, Focus>
     : never;
 
 /** `[kinds, focus]` after the targets, from an optic of kinds `K` and focus `A`. */
-type End<K extends Kind, A, List> = List extends readonly [infer Next, ...infer Rest]
+type End<K, A, List> = List extends readonly [infer Next, ...infer Rest]
   ? [Next] extends [AnyOptic]
     ? End<Then<K, Next['kind']>, FocusOfOptic<Next>, Rest>
     : End<ThenPath<K, A, Next> | PathKinds<A, Next>, FocusOf<A, Next>, Rest>

@@ -1,14 +1,15 @@
 import type { TakesFields } from './assigned';
 import type { InvalidPath } from './hints';
-import type { Accepted, CanHold, CanLand, ElementAt, Moving } from './lists';
+import type { CanHold, CanLand, CanMove, CanSwap, ElementAt } from './lists';
 import type { FocusAt, IsUndeclared, Rediscriminated, ValidPath } from './path';
 import type { Renamable } from './renamed';
 import type { OpenPath } from './replace';
 import type { Results } from './results';
-import type { WritableLater } from './strict/data-last';
-import type { CanSwap } from './swapped';
 import type { OpticShape, Target } from './targets';
-import type { Follow, Stuck } from './walk';
+import type { Follow, Stuck } from './trail';
+import type { AssignableLater } from './writes/assign';
+import type { Both, Removable, Writable } from './writes/check';
+import type { WriteCheck } from './writes/write-check';
 
 // A data-last call learns its source type `S` from where it stands, as in `pipe`. With no such
 // context `S` stays `never`, and the call returns a generic function that checks when applied.
@@ -50,9 +51,7 @@ export type Deferred<
 > = <S>(
   // This is `Later`, moved inside. The compiler waits for the earlier steps of a `pipe` only if one
   // of an operation's signatures plainly returns a function.
-  data: [Context] extends [never]
-    ? S & Needs<Name, S, P, Out, In, Given> & WritableLater<Name, S, P, Out, Given>
-    : Context,
+  data: [Context] extends [never] ? S & Needs<S, P, Out, In, Given>[Name] : Context,
 ) => Results<S, P, Given>[Name];
 
 /** Refuses data that `P` does not fit, when intersected with it. */
@@ -60,24 +59,34 @@ export type Fits<S, P> = [Extract<Follow<S, P>, Stuck>] extends [never]
   ? unknown
   : InvalidPath<['The path', P, 'does not fit; valid here:', ValidPath<S, P>]>;
 
-/** As `Fits`, for all that an operation needs of its data. */
-type Needs<Name, S, P, Out, In, Given> = Name extends 'assoc'
-  ? [P] extends [OpenPath<S, P>]
-    ? unknown
-    : Fits<S, P>
-  : Name extends 'move'
-    ? Fits<S, P> & Fits<S, Given> & CanHold<Accepted<S, Given>, Moving<S, P>>
-    : Name extends 'insert'
-      ? Fits<S, P> & CanHold<ElementAt<S, P>, Out>
-      : Name extends 'moveOnto'
-        ? Fits<S, P> & Fits<S, Given> & CanLand<S, P, Given>
-        : Name extends 'swap'
-          ? Fits<S, P> & Fits<S, Given> & CanSwap<S, P, Given>
-          : Name extends 'rename'
-            ? Fits<S, P> & Renamable<S, P>
-            : Name extends 'assign'
-              ? Fits<S, P> & TakesFields<FocusAt<S, P>, Out>
-              : Takes<S, P, Out, In>;
+/** As `Fits`, for all that each operation needs of its data. `Out` is what is written. */
+interface Needs<S, P, Out, In, Given> {
+  get: Fits<S, P>;
+  getOr: Fits<S, P>;
+  getOrThrow: Fits<S, P>;
+  first: Fits<S, P>;
+  getAll: Fits<S, P>;
+  entries: Fits<S, P>;
+  has: Fits<S, P>;
+  reduce: Takes<S, P, never, In>;
+  set: Both<Takes<S, P, Out, In>, WriteCheck<'set', S, P, Out>>;
+  modify: Both<Takes<S, P, Out, In>, WriteCheck<'modify', S, P, Out>>;
+  upsert: Both<Takes<S, P, Out, In>, WriteCheck<'set', S, P, Out>>;
+  modifyAsync: Both<Takes<S, P, Out, In>, WriteCheck<'modify', S, P, Out>>;
+  remove: Detachable<S, P>;
+  insert: Both<Fits<S, P>, Both<Writable<S, P, 'insert'>, CanHold<ElementAt<S, P>, Out>>>;
+  move: Both<Both<Detachable<S, P>, Fits<S, Given>>, CanMove<S, P, Given>>;
+  moveOnto: Both<Both<Detachable<S, P>, Fits<S, Given>>, CanLand<S, P, Given>>;
+  swap: Both<Both<Changeable<S, P>, Changeable<S, Given>>, CanSwap<S, P, Given>>;
+  rename: Both<Detachable<S, P>, Renamable<S, P>>;
+  assign: Both<Both<Fits<S, P>, TakesFields<FocusAt<S, P>, Out>>, AssignableLater<S, P, Out>>;
+  transform: Both<Takes<S, P, never, In>, Writable<S, P, 'modify'>>;
+  assoc: Both<[P] extends [OpenPath<S, P>] ? unknown : Fits<S, P>, Writable<S, P, 'assoc'>>;
+}
+
+type Detachable<S, P> = Both<Fits<S, P>, Removable<S, P>>;
+
+type Changeable<S, P> = Both<Fits<S, P>, Writable<S, P, 'modify'>>;
 
 /** As `Fits`, for a path at which `Out` is written, computed from `In`. */
 export type Takes<S, P, Out, In = unknown> = Fits<S, P> &

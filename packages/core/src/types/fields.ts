@@ -1,8 +1,12 @@
-import type { Adapted, IsOpaque, Leaf } from './children';
 import type { InvalidPath, Spelled, TextHints } from './hints';
 import type { FocusAt, OneFocus, ValidPath } from './path';
-import type { IsWide } from './tokens';
-import type { Follow, Found } from './walk';
+import type { Adapted, IsOpaque, Leaf } from './shapes';
+import type { Slot } from './slots';
+import type { Escaped, IsWide } from './tokens';
+import type { Follow, Trail } from './trail';
+import type { Creation } from './writes/creation';
+import type { WriteTrail } from './writes/trail';
+import type { WriteAt } from './writes/value';
 
 /** Whether a place holds a `V`. One that may be left out does. */
 type Holds<Focus, V> = [Exclude<Focus, undefined>] extends [V]
@@ -14,7 +18,7 @@ type Holds<Focus, V> = [Exclude<Focus, undefined>] extends [V]
   : false;
 
 /** Whether any `V` can be written at a place. With `unknown`, nothing is asked of it. */
-type Takes<Focus, V> = unknown extends V
+type TakesAny<Focus, V> = unknown extends V
   ? true
   : [Exclude<V, undefined>] extends [Focus]
     ? true
@@ -43,22 +47,33 @@ export type PathTo<
   V,
   Unset extends null | undefined = undefined,
 > = P extends unknown
-  ? [Fault<S, P, V, Unset>] extends [never]
+  ? [FieldFault<S, P, V, Unset>] extends [never]
     ? P
-    : Fault<S, P, V, Unset> & string
+    : FieldFault<S, P, V, Unset> & string
   : never;
 
 /** What is wrong with `P`, or `never`. */
-type Fault<S, P extends string, V, Unset> =
-  Follow<S, P> extends Found
+type FieldFault<S, P extends string, V, Unset> =
+  Follow<S, P> extends Trail
     ? unknown extends OneFocus<P>
-      ? [Holds<FocusAt<S, P>, V | Unset>, Takes<FocusAt<S, P>, V>] extends [true, true]
-        ? never
+      ? [Holds<FocusAt<S, P>, V | Unset>, TakesAny<WriteAt<S, P>, V>] extends [true, true]
+        ? Unwritable<S, P, V>
         :
             | InvalidPath<[P, 'holds', FocusAt<S, P>, 'and not', V]>
             | (P extends '' ? TextHints<'', S> : never)
       : InvalidPath<[P, 'can match many places, and a field is one']>
     : ValidPath<S, P>;
+
+/** `fieldAt` creates missing parents as `set` does, but never an element of a list. */
+type Unwritable<S, P, V> = unknown extends V
+  ? never
+  : WriteTrail<S, P> extends Trail<Slot, infer Stops>
+    ? Creation<Stops, 'optional' | 'open' | 'nullish'> extends infer Advice extends string
+      ? Advice extends unknown
+        ? InvalidPath<Advice>
+        : never
+      : never
+    : never;
 
 /**
  * Every path in `S` to one place that holds a `V`, up to `Depth` segments. Use it for a list of
@@ -74,8 +89,8 @@ type Fault<S, P extends string, V, Unset> =
  * ```
  */
 export type Paths<S, V = unknown, Depth extends number = 4> =
-  Extract<Below<S, '', [], Depth>, [string, unknown]> extends infer Place
-    ? Place extends [infer Text extends string, infer Focus]
+  Extract<PlacesBelow<S, '', [], Depth>, [string, unknown]> extends infer Each
+    ? Each extends [infer Text extends string, infer Focus]
       ? unknown extends V
         ? Text
         : Holds<IsWide<Text> extends true ? Focus : FocusAt<S, Text>, V> extends true
@@ -85,17 +100,17 @@ export type Paths<S, V = unknown, Depth extends number = 4> =
     : never;
 
 /** `[path, type]` for each place below a `T` that stands at `Parent`. */
-type Below<T, Parent extends string, Level extends 0[], Depth> = Level['length'] extends Depth
+type PlacesBelow<T, Parent extends string, Level extends 0[], Depth> = Level['length'] extends Depth
   ? never
   : IsOpaque<T> extends true
     ? never
-    : Step<T, Parent> extends infer Place
-      ? Place extends [infer Text extends string, infer Focus]
-        ? Place | Below<Focus, Text, [...Level, 0], Depth>
+    : PlacesIn<T, Parent> extends infer Each
+      ? Each extends [infer Text extends string, infer Focus]
+        ? Each | PlacesBelow<Focus, Text, [...Level, 0], Depth>
         : never
       : never;
 
-type Step<T, Parent extends string> = T extends
+type PlacesIn<T, Parent extends string> = T extends
   | Leaf
   | RegExp
   | Promise<unknown>
@@ -114,10 +129,10 @@ type Step<T, Parent extends string> = T extends
               ? never
               : Keyed<Parent, K, T[K]>;
           }[keyof T]
-    : Step<Adapted<T>, Parent>;
+    : PlacesIn<Adapted<T>, Parent>;
 
 type Keyed<Parent extends string, Key, Value> = Key extends string | number
   ? IsWide<Key> extends true
-    ? [Key extends string ? `${Parent}["${string}"]` : `${Parent}[${number}]`, Value]
+    ? [Key extends string ? `${Parent}["${Escaped}"]` : `${Parent}[${number}]`, Value]
     : [Spelled<Parent, `${Key}`>, Value]
   : never;

@@ -1,20 +1,10 @@
-import type { Child, Gap, Hit, Leaf, Overlaps } from './children';
+import type { Overlaps } from './keys';
 import type { Condition } from './parse-filter';
+import type { IsAny, Leaf } from './shapes';
+import type { Below } from './slots';
 
 // `Any` is a filter's alternatives, each a list of conditions. `Deep` says whether a condition on
 // a nested key narrows the object that holds it, or only chooses among the elements.
-
-/** Filters the children as one union, since `!=` keeps members that the value does not fit. */
-export type FilteredChildren<Found, Any, Deep = true> = [Found] extends [Gap]
-  ? Gap
-  : Filtered<Extract<Found, Hit>[0], Extract<Found, Hit>[1], Any, Deep>;
-
-/** The hit that a filter can match. None means that the filter cannot fit. */
-type Filtered<Element, Key, Any, Deep> = unknown extends Element
-  ? Hit<Element, Key>
-  : [Misfit<Element, Any>] extends [never]
-    ? Hit<Matching<Element, Any, Deep>, Key>
-    : never;
 
 /** The conditions that no element can be compared by. */
 export type Misfit<Element, Any> = Any extends Condition[][]
@@ -54,13 +44,13 @@ type Passing<Element, C extends Condition> = C extends
     : Fitting<Element, C[0], Compared<C>>;
 
 /** What a filter's left side finds in one element. */
-export type LeftSide<Found, Keys> = Keys extends [infer Key, ...infer Rest]
-  ? LeftSide<Found extends Hit ? Child<Found[0], Key> : Gap, Rest>
-  : Found;
+type LeftSide<T, Keys> = Keys extends [infer Key, ...infer Rest]
+  ? LeftSide<Below<T, Key>, Rest>
+  : T;
 
 /** The members of `Element` whose left side can hold `Value`. */
 type Fitting<Element, Keys, Value> = Element extends unknown
-  ? Overlaps<Value, Extract<LeftSide<Hit<Element>, Keys>, Hit>[0]> extends true
+  ? Overlaps<Value, LeftSide<Element, Keys>> extends true
     ? Element
     : never
   : never;
@@ -71,7 +61,7 @@ export type Differing<Element, Keys, Value> = string extends Value
   : number extends Value
     ? Element
     : Element extends unknown
-      ? LeftSide<Hit<Element>, Keys> extends Hit<Value>
+      ? [IsAny<LeftSide<Element, Keys>>, LeftSide<Element, Keys>] extends [false, Value]
         ? never
         : Element
       : never;

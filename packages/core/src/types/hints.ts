@@ -1,8 +1,11 @@
-import type { Child, ChildOf, Gap, Hit, Leaf, NextKeys, Overlaps, Seen } from './children';
+import type { ChildOf, NextKeys } from './children';
 import type { Misfit } from './filter';
+import type { Overlaps } from './keys';
 import type { Close, IsFew, Likely, Nearest } from './near';
 import type { Segment } from './parse';
 import type { Condition } from './parse-filter';
+import type { Access, Leaf, Seen } from './shapes';
+import type { AtKey } from './slots';
 import type { Empty, UpTo } from './tokens';
 
 // What a path that does not fit is compared with, so that the compiler's error, and the editor's
@@ -13,7 +16,21 @@ export interface InvalidPath<Message> {
   readonly '~invalid': Message;
 }
 
-export type Hints<P, At extends Segment, In> = P extends string
+export type Hints<P, At extends Segment, In> =
+  true extends IsClosedTo<In, At[0]>
+    ? InvalidPath<'This collection needs a container. Use the operations of its adapter, such as pathlens/effect or pathlens/immutable, or createOperations'>
+    : NextPaths<P, At, In>;
+
+/** Whether `T` is a collection that a segment of this type cannot enter. */
+type IsClosedTo<T, Type> = T extends Leaf
+  ? false
+  : Seen<T> extends readonly unknown[] | ReadonlyMap<unknown, unknown> | ReadonlySet<unknown>
+    ? false
+    : [Access<Seen<T>>, Type] extends ['all', unknown] | ['named', 'key'] | [unknown, 'bad']
+      ? false
+      : true;
+
+type NextPaths<P, At extends Segment, In> = P extends string
   ? Exclude<TextFor<Before<P, At[2]>, At, In>, P>
   : readonly [...KeysBefore<P, At[2]>, KeysFor<At, In>, ...unknown[]];
 
@@ -56,7 +73,7 @@ type FilterKeys<Done extends string, Text, Element> = Text extends `${infer Head
       : Text extends `${string}${'=' | '<' | '>'}${string}`
         ? never
         : Text extends `${infer Key}.${infer Rest}`
-          ? FilterKeys<`${Done}${Key}.`, Rest, Extract<Child<Element, Key>, Hit>[0]>
+          ? FilterKeys<`${Done}${Key}.`, Rest, AtKey<Element, Key>['value']>
           : `${Done}${Likely<LiteralKeys<Element>, Text> & string}`;
 
 /** Says whether a condition's key or its value is wrong, and what would fit. */
@@ -70,7 +87,7 @@ type ConditionFault<T, Keys, C extends Condition, Name = '@'> = Keys extends [
   infer Key,
   ...infer Rest,
 ]
-  ? [Child<T, Key>] extends [Gap]
+  ? AtKey<T, Key>['presence'] extends 'none'
     ? InvalidPath<
         [
           "The filter's key",
@@ -79,7 +96,7 @@ type ConditionFault<T, Keys, C extends Condition, Name = '@'> = Keys extends [
           [LiteralKeys<T>] extends [never] ? '@' : Nearest<LiteralKeys<T>, Key>,
         ]
       >
-    : ConditionFault<Extract<Child<T, Key>, Hit>[0], Rest, C, Key>
+    : ConditionFault<AtKey<T, Key>['value'], Rest, C, Key>
   : [C[2], Overlaps<`${C[2] & (number | boolean | null)}`, T>] extends [
         number | boolean | null,
         true,
@@ -96,7 +113,7 @@ type Before<P, Rest> = P extends `${infer Text}${Rest & string}`
     : Text
   : '';
 
-type KeysBefore<P, Index, Done extends unknown[] = []> = `${Done['length']}` extends Index
+type KeysBefore<P, Index, Done extends unknown[] = []> = Done['length'] extends Index
   ? Done
   : P extends readonly [infer Key, ...infer Rest]
     ? KeysBefore<Rest, Index, [...Done, Key]>

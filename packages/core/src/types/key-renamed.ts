@@ -1,6 +1,7 @@
-import type { Adapted, IsOpaque, Leaf, Overlaps } from './children';
+import type { NamedKeys, Overlaps } from './keys';
 import type { Segment } from './parse';
 import type { Reached } from './remove';
+import type { Adapted, Flat, IsOpaque, Leaf } from './shapes';
 import type { IsWide } from './tokens';
 
 // What `rename` makes of the object or Map that holds the key.
@@ -31,10 +32,7 @@ type InCollection<T, R extends Renaming> =
       : T extends Map<Key, Value>
         ? Map<Key | R[1], Value>
         : ReadonlyMap<Key | R[1], Value>
-    : InObject<T, Matched<keyof Named<T>, Reached<R[0]>>, R>;
-
-/** `T` without its index signatures. */
-type Named<T> = { [K in keyof T as IsWide<K> extends true ? never : K]: T[K] };
+    : InObject<T, Matched<NamedKeys<T>, Reached<R[0]>>, R>;
 
 type Matched<Keys, Spelled> = Keys extends unknown
   ? Overlaps<Keys, Spelled> extends true
@@ -66,5 +64,3 @@ type Moved<T, Old, New> = Old extends keyof T
       : Flat<{ [K in keyof T as K extends Old ? New : K]: T[K] }>
     : never
   : never;
-
-type Flat<T> = { [K in keyof T]: T[K] } & unknown;

@@ -9,8 +9,8 @@ import type {
   TraversalKind,
 } from './kind-names';
 import type { FocusAt, Path, PathKinds, Rediscriminated, ValidPath } from './path';
-import type { EndsAbsent, IsMarked, Then, ThenAll, ThenPath } from './strict/optics';
-import type { IsStrict } from './strict/settings';
+import type { Leaf } from './shapes';
+import type { EndsAbsent, EndsRequired, Then, ThenAll, ThenPath } from './writes/optics';
 
 export type * from './kind-names';
 
@@ -87,17 +87,95 @@ export type LastFocus<A, R> = R extends readonly [...unknown[], infer O extends 
   ? FocusOfOptic<O>
   : A;
 
-/** The strongest named kind that covers every kind in `K`. */
-export type OpticOf<K extends Kind, S, A> = IsStrict extends true
-  ? IsMarked<K> extends true
-    ? Composable<K, S, A>
-    : Named<K, S, A>
-  : Named<K, S, A>;
+/** The type of an optic of kinds `K`: the strongest named kind, if that loses none of its marks. */
+export type OpticOf<K, S, A> = [Extract<K, Marked>] extends [never]
+  ? Named<K, S, A>
+  : WithMarks<Extract<K, Kind>, Extract<K, Marked>, S, A>;
 
-/** An `Optional` whose writes create a missing focus, which `strictWrites` must know. */
-export type Creating<S, A> = OpticOf<OptionalKind | EndsAbsent, S, A>;
+type WithMarks<K extends Kind, Marks, S, A> = [AdviceIn<Marks>] extends [never]
+  ? [Extract<Marks, EndsAbsent>] extends [never]
+    ? [Marks] extends [EndsRequired]
+      ? NamedField<K, S, A>
+      : Composable<K, S, A>
+    : [K, Marks] extends [OptionalKind, EndsAbsent]
+      ? Creatable<S, A>
+      : Creatable<S, A, K>
+  : RefusesWrites<AdviceIn<Marks>, K, S, A>;
 
-type Named<K extends Kind, S, A> = [K] extends ['iso']
+type AdviceIn<Marks> = Marks extends { readonly '~advice': infer Advice } ? Advice : never;
+
+/** An optic that some writes refuse. The advice comes first, so that an error never cuts it off. */
+export interface RefusesWrites<_Advice, K extends Kind, S, A> extends Composable<K, S, A> {}
+
+type Marked = { readonly '~mark': unknown } | { readonly '~refuses': unknown };
+
+type NamedField<K extends Kind, S, A> = [K] extends [LensKind]
+  ? Lens<S, A>
+  : [K] extends [OptionalKind]
+    ? OptionalField<S, A>
+    : [K] extends [TraversalKind]
+      ? FieldTraversal<S, A>
+      : Named<K, S, A>;
+
+/**
+ * An optional that ends at an index, or at a key that may be absent, and creates it in a write.
+ *
+ * A write that went on from an absent object would create only a part of it. So where the focus is
+ * an object, this is no `Optional`, unless you end it with `[?]`.
+ *
+ * @category Types
+ * @example
+ * ```ts
+ * import { type Creatable, optic, set } from '@pathlens/core';
+ *
+ * type ById = Record<string, { age: number }>;
+ * const ada: Creatable<ById, { age: number }> = optic<ById>().at('ada');
+ * set({}, ada, { age: 36 }); // => { ada: { age: 36 } }
+ * ```
+ */
+export interface Creatable<S, A, K extends Kind = OptionalKind>
+  extends Composable<K | EndsAbsent, S, A> {
+  /** What a write could create a part of. It does not exist at run time. @hidden */
+  readonly '~creates'?: undefined extends A ? undefined : A;
+}
+
+/** Keeps an annotation from hiding that an optic is a `Creatable`. */
+interface CreatesNoParent {
+  /** @hidden */
+  readonly '~creates'?: Leaf;
+}
+
+/**
+ * An `Optional` that ends at a required key, which `remove` therefore refuses.
+ *
+ * @category Types
+ * @example
+ * ```ts
+ * import { get, type OptionalField, optic } from '@pathlens/core';
+ *
+ * type Row = { id: number };
+ * const firstId: OptionalField<Row[], number> = optic<Row[]>().at('[0]?.id');
+ * get([{ id: 7 }], firstId); // => 7
+ * ```
+ */
+export interface OptionalField<S, A> extends Composable<OptionalKind | EndsRequired, S, A> {}
+
+/**
+ * A `Traversal` that ends at a required key, which `remove` therefore refuses.
+ *
+ * @category Types
+ * @example
+ * ```ts
+ * import { type FieldTraversal, getAll, optic } from '@pathlens/core';
+ *
+ * type Row = { id: number };
+ * const ids: FieldTraversal<Row[], number> = optic<Row[]>().at('[*].id');
+ * getAll([{ id: 7 }], ids); // => [7]
+ * ```
+ */
+export interface FieldTraversal<S, A> extends Composable<TraversalKind | EndsRequired, S, A> {}
+
+type Named<K, S, A> = [K] extends ['iso']
   ? Iso<S, A>
   : [K] extends [LensKind]
     ? Lens<S, A>
@@ -174,7 +252,7 @@ export interface Prism<S, A> extends Composable<PrismKind, S, A> {}
  * get([], head); // => undefined
  * ```
  */
-export interface Optional<S, A> extends Composable<OptionalKind, S, A> {}
+export interface Optional<S, A> extends Composable<OptionalKind, S, A>, CreatesNoParent {}
 
 /**
  * Any number of foci, to read and write.
@@ -189,7 +267,7 @@ export interface Optional<S, A> extends Composable<OptionalKind, S, A> {}
  * modify([1, 2], each, (n) => -n); // => [-1, -2]
  * ```
  */
-export interface Traversal<S, A> extends Composable<TraversalKind, S, A> {}
+export interface Traversal<S, A> extends Composable<TraversalKind, S, A>, CreatesNoParent {}
 
 /**
  * Exactly one focus, to read only.

@@ -1,7 +1,8 @@
 import type { FocusAt, OneFocus, Path, ValidPath, ValueAt } from './path';
-import type { StrictValue, Writable } from './strict/checks';
 import type { Box, IsWide } from './tokens';
-import type { IsDotted } from './walk';
+import type { IsDotted } from './trail';
+import type { Writable } from './writes/check';
+import type { WriteAt } from './writes/value';
 
 // A path whose last key is a type parameter: `K`, `[K]` or `user.${K}`. It is split into that key
 // and the path of its holder, and its focus is `Holder[K]`, just as for an index in plain code.
@@ -40,14 +41,17 @@ type Join<Parent, Key> = Parent extends readonly unknown[]
     ? Key & string
     : `${Parent & string}.${Key & string}`;
 
-type Holder<S, P> = NonNullable<FocusAt<S, Split<S, P>[0]>>;
+/** The path of the holder, without the `?` of a `?.` before the last key. */
+type HolderPath<S, P> = Split<S, P>[0] extends `${infer Parent}?` ? Parent : Split<S, P>[0];
+
+type Holder<S, P> = NonNullable<FocusAt<S, HolderPath<S, P>>>;
 
 /** The declared type at the last key. */
 export type KeyedFocus<S, P> = Holder<S, P>[Split<S, P>[1] & keyof Holder<S, P>];
 
 /** `undefined` if the holder can be missing, or is a record. */
 export type KeyedAbsence<S, P> = [
-  Extract<ValueAt<S, Split<S, P>[0]>, null | undefined>,
+  Extract<ValueAt<S, HolderPath<S, P>>, null | undefined>,
   IsWide<keyof Holder<S, P>>,
 ] extends [never, false]
   ? never
@@ -82,7 +86,7 @@ type Verdict<S, P, Value, How extends Use> = [P] extends [Path & ValidPath<S, P>
     ? unknown extends OneFocus<P>
       ? 'fits'
       : 'misfit'
-    : [unknown, Value] extends [Writable<S, P, Exclude<How, 'get'>>, StrictValue<S, P, unknown>]
+    : [unknown, Value] extends [Writable<S, P, Exclude<How, 'get'>>, WriteAt<S, P>]
       ? 'fits'
       : 'misfit'
   : 'misfit';

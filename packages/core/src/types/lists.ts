@@ -1,32 +1,17 @@
-import type { Elements, Hit, Undeclared } from './children';
 import type { InvalidPath } from './hints';
-import type { Segment, Segments } from './parse';
-import type { FocusAt, KeyAt } from './path';
-import type { StrictElement } from './strict/checks';
+import type { IsArray, Seen } from './shapes';
+import type { Slot } from './slots';
 import type { Box } from './tokens';
-import type { Follow, Found, IsDynamic, Walk } from './walk';
+import type { Follow, Trail } from './trail';
+import type { Writable } from './writes/check';
+import type { EndOf, Place, ValueFor } from './writes/value';
 
-/** The type in which the last segment of `P` looks. */
-type Holder<S, P> =
-  IsDynamic<P> extends true
-    ? Undeclared
-    : Segments<P> extends [...infer Init, Segment]
-      ? Walk<S, Init, undefined, never> extends Found<infer Focus>
-        ? Focus
-        : unknown
-      : null;
-
-type IsFixed<T> = T extends readonly unknown[]
-  ? number extends T['length']
-    ? false
-    : true
-  : false;
-
-type ElementsAt<S, P> = Extract<Elements<Holder<S, P>, readonly unknown[]>, Hit>;
+// What the inserts, the moves and `swap` may put at a path.
 
 /**
  * What can be inserted at `P`: any element of the list, whichever ones a filter matches.
  *
+ * @category Types
  * @example
  * ```ts
  * import type { ElementAt } from '@pathlens/core';
@@ -35,52 +20,71 @@ type ElementsAt<S, P> = Extract<Elements<Holder<S, P>, readonly unknown[]>, Hit>
  * cell; // => null
  * ```
  */
-export type ElementAt<S, P> = StrictElement<S, P, AnyElementAt<S, P>, IsPosition<S, P>>;
+export type ElementAt<S, P> = [EndOf<S, P>] extends [never]
+  ? Accepted<S, P>
+  : true extends IsInList<EndOf<S, P>>
+    ? Accepted<S, P>
+    : InvalidPath<[P, 'is not a position in a list']>;
 
-/** Whether `P` is in a list that can grow. It leaves the element alone, which may be a type parameter. */
-type IsPosition<S, P> = P extends string | readonly unknown[]
-  ? [ElementsAt<S, P>] extends [never]
-    ? false
-    : true extends IsFixed<Holder<S, P>>
-      ? false
-      : true
+type IsInList<Each extends Slot> = Each extends unknown
+  ? unknown extends Each['holder']
+    ? true
+    : Seen<Each['holder']> extends readonly unknown[]
+      ? true
+      : false
   : never;
 
-type AnyElementAt<S, P> = P extends string | readonly unknown[]
-  ? [ElementsAt<S, P>] extends [never]
-    ? InvalidPath<[P, 'is not a position in a list']>
-    : true extends IsFixed<Holder<S, P>>
-      ? InvalidPath<[P, 'is in a tuple, whose length is fixed']>
-      : unknown extends ElementsAt<S, P>[0]
-        ? unknown
-        : ElementsAt<S, P>[0]
+/** What can be put at `P`: any element of an array, and elsewhere the value of the slot. */
+export type Accepted<S, P> = ValueFor<Landing<EndOf<S, P>>, P>;
+
+type Landing<Each extends Slot> = Each extends unknown
+  ? Seen<Each['holder']> extends infer List extends readonly unknown[]
+    ? IsArray<List> extends true
+      ? Place<List[number]>
+      : Place<Each['value']>
+    : Place<Each['value']>
   : never;
 
-/** What a move can put at `P`: an element of a list, or the value of a key. */
-export type Accepted<S, P> = P extends string | readonly unknown[]
-  ? [ElementsAt<S, P>] extends [never]
-    ? FocusAt<S, P>
-    : ElementsAt<S, P>[0]
-  : never;
+/** What leaves `P`. It is `FocusAt` without its test for `any`, which a type parameter leaves open. */
+type Leaving<S, P> =
+  Follow<S, P> extends infer Result
+    ? Result extends Trail
+      ? Result['end']['value']
+      : unknown
+    : never;
 
-/** What a move takes from `P`. An optional key that is not there moves nothing. */
-export type Moving<S, P> =
-  number extends KeyAt<S, P> ? Declared<S, P> : Exclude<FocusAt<S, P>, undefined>;
-
-/** `FocusAt` without its test for `any`, which a type parameter would leave open. */
-export type Declared<S, P> =
-  Follow<S, P> extends infer Result ? (Result extends Found ? Result['focus'] : unknown) : never;
-
-/** Refuses a destination that cannot hold what moves, when intersected with its type. */
-export type CanHold<Wanted, Moved> =
-  Box<Moved> extends Box<Wanted>
+/** Refuses a place that cannot hold what comes, when intersected with its type. */
+export type CanHold<Wanted, Coming> =
+  Box<Coming> extends Box<Wanted>
     ? unknown
-    : unknown extends Moved
-      ? unknown
-      : InvalidPath<['The destination holds', Wanted, 'and not', Moved]>;
+    : [Extract<Wanted, InvalidPath<unknown>>] extends [never]
+      ? [Exclude<Coming, undefined>] extends [Wanted]
+        ? InvalidPath<'What moves may be undefined. End its path with [?], or its keys with maybe(key)'>
+        : InvalidPath<['The destination holds', Wanted, 'and not', Coming]>
+      : Extract<Wanted, InvalidPath<unknown>>;
 
-/** `CanHold` for `moveOnto`, which ends in a list. `A` and `B` are the foci of optics. */
-export type CanLand<S, From, To, A = never, B = never> = CanHold<
-  B | AnyElementAt<S, To>,
-  A | Moving<S, From>
->;
+/** `CanHold` for what leaves the path `From`, or an optic whose focus is `A`. */
+type CanTake<Wanted, S, From, A> =
+  Box<A> extends Box<Wanted>
+    ? CanHold<Wanted, Leaving<S, From>>
+    : unknown extends A
+      ? unknown
+      : CanHold<Wanted, A>;
+
+/** Refuses the destination of a move. `A` and `B` are the foci of optics. */
+export type CanMove<S, From, To, A = never, B = never> =
+  unknown extends Writable<S, To, 'insert'>
+    ? CanTake<B | Accepted<S, To>, S, From, A>
+    : Writable<S, To, 'insert'>;
+
+/** `CanMove` for `moveOnto`, which ends in a list. */
+export type CanLand<S, From, To, A = never, B = never> =
+  unknown extends Writable<S, To, 'insert'>
+    ? CanTake<B | ElementAt<S, To>, S, From, A>
+    : Writable<S, To, 'insert'>;
+
+/** Refuses two places that cannot hold each other's values. */
+export type CanSwap<S, P, Other, A = never, B = never> =
+  unknown extends CanTake<B | Accepted<S, Other>, S, P, A>
+    ? CanTake<A | Accepted<S, P>, S, Other, B>
+    : CanTake<B | Accepted<S, Other>, S, P, A>;

@@ -8,9 +8,11 @@ import type {
   IsWord,
   OpenBracket,
   OpenQuote,
+  QuotedHole,
   ReadQuoted,
   TrimEnd,
   TrimStart,
+  Unquoted,
   UpTo,
 } from './tokens';
 
@@ -27,7 +29,9 @@ export type Filter<
   All extends unknown[] = [],
 > = T extends `${infer Quote extends '"' | "'"}${infer Rest}`
   ? ReadQuoted<Rest, Quote> extends [infer Key, infer After]
-    ? AtOperator<[Key], TrimStart<After>, Any, All>
+    ? HasHole<Key> extends true
+      ? Bad<QuotedHole>
+      : AtOperator<[Unquoted<Key>], TrimStart<After>, Any, All>
     : Bad<OpenQuote>
   : AtBareLeft<T, UpTo<UpTo<UpTo<UpTo<UpTo<T, ']'>, '='>, '<'>, '>'>, '!'>, Any, All>;
 
@@ -74,7 +78,9 @@ type AtValue<
   All extends unknown[],
 > = T extends `${infer Quote extends '"' | "'"}${infer Rest}`
   ? ReadQuoted<Rest, Quote> extends [infer Value, infer After]
-    ? AtJoint<TrimStart<After>, Any, [...All, [Keys, Operator, Value]]>
+    ? HasHole<Value> extends true
+      ? Bad<QuotedHole>
+      : AtJoint<TrimStart<After>, Any, [...All, [Keys, Operator, Unquoted<Value>]]>
     : Bad<OpenQuote>
   : SplitValue<T> extends [infer Text, infer After]
     ? HasHole<Text> extends true

@@ -10,9 +10,11 @@ import type {
   IsWord,
   OpenBracket,
   OpenQuote,
+  QuotedHole,
   ReadQuoted,
   TrimEnd,
   TrimStart,
+  Unquoted,
 } from './tokens';
 
 // The type-level twin of path/parse.ts. One table of paths is tested against both.
@@ -31,20 +33,26 @@ export type Segments<P> = P extends string
       ? AtSegment<Rest, [['stop', 0, P]]>
       : AtSegment<P, []>
   : P extends readonly PropertyKey[]
-    ? { -readonly [I in keyof P]: ['key', P[I], I] }
-    : Marked<{ -readonly [I in keyof P]: ['key', P[I], I] }, []>;
+    ? KeySegments<P>
+    : WithGuards<KeySegments<P>>;
+
+type KeySegments<Keys> = {
+  -readonly [I in keyof Keys]: [
+    'key',
+    Keys[I],
+    I extends `${infer At extends number}` ? At : never,
+  ];
+};
 
 /** Splits each marker into its key and a guard. */
-type Marked<List, Done extends unknown[]> = List extends [
-  ['key', infer Key, infer At],
-  ...infer Rest,
-]
-  ? [Key] extends [Marker<infer Inner>]
-    ? Marked<Rest, [...Done, ['key', Inner, At], [Rest extends [] ? 'present' : 'stop', 0, At]]>
-    : Marked<Rest, [...Done, ['key', Key, At]]>
-  : List extends []
-    ? Done
-    : unknown[];
+type WithGuards<List> = List extends [['key', infer Key, infer At], ...infer Rest]
+  ? [Key] extends [Marker<infer Inner, infer How>]
+    ? [['key', Inner, At], Guard<How, Rest extends [] ? true : false, At>, ...WithGuards<Rest>]
+    : [['key', Key, At], ...WithGuards<Rest>]
+  : [];
+
+/** To the types, `must` and `maybe` are the `?.` in a path, or the `[?]` at its end. */
+type Guard<How, IsLast, Where> = [IsLast extends true ? 'present' : 'stop', How, Where];
 
 /** Reads one segment, then the separator after it. */
 type AtSegment<T, Done extends Segment[]> = (
@@ -55,7 +63,7 @@ type AtSegment<T, Done extends Segment[]> = (
   ? Tail extends `!${infer Rest}`
     ? AtSeparator<
         Rest,
-        [...Done, [Type, Detail, T], [Rest extends '' ? 'present' : 'stop', 0, Tail]]
+        [...Done, [Type, Detail, T], Guard<'must', Rest extends '' ? true : false, Tail>]
       >
     : AtSeparator<Tail, [...Done, [Type, Detail, T]]>
   : never;
@@ -95,16 +103,18 @@ type Bare<Split> = Split extends [infer Key, infer Tail]
 type Bracketed<T> = T extends `${infer Quote extends '"' | "'"}${infer Rest}`
   ? ReadQuoted<Rest, Quote> extends [infer Key, infer After]
     ? TrimStart<After> extends `]${infer Tail}`
-      ? [['key', Key], Tail]
+      ? HasHole<Key> extends true
+        ? Bad<QuotedHole>
+        : [['key', Unquoted<Key>], Tail]
       : Filter<T>
     : Bad<OpenQuote>
   : T extends `${infer Body}]${infer Tail}`
     ? Body extends `${string}${'=' | '<' | '>'}${string}`
       ? Filter<T>
-      : Unquoted<TrimEnd<Body>, Tail>
+      : BareInBrackets<TrimEnd<Body>, Tail>
     : Bad<HasHole<T> extends true ? Hole : OpenBracket>;
 
-type Unquoted<Body, Tail> =
+type BareInBrackets<Body, Tail> =
   HasHole<Body> extends true
     ? Bad<Hole>
     : Body extends keyof Signs

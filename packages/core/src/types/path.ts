@@ -1,9 +1,12 @@
-import type { IsAny } from './children';
 import type { Hints, InvalidPath, TextHints } from './hints';
 import type { LensKind, OptionalKind, TraversalKind } from './kind-names';
+import type { MayBeMethod } from './methods';
 import type { Segment, Segments } from './parse';
-import type { Condition } from './parse-filter';
-import type { Follow, Found, IsDotted, IsDynamic, Stuck, Walk } from './walk';
+import type { IsAny } from './shapes';
+import type { Escaped } from './tokens';
+import type { Follow, IsDotted, IsDynamic, Stuck, Trail } from './trail';
+import type { NestedFilter } from './writes/trail';
+import type { EndOf } from './writes/value';
 
 /**
  * A path string or a key array.
@@ -78,10 +81,10 @@ export type ValueAt<S, P> = FocusAt<S, P> | Absence<S, P>;
  */
 export type FocusAt<S, P> =
   Follow<S, P> extends infer Result
-    ? Result extends Found
-      ? unknown extends Result['focus']
+    ? Result extends Trail
+      ? unknown extends Result['end']['value']
         ? unknown
-        : Result['focus']
+        : Result['end']['value']
       : unknown
     : never;
 
@@ -98,18 +101,24 @@ export type FocusAt<S, P> =
  */
 export type KeyAt<S, P> = [Follow<S, P>] extends [never]
   ? unknown
-  : Follow<S, P> extends Found<unknown, infer Key>
-    ? Key
+  : Follow<S, P> extends infer Result extends Trail
+    ? Result['end']['key']
     : unknown;
 
 /** `undefined` where the one focus can be absent. */
 export type Absence<S, P> = P extends unknown
-  ? Follow<S, P> extends Found<unknown, unknown, never>
+  ? IsSure<Follow<S, P>> extends true
     ? never
     : Arity<P> extends 'many'
       ? never
       : undefined
   : never;
+
+type IsSure<Result> = Result extends { presence: 'required' | 'matched'; end: infer End }
+  ? true extends MayBeMethod<End>
+    ? false
+    : true
+  : false;
 
 type SegmentTypes<P> = P extends string
   ? true extends IsDotted<P> | IsDynamic<P>
@@ -148,8 +157,8 @@ export type PathKinds<S, P> = P extends '' | readonly []
       ? LensKind
       : OptionalKind;
 
-// The next two are lookups rather than conditions. For a `P` that is still a type parameter, the
-// compiler resolves a lookup by the constraint, so users' generic functions can pass `P` along.
+// This is a lookup rather than a condition. For a `P` that is still a type parameter, the compiler
+// resolves a lookup by the constraint, so users' generic functions can pass `P` along.
 
 /** Refuses a traversal when intersected with a path's type. */
 export type OneFocus<P> = {
@@ -157,45 +166,16 @@ export type OneFocus<P> = {
   many: InvalidPath<'This path can match many places: use getAll or first'>;
 }[Arity<P>];
 
-/** What can be written at `P`. */
-export type NewValue<S, P> = {
-  known: FocusAt<S, P> | Rediscriminated<S, P>;
-  generic: ValueAt<S, P>;
-}[Knowledge<P>];
-
 /** A write at or above a nested discriminant may change it, so there the declared type is taken too. */
-export type Rediscriminated<S, P> = P extends `${string}[${string}.${string}=${string}`
-  ? Walk<S, Unnarrowed<Segments<P>>, undefined, never> extends Found<infer Focus>
-    ? Focus
-    : never
-  : never;
-
-export type Unnarrowed<List> = List extends [infer Next extends Segment, ...infer Rest]
-  ? [
-      Next extends ['filter', infer Any extends Condition[][], unknown]
-        ? Leads<Rest, Any[number][number][0]> extends false
-          ? Next
-          : ['choice', Any, Next[2]]
-        : Next,
-      ...Unnarrowed<Rest>,
-    ]
-  : [];
-
-/** Whether the segments go no further than along a condition's keys. */
-type Leads<List, Keys> = List extends [infer Next extends Segment, ...infer Rest]
-  ? Keys extends [Next[1], ...infer More]
-    ? Leads<Rest, More>
-    : false
-  : true;
+export type Rediscriminated<S, P> = P extends NestedFilter ? EndOf<S, P>['value'] : never;
 
 /** Whether the focus is unknown for want of a declaration: `any` data, `**`, or a run-time path. */
-export type IsUndeclared<S, P> = Follow<S, P> extends Found<infer Focus> ? IsAny<Focus> : false;
-
-type Knowledge<P> = P extends unknown ? (IsDynamic<P> extends true ? 'generic' : 'known') : never;
+export type IsUndeclared<S, P> =
+  Follow<S, P> extends infer Result extends Trail ? IsAny<Result['end']['value']> : false;
 
 /** The text that `quote` writes. */
 export type Quoted<V> = V extends string
-  ? `"${string}"`
+  ? `"${Escaped}"`
   : V extends number
     ? `${number}`
     : `${V & (boolean | null)}`;

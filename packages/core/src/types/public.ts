@@ -3,6 +3,8 @@ export type { ContainerTypes } from './container-types';
 export type { Deferred } from './data-last';
 export type { Paths, PathTo } from './fields';
 export type {
+  Creatable,
+  FieldTraversal,
   Fold,
   Getter,
   Iso,
@@ -10,15 +12,15 @@ export type {
   Lens,
   Optic,
   Optional,
+  OptionalField,
   OptionalGetter,
   Prism,
   Traversal,
 } from './kinds';
 export type { ElementAt } from './lists';
-export type { FocusAt, KeyAt, Path, PathKinds, ValidPath, ValueAt } from './path';
-export type { ValidWrite, WriteAt } from './strict/checks';
-export type { WritableKind } from './strict/optics';
-export type { ContainerParents } from './strict/parents';
-export type { Settings } from './strict/settings';
-export type { WriteCheck } from './strict/write-check';
+export type { FocusAt, KeyAt, Path, ValidPath, ValueAt } from './path';
 export type { Target } from './targets';
+export type { ValidWrite } from './writes/check';
+export type { WritableKind } from './writes/optics';
+export type { ContainerParents } from './writes/parents';
+export type { WriteAt } from './writes/value';

@@ -1,8 +1,9 @@
-import type { Adapted, GlobKeys, IsOpaque, IsRequired, Leaf, Overlaps, Twin } from './children';
+import type { GlobKeys, IsOne, IsRequired, Overlaps, Twin } from './keys';
 import type { Segment, Segments } from './parse';
 import type { Path } from './path';
+import type { Adapted, Flat, IsOpaque, Leaf } from './shapes';
 import type { IsWide } from './tokens';
-import type { IsDynamic } from './walk';
+import type { IsDynamic } from './trail';
 
 /** The type that `remove` leaves. It is `S` itself unless a required key goes. */
 export type Removed<S, P> = [P] extends [never]
@@ -41,15 +42,13 @@ export type Reached<Next extends Segment> = Next[0] extends 'key'
 /** Whether the segment is sure to reach the key `K`. */
 type StillSure<Next extends Segment, K, Sure> = Next[0] extends 'all'
   ? Sure
-  : [Next[0], IsWide<K | Next[1]>] extends ['key', false]
+  : [Next[0], IsWide<K | Next[1]>, IsOne<Next[1]>] extends ['key', false, true]
     ? Sure
     : false;
 
 type RequiredKeys<T> = keyof {
   [K in keyof T as IsRequired<T, K> extends true ? K : never]: 0;
 };
-
-type Flat<T> = { [K in keyof T]: T[K] } & unknown;
 
 type Dropped<T, Keys> = { [K in keyof T as Exclude<K, Keys>]: T[K] };
 

@@ -1,10 +1,10 @@
-import type { IsOpaque, Seen } from './children';
 import type { InvalidPath } from './hints';
 import type { Keyless, KeyRenamed, Renaming } from './key-renamed';
 import type { Segment, Segments } from './parse';
 import type { Path } from './path';
 import type { With } from './replace';
-import type { Found, IsDynamic, Walk } from './walk';
+import type { IsOpaque, Seen } from './shapes';
+import type { IsDynamic, Trail, Walk } from './trail';
 
 /** The type that `rename` leaves. It is `S` for an optic, for `**` and for a run-time path. */
 export type Renamed<S, P, Key> = [P] extends [never]
@@ -30,8 +30,7 @@ type Split<List> = List extends readonly [...infer Init, infer Last extends Segm
     : [Init, Last, Last[0] extends 'key' ? true : false]
   : null;
 
-type HolderAt<S, Init> =
-  Walk<S, Init, undefined, never> extends Found<infer Focus> ? Focus : unknown;
+type HolderAt<S, Init> = Walk<S, Init> extends Trail<infer End> ? End['value'] : unknown;
 
 /** Where no holder's type changes, as in a record, the result is `S` by name. */
 type RenamedBelow<S, Init, R extends Renaming> = [Changed<HolderAt<S, Init>, R>] extends [never]

@@ -1,11 +1,13 @@
-import type { Adapted, Alike, GlobKeys, IsOpaque, Leaf, Overlaps } from './children';
 import type { Differing, Matching } from './filter';
 import type { Hints } from './hints';
 import type { KeyRenamed, Renaming } from './key-renamed';
+import type { Alike, GlobKeys, NamedKeys, Overlaps } from './keys';
 import type { Segment, Segments } from './parse';
 import type { Shown, ValidPath } from './path';
+import type { Adapted, Flat, IsOpaque, Leaf } from './shapes';
 import type { IsWide } from './tokens';
-import type { Follow, IsDynamic, Stuck } from './walk';
+import type { Follow, IsDynamic, Stuck } from './trail';
+import type { CreatingSegments } from './writes/creation';
 
 // The types that `transform` and `assoc` leave. `Write` is `[the new type, whether it creates]`.
 
@@ -54,13 +56,24 @@ export type With<T, List, W extends Write> = List extends readonly [
         ? T extends null | undefined
           ? T
           : With<T, Rest, W>
-        : Member<T, Next, Rest, W>
+        : Member<T, OneKey<Next>, Rest, W>
   : W[2] extends Renaming
     ? KeyRenamed<T, W[2]>
     : W[0];
 
-/** One member of a union. */
-type Member<T, Next extends Segment, Rest, W extends Write> = T extends null | undefined
+/** A key that is typed as a union is only one of its members, so each gives a result of its own. */
+type OneKey<Next extends Segment, Key = Next[1]> = Next[0] extends 'key'
+  ? Key extends unknown
+    ? ['key', Key, Next[2]]
+    : never
+  : Next;
+
+/** One key, in one member of a union. */
+type Member<T, Next extends Segment, Rest, W extends Write> = Next extends unknown
+  ? InMember<T, Next, Rest, W>
+  : never;
+
+type InMember<T, Next extends Segment, Rest, W extends Write> = T extends null | undefined
   ? [W[1], Next[0]] extends [true, 'key' | 'append']
     ? Created<T, Next, Rest, W>
     : T
@@ -75,7 +88,7 @@ type Member<T, Next extends Segment, Rest, W extends Write> = T extends null | u
 
 /** A missing parent holds only what is written. It stays missing if a later segment finds nothing. */
 type Created<T, Next extends Segment, Rest, W extends Write, Inner = With<undefined, Rest, W>> =
-  Stops<Rest> extends true
+  CreatesNothing<Rest> extends true
     ? T
     : Next extends ['key', infer Key extends string | symbol, unknown]
       ? { [_ in Key]: Inner }
@@ -84,14 +97,12 @@ type Created<T, Next extends Segment, Rest, W extends Write, Inner = With<undefi
           | (Next extends ['append', unknown, unknown] | ['key', 0, unknown] ? never : undefined)
         )[];
 
-type Stops<Rest> = Rest extends readonly (readonly ['key' | 'append', unknown, unknown])[]
-  ? false
-  : true;
+type CreatesNothing<Rest> = Rest extends CreatingSegments ? false : true;
 
 type Collection<T, Next extends Segment, Rest, W extends Write> = T extends readonly unknown[]
   ? [Next[0], W[1], number extends T['length'] ? false : true] extends ['append', true, true]
     ? [...T, With<undefined, Rest, W>]
-    : { [K in keyof T]: Slot<T[K], K, Next, Rest, W> }
+    : { [K in keyof T]: InElement<T[K], K, Next, Rest, W> }
   : T extends ReadonlyMap<infer Key, infer Value>
     ? T extends Map<Key, Value>
       ? Map<Key, Each<Value, Next, Rest, W>>
@@ -101,7 +112,7 @@ type Collection<T, Next extends Segment, Rest, W extends Write> = T extends read
         ? Set<Each<Value, Next, Rest, W>>
         : ReadonlySet<Each<Value, Next, Rest, W>>
       : Next extends ['key', infer Key, unknown]
-        ? AtKey<T, Key, Rest, W>
+        ? InField<T, Key, Rest, W>
         : Flat<{
             [K in keyof T]: Next[0] extends 'glob'
               ? Overlaps<K, GlobKeys<Next[1]>> extends true
@@ -111,7 +122,7 @@ type Collection<T, Next extends Segment, Rest, W extends Write> = T extends read
           }>;
 
 /** An element of an array, or of a tuple, where a literal index names just one. */
-type Slot<T, K, Next extends Segment, Rest, W extends Write> = Next extends [
+type InElement<T, K, Next extends Segment, Rest, W extends Write> = Next extends [
   'key',
   infer Index extends string | number,
   unknown,
@@ -135,21 +146,17 @@ type Passed<T, Any> = Any extends [infer All, ...infer Rest]
   ? Passed<All extends [[infer Keys, '=', infer Value]] ? Differing<T, Keys, Value> : T, Rest>
   : T;
 
-type Flat<T> = { [K in keyof T]: T[K] } & unknown;
-
-type Declared<T> = keyof { [K in keyof T as IsWide<K> extends true ? never : K]: 0 };
-
 /** A required key that is as `readonly` as it was. `-?` alone would take `undefined` out of `New`. */
 type Assigned<T, Key extends keyof T, New, Shape = Required<Pick<T, Key>>> = {
   [_ in keyof Shape]: New;
 };
 
-type AtKey<
+type InField<
   T,
   Key,
   Rest,
   W extends Write,
-  Own = IsWide<Key> extends true ? never : (Key & Declared<T>) | Alike<Declared<T>, Key>,
+  Own = IsWide<Key> extends true ? never : (Key & NamedKeys<T>) | Alike<NamedKeys<T>, Key>,
 > = [Own] extends [never]
   ? true extends
       | IsWide<Key>
@@ -160,10 +167,10 @@ type AtKey<
           ? T[K] | With<T[K], Rest, W>
           : T[K];
       }>
-    : [W[1], Stops<Rest>] extends [true, false]
+    : [W[1], CreatesNothing<Rest>] extends [true, false]
       ? Flat<T & { [_ in Key & PropertyKey]: With<undefined, Rest, W> }>
       : T
-  : [W[1], Stops<Rest>] extends [true, false]
+  : [W[1], CreatesNothing<Rest>] extends [true, false]
     ? Flat<
         { [K in keyof T as Exclude<K, Own>]: T[K] } & Assigned<
           T,

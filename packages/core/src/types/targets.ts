@@ -1,6 +1,6 @@
 import type { AnyOptic, FocusOfOptic, Kind, Optic, SingleKind } from './kinds';
 import type { FocusAt, OneFocus, Path, PathKinds, ValidPath } from './path';
-import type { IsDynamic } from './walk';
+import type { IsDynamic } from './trail';
 
 // For the combinators that take whole targets.
 

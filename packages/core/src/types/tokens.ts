@@ -21,17 +21,39 @@ export type IsWide<K> = [K] extends [PropertyKey]
     : false
   : true;
 
-/** Whether text holds a `${string}` hole, which could turn into any syntax. */
+/**
+ * Text that `quote` has escaped. Any literal is one, as it is a `string`. But in a template the
+ * compiler keeps the two apart, which tells `quote(id)` from `"${id}"`.
+ */
+export type Escaped = string & {};
+
+/** The key that stands between quotes. */
+export type Unquoted<Text> = 'any text' extends Text
+  ? IsWide<Text> extends true
+    ? string
+    : Text
+  : Text;
+
+/** Whether text holds a `${string}` hole, branded or not, which could turn into any syntax. */
 export type HasHole<T> =
   IsWide<T> extends false
     ? false
-    : string extends T
-      ? true
-      : T extends `${infer Head}${infer Rest}`
-        ? string extends Head
-          ? true
-          : HasHole<Rest>
-        : false;
+    : T extends `${infer Head}${infer Rest}`
+      ? IsHole<Head> extends true
+        ? true
+        : HasHole<Rest>
+      : IsHole<T>;
+
+/** Whether a character of a template stands for text that is neither a number nor escaped. */
+type IsHole<Character> = string extends Character
+  ? true
+  : IsWide<Character> extends false
+    ? false
+    : Character extends `${number}` | `${bigint}`
+      ? false
+      : 'any text' extends Character
+        ? false
+        : true;
 
 type Characters<T, Found = never> = T extends `${infer Head}${infer Rest}`
   ? Characters<Rest, Found | Head>
@@ -113,6 +135,9 @@ export type Bad<Message> = [['bad', Message], ''];
 
 export type Hole =
   'A ${string} could hold any syntax: write [${quote(value)}] or [id=${quote(value)}], or use a key array';
+
+export type QuotedHole =
+  'A quote in a ${string} would become syntax: write ${quote(value)} with no quotes around it';
 
 export type OpenQuote = 'Close the quote, and write a backslash as \\\\';
 

@@ -1,6 +1,6 @@
 import ts from 'typescript';
 
-// `strictWrites` holds for a whole program, so its tests are programs of their own.
+// A type test can say that a call is refused. These programs also say what the error must advise.
 
 const OPTIONS: ts.CompilerOptions = {
   strict: true,
@@ -11,10 +11,6 @@ const OPTIONS: ts.CompilerOptions = {
   target: ts.ScriptTarget.ES2022,
   module: ts.ModuleKind.Preserve,
 };
-
-/** The text of a module that turns the setting on. */
-export const setting = (core: string): string =>
-  `export {};\ndeclare module '${core}' { interface Settings { strictWrites: true } }`;
 
 export interface Problem {
   line: number;
@@ -41,23 +37,24 @@ export function problemsIn(program: ts.Program, name: string): Problem[] {
   }));
 }
 
-export const surprisesIn = (program: ts.Program, name: string, strict = true): string[] =>
-  surprises(program.getSourceFile(name) as ts.SourceFile, problemsIn(program, name), strict);
+export const surprisesIn = (program: ts.Program, name: string): string[] =>
+  surprises(program.getSourceFile(name) as ts.SourceFile, problemsIn(program, name));
 
 /**
- * Where the compiler disagrees with the file. A statement under `// refused: words` must have an
- * error that holds those words, and any other must compile. With `strict` false, all must compile.
+ * Where the compiler disagrees with the file. A statement under `// refused: words` must have one
+ * error, whose first line holds those words, and any other must compile.
  */
-export function surprises(file: ts.SourceFile, problems: Problem[], strict: boolean): string[] {
+export function surprises(file: ts.SourceFile, problems: Problem[]): string[] {
   const lineAt = (position: number) => file.getLineAndCharacterOfPosition(position).line;
   return file.statements.flatMap((statement) => {
     const [first, last] = [lineAt(statement.getStart(file)), lineAt(statement.end)];
     const said = problems
       .filter(({ line }) => line >= first && line <= last)
-      .map(({ message }) => message)
-      .join('\n');
-    const words = strict && /\/\/ refused: (.*)/.exec(statement.getFullText(file))?.[1];
-    const asExpected = words ? said.includes(words) : !said;
-    return asExpected ? [] : [`${statement.getText(file)}\n${said || 'compiles'}`];
+      .map(({ message }) => message);
+    const words = /\/\/ refused: (.*)/.exec(statement.getFullText(file))?.[1];
+    const asExpected = words
+      ? said.length === 1 && said[0].split('\n')[0].includes(words)
+      : said.length === 0;
+    return asExpected ? [] : [`${statement.getText(file)}\n${said.join('\n') || 'compiles'}`];
   });
 }

@@ -1,3 +1,3 @@
 import { testPrograms } from './test-programs';
 
-testPrograms(new URL('programs/', import.meta.url), '../../../src');
+testPrograms(new URL('programs/', import.meta.url));

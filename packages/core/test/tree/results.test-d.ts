@@ -105,7 +105,8 @@ describe('merge', () => {
   });
 
   test('shows new keys and replaced values', () => {
-    expectTypeOf(merge({ a: { b: 1 }, c: 1 }, { a: { d: 'x' }, c: null })).toEqualTypeOf<{
+    const more = { a: { d: 'x' }, c: null };
+    expectTypeOf(merge({ a: { b: 1 }, c: 1 }, more)).toEqualTypeOf<{
       a: { b: number; d: string };
       c: null;
     }>();
@@ -117,7 +118,8 @@ describe('merge', () => {
   });
 
   test('follows the options', () => {
-    expectTypeOf(merge({ a: 1 }, { a: 'x', b: 3 }, { keys: 'existing' })).toEqualTypeOf<{
+    const wider = { a: 'x', b: 3 };
+    expectTypeOf(merge({ a: 1 }, wider, { keys: 'existing' })).toEqualTypeOf<{
       a: string;
     }>();
     expectTypeOf(

@@ -22,6 +22,7 @@ import {
   remove,
   set,
   transform,
+  unchecked,
   upsert,
 } from '../../src';
 import { merge, omit, pick } from '../../src/tree';
@@ -38,7 +39,7 @@ interface Board {
 }
 declare const board: Board;
 declare const setBoard: Dispatch<SetStateAction<Board>>;
-declare const dynamic: string;
+const dynamic = unchecked('title');
 
 test('filters with several conditions, @ and [?]', () => {
   expectTypeOf(getAll(board, 'shapes[kind=circle && size>1].kind')).toEqualTypeOf<'circle'[]>();
@@ -62,7 +63,7 @@ test('insert and move check the value against the list', () => {
   ).toEqualTypeOf<Board>();
   expectTypeOf(move(board, 'cols[*].cards[id=7]', 'cols[id=done].cards[0]')).toEqualTypeOf<Board>();
   expectTypeOf(
-    pipe(board, insert('tags[0]', 'a'), move('spare', 'cols[0].cards[+]')),
+    pipe(board, insert('tags[0]', 'a'), move('spare[?]', 'cols[0]!.cards[+]')),
   ).toEqualTypeOf<Board>();
   expectTypeOf(move('tags[0]', 'tags[1]')(insert('tags[+]', 'b')(board))).toEqualTypeOf<Board>();
   move(board, optic<Board>().at('tags[0]'), optic<Board>().at('tags[1]'));
@@ -279,7 +280,6 @@ test('a nested discriminant narrows, and may still be written', () => {
   >();
   expectTypeOf(getAll(map, 'features[geometry.type=Point].geometry')).toEqualTypeOf<Point[]>();
   set(map, 'features[geometry.type=Point].geometry', {} as Polygon);
-  set(map, 'features[geometry.type=Point].geometry.type', 'Polygon');
   set(map, optic<FeatureCollection>().at('features[geometry.type=Point]'), map.features[0]);
   set(map, 'features[geometry.type=Point]', map.features[0]);
   // @ts-expect-error: a polygon's coordinates
@@ -311,7 +311,7 @@ test('a callback may say what an undeclared focus is', () => {
 test('merge keeps a class that has a private member', () => {
   expectTypeOf(merge({ a: new Money(1) }, { a: new Money(2) })).toEqualTypeOf<{ a: Money }>();
   expectTypeOf(
-    merge({ a: new Money(1), b: 1 }, { a: new Money(2), c: 1 }).a,
+    merge({ a: new Money(1), b: 1 }, { a: new Money(2), b: '' }).a,
   ).toEqualTypeOf<Money>();
   expectTypeOf(merge(new Money(1), {})).toEqualTypeOf<Money>();
 });

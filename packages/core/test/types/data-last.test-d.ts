@@ -52,7 +52,7 @@ test('in pipe, every operation is typed from the data', () => {
       state,
       set('mode', 'dark'),
       modify('users[*].name', (name) => name.trim()),
-      upsert('byId.x.id', (id) => (id ?? 0) + 1),
+      upsert('byId.x?.id', (id) => (id ?? 0) + 1),
       remove('users[0]'),
     ),
   ).toEqualTypeOf<State>();
@@ -105,7 +105,7 @@ test('with no source type, the check waits until the function is applied', () =>
   expectTypeOf(name({ user: { name: 1 } })).toEqualTypeOf<number>();
   expectTypeOf(bump(darken(clear(state)))).toEqualTypeOf<State>();
   expectTypeOf(pipe(state, darken, bump, name)).toEqualTypeOf<string>();
-  expectTypeOf(upsert('byId.x.id', (id?: number) => (id ?? 0) + 1)(state)).toEqualTypeOf<State>();
+  expectTypeOf(upsert('byId.x?.id', (id?: number) => (id ?? 0) + 1)(state)).toEqualTypeOf<State>();
   expectTypeOf(
     reduce('users[*].id', 0, (sum, id: number) => sum + id)(state),
   ).toEqualTypeOf<number>();

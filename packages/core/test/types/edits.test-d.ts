@@ -1,6 +1,17 @@
 import { pipe } from 'fp-ts/lib/function.js';
 import { describe, expectTypeOf, test } from 'vitest';
-import { assign, batch, insertAll, moveOnto, mutate, optic, rename, swap } from '../../src';
+import {
+  assign,
+  batch,
+  insertAll,
+  moveOnto,
+  must,
+  mutate,
+  optic,
+  rename,
+  swap,
+  unchecked,
+} from '../../src';
 import { applyPatch, type PatchOperation } from '../../src/patch';
 import { merge, omit, prune } from '../../src/tree';
 import { type Square, type State, state, type User } from './state';
@@ -23,9 +34,9 @@ describe('assign', () => {
     assign(state, 'byId', { [text]: user });
     assign(state, 'lookup', { ada: user });
     assign(state, 'users', { 0: user });
-    assign(state, ['users', 0], { id: 1 });
+    assign(state, ['users', must(0)], { id: 1 });
     assign(state, optic<State>().at('user'), { id: 1 });
-    assign(state, text, { anything: 1 });
+    assign(state, unchecked(text), { anything: 1 });
     assign(state as unknown, 'a.b', { anything: 1 });
     assign({ on: (n: number) => n }, '', { on: (n) => n + 1 });
   });
@@ -133,7 +144,7 @@ describe('rename', () => {
   test('an optic, `**`, a run-time path and unknown data leave the type alone', () => {
     expectTypeOf(rename(state, optic<State>().at('byId.a'), 'b')).toEqualTypeOf<State>();
     expectTypeOf(rename(state, '**.nick', 'alias')).toEqualTypeOf<State>();
-    expectTypeOf(rename(state, text, 'b')).toEqualTypeOf<State>();
+    expectTypeOf(rename(state, unchecked(text), 'b')).toEqualTypeOf<State>();
     expectTypeOf(rename(state as unknown, 'a[0]', 'b')).toEqualTypeOf<unknown>();
   });
 
@@ -157,9 +168,9 @@ describe('swap', () => {
     swap(state, 'shapes[kind=circle]', 'shapes[kind=square]');
     swap(state, 'pair[1]', 'user.id');
     swap(state, optic<State>().at('user'), ['users', 0]);
-    swap(state, text, text);
+    swap(state, unchecked(text), unchecked(text));
     swap(state as unknown, 'a', 'b');
-    mutate(state, swap('user.name', 'user.nick'));
+    mutate(state, swap('user.name', 'user.nick[?]'));
     // @ts-expect-error
     swap(state, 'user.id', 'user.name');
     // @ts-expect-error
@@ -185,7 +196,7 @@ describe('moveOnto', () => {
     expectTypeOf(moveOnto({ a: 1, xs: [2] }, 'a', 'xs[0]')).toEqualTypeOf<{ xs: number[] }>();
     moveOnto(state, 'shapes[kind=circle]', 'shapes[kind=square]');
     moveOnto(state, optic<State>().at('users[0]'), optic<State>().at('users[1]'));
-    moveOnto(state, text, text);
+    moveOnto(state, unchecked(text), unchecked(text));
     // @ts-expect-error
     moveOnto(state, 'users[0]', 'shapes[0]');
     // @ts-expect-error

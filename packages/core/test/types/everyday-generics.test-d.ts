@@ -48,16 +48,16 @@ declare const setData: Dispatch<SetStateAction<Data>>;
 
 test('a list of a type parameter', () => {
   const edits = <T>(xs: T[], x: T, i: number, j: number): T[][] => [
-    move(xs, `[${i}]`, `[${j}]`),
+    move(xs, `${i}`, `${j}`),
     move(xs, [i], [j]),
-    moveOnto(xs, `[${i}]`, `[${j}]`),
-    swap(xs, `[${i}]`, `[${j}]`),
-    insert(xs, `[${i}]`, x),
+    moveOnto(xs, `${i}`, `${j}`),
+    swap(xs, `${i}`, `${j}`),
+    insert(xs, `${i}`, x),
     set(xs, '[+]', x),
-    remove(xs, `[${i}]`),
-    pipe(xs, move(`[${i}]`, `[${j}]`)),
+    remove(xs, `${i}`),
+    pipe(xs, move(`${i}`, `${j}`)),
   ];
-  const reorder = <T>(xs: T[], i: number, j: number) => move(xs, `[${i}]`, `[${j}]`);
+  const reorder = <T>(xs: T[], i: number, j: number) => move(xs, `${i}`, `${j}`);
   expectTypeOf(reorder(rows, 0, 1)).toEqualTypeOf<Row[]>();
   expectTypeOf(edits).toBeFunction();
 
@@ -93,7 +93,7 @@ test('a last key that is a type parameter', () => {
     return [sure, unsure];
   };
   <K extends keyof Row>(i: number, k: K, v: Row[K]) => {
-    setData(set(`rows[${i}].${k}`, v));
+    setData(set(`rows.${i}?.${k}`, v));
     setData(set(`rows[id=${i}].${k}`, v));
     // @ts-expect-error: many matches
     get(data, `rows[*].${k}`);

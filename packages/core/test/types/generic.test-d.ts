@@ -25,7 +25,9 @@ import {
   type Traversal,
   upsert,
   type ValidPath,
+  type ValidWrite,
   type ValueAt,
+  type WriteAt,
   when,
 } from '../../src';
 import { merge, omit, pick } from '../../src/tree';
@@ -78,13 +80,23 @@ test('with paths', () => {
   function typed<S, P extends string>(
     s: S,
     path: ValidPath<S, P>,
-    value: FocusAt<S, P>,
-    fn: (value: FocusAt<S, P>) => FocusAt<S, P>,
+    toSet: ValidWrite<S, P>,
+    toModify: ValidWrite<S, P, 'modify'>,
+    toRemove: ValidWrite<S, P, 'remove'>,
+    value: WriteAt<S, P>,
+    fn: (value: FocusAt<S, P>) => WriteAt<S, P>,
   ) {
     const found: ValueAt<S, P> = get(s, path);
     const all: FocusAt<S, P>[] = getAll(s, path);
-    const writes: S[] = [set(s, path, value), modify(s, path, fn), modify(s, path, (old) => old)];
-    return [found, all, writes, has(s, path), remove(s, path), reduce(s, path, 0, (n) => n + 1)];
+    const writes: S[] = [set(s, toSet, value), modify(s, toModify, fn)];
+    return [
+      found,
+      all,
+      writes,
+      has(s, path),
+      remove(s, toRemove),
+      reduce(s, path, 0, (n) => n + 1),
+    ];
   }
   function loose(s: unknown, text: string, path: Path, target: Target) {
     return [text, path, target].map((each) => [
@@ -109,7 +121,7 @@ test('with an optic whose kind is a type parameter', () => {
   }
   function writable<K extends 'lens' | 'optional', S, A>(s: S, target: Optic<K, S, A>, a: A): S[] {
     const later: (s: S) => S = set(target, a);
-    return [set(s, target, a), remove(s, target), later(s)];
+    return [set(s, target, a), later(s)];
   }
   function readOnly<K extends 'lens' | 'getter', S, A>(s: S, target: Optic<K, S, A>, a: A) {
     // @ts-expect-error: a getter cannot write

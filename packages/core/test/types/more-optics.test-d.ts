@@ -76,7 +76,7 @@ test('choose can refer to itself', () => {
   const node = (key: number): Traversal<Tree, Tree> =>
     tree.compose(
       choose((t) =>
-        !t || t.key === key ? tree : tree.at(key < t.key ? 'left' : 'right').compose(node(key)),
+        !t || t.key === key ? tree : tree.at(key < t.key ? '?.left' : '?.right').compose(node(key)),
       ),
     );
   expectTypeOf(first(null, node(1))).toEqualTypeOf<Tree | undefined>();

@@ -2,8 +2,10 @@ import { expectTypeOf, test } from 'vitest';
 import {
   absent,
   allOf,
+  type Creatable,
   compose,
   eachKey,
+  type FieldTraversal,
   type Fold,
   find,
   findOrAppend,
@@ -22,6 +24,7 @@ import {
   modify,
   modifyAsync,
   type Optional,
+  type OptionalField,
   type OptionalGetter,
   optic,
   optional,
@@ -57,6 +60,8 @@ type O = typeof O;
 type T = typeof T;
 type G = typeof G;
 type F = typeof F;
+type OF = OptionalField<N, N>;
+type FT = FieldTraversal<N, N>;
 type OG = OptionalGetter<N, N>;
 const root = optic<State>();
 
@@ -78,7 +83,7 @@ test('composition gives the weaker kind', () => {
     L.compose(T),
     L.compose(G),
     L.compose(F),
-  ] as const).toEqualTypeOf<readonly [L, L, O, O, T, G, F]>();
+  ] as const).toEqualTypeOf<readonly [L, L, OF, O, T, G, F]>();
   expectTypeOf([
     P.compose(I),
     P.compose(L),
@@ -87,7 +92,7 @@ test('composition gives the weaker kind', () => {
     P.compose(T),
     P.compose(G),
     P.compose(F),
-  ] as const).toEqualTypeOf<readonly [P, O, P, O, T, OG, F]>();
+  ] as const).toEqualTypeOf<readonly [P, OF, P, O, T, OG, F]>();
   expectTypeOf([
     O.compose(I),
     O.compose(L),
@@ -96,7 +101,7 @@ test('composition gives the weaker kind', () => {
     O.compose(T),
     O.compose(G),
     O.compose(F),
-  ] as const).toEqualTypeOf<readonly [O, O, O, O, T, OG, F]>();
+  ] as const).toEqualTypeOf<readonly [O, OF, O, O, T, OG, F]>();
   expectTypeOf([
     T.compose(I),
     T.compose(L),
@@ -105,7 +110,7 @@ test('composition gives the weaker kind', () => {
     T.compose(T),
     T.compose(G),
     T.compose(F),
-  ] as const).toEqualTypeOf<readonly [T, T, T, T, T, F, F]>();
+  ] as const).toEqualTypeOf<readonly [T, FT, T, T, T, F, F]>();
   expectTypeOf([
     G.compose(I),
     G.compose(L),
@@ -124,7 +129,7 @@ test('composition gives the weaker kind', () => {
     F.compose(G),
     F.compose(F),
   ] as const).toEqualTypeOf<readonly [F, F, F, F, F, F, F]>();
-  expectTypeOf(compose(I, L, I, P)).toEqualTypeOf<O>();
+  expectTypeOf(compose(I, L, I, P)).toEqualTypeOf<OF>();
   expectTypeOf(compose(I, I, I, I, I, I, I, I, L, G)).toEqualTypeOf<G>();
   expectTypeOf(L.compose(I, I, I, I, I, T)).toEqualTypeOf<T>();
   // @ts-expect-error: a State is no number
@@ -146,12 +151,12 @@ test('.at gives an Optional only where the focus can be absent', () => {
   expectTypeOf(root).toEqualTypeOf<Iso<State, State>>();
   expectTypeOf(root.at('user').at(['address', 'city'])).toEqualTypeOf<Lens<State, string>>();
   expectTypeOf(root.at('pair[0]')).toEqualTypeOf<Lens<State, string>>();
-  expectTypeOf(root.at('users[0].id')).toEqualTypeOf<Optional<State, N>>();
-  expectTypeOf(root.at('byId.a.id')).toEqualTypeOf<Optional<State, N>>();
-  expectTypeOf(root.at('maybe.deep.n')).toEqualTypeOf<Optional<State, N>>();
-  expectTypeOf(root.at('shape.radius')).toEqualTypeOf<Optional<State, N>>();
-  expectTypeOf(root.at('users[+]')).toEqualTypeOf<Optional<State, User>>();
-  expectTypeOf(root.at('users[*].id')).toEqualTypeOf<Traversal<State, N>>();
+  expectTypeOf(root.at('users[0]?.id')).toEqualTypeOf<OptionalField<State, N>>();
+  expectTypeOf(root.at('byId.a?.id')).toEqualTypeOf<OptionalField<State, N>>();
+  expectTypeOf(root.at('maybe.deep.n')).toEqualTypeOf<OptionalField<State, N>>();
+  expectTypeOf(root.at('shape.radius[?]')).toEqualTypeOf<OptionalField<State, N>>();
+  expectTypeOf(root.at('users[+]')).toEqualTypeOf<Creatable<State, User>>();
+  expectTypeOf(root.at('users[*].id')).toEqualTypeOf<FieldTraversal<State, N>>();
   // @ts-expect-error: typo
   root.at('user').at('nmae');
 });
@@ -290,7 +295,7 @@ test('combinators with no callback take their source from where they stand', () 
   >();
   expectTypeOf(
     root.compose(allOf('users[*].id', ['user', 'id'], root.at('tree.value'))),
-  ).toEqualTypeOf<Traversal<State, N>>();
+  ).toEqualTypeOf<FieldTraversal<State, N>>();
   expectTypeOf(get(state, struct({ id: 'user.id', top: root.at('users[0]') }))).toEqualTypeOf<{
     id: N;
     top: User | undefined;

@@ -9,9 +9,11 @@ type Row<S> = S extends ['key', infer Key, unknown]
     ? readonly ['filter', Readonly<Keys>, Operator, Value]
     : S extends ['filter', infer Any, unknown]
       ? readonly ['filter', Frozen<Any>]
-      : S extends Segment
-        ? readonly [S[0]]
-        : never;
+      : S extends [unknown, 'must', unknown]
+        ? readonly ['must']
+        : S extends Segment
+          ? readonly [S[0]]
+          : never;
 type Rows<List> = List extends [...unknown[], ['bad', unknown, unknown]]
   ? 'bad'
   : { readonly [I in keyof List]: Row<List[I]> };

@@ -10,6 +10,7 @@ import {
   has,
   modify,
   modifyAsync,
+  must,
   optic,
   type Path,
   quote,
@@ -17,9 +18,12 @@ import {
   remove,
   set,
   type Target,
+  unchecked,
   upsert,
   type ValidPath,
+  type ValidWrite,
   type ValueAt,
+  type WriteAt,
 } from '../../src';
 import { type Circle, type Square, type State, state, type Tree, type User } from './state';
 
@@ -127,7 +131,7 @@ test('a typo is an error that lists the valid next keys', () => {
 });
 
 test('writes take the declared type of the last step and return the source type', () => {
-  expectTypeOf(set(state, 'users[0].name', 'Ada')).toEqualTypeOf<State>();
+  expectTypeOf(set(state, 'users[0]!.name', 'Ada')).toEqualTypeOf<State>();
   expectTypeOf(set(state, 'mode', 'dark')).toEqualTypeOf<State>();
   expectTypeOf(set(state, 'tags[+]', 'red')).toEqualTypeOf<State>();
   expectTypeOf(modify(state, 'mode', () => 'dark')).toEqualTypeOf<State>();
@@ -145,14 +149,14 @@ test('writes take the declared type of the last step and return the source type'
     expectTypeOf(nick).toEqualTypeOf<string | undefined>();
     return nick;
   });
-  upsert(state, 'byId.x.id', (id) => {
+  upsert(state, 'byId.x?.id', (id) => {
     expectTypeOf(id).toEqualTypeOf<number | undefined>();
     return id ?? 0;
   });
   // @ts-expect-error: wrong value
   set(state, 'mode', 'dim');
   // @ts-expect-error: the element can be absent, but its name cannot be undefined
-  set(state, 'users[0].name', undefined);
+  set(state, 'users[0]!.name', undefined);
   // @ts-expect-error: wrong result
   modify(state, 'user.id', (id) => `${id}`);
 });
@@ -182,17 +186,17 @@ test('remove drops a required key, or makes it optional', () => {
   expectTypeOf(remove(state, ['lookup', text])).toEqualTypeOf<State>();
   expectTypeOf(remove(state, 'maybe')).toEqualTypeOf<State>();
   expectTypeOf(remove(state, '**.id')).toEqualTypeOf<State>();
-  expectTypeOf(remove(state, text)).toEqualTypeOf<State>();
+  expectTypeOf(remove(state, unchecked(text))).toEqualTypeOf<State>();
 });
 
 test('what is not known reads as unknown', () => {
   expectTypeOf(get(state, text)).toBeUnknown();
   expectTypeOf(get(state, text as Path)).toBeUnknown();
   expectTypeOf(getAll(state, text as Target)).toEqualTypeOf<unknown[]>();
-  expectTypeOf(set(state, text as Target, 1)).toEqualTypeOf<State>();
+  expectTypeOf(set(state, unchecked([text]), 1)).toEqualTypeOf<State>();
   expectTypeOf(get(state, [] as string[])).toBeUnknown();
   expectTypeOf(get(state, optic().at(text))).toBeUnknown();
-  expectTypeOf(set(state, text, 1)).toEqualTypeOf<State>();
+  expectTypeOf(set(state, unchecked(text), 1)).toEqualTypeOf<State>();
   expectTypeOf(set(state, optic().at(text), 1)).toEqualTypeOf<State>();
   expectTypeOf(get(0 as unknown, 'a.b[0]')).toBeUnknown();
   expectTypeOf(get(JSON.parse('1'), 'a.b[0]')).toBeUnknown();
@@ -204,7 +208,7 @@ test('what is not known reads as unknown', () => {
 test('template holes', () => {
   expectTypeOf(get(state, `users[${index}].id`)).toEqualTypeOf<number | undefined>();
   expectTypeOf(get(state, `users.${index}.id`)).toEqualTypeOf<number | undefined>();
-  expectTypeOf(quote(text)).toEqualTypeOf<`"${string}"`>();
+  expectTypeOf(quote(text)).toExtend<`"${string}"`>();
   expectTypeOf(getAll(state, `users[name=${quote(text)}].id`)).toEqualTypeOf<number[]>();
   expectTypeOf(getAll(state, `users[id=${quote(index)}].id`)).toEqualTypeOf<number[]>();
   expectTypeOf(getAll(state, `users[active=${quote(index > 0)}].id`)).toEqualTypeOf<number[]>();
@@ -234,18 +238,16 @@ test('key arrays', () => {
   // @ts-expect-error: typo
   get(state, ['byId', text, 'idd']);
   // @ts-expect-error: wrong value
-  set(state, ['byId', text, 'id'], 'one');
+  set(state, ['byId', must(text), 'id'], 'one');
 });
 
 test("users' generic functions pass paths along", () => {
   const read = <S, P extends string>(source: S, path: ValidPath<S, P>): ValueAt<S, P> =>
     get(source, path);
-  const write = <P extends string>(path: ValidPath<State, P>, value: FocusAt<State, P>): State =>
-    set(state, path, value);
-  const copy = <P extends string>(path: ValidPath<State, P>, value: ValueAt<State, P>): State =>
+  const write = <P extends string>(path: ValidWrite<State, P>, value: WriteAt<State, P>): State =>
     set(state, path, value);
   expectTypeOf(read(state, 'users[0].id')).toEqualTypeOf<number | undefined>();
-  expectTypeOf(copy('user.id', 1)).toEqualTypeOf<State>();
+  expectTypeOf(write('user.id', 1)).toEqualTypeOf<State>();
   // @ts-expect-error: typo
   read(state, 'usr');
   // @ts-expect-error: wrong value

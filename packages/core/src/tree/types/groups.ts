@@ -1,5 +1,6 @@
-import type { ChildOf, Seen } from '../../types/children';
+import type { ChildOf } from '../../types/children';
 import type { GetterKind } from '../../types/kinds';
+import type { Seen } from '../../types/shapes';
 import type { FocusOf, KindsOf } from '../../types/targets';
 
 /** The type of a row: a child of a collection, or what any other iterable yields. */

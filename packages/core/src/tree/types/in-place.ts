@@ -1,14 +1,12 @@
-import type { Leaf } from '../../types/children';
-import type { Refusing } from '../../types/strict/checks';
-import type { IsReadonly, Unmarked } from '../../types/strict/in-place';
-import type { IsStrict } from '../../types/strict/settings';
+import type { Leaf } from '../../types/shapes';
+import type { Refusing } from '../../types/writes/check';
+import type { IsInPlace, IsReadonly, ReadonlyAdvice, Unmarked } from '../../types/writes/in-place';
 
-/** With `strictWrites`, refuses a patch that `mutate` would assign to a `readonly` key. */
-export type Mergeable<S, Patch> = IsStrict extends true
-  ? Unmarked<S>[1] extends true
-    ? Refusing<true extends AssignsReadonly<Unmarked<S>[0], Patch> ? 'readonly' : never>
-    : unknown
-  : unknown;
+/** Refuses a patch that `mutate` would assign to a `readonly` key. */
+export type Mergeable<S, Patch> =
+  IsInPlace<S> extends true
+    ? Refusing<true extends AssignsReadonly<Unmarked<S>, Patch> ? ReadonlyAdvice : never>
+    : unknown;
 
 /** What a merge takes whole, as far as this check goes. */
 type Whole = Leaf | Iterable<unknown>;

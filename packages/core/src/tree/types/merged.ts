@@ -1,6 +1,10 @@
-import type { Adapted, ChildOf, IsOpaque, IsRequired, KeyOf } from '../../types/children';
+import type { ChildOf, KeyOf } from '../../types/children';
+import type { InvalidPath } from '../../types/hints';
+import type { IsOne, IsRequired } from '../../types/keys';
+import type { Adapted, Flat, IsOpaque } from '../../types/shapes';
 import type { IsWide } from '../../types/tokens';
-import type { Atom, Flat, Holding } from './sparse';
+import type { WriteAt } from '../../types/writes/value';
+import type { Atom, Holding } from './sparse';
 
 export type KeysMode = 'all' | 'existing' | 'missing';
 
@@ -10,10 +14,17 @@ type Sequence = readonly unknown[] | ReadonlySet<unknown>;
 
 type AnyMap = ReadonlyMap<unknown, unknown>;
 
-/** A patch that stays within the type `T`. */
-export type Update<T> = T extends Atom | Sequence | AnyMap
-  ? T
-  : { [K in keyof T]?: true extends IsNominal<T[K]> ? T[K] : Update<T[K]> };
+/**
+ * A patch that is sure to leave a `T`. It may hold a part of an object that is sure to be there. One
+ * that may be missing, or may be another member of a union, it must hold whole.
+ */
+export type Update<T> = [T] extends [object]
+  ? [Extract<T, Atom | Sequence | AnyMap>] extends [never]
+    ? [IsOne<T>] extends [true]
+      ? { [K in keyof T]?: IsRequired<T, K> extends true ? Update<T[K]> : T[K] }
+      : T | { [K in keyof T & string]?: Exclude<WriteAt<T, [K]>, InvalidPath<unknown>> }
+    : T
+  : T;
 
 /** Whether a type is a class with a private member, which is how a type shows an instance. */
 type IsNominal<T> = T extends Atom | Sequence | AnyMap
@@ -34,11 +45,16 @@ export type Merged<S, P, Keys, Arrays> =
       ? 0 extends 1 & P
         ? S
         : unknown
-      : Same<P, Update<S>> extends true
+      : [Same<P, Update<S>>, Arrays] extends [true, 'replace']
         ? S
         : true extends IsNominal<S>
           ? KeepingClass<S, Value<Flat<S>, Opened<P>, Keys, Arrays>>
           : OrNamed<S, Value<S, Opened<P>, Keys, Arrays>>;
+
+/** `Merged`. A wrong call without the data has no patch here, and fits where it stands. */
+export type MergeResult<S, P, Keys, Arrays, Given> = [Given] extends [never]
+  ? (data: unknown) => never
+  : Merged<S, P, Keys, Arrays>;
 
 /** The roots are entered, whatever their class. */
 type Opened<P> = true extends IsNominal<P> ? Flat<P> : P;
@@ -61,16 +77,15 @@ type Value<S, P, Keys, Arrays> = unknown extends P
       : P extends Atom | (Arrays extends 'replace' ? Sequence : never)
         ? Chosen<S, P extends S ? Exclude<S, undefined> : P, Keys>
         : S extends unknown
-          ? [Keys, true] extends ['existing', IsNominal<S>]
-            ? S
-            : true extends
-                  | (S extends Atom ? true : false)
-                  | IsNominal<S>
-                  | (Keys extends 'existing' ? false : IsNominal<P>)
-              ? Chosen<S, P, Keys>
-              : [Adapted<S>] extends [never]
-                ? Branches<S, P, Keys, Arrays>
-                : S
+          ? true extends
+              | (S extends Atom ? true : false)
+              | (Keys extends 'existing' ? false : IsNominal<P>)
+            ? Chosen<S, P, Keys>
+            : [Adapted<S>] extends [never]
+              ? true extends IsNominal<S>
+                ? KeepingClass<S, Branches<Flat<S>, P, Keys, Arrays>>
+                : Branches<S, P, Keys, Arrays>
+              : S
           : never;
 
 /** Of two values that do not merge, the one that stays. */

@@ -1,18 +1,11 @@
-import type {
-  Adapted,
-  ChildOf,
-  GlobKeys,
-  IsOpaque,
-  IsRequired,
-  Leaf,
-  Overlaps,
-  Twin,
-} from '../../types/children';
+import type { ChildOf } from '../../types/children';
+import type { GlobKeys, IsOne, IsRequired, Overlaps, Twin } from '../../types/keys';
 import type { Segment, Segments } from '../../types/parse';
 import type { Path } from '../../types/path';
+import type { Adapted, Flat, IsOpaque, Leaf } from '../../types/shapes';
 import type { IsWide } from '../../types/tokens';
-import type { IsDynamic } from '../../types/walk';
-import type { Flat, Holding, Sparse } from './sparse';
+import type { IsDynamic } from '../../types/trail';
+import type { Holding, Sparse } from './sparse';
 
 // `Lists` is a union of segment lists: what is left of each target that has come this far.
 
@@ -131,9 +124,6 @@ type Reaches<Next extends Segment, K> = Next[0] extends 'key'
         : Next[0] extends 'filter'
           ? false
           : 'no';
-
-/** Whether a type is no union. */
-type IsOne<T, All = T> = T extends unknown ? ([All] extends [T] ? true : false) : never;
 
 /** Whether the result has the key `K`. An index signature already says that a key may be absent. */
 type Presence<T, K extends keyof T, Lists> = [Reaching<Lists, K, boolean>] extends [never]

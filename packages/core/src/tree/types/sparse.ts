@@ -1,4 +1,4 @@
-import type { Adapted, IsOpaque, Leaf } from '../../types/children';
+import type { Adapted, Flat, IsOpaque, Leaf } from '../../types/shapes';
 
 /** What a walk does not enter, as far as a type can tell: a class of your own looks like any object. */
 export type Atom = Leaf | RegExp | ArrayBuffer | ArrayBufferView | Promise<unknown>;
@@ -37,9 +37,6 @@ export type Sparse<T> =
                 : ReadonlySet<Sparse<Member>>
               : { [K in keyof T]?: Sparse<T[K]> }
         : T;
-
-/** An intersection of objects as one object. */
-export type Flat<T> = { [K in keyof T]: T[K] } & unknown;
 
 /** Whether a value is never an empty container: an atom, or an object that always has one. */
 type NeverEmpty<T> = T extends Atom

@@ -1,12 +1,12 @@
 import type { AsDeclared, SomeFields } from '../assigned';
 import type { Deferred, InContext, NoContext, Writer } from '../data-last';
 import type { FocusAt, Path, ValidPath } from '../path';
-import type { StrictFields } from '../strict/assign';
-import type { WritableKind } from '../strict/optics';
 import type { Target } from '../targets';
 import type { Unfrozen } from '../unfrozen';
+import type { Assignable, FieldValues } from '../writes/assign';
+import type { WritableKind } from '../writes/optics';
 import type { AsOptic } from './parts';
-import type { Begun, Data, NotATarget, OnlyDeferred, Outcome } from './unfinished';
+import type { AnyData, Begun, Data, NotATarget, OnlyDeferred, Outcome } from './unfinished';
 
 export interface AssignCall {
   <
@@ -18,18 +18,20 @@ export interface AssignCall {
     From = never,
   >(
     data: S | Begun<Text>,
-    target: ValidPath<S, P> | AsOptic<WritableKind, S, A, P>,
+    target: (ValidPath<S, P> | AsOptic<WritableKind, S, A, P>) & NoInfer<Assignable<S, P, Given>>,
     fields: NoInfer<SomeFields<A | FocusAt<S, P>>> &
       AsDeclared<NoInfer<A | FocusAt<S, P>>, Given> &
-      NoInfer<StrictFields<S, P, Given>>,
-  ): Outcome<S, Text, From, P>;
+      NoInfer<FieldValues<S, P, Given>>,
+  ): Outcome<S, S, Text, From, P>;
   <S = never, const P extends Target | object = never, A = never, Given = object>(
-    target: InContext<S, P> | AsOptic<WritableKind, S, A, P> | NotATarget<P>,
+    target:
+      | ((InContext<S, P> | AsOptic<WritableKind, S, A, P>) & NoInfer<Assignable<S, P, Given>>)
+      | NotATarget<P>,
     fields: NoInfer<SomeFields<A | FocusAt<S, P>>> &
       AsDeclared<NoInfer<A | FocusAt<S, P>>, Given> &
-      NoInfer<StrictFields<S, P, Given>>,
+      NoInfer<FieldValues<S, P, Given>>,
   ): Writer<S>;
-  <const P extends Path | object, const Given extends object, S = never>(
+  <const P extends Path | AnyData, const Given extends object, S = never>(
     target: NoContext<S, P>,
     fields: Given,
     ...none: OnlyDeferred<S, P>

@@ -1,12 +1,12 @@
 import type { Deferred, InContext, NoContext, Writer } from '../data-last';
 import type { ElementAt } from '../lists';
 import type { Path, ValidPath } from '../path';
-import type { Writable } from '../strict/checks';
-import type { WritableKind } from '../strict/optics';
 import type { Target } from '../targets';
 import type { Unfrozen } from '../unfrozen';
-import type { AsOptic } from './parts';
-import type { Begun, Data, NotATarget, OnlyDeferred, Outcome } from './unfinished';
+import type { Writable } from '../writes/check';
+import type { WritableKind } from '../writes/optics';
+import type { AsOptic, Unneeded } from './parts';
+import type { AnyData, Begun, Data, NotATarget, OnlyDeferred, Outcome } from './unfinished';
 
 export interface InsertAllCall {
   <
@@ -19,17 +19,17 @@ export interface InsertAllCall {
     data: S | Begun<Text>,
     position:
       | (ValidPath<S, P> & Writable<S, P, 'insert'>)
-      | AsOptic<WritableKind<'insert'>, S, A, P>,
+      | AsOptic<WritableKind<'insert'>, S, A, P, Unneeded<P>>,
     values: readonly NoInfer<A | ElementAt<S, P>>[],
-  ): Outcome<S, Text, From, P>;
+  ): Outcome<S, S, Text, From, P>;
   <S = never, const P extends Target | object = never, A = never>(
     position:
       | (InContext<S, P> & Writable<S, P, 'insert'>)
-      | AsOptic<WritableKind<'insert'>, S, A, P>
+      | AsOptic<WritableKind<'insert'>, S, A, P, Unneeded<P>>
       | NotATarget<P>,
     values: readonly NoInfer<A | ElementAt<S, P>>[],
   ): Writer<S>;
-  <const P extends Path | object, const V, S = never>(
+  <const P extends Path | AnyData, const V, S = never>(
     position: NoContext<S, P>,
     values: readonly V[],
     ...none: OnlyDeferred<S, P>

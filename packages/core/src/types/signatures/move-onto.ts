@@ -2,11 +2,11 @@ import type { Deferred, InContext, NoContext, Writer } from '../data-last';
 import type { CanLand } from '../lists';
 import type { Path, ValidPath } from '../path';
 import type { Removed } from '../remove';
-import type { Receiving, Removable } from '../strict/checks';
-import type { WritableKind } from '../strict/optics';
 import type { Target } from '../targets';
-import type { AsOptic } from './parts';
-import type { Begun, Data, NotATarget, OnlyDeferred, Outcome } from './unfinished';
+import type { Removable } from '../writes/check';
+import type { WritableKind } from '../writes/optics';
+import type { AsOptic, Unneeded } from './parts';
+import type { AnyData, Begun, Data, NotATarget, OnlyDeferred, Outcome } from './unfinished';
 
 export interface MoveOntoCall {
   <
@@ -19,10 +19,12 @@ export interface MoveOntoCall {
     From = never,
   >(
     data: S | Begun<Text>,
-    from: (ValidPath<S, P> & Removable<S, P>) | AsOptic<WritableKind<'remove'>, S, A, P>,
+    from:
+      | (ValidPath<S, P> & Removable<S, P>)
+      | AsOptic<WritableKind<'remove'>, S, A, P, Unneeded<P>>,
     to: (ValidPath<S, To> | AsOptic<WritableKind<'modify'>, S, B, To>) &
-      NoInfer<CanLand<S, P, To, A, B> & Receiving<S, P, To>>,
-  ): Outcome<Removed<S, P>, Text, From, P>;
+      NoInfer<CanLand<S, P, To, A, B>>,
+  ): Outcome<Removed<S, P>, S, Text, From, P>;
   <
     S = never,
     const P extends Target | object = never,
@@ -32,12 +34,12 @@ export interface MoveOntoCall {
   >(
     from:
       | (InContext<S, P> & Removable<S, P>)
-      | AsOptic<WritableKind<'remove'>, S, A, P>
+      | AsOptic<WritableKind<'remove'>, S, A, P, Unneeded<P>>
       | NotATarget<P>,
     to: (InContext<S, To> | AsOptic<WritableKind<'modify'>, S, B, To>) &
-      NoInfer<CanLand<S, P, To, A, B> & Receiving<S, P, To>>,
+      NoInfer<CanLand<S, P, To, A, B>>,
   ): unknown extends S ? Writer<S> : (data: S) => Removed<S, P>;
-  <const P extends Path | object, const To extends Path, S = never>(
+  <const P extends Path | AnyData, const To extends Path, S = never>(
     from: NoContext<S, P>,
     to: NoContext<S, To>,
     ...none: OnlyDeferred<S, P>

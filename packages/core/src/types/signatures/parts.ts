@@ -2,7 +2,8 @@ import type { InvalidPath } from '../hints';
 import type { GetterKind, Kind, Optic, SingleKind } from '../kinds';
 import type { IsUndeclared, KeyAt, Path } from '../path';
 import type { AnyOpticIfDynamic, OpticShape } from '../targets';
-import type { Follow } from '../walk';
+import type { Follow } from '../trail';
+import type { Ending, EndsRequired } from '../writes/optics';
 
 // Each operation has three forms: data first, data last, and data last with no source type.
 //
@@ -21,8 +22,27 @@ type IfOptic<P> = { optic: unknown; other: never }[OpticOrOther<P>];
 type OpticOrOther<P> = P extends OpticShape ? 'optic' : 'other';
 
 /** The optics that a target takes. Beside a path they are left out, so that its error is short. */
-export type AsOptic<K extends Kind, S, A, P> =
-  (Optic<K, S, A> & ([P] extends [Path] ? UnlessPath<A, P> : IfOptic<P>)) | AnyOpticIfDynamic<P>;
+export type AsOptic<K extends Kind, S, A, P, Check = unknown> =
+  | (Optic<K, S, A> & ([P] extends [Path] ? UnlessPath<A, P> : IfOptic<P> & Check))
+  | AnyOpticIfDynamic<P>;
+
+/**
+ * `T` if the target `P` is an optic. It is a lookup, from which the compiler infers nothing, so the
+ * type that is expected of a result is never taken for the focus.
+ */
+export type OfOptic<T, P> = { optic: T; other: never }[OpticOrOther<P>];
+
+/** Refuses an optic whose focus must stay where it is, as the `Check` of `AsOptic`. */
+export type Unneeded<P> = {
+  free: unknown;
+  needed: InvalidPath<'This optic may end at a required key or in a tuple, and the result would not be of its type. Use a path, whose result shows the change'>;
+}[Need<P>];
+
+export type Need<P> = P extends { kind: infer K }
+  ? [Extract<Ending<K>, EndsRequired>] extends [never]
+    ? 'free'
+    : 'needed'
+  : 'free';
 
 /** A rest parameter that rules a signature out, so that the compiler reports the fault in another. */
 export type TooMany = [more: never, than: never, anyCallHas: never];

@@ -1,11 +1,11 @@
 import type { Deferred, InContext, NoContext, Writer } from '../data-last';
 import type { Path, ValidPath } from '../path';
 import type { Renamable, Renamed } from '../renamed';
-import type { Removable } from '../strict/checks';
-import type { WritableKind } from '../strict/optics';
 import type { Target } from '../targets';
-import type { AsOptic } from './parts';
-import type { Begun, Data, NotATarget, OnlyDeferred, Outcome } from './unfinished';
+import type { Removable } from '../writes/check';
+import type { WritableKind } from '../writes/optics';
+import type { AsOptic, Unneeded } from './parts';
+import type { AnyData, Begun, Data, NotATarget, OnlyDeferred, Outcome } from './unfinished';
 
 export interface RenameCall {
   <
@@ -17,17 +17,19 @@ export interface RenameCall {
     From = never,
   >(
     data: S | Begun<Text>,
-    target: (ValidPath<S, P> & Removable<S, P>) | AsOptic<WritableKind<'remove'>, S, A, P>,
+    target:
+      | (ValidPath<S, P> & Removable<S, P>)
+      | AsOptic<WritableKind<'remove'>, S, A, P, Unneeded<P>>,
     key: Key & NoInfer<Renamable<S, P>>,
-  ): Outcome<Renamed<S, P, NoInfer<Key>>, Text, From, P>;
+  ): Outcome<Renamed<S, P, NoInfer<Key>>, S, Text, From, P>;
   <const Key, S = never, const P extends Target | object = never, A = never>(
     target:
       | (InContext<S, P> & Removable<S, P>)
-      | AsOptic<WritableKind<'remove'>, S, A, P>
+      | AsOptic<WritableKind<'remove'>, S, A, P, Unneeded<P>>
       | NotATarget<P>,
     key: Key & NoInfer<Renamable<S, P>>,
   ): unknown extends S ? Writer<S> : (data: S) => Renamed<S, P, NoInfer<Key>>;
-  <const P extends Path | object, const Key, S = never>(
+  <const P extends Path | AnyData, const Key, S = never>(
     target: NoContext<S, P>,
     key: Key,
     ...none: OnlyDeferred<S, P>

@@ -1,11 +1,11 @@
 import type { Deferred, InContext, NoContext, Writer } from '../data-last';
+import type { CanSwap } from '../lists';
 import type { Path, ValidPath } from '../path';
-import type { Writable } from '../strict/checks';
-import type { WritableKind } from '../strict/optics';
-import type { CanSwap } from '../swapped';
 import type { Target } from '../targets';
+import type { Writable } from '../writes/check';
+import type { WritableKind } from '../writes/optics';
 import type { AsOptic } from './parts';
-import type { Begun, Data, NotATarget, OnlyDeferred, Outcome } from './unfinished';
+import type { AnyData, Begun, Data, NotATarget, OnlyDeferred, Outcome } from './unfinished';
 
 export interface SwapCall {
   <
@@ -21,7 +21,7 @@ export interface SwapCall {
     a: (ValidPath<S, P> & Writable<S, P, 'modify'>) | AsOptic<WritableKind<'modify'>, S, A, P>,
     b: ((ValidPath<S, Q> & Writable<S, Q, 'modify'>) | AsOptic<WritableKind<'modify'>, S, B, Q>) &
       NoInfer<CanSwap<S, P, Q, A, B>>,
-  ): Outcome<S, Text, From, P>;
+  ): Outcome<S, S, Text, From, P>;
   <
     S = never,
     const P extends Target | object = never,
@@ -36,7 +36,7 @@ export interface SwapCall {
     b: ((InContext<S, Q> & Writable<S, Q, 'modify'>) | AsOptic<WritableKind<'modify'>, S, B, Q>) &
       NoInfer<CanSwap<S, P, Q, A, B>>,
   ): Writer<S>;
-  <const P extends Path | object, const Q extends Path, S = never>(
+  <const P extends Path | AnyData, const Q extends Path, S = never>(
     a: NoContext<S, P>,
     b: NoContext<S, Q>,
     ...none: OnlyDeferred<S, P>

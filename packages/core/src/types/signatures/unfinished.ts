@@ -1,8 +1,10 @@
 import type { Role, Unless } from '../data-last';
 import type { InvalidPath } from '../hints';
 import type { AnyOptic } from '../kinds';
-import type { ValidPath } from '../path';
+import type { Path, ValidPath } from '../path';
+import type { IsAny, Undeclared } from '../shapes';
 import type { Box } from '../tokens';
+import type { Follow, Stuck } from '../trail';
 import type { TooMany } from './parts';
 
 // For calls that are half typed or wrong.
@@ -35,14 +37,35 @@ type FirstArgument<Text, From, P> = Text extends unknown
         : 'path'
   : never;
 
-/** `Result`. A wrong call that begins with a path fits where it stands, and so has only one error. */
-export type Outcome<Result, Text, From, P> = string extends Text
+/** `Result`. A wrong call that stands for a function fits where it stands, and so has only one error. */
+export type Outcome<Result, S, Text, From, P> = [From] extends [never]
   ? Result
-  : [From] extends [never]
-    ? Result
-    : [P] extends [AnyOptic]
-      ? Result
-      : (data: From) => never;
+  : IsMisread<S, Text, P> extends true
+    ? (data: From) => never
+    : Result;
+
+/** Whether the first argument was a target, and not the data that the first signature takes it for. */
+type IsMisread<S, Text, P> =
+  IsAny<P> extends true
+    ? false
+    : Path extends P
+      ? true
+      : [P] extends [AnyOptic]
+        ? false
+        : string extends Text
+          ? [Extract<Follow<S, P>, Stuck>] extends [never]
+            ? false
+            : true
+          : true;
+
+/** Types the callback of such a call, whose parameters would otherwise be errors of their own. */
+export type MisreadCallback<From, P> = {
+  misread: (value: Undeclared, key: Undeclared) => unknown;
+  other: never;
+}[[From] extends [never] ? 'other' : Path extends P ? 'misread' : 'other'];
+
+/** Lets data be inferred as the target of a signature without the data, which then rules itself out. */
+export type AnyData = object | null | undefined;
 
 /** Explains a call that has the data, and so few arguments that it looks like one without. */
 export type NotATarget<P> = {

@@ -1,5 +1,6 @@
 import {
   allOf,
+  type Creatable,
   fieldAt,
   findOrAppend,
   get,
@@ -7,7 +8,6 @@ import {
   keysWhere,
   type Lens,
   modify,
-  type Optional,
   optic,
   type PathTo,
   partsOf,
@@ -23,9 +23,9 @@ const state = optic<State>();
 const second = state.at('rows').compose(findOrAppend((each) => each.id === 2));
 const named = state.at('byId').compose(keyIgnoreCase('a'));
 
-// refused: A parent may be missing
+// refused: may be missing
 set(s, second.at('done'), true);
-// refused: A parent may be missing
+// refused: may be missing
 set(s, named.at('done'), true);
 set(s, second, row);
 set(s, second.at('?.done'), true);
@@ -36,9 +36,9 @@ upsert(
   (was) => was ?? row,
 );
 set(s.counts, keyIgnoreCase('a'), 1);
-export const maybe: Optional<Row[], Row> = findOrAppend((each) => each.done);
+export const maybe: Creatable<Row[], Row> = findOrAppend((each) => each.done);
 
-// refused: Narrow it with a filter
+// refused: must fit them all
 set(s.user, keysWhere(/a/), 1);
 set(
   s.counts,
@@ -49,7 +49,7 @@ remove(s.draft, keysWhere(/^note/));
 remove(s, allOf('size', 'tags'));
 export const some: Traversal<Record<string, number>, number> = keysWhere(/a/);
 
-// refused: Narrow it with a filter
+// refused: must fit them all
 modify(s, partsOf('fields[*].value'), (values) => values.reverse());
 // refused: Set the whole member
 modify(s, partsOf(state.at('shapes[*].kind')), (kinds) => kinds.reverse());
@@ -58,9 +58,9 @@ set(s, partsOf('sparse[*].id'), [1]);
 modify(s, partsOf(state.at('shapes[*].radius')), (radii) => radii.reverse());
 export const ids: Lens<State, number[]> = partsOf('rows[*].id');
 
-// refused: Use ?. in its path, or withDefault
+// refused: Write size?.
 modify(s, struct({ w: 'size.w' }), () => ({ w: 1 }));
-// refused: Use ?. in its path, or withDefault
+// refused: Write size?.
 set(s, struct({ w: state.at('size.w') }), { w: 1 });
 // refused: Set the whole member
 set(s, struct({ kind: 'shape.kind' }), { kind: 'square' });

@@ -4,23 +4,23 @@ import { type State, s, text } from '../data';
 
 declare function setState(next: State | ((state: State) => State)): void;
 
-// refused: A parent may be missing
+// refused: may be missing
 pipe(s, set('size.w', 1));
-// refused: A parent may be missing
+// refused: may be missing
 set('size.w', 1)(s);
-// refused: A parent may be missing
+// refused: may be missing
 setState(set('rows[0].done', true));
-// refused: A parent may be missing
+// refused: may be missing
 batch(s, [set('user.age', 1), set('size.w', 1)]);
-// refused: A parent may be missing
+// refused: may be missing
 setState(batch([upsert('size.w', () => 1)]));
-// refused: Narrow it with a filter
+// refused: must fit them all
 pipe(s, set('user.*', 1));
-// refused: Narrow it with a filter
+// refused: must fit them all
 set('user.*', 1)(s);
-// refused: Narrow it with a filter
+// refused: must fit them all
 modify('user.*', () => 1)(s);
-// refused: Narrow it with a filter
+// refused: must fit them all
 insert('either[0]', 1)(s);
 // refused: Set the whole member
 s.shapes.map(set('kind', 'square'));
@@ -28,12 +28,12 @@ s.shapes.map(set('kind', 'square'));
 pipe(s, remove(text));
 // refused: as const
 remove(text)(s);
-// refused: end its path with [?]
+// refused: End its path with [?]
 move('draft', 'rows[+]')(s);
 
 const widen = set('size.w', 1);
-// refused: A parent may be missing
-batch(s, [widen]);
+// refused: may be missing
+widen(s);
 widen({ size: { w: 0, h: 0 } });
 
 export const piped: State = pipe(

@@ -2,25 +2,25 @@ import { assign, batch, insertAll, moveOnto, mutate, optic, rename, swap } from 
 import { merge, omit, prune } from '../../../src/tree';
 import { type Row, row, type State, s, text } from '../data';
 
-// refused: A parent may be missing
+// refused: may be missing
 assign(s, 'size', { w: 1 });
-// refused: A parent may be missing
+// refused: may be missing
 assign(s, 'rows[3]', { done: true });
-// refused: A parent may be missing
+// refused: may be missing
 assign(s, 'sparse[*]', { done: true });
-// refused: A parent may be missing
+// refused: may be missing
 assign(s, 'm', { a: 1 });
-// refused: A parent may be missing
+// refused: may be missing
 assign(s, optic<State>().at('rows[3]'), { done: true });
-// refused: A parent may be missing
+// refused: may be missing
 batch(s, [assign('size', { w: 1 })]);
-// refused: A parent may be missing
+// refused: may be missing
 assign('size', { w: 1 })(s);
 // refused: Set the whole member
 assign(s, 'shape', { kind: 'square' });
-// refused: Choose them with a filter
+// refused: Only some members
 assign(s, 'shapes[*]', { radius: 1 });
-// refused: Narrow it with a filter
+// refused: must fit them all
 assign(s, 'fields[*]', { value: 'x' });
 // refused: as const
 assign(s, text, { a: 1 });
@@ -29,7 +29,7 @@ assign(s, 'numbered', { 1: 'one' });
 
 declare const changes: Partial<Row>;
 declare const frozen: { readonly db: { readonly host: string; port: number } };
-// refused: A parent may be missing
+// refused: may be missing
 assign(s, 'draft', changes);
 // refused: readonly
 mutate(frozen, assign('db', { host: 'a' }));
@@ -46,7 +46,7 @@ assign(s, 'shapes[kind=circle]', { radius: 1 });
 assign(s, optic<State>().at('rows[*]'), { done: true });
 assign('user', { age: 1 })(s);
 
-// refused: Narrow it with a filter
+// refused: must fit them all
 insertAll(s, 'either[0]', [1]);
 // refused: length of a tuple
 insertAll(s, 'headed[0]', [1]);
@@ -66,11 +66,11 @@ rename('user.name', 'title')(s).user.title;
 swap(s, 'rows[0]', text);
 // refused: Set the whole member
 swap(s, 'shape.kind', 'shapes[0].kind');
-// refused: The destination holds
+// refused: End its path with [?]
 swap(s, 'user.name', 'rows[0].note');
-// refused: The destination holds
+// refused: must fit them all
 swap('fields[0].value', 'fields[1].value')(s);
-// refused: The destination holds
+// refused: must fit them all
 swap(s, 'headed[0]', 'headed[1]');
 // refused: readonly
 mutate(fixed, swap('rows[0]', 'rows[1]'));
@@ -79,11 +79,11 @@ swap(s, 'size.w', 'size.h');
 swap(s, 'point[0]', 'point[1]');
 swap(s, 'shapes[kind=circle]', 'shapes[kind=square]');
 swap('rows[0].done', 'rows[1].done')(s);
-export const exchange = <T>(xs: T[], a: number, b: number): T[] => swap(xs, `[${a}]`, `[${b}]`);
+export const exchange = <T>(xs: T[], a: number, b: number): T[] => swap(xs, [a], [b]);
 
 // refused: as const
 moveOnto(s, 'rows[0]', text);
-// refused: What moves must fit
+// refused: End its path with [?]
 moveOnto(s, 'draft', 'rows[0]');
 // refused: readonly
 mutate(fixed, moveOnto('rows[0]', 'rows[1]'));

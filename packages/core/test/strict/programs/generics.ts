@@ -8,8 +8,8 @@ interface User {
 }
 declare const data: { user: User };
 
-export const reorder = <T>(xs: T[], i: number, j: number): T[] => move(xs, `[${i}]`, `[${j}]`);
-export const add = <T>(xs: T[], i: number, x: T): T[] => insert(xs, `[${i}]`, x);
+export const reorder = <T>(xs: T[], i: number, j: number): T[] => move(xs, [i], [j]);
+export const add = <T>(xs: T[], i: number, x: T): T[] => insert(xs, [i], x);
 export const put = <K extends keyof User>(key: K, value: User[K]): typeof data =>
   set(data, ['user', key], value);
 export const counted: (User & { n: number })[] = [data.user].map(assoc('n', 1));

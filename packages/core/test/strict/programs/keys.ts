@@ -2,11 +2,11 @@ import { assoc, get, insert, modify, move, type Path, remove, set } from '../../
 import { i, row, s, text } from '../data';
 
 const widened = `rows[${i}].done`;
-const kept = `rows[${i}]?.done` as const;
+const kept = `rows.${i}?.done` as const;
 declare const keys: string[];
 declare const anyPath: Path;
 
-// refused: Write it with as const, or use a key array
+// refused: Declare it with as const, or write unchecked(path)
 set(s, widened, true);
 // refused: A path typed string
 modify(s, widened, () => 1);
@@ -16,7 +16,7 @@ remove(s, widened);
 insert(s, text, 1);
 // refused: A path typed string
 move(s, 'rows[0]', text);
-// refused: A path typed string
+// refused: unchecked(keys)
 set(s, keys, 1);
 // refused: A path typed string
 set(s, anyPath, 1);

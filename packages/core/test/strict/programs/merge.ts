@@ -23,6 +23,8 @@ const more = { theme: 'dark' };
 export const added: string = merge(s, more).theme;
 merge(s, { extra: { anything: 1 }, owner: null, shape: { radius: 1 } });
 merge({}, { a: 1 });
+merge({ a: 1 }, { a: 2, b: 3 }, { keys: 'existing' });
+export const filled: number = merge({ a: 1 }, { b: 3 }, { keys: 'missing' }).b;
 merge(s as unknown, { a: 1 });
 merge({ a: 1 })({ a: 2 });
 export const update = (patch: Partial<State>): State => merge(s, patch);

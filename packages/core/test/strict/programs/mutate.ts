@@ -48,7 +48,7 @@ mutate(config, set('basket.total', 0));
 const renumber = set('id', 1);
 // refused: readonly
 mutate(config, renumber);
-// refused: A parent may be missing
+// refused: may be missing
 mutate(s, set('size.w', 1));
 
 set(config, 'id', 1);

@@ -1,5 +1,7 @@
 import {
   allOf,
+  batch,
+  type Creatable,
   compose,
   find,
   firstOf,
@@ -22,33 +24,33 @@ const width = state.at('size.w');
 const third = state.at('rows[3]');
 const done = optic<Row>().at('done');
 
-// refused: A parent may be missing
+// refused: may be missing
 set(s, width, 1);
-// refused: A parent may be missing
-set(width, 1)(s);
-// refused: A parent may be missing
+// refused: may be missing
+batch(s, [set(width, 1)]);
+// refused: may be missing
 set(s, state.at('size').at('w'), 1);
-// refused: A parent may be missing
+// refused: may be missing
 set(s, third.at('done'), true);
-// refused: End the first with [?], or add withDefault
+// refused: Put .at('[?]') or withDefault between
 set(s, third.compose(done), true);
-// refused: End the first with [?], or add withDefault
+// refused: Put .at('[?]') or withDefault between
 set(s, compose(third, done), true);
-// refused: withDefault creates its place
+// refused: Start the path with ?.
 modify(s, third.at('note').compose(withDefault('')), (note) => note.trim());
 // refused: Set the whole member
 modify(s, state.at('shape').at('kind'), () => 'square');
-// refused: Narrow it with a filter
+// refused: must fit them all
 set(s, state.at('fields[*].value'), 'x');
-// refused: Narrow it with a filter
+// refused: not assignable to parameter of type 'number'
 set(s, state.at('headed[+]'), 'x');
 // refused: as const
 set(s, state.at(text), 1);
-// refused: Narrow it with a filter
+// refused: must fit them all
 set(s, allOf('user.name', 'user.age'), 1);
-// refused: A parent may be missing
+// refused: may be missing
 set(s, firstOf('size.w', 'user.age'), 1);
-// refused: A parent may be missing
+// refused: may be missing
 export const settable: Optional<State, number> = width;
 
 export const read: number | undefined = get(s, width);
@@ -87,14 +89,28 @@ set(s, allOf('user.name', 'shape.label'), 'x');
 modify(s, state.at('counts.a').compose(withDefault(0)), (n) => n + 1);
 
 export const age: Lens<State, number> = state.at('user').at('age');
+// refused: Type 'Creatable<State, Row
 export const maybe: Optional<State, Row> = third;
+// refused: Type 'Creatable<State, Row
 export const each: Traversal<State, Row> = third;
+// refused: Type 'Creatable<State[], Row
+export const ofEach: Traversal<State[], Row> = optic<State[]>().at('[*].byId.a');
+export const creating: Creatable<State, Row> = third;
+// refused: Start the path with ?.
+set(s, creating.at('done'), true);
+// refused: Start the path with ?.
+set(s, third.compose(optic()).at('done'), true);
+export const present: Optional<State, Row> = third.at('[?]');
+export const count: Optional<State, number> = state.at('counts.a');
+export const size: Optional<State, State['size']> = state.at('size');
+export const done3: Optional<State, boolean> = third.at('?.done');
+export const ids: Traversal<State, number> = state.at('rows[*].id');
 export const filled: Lens<number | undefined, number> = withDefault(0);
 export const boxed = <T>(box: { value: T }) => {
   const value = optic<{ value: T }>().at('value');
   return modify(box, value, (same) => same);
 };
 
-// refused: Narrow it with a filter
+// refused: must fit them all
 set(s, optic<State>().at('user.*').at('[?]'), 1);
 set(s, optic<State>().at('draft').at('[?]').at('done'), true);

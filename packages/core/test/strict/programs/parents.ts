@@ -1,41 +1,41 @@
 import { assoc, insert, modify, modifyAsync, move, quote, set, upsert } from '../../../src';
 import { i, row, s, text } from '../data';
 
-// refused: Use ?., [?] or a filter to skip it, or withDefault
+// refused: Write size?. to do nothing there, or [size]! to throw
 set(s, 'size.w', 1);
-// refused: A parent may be missing
+// refused: may be missing
 set(s, 'owner.name', 'Ada');
-// refused: A parent may be missing
+// refused: may be missing
 set(s, 'rows[3].done', true);
-// refused: A parent may be missing
+// refused: Write .${i}?. or use a key array with must(i)
 set(s, `rows[${i}].done`, true);
-// refused: A parent may be missing
+// refused: may be missing
 set(s, ['rows', i, 'done'], true);
-// refused: A parent may be missing
+// refused: write a whole element
 set(s, 'rows[+].done', true);
-// refused: A parent may be missing
+// refused: may be missing
 set(s, `byId[${quote(text)}].done`, true);
-// refused: A parent may be missing
+// refused: may be missing
 set(s, 'named.a.done', true);
-// refused: A parent may be missing
+// refused: may be missing
 set(s, 'sparse[*].done', true);
-// refused: A parent may be missing
+// refused: may be missing
 set(s, 'm.a', 1);
-// refused: A parent may be missing
+// refused: may be missing
 set(s, 'seen[+]', 'a');
-// refused: A parent may be missing
+// refused: may be missing
 set(s, 'account.name', 'Ada');
-// refused: A parent may be missing
+// refused: may be missing
 set(s, 'tags.0', 'an object, not a list');
-// refused: A parent may be missing
+// refused: may be missing
 set(s, 'byNumber[1]', 'a list, not an object');
-// refused: A parent may be missing
+// refused: may be missing
 set(s, 'prefs.window.w', 1);
-// refused: A parent may be missing
+// refused: may be missing
 set(s, 'prefs?.window.w', 1);
-// refused: A parent may be missing
+// refused: may be missing
 upsert(s, 'size.w', (w = 0) => w + 1);
-// refused: A parent may be missing
+// refused: may be missing
 assoc(s, 'rows[3].seen', true);
 
 set(s, 'user.name', 'Ada');
@@ -48,7 +48,7 @@ set(s, 'rows[1:].done', true);
 set(s, 'sparse[*]?.done', true);
 set(s, 'sparse[id=1].done', true);
 set(s, 'size.*', 0);
-set(s, `rows[${i}]`, row);
+set(s, `rows.${i}`, row);
 set(s, 'rows[+]', row);
 set(s, ['byId', text], row);
 set(s, 'counts.a', 1);

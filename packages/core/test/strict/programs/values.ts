@@ -7,41 +7,41 @@ declare const alike: 'user.name' | 'shape.label';
 declare const partly: 'user.age' | 'size.w';
 declare const column: Paths<Row>;
 
-// refused: Narrow it with a filter
+// refused: must fit them all
 set(s, 'user.*', 'x');
-// refused: Narrow it with a filter
+// refused: must fit them all
 set(s, 'fields[*].value', 'x');
-// refused: Narrow it with a filter
+// refused: must fit them all
 set(s, path, 'x');
-// refused: Narrow it with a filter
+// refused: must fit them all
 set(s, ['user', key], 'x');
-// refused: Narrow it with a filter
+// refused: must fit them all
 set(s.rows[0], column, 1);
-// refused: Narrow it with a filter
+// refused: must fit them all
 set(s, 'pair[*]', 1);
-// refused: Narrow it with a filter
+// refused: must fit them all
 set(s, 'pair[-2]', 1);
-// refused: Narrow it with a filter
+// refused: must fit them all
 set(s, 'either[+]', 1);
-// refused: Narrow it with a filter
+// refused: must fit them all
 insert(s, 'either[0]', 1);
-// refused: Narrow it with a filter
+// refused: must fit them all
 modify(s, 'fields[*].value', String);
-// refused: Narrow it with a filter
+// refused: must fit them all
 modifyAsync(s, 'user.*', async () => 1);
-// refused: Narrow it with a filter
+// refused: must fit them all
 upsert(s, 'user.*', () => 1);
-// refused: Choose them with a filter
+// refused: Only some members
 set(s, 'shapes[*].radius', 1);
-// refused: Choose them with a filter
+// refused: Only some members
 set(s, 'shape.radius', 1);
-// refused: A parent may be missing
+// refused: may be missing
 set(s, partly, 1);
 // refused: Use a key typed keyof
 set(s, ['size', text], 1);
-// refused: end its path with [?]
+// refused: End its path with [?]
 move(s, 'draft', 'rows[+]');
-// refused: Narrow it with a filter
+// refused: must fit them all
 move(s, 'tags[0]', 'either[0]');
 
 // refused: Set the whole member
@@ -50,8 +50,8 @@ set(s, 'shape.kind', 'square');
 set(s.shape, ['kind'], 'square');
 // refused: Set the whole member
 modify(s, 'shapes[*].kind', () => 'square');
-// refused: Set the whole member
-set(s, 'shapes[kind=circle].kind', 'circle');
+// refused: parameter of type '"circle"'
+set(s, 'shapes[kind=circle].kind', 'square');
 
 declare const events: { body: { type: 'a'; a: 1 } | { type: 'b'; b: 2 } }[];
 // refused: Set the whole member
@@ -80,9 +80,9 @@ move(s, 'draft[?]', 'rows[+]');
 move(s, 'rows[id=1]', 'rows[0]');
 
 declare const panel: { title: string; tags: string[]; prefs?: { dark?: boolean } };
-// refused: Narrow it with a filter
+// refused: must fit them all
 set(panel, text ? 'title' : 'prefs', 'x');
-// refused: Narrow it with a filter
+// refused: must fit them all
 set(panel, text ? 'tags' : 'prefs', ['x']);
 
 declare const themes: { day: { dark?: boolean }; night: { dark: boolean; dim?: number } };

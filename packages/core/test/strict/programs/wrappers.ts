@@ -12,9 +12,9 @@ import { row, type State, s } from '../data';
 
 const edit = <P extends string>(at: ValidWrite<State, P>, value: WriteAt<State, P>): State =>
   set(s, at, value);
-// refused: A parent may be missing
+// refused: may be missing
 edit('size.w', 1);
-// refused: Narrow it with a filter
+// refused: must fit them all
 edit('user.*', 1);
 edit('user.age', 1);
 

@@ -1,9 +1,10 @@
-import type { Adapted, Child, Hit, Leaf, Seen, Twin } from '../children';
+import type { Twin } from '../keys';
 import type { Segment } from '../parse';
-import type { IsArray } from './slots';
+import type { Adapted, IsArray, Leaf, Seen } from '../shapes';
+import type { AtKey } from '../slots';
 
 /**
- * Tells `strictWrites` which missing parents your container's `create` makes. Add a member that is
+ * Tells the compiler which missing parents your container's `create` makes. Add a member that is
  * `never` when `Holder` is not your collection, and otherwise whether what it makes is a `Parent`.
  *
  * @example
@@ -49,8 +50,8 @@ type CanCreateMember<T, Next extends Segment, Rest, Holder> = T extends Leaf
   ? false
   : [keyof T] extends [never]
     ? true
-    : [IsMadeIn<Holder, T>, HoldsOnly<T, KeyOf<Next>, Beside<Next[2]>>] extends [true, true]
-      ? CanCreate<Extract<Child<T, KeyOf<Next>>, Hit>[0], Rest, T>
+    : [IsMadeIn<Holder, T>, HoldsOnly<T, NewKey<Next>, Beside<Next[2]>>] extends [true, true]
+      ? CanCreate<AtKey<T, NewKey<Next>>['value'], Rest, T>
       : false;
 
 /** Stands in a segment of `assign`, which gives a new parent all of its fields at once. */
@@ -61,18 +62,18 @@ export interface MadeWith<Keys> {
 type Beside<Where> = Where extends MadeWith<infer Keys> ? Keys : never;
 
 /** `[+]` in a new list is its index 0. */
-type KeyOf<Next extends Segment> = Next[0] extends 'append' ? 0 : Next[1];
+type NewKey<Next extends Segment> = Next[0] extends 'append' ? 0 : Next[1];
 
-type Declared<Holder, T> = ContainerParents<Holder, T>[keyof ContainerParents<Holder, T>];
+type AdapterMakes<Holder, T> = ContainerParents<Holder, T>[keyof ContainerParents<Holder, T>];
 
 /** Whether `T` is of the family that `Holder` makes. Unless an adapter says more, that is plain data. */
-type IsMadeIn<Holder, T> = [Declared<Holder, T>] extends [never]
+type IsMadeIn<Holder, T> = [AdapterMakes<Holder, T>] extends [never]
   ? [Adapted<T>] extends [never]
     ? T extends ReadonlyMap<unknown, unknown> | ArrayBufferView
       ? false
       : true
     : false
-  : Declared<Holder, T>;
+  : AdapterMakes<Holder, T>;
 
 /** Whether a `T` can be what `Key` spells, and hold nothing but that key and the `Others`. */
 type HoldsOnly<T, Key, Others> = Key extends number

@@ -1,0 +1,34 @@
+import type { Deferred, InContext, NoContext } from '../data-last';
+import type { Kind } from '../kind-names';
+import type { FocusAt, Path, ValidPath } from '../path';
+import type { Entry } from '../results';
+import type { Target } from '../targets';
+import type { ReadOf, ValidFor } from './generic-data';
+import type { AsOptic, OfOptic, OnlyGeneric } from './parts';
+import type { AnyData, Begun, Data, NotATarget, OnlyDeferred, Outcome } from './unfinished';
+
+export interface EntriesCall {
+  <
+    S extends Data<Text, From, P>,
+    const P extends Target = Target,
+    A = never,
+    Text extends string = string,
+    From = never,
+  >(
+    data: S | Begun<Text>,
+    target: ValidPath<S, P> | AsOptic<Kind, S, A, P>,
+  ): Outcome<Entry<OfOptic<A, P> | FocusAt<S, P>>[], S, Text, From, P>;
+  <S = never, const P extends Target | object = never, A = never>(
+    target: InContext<S, P> | AsOptic<Kind, S, A, P> | NotATarget<P>,
+  ): (data: S) => Entry<OfOptic<A, P> | FocusAt<S, P>>[];
+  <const P extends Path | AnyData, S = never>(
+    target: NoContext<S, P>,
+    ...none: OnlyDeferred<S, P>
+  ): Deferred<'entries', P, never, unknown, never, S>;
+  // For data whose type is a type parameter.
+  <S, const P extends Path>(
+    data: S,
+    path: ValidFor<S, P>,
+    ...none: OnlyGeneric<S, P>
+  ): ReadOf<'entries', S, P>;
+}

@@ -1,0 +1,33 @@
+import type { Deferred, InContext, NoContext } from '../data-last';
+import type { Kind } from '../kind-names';
+import type { Path, ValidPath } from '../path';
+import type { Target } from '../targets';
+import type { ReadOf, ValidFor } from './generic-data';
+import type { AsOptic, OnlyGeneric } from './parts';
+import type { AnyData, Begun, Data, NotATarget, OnlyDeferred, Outcome } from './unfinished';
+
+export interface HasCall {
+  <
+    S extends Data<Text, From, P>,
+    const P extends Target = Target,
+    A = never,
+    Text extends string = string,
+    From = never,
+  >(
+    data: S | Begun<Text>,
+    target: ValidPath<S, P> | AsOptic<Kind, S, A, P>,
+  ): Outcome<boolean, S, Text, From, P>;
+  <S = never, const P extends Target | object = never, A = never>(
+    target: InContext<S, P> | AsOptic<Kind, S, A, P> | NotATarget<P>,
+  ): (data: S) => boolean;
+  <const P extends Path | AnyData, S = never>(
+    target: NoContext<S, P>,
+    ...none: OnlyDeferred<S, P>
+  ): Deferred<'has', P, never, unknown, never, S>;
+  // For data whose type is a type parameter.
+  <S, const P extends Path>(
+    data: S,
+    path: ValidFor<S, P>,
+    ...none: OnlyGeneric<S, P>
+  ): ReadOf<'has', S, P>;
+}

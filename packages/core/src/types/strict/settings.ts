@@ -1,6 +1,0 @@
-/** @hidden */
-export interface Settings {
-  strictWrites: true;
-}
-
-export type IsStrict = true;
