@@ -10,6 +10,10 @@ const times = (length, itemAt) => Array.from({ length }, (_, at) => itemAt(at));
 
 const rootCopies = times(26, (at) => ({ op: 'copy', from: '', path: `/${at}` }));
 const inserts = times(26, () => ({ type: 's/insert', payload: { path: 'x[*]', value: 0 } }));
+const deepInserts = times(30, () => ({
+  type: 's/insert',
+  payload: { path: '**[0]', value: [[], [], []] },
+}));
 const paddings = times(30, (at) => ({
   type: 's/set',
   payload: { path: `k${at}[9999]`, value: 0 },
@@ -22,6 +26,7 @@ const SAMPLES = [
   ['copies of the root', 'patch', {}, rootCopies, 'limit'],
   ['copies of the root, in place', 'patch in place', {}, rootCopies, 'limit'],
   ['inserts that double a list', 'batch', { x: [0] }, inserts, 'limit'],
+  ['inserts into every list', 'batch', { x: times(150, () => []) }, deepInserts, 'limit'],
   ['padding in each action', 'batch', {}, paddings, 'limit'],
   ['the paths of repeated selectors', 'locate', numbers, repeats, 'limit'],
   ['the values of repeated selectors', 'query', numbers, repeats, 'result'],
