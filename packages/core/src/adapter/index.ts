@@ -9,4 +9,3 @@ export * from './searches';
 export { splitModify } from './split-modify';
 export type * from './types';
 export * from './values';
-export * from './writes';

@@ -16,6 +16,8 @@ import { innerTargets } from './inner-targets';
  * The first removal shifts the list, so `[1]` is now another element. You get a `kind` error
  * instead of losing that one. The same holds for `omit`.
  *
+ * @param targets Paths, key arrays or optics.
+ * @category Compose optics
  * @example
  * ```ts
  * import { allOf, remove } from '@pathlens/core';

@@ -4,6 +4,7 @@ import { opticOf } from '../optic/optic';
 import { MAY_MISS, PART, type PickStep, pickStep, slotAfterLast } from '../path/step';
 import type { ChildOf, Holding, KeyOf } from '../types/children';
 import type { Creatable, Optional } from '../types/kinds';
+import { eachChild } from '../walker/each-child';
 
 type Predicate = (value: unknown, key: unknown) => unknown;
 
@@ -15,10 +16,14 @@ function firstMatch(name: string, predicate: Predicate, otherwise: PickStep['cho
       PART | MAY_MISS,
       0,
       (node, container) => {
-        for (const [key, child] of container?.entries(node) ?? []) {
-          if (predicate(child, key)) return key;
+        let found: unknown = absent;
+        if (container) {
+          eachChild(node, container, (child, key) => {
+            if (predicate(child, key)) found = key;
+            return found === absent;
+          });
         }
-        return otherwise(node, container);
+        return found === absent ? otherwise(node, container) : found;
       },
       'children',
     ),
@@ -30,6 +35,8 @@ function firstMatch(name: string, predicate: Predicate, otherwise: PickStep['cho
  *
  * Like `when`, it breaks the laws when you write a value that does not pass.
  *
+ * @param predicate A test of a value and its key.
+ * @category Compose optics
  * @example
  * ```ts
  * import { find, set } from '@pathlens/core';
@@ -56,6 +63,8 @@ export function find(predicate: Predicate): unknown {
 /**
  * As `find`, but with no match `set` and `upsert` append.
  *
+ * @param predicate A test of a value and its key.
+ * @category Compose optics
  * @example
  * ```ts
  * import { findOrAppend, set } from '@pathlens/core';

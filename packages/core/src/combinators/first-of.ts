@@ -1,12 +1,14 @@
 import { absent } from '../absent';
 import { fail } from '../error';
 import { opticOf } from '../optic/optic';
+import type { Route } from '../path/route';
 import type { Step } from '../path/step';
 import type { LensKind, OpticOf } from '../types/kinds';
 import type { FocusOf, KindsOf, Target, ValidTargets } from '../types/targets';
 import type { Marks } from '../types/writes/optics';
 import { firstWithin } from '../walker/first';
 import { link } from '../walker/link';
+import { readKeys } from '../walker/read-keys';
 import type { Run } from '../walker/run';
 import { customStep, type Visit } from '../walker/visit';
 import { gather } from './each-place-once';
@@ -37,16 +39,26 @@ const reader =
     return node;
   };
 
-const writer =
-  (routes: Routes, next: Visit, run: Run, searched: boolean): Visit =>
-  (node, key, parent) => {
-    const present = routes.find((steps) => firstWithin(node, steps, run, searched) !== absent);
-    return link(present ?? routes[0], next, run, searched)(node, key, parent);
+/** Goes on through the first target that is present. Each is linked once, when it is first chosen. */
+function chooser(routes: readonly Route[], next: Visit, run: Run, searched: boolean): Visit {
+  const visits: Visit[] = [];
+  const isPresent = ({ keys, steps }: Route, node: unknown): boolean =>
+    (keys && !searched ? readKeys(node, keys, run) : firstWithin(node, steps, run, searched)) !==
+    absent;
+  return (node, key, parent, place) => {
+    let at = 0;
+    while (at < routes.length && !isPresent(routes[at], node)) at++;
+    if (at === routes.length) at = 0;
+    visits[at] ??= link(routes[at].steps, next, run, searched);
+    return visits[at](node, key, parent, place);
   };
+}
 
 /**
  * The first target that is present, else the first one, which is where a write then creates.
  *
+ * @param targets Paths, key arrays or optics, in the order in which they are tried.
+ * @category Compose optics
  * @example
  * ```ts
  * import { firstOf, get } from '@pathlens/core';
@@ -61,11 +73,13 @@ const writer =
 export function firstOf<S, const T extends readonly Target[]>(
   ...targets: ValidTargets<S, T>
 ): OpticOf<LensKind | KindsOf<S, T[number]> | Marks<S, T[number]>, S, FocusOf<S, T[number]>> {
-  const { steps, text, traits, descents, searches } = innerTargets(
+  const { routes, steps, text, traits, descents, searches } = innerTargets(
     'firstOf',
     targets as readonly unknown[],
   );
   if (!steps.length) fail('syntax', 'firstOf takes at least one target', text);
+  // Literal keys cost little to read twice.
+  const areKeys = routes.every((route) => route.keys);
   return opticOf(
     customStep({
       text,
@@ -73,7 +87,10 @@ export function firstOf<S, const T extends readonly Target[]>(
       descents,
       searches,
       gather,
-      link: (next, run, searched) => (run.writing ? writer : reader)(steps, next, run, searched),
+      link: (next, run, searched) =>
+        run.writing || areKeys
+          ? chooser(routes, next, run, searched)
+          : reader(steps, next, run, searched),
     }),
   );
 }

@@ -22,6 +22,8 @@ import { projectionStep } from './projection';
  *
  * Inherited foci are written as `struct` writes them.
  *
+ * @param traversal A path or an optic that can have many matches.
+ * @category Compose optics
  * @example
  * ```ts
  * import { modify, partsOf } from '@pathlens/core';

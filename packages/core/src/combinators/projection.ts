@@ -13,6 +13,8 @@ interface ProjectionOptions extends Projection, Pick<CustomStep, 'traits' | 'des
   readonly creates?: boolean;
   /** Whether it looks inside its node, so that after `**` it leaves leaves alone. */
   readonly inside?: boolean;
+  /** Where the children of the focus are values of the data: finds the place of one by its key. */
+  parts?(place: Place, run: Run): (key: unknown) => Place | undefined;
   /** Stands in for `get` in a plain read. */
   readonly read?: Projection['get'];
 }
@@ -24,7 +26,7 @@ function placeOf(
   focus: unknown,
   node: unknown,
   above: Place,
-  projection: Projection,
+  projection: ProjectionOptions,
   run: Run,
 ): Place {
   const place = projectedFrom(above, projection, focus);

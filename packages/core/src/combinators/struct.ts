@@ -1,16 +1,18 @@
 import { absent, isUnset } from '../absent';
 import { describe, fail } from '../error';
 import { opticOf } from '../optic/optic';
-import { pathOf } from '../path/route';
+import { pathOf, type Route } from '../path/route';
 import { MANY, PART, READ_ONLY } from '../path/step';
 import type { Getter, GetterKind, LensKind, OpticOf } from '../types/kinds';
 import type { FocusOf, KindsOf, Target, ValidFields } from '../types/targets';
 import type { FieldMarks } from '../types/writes/optics';
+import { define } from '../values/copy';
 import { findPlaces, selectPlaces } from '../walker/find-places';
 import { firstWithin } from '../walker/first';
 import { Place } from '../walker/place';
+import { readKeys } from '../walker/read-keys';
 import { writeAll } from '../walker/rebuild';
-import { failRun } from '../walker/run';
+import { failRun, type Run } from '../walker/run';
 import { isInherited } from './inherited-parts';
 import { innerTargets } from './inner-targets';
 import { projectionStep } from './projection';
@@ -21,6 +23,9 @@ type Struct<S, Fields> = {
     | (KindsOf<S, Fields[Alias]> extends GetterKind ? never : undefined);
 } & unknown;
 
+const focusOf = ({ keys, steps }: Route, node: unknown, run: Run): unknown =>
+  keys ? readKeys(node, keys, run) : firstWithin(node, steps, run);
+
 /**
  * Several single foci as one object, to read and write. An absent focus is left out of the
  * object, and writing an object that leaves out an alias removes that focus.
@@ -30,6 +35,8 @@ type Struct<S, Fields> = {
  *
  * It breaks the laws when two of its targets overlap.
  *
+ * @param fields An object with a path, a key array or an optic under each alias.
+ * @category Compose optics
  * @example
  * ```ts
  * import { modify, struct } from '@pathlens/core';
@@ -54,7 +61,11 @@ export function struct(fields: Record<string, unknown>): unknown {
   if (many) fail('kind', `'${pathOf(many)}' has no one focus: wrap it in partsOf`, text);
 
   // A write compares with the very values that were handed out: some foci are built on each read.
+  // What literal keys lead to is simply read again.
   const handedOut = new WeakMap<object, unknown[]>();
+  const areKeys = routes.every((route) => route.keys);
+  const handedOutAt = (record: unknown, at: number): unknown =>
+    record === absent ? absent : handedOut.get(record as object)?.[at];
 
   return opticOf(
     projectionStep({
@@ -66,10 +77,14 @@ export function struct(fields: Record<string, unknown>): unknown {
       inside: true,
       get(node, run) {
         if (node === absent) return node;
-        const foci = steps.map((list) => firstWithin(node, list, run));
-        const pairs = aliases.map((alias, at) => [alias, foci[at]]);
-        const record = Object.fromEntries(pairs.filter(([, focus]) => focus !== absent));
-        handedOut.set(record, foci);
+        const foci = routes.map((route) => focusOf(route, node, run));
+        const record: Record<string, unknown> = {};
+        aliases.forEach((alias, at) => {
+          if (foci[at] === absent) return;
+          if (alias in Object.prototype) define(record, alias, foci[at]);
+          else record[alias] = foci[at];
+        });
+        if (!areKeys) handedOut.set(record, foci);
         return record;
       },
       parts: (place, run) => (alias) => {
@@ -87,7 +102,7 @@ export function struct(fields: Record<string, unknown>): unknown {
         const inherits = (at: number): boolean =>
           findPlaces(steps[at], new Place(node), run).some((place) => isInherited(place, run));
         aliases.forEach((alias, at) => {
-          const before = record === absent ? absent : handedOut.get(record as object)?.[at];
+          const before = areKeys ? focusOf(routes[at], node, run) : handedOutAt(record, at);
           const after = Object.hasOwn(given, alias) ? given[alias] : absent;
           if (before === absent && isUnset(after)) return;
           if (Object.is(before, after) && !(isSetWhole && inherits(at))) return;

@@ -8,6 +8,7 @@ import type { LensKind, OpticOf, Optional } from '../types/kinds';
 import type { Seen } from '../types/shapes';
 import type { EndsRemovable } from '../types/writes/optics';
 import { commit, containerOf, orCreated } from '../walker/access';
+import { eachChild } from '../walker/each-child';
 import { failRun } from '../walker/run';
 import { projectionStep } from './projection';
 
@@ -42,6 +43,7 @@ function changesFor(
  * that are left over are removed. It breaks the laws when you write an element that does not pass.
  *
  * @param predicate A test of an element and its index.
+ * @category Compose optics
  * @example
  * ```ts
  * import { modify, optic, set, sublist } from '@pathlens/core';
@@ -59,14 +61,15 @@ export function sublist<S>(
 ): Sublist<S, ChildOf<S>>;
 export function sublist(predicate: Predicate): unknown {
   expectFunctions('sublist', predicate);
-  // A write fills the places that were read: by then `mutate` may have changed what passes.
+  // A write fills the places that were read: the predicate is not asked again.
   const handedOut = new WeakMap<object, ChildEntry[]>();
 
   function passing(list: unknown, container: AnyContainer): ChildEntry[] {
     const passed: ChildEntry[] = [];
-    for (const [index, element] of container.entries(list)) {
+    eachChild(list, container, (element, index) => {
       if (predicate(element, index as number)) passed.push([index, element]);
-    }
+      return true;
+    });
     return passed;
   }
 

@@ -28,6 +28,7 @@ const combined = (first: Fallback | undefined, second: Fallback): Fallback =>
  * @param value The default.
  * @param options With `nullish`, the default also stands for null. With `remove`, writing the
  * default, as `Object.is` compares it, removes the key.
+ * @category Compose optics
  * @example
  * ```ts
  * import { modify, optic, withDefault } from '@pathlens/core';
@@ -61,21 +62,31 @@ export function withDefault(
     removes: (result) => !!remove && (Object.is(result, value) || Object.is(result, shown)),
   });
 
+  /** What to store, where the rest of the route was shown `shown` for `node` and gave `result`. */
+  function toStore(node: unknown, shown: unknown, result: unknown): unknown {
+    const standsIn = standsFor(node);
+    const isDefault = Object.is(result, value) || (standsIn && Object.is(result, shown));
+    if (isDefault && remove) return absent;
+    return isDefault && standsIn ? node : result;
+  }
+
   // The default stands where its node does, so both have one place and the node's keys reach it.
   const link: Link = (next, run) => {
     const visit: Visit = (node, key, parent, place) => {
       const standsIn = standsFor(node);
       if (!standsIn && !remove) return next(node, key, parent, place);
-      const own = fallbackOf(standsIn && run.editor ? run.editor.borrow(value) : value);
-      if (place) place.fallback = combined(place.fallback, own);
-      const shown = standsIn ? (place?.fallback ?? own).value : node;
-      const decide = (result: unknown): unknown => {
-        if (run.writing && own.removes(result)) return absent;
-        return Object.is(result, shown) || (standsIn && Object.is(result, value)) ? node : result;
-      };
-      // Only the identity of the result matters, so `mutate` need not make a stand-in for it.
+      let fallback = standsIn && run.editor ? run.editor.borrow(value) : value;
+      if (place) {
+        place.fallback = combined(place.fallback, fallbackOf(fallback));
+        fallback = place.fallback.value;
+      }
+      const shown = standsIn ? fallback : node;
       const result = next(shown, key, parent, place);
-      return run.later ? run.later.after(result, node, decide) : decide(result);
+      if (!run.writing) return node;
+      // Only the identity of the result matters, so `mutate` need not make a stand-in for it.
+      return run.later
+        ? run.later.after(result, node, toStore.bind(undefined, node, shown))
+        : toStore(node, shown, result);
     };
     visit.endsAt = (node, key) => !standsFor(node) && next.endsAt?.(node, key);
     return visit;

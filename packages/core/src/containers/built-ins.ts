@@ -21,10 +21,12 @@ function notThere(node: object, key: unknown): false {
 /** Own keys, and what a class provides that is not a method. Never `Object.prototype`'s. */
 function hasField(node: object, key: unknown): boolean {
   if (!isProperty(key)) return false;
+  // The usual answers need no descriptor.
+  if (Object.hasOwn(node, key)) return true;
+  if (!(key in node)) return notThere(node, key);
   for (let owner = node; owner; owner = Object.getPrototypeOf(owner)) {
     const found = Object.getOwnPropertyDescriptor(owner, key);
     if (!found) continue;
-    if (owner === node) return true;
     if (owner === Object.prototype || key === '__proto__') break;
     return typeof found.value !== 'function' || notThere(node, key);
   }

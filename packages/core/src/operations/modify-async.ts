@@ -8,6 +8,7 @@ import {
   expectCallback,
   failRun,
   type Later,
+  type Run,
   rootParent,
   startWrite,
 } from '../walker/run';
@@ -18,54 +19,94 @@ import type { Update } from './write';
 // `modifyAsync` is the walk of `modify`, in which a visit may return a value that is still to come.
 // The walk goes on past it, so all calls start at once, and only what needs the value waits for it.
 
-/** What will stand in the place of `node`. It comes in a box, since data may have a `then`. */
+/** What will stand in the place of `node`. A promise would cost more, and take data with a `then` for one. */
 class Pending {
+  /** Takes the value. The one step that needs it sets this during the walk, before any value comes. */
+  resolve: (value: unknown) => void = () => {};
+
   constructor(
     readonly node: unknown,
-    readonly box: Promise<[unknown]>,
     readonly isFocus = false,
-  ) {
-    // The walk may throw before anything waits for this one.
-    box.catch(() => {});
-  }
+  ) {}
 }
 
-const boxOf = (value: unknown): Promise<[unknown]> | [unknown] =>
-  value instanceof Pending ? value.box : [value];
+/** Calls `go` with a value, now or when it is there. */
+function whenThere(value: unknown, go: (value: unknown) => void): void {
+  if (value instanceof Pending) value.resolve = go;
+  else go(value);
+}
 
-/** The changes with their values, less those that turn out to be none. */
-async function settled(
+/** Whether the value that has come for a child has to be stored. */
+const isChange = (
   node: unknown,
   container: AnyContainer | undefined,
-  changes: readonly ChildEntry[],
-): Promise<ChildEntry[]> {
-  const boxes = await Promise.all(changes.map(([, child]) => boxOf(child)));
-  return changes.flatMap(([key, child], at): ChildEntry[] => {
-    const [value] = boxes[at];
-    const isSame = child instanceof Pending && Object.is(value, child.node);
-    const isChange = !isSame || (child.isFocus && inheritsData(node, container, key));
-    return isChange ? [[key, value]] : [];
-  });
-}
+  [key, child]: ChildEntry,
+  value: unknown,
+): boolean =>
+  !(child instanceof Pending) ||
+  !Object.is(value, child.node) ||
+  (child.isFocus && inheritsData(node, container, key));
 
 const later: Later = {
-  after: (result, node, go) =>
-    result instanceof Pending
-      ? new Pending(
-          node,
-          result.box.then(([value]) => boxOf(go(value))),
-        )
-      : go(result),
+  after(result, node, go) {
+    if (!(result instanceof Pending)) return go(result);
+    const pending = new Pending(node);
+    result.resolve = (value) => whenThere(go(value), (next) => pending.resolve(next));
+    return pending;
+  },
   commit(before, node, container, changes, run) {
-    if (!changes.some(([, child]) => child instanceof Pending)) {
+    if (!changes.some((change) => change[1] instanceof Pending)) {
       return commit(node, container, changes, run);
     }
-    const box = settled(node, container, changes).then((real): [unknown] => [
-      real.length ? commit(node, container, real, run) : before,
-    ]);
-    return new Pending(before, box);
+    const pending = new Pending(before);
+    const settled: (ChildEntry | undefined)[] = new Array(changes.length);
+    let waiting = changes.length;
+    changes.forEach((change, at) => {
+      whenThere(change[1], (value) => {
+        if (isChange(node, container, change, value)) settled[at] = [change[0], value];
+        if (--waiting) return;
+        const real = settled.filter((each) => each !== undefined);
+        pending.resolve(real.length ? commit(node, container, real, run) : before);
+      });
+    });
+    return pending;
   },
 };
+
+/** The result comes in a box, since data may have a `then`. */
+const walkAndWait = (source: unknown, run: Run, fn: Update): Promise<[unknown]> =>
+  new Promise((resolve, reject) => {
+    function start(pending: Pending, key: unknown): void {
+      const finish = (value: unknown): void => {
+        try {
+          pending.resolve(value);
+        } catch (error) {
+          reject(error);
+        }
+      };
+      try {
+        Promise.resolve(fn(pending.node, key)).then(finish, reject);
+      } catch (error) {
+        reject(error);
+      }
+    }
+    // No call starts until the walk is over, so a walk that fails has started none.
+    let waiting: [Pending, unknown][] | undefined = [];
+    const call: Visit = (node, key) => {
+      if (node === absent) return node;
+      const pending = new Pending(node, true);
+      if (waiting) waiting.push([pending, key]);
+      else start(pending, key);
+      return pending;
+    };
+    const parent = rootParent(source, run.containers);
+    whenThere(link(run.route.steps, call, run)(source, undefined, parent), (root) =>
+      resolve([root]),
+    );
+    const found = waiting;
+    waiting = undefined;
+    for (const [pending, key] of found) start(pending, key);
+  });
 
 async function concurrently(
   containers: Containers,
@@ -75,22 +116,7 @@ async function concurrently(
 ): Promise<unknown> {
   expectCallback(fn, route);
   const run = { ...startWrite(containers, route), later };
-  // No call starts until the walk is over, so a walk that fails has started none.
-  let waiting: (() => void)[] | undefined = [];
-  const call: Visit = (node, key) => {
-    if (node === absent) return node;
-    const box = new Promise<[unknown]>((resolve) => {
-      const start = (): void => resolve((async (): Promise<[unknown]> => [await fn(node, key)])());
-      if (waiting) waiting.push(start);
-      else start();
-    });
-    return new Pending(node, box, true);
-  };
-  const walked = link(route.steps, call, run)(source, undefined, rootParent(source, containers));
-  const starts = waiting;
-  waiting = undefined;
-  for (const start of starts) start();
-  const [result] = await boxOf(walked);
+  const [result] = await walkAndWait(source, run, fn);
   return result === absent ? failRun(run, 'kind', 'Cannot remove the root') : result;
 }
 

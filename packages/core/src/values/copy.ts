@@ -62,22 +62,24 @@ const refuseWithoutPath: RefuseCopy = (code, reason) => {
   throw new PathError(code, `Cannot write in an array: ${reason}`, '');
 };
 
+/** Whether it is an ordinary array with no symbol keys, so that its elements are all there is to copy. */
+export const copiesBySlice = (list: unknown[]): boolean =>
+  Object.getPrototypeOf(list) === Array.prototype &&
+  !Object.getOwnPropertySymbols(list).some((key) => isEnumerable(list, key));
+
 /**
  * A copy of an array. An ordinary one is sliced, which leaves out its named properties: finding
  * those would mean listing every index.
  */
 export function copyList(list: unknown[], refuse: RefuseCopy = refuseWithoutPath): unknown[] {
-  const isOrdinary =
-    Object.getPrototypeOf(list) === Array.prototype &&
-    !Object.getOwnPropertySymbols(list).some((key) => isEnumerable(list, key));
   // `slice` is fifty times as slow on a frozen array. A spread is not, but would fill its holes.
-  if (isOrdinary)
+  if (copiesBySlice(list))
     return Object.isExtensible(list) || list.includes(undefined) ? list.slice() : [...list];
   return hasNoClass(list) ? copyArrayFields(list) : copyInstance(list, copyArrayFields, refuse);
 }
 
 /** Engines keep an object with more keys than this as a hash table. */
-const MANY_KEYS = 128;
+export const MANY_KEYS = 128;
 
 /**
  * The same as `{ ...node }`, but several times as fast for an object with many keys.

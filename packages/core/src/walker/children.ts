@@ -42,6 +42,7 @@ export function visitChildren(
   end = Infinity,
 ): unknown {
   if (start >= end) return node;
+  run.editor?.noteVisit(node, container, run);
   if (container === objects) return visitFields(node as Fields, next, run, place);
   if (container !== arrays) return visitEntries(node, container, next, run, place, start, end);
 

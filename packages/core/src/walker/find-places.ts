@@ -1,6 +1,7 @@
 import { absent } from '../absent';
 import type { AnyContainer } from '../containers/port';
 import type { Step } from '../path/step';
+import { childOf, containerOf, orCreated, ownKey } from './access';
 import { chain } from './link';
 import type { Place } from './place';
 import type { Run } from './run';
@@ -8,6 +9,28 @@ import type { Visit } from './visit';
 
 // The first pass of a write that must know all its places before it changes any. It is a read that
 // builds a tree of places. rebuild.ts has the second pass.
+
+/** Fast path: literal keys lead to one place, and a loop saves linking them for each node. */
+function followKeys(
+  keys: readonly unknown[],
+  root: Place,
+  last: Visit,
+  run: Run,
+  aboveRoot?: AnyContainer,
+): void {
+  let place = root;
+  let node = root.stored;
+  let container = aboveRoot;
+  let key: unknown;
+  for (const spelled of keys) {
+    const holder = orCreated(node, spelled, container);
+    container = containerOf(holder, run);
+    key = container ? ownKey(holder, container, spelled) : spelled;
+    node = container ? childOf(holder, container, key) : absent;
+    place = place.child(key, node, container);
+  }
+  last(node, key, container, place);
+}
 
 /** Shows `see` the place of each focus of `steps` below `root`, absent ones too. */
 function eachPlace(
@@ -24,6 +47,11 @@ function eachPlace(
     see(place, key);
     return node;
   };
+  const first = steps[0];
+  if (steps.length === 1 && first.type === 'keys' && !searched) {
+    followKeys(first.keys, root, last, run, parent);
+    return;
+  }
   const read = chain(steps, last, { ...run, writing: false, done: false }, searched);
   read(root.stored, root.key, parent, root);
 }

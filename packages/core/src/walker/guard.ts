@@ -1,8 +1,9 @@
 import { printKey } from '../path/print';
 import type { Condition, GuardStep } from '../path/step';
 import { containerOf } from './access';
-import { readKeys } from './read-keys';
+import { directChild, isDirect, readKeys } from './read-keys';
 import { failRun, type Run } from './run';
+import type { Visit } from './visit';
 
 // Plain loops, since callbacks here would be garbage made for every row of a filter.
 function meetsAll(conditions: readonly Condition[], node: unknown, run: Run): boolean {
@@ -32,4 +33,26 @@ export function passes(step: GuardStep, node: unknown, key: unknown, run: Run): 
     if (!passed) failRun(run, 'missing', `Cannot write: '${printKey(key)}' is missing`);
   }
   return passed;
+}
+
+/** Goes on to `next` with the nodes that the guard lets through. */
+export function linkGuard(step: GuardStep, next: Visit, run: Run): Visit {
+  const { test } = step;
+  const only =
+    typeof test !== 'function' && test.length === 1 && test[0].length === 1 && test[0][0];
+  // Fast path: a filter that compares one field reads it directly, which saves three loops for each row.
+  if (only && only.keys.length === 1 && isDirect(only.keys[0]) && !run.containers.length) {
+    const field = only.keys[0];
+    return (node, key, parent, place) => {
+      const found = directChild(node, field);
+      const passed = found === undefined ? passes(step, node, key, run) : only.test(found);
+      return passed ? next(node, key, parent, place) : node;
+    };
+  }
+  const visit: Visit = (node, key, parent, place) =>
+    passes(step, node, key, run) ? next(node, key, parent, place) : node;
+  if (next.endsAt) {
+    visit.endsAt = (node, key) => passes(step, node, key, run) && next.endsAt?.(node, key);
+  }
+  return visit;
 }

@@ -57,6 +57,7 @@ export function chosenKeys(
   if (step.type === 'children') {
     const keys: unknown[] = [];
     if (!container || (step.range && !container.length)) return keys;
+    run.editor?.noteVisit(node, container, run);
     const bounds = step.range && boundsOf(step.range, node, container);
     eachChild(node, container, (child, key) => {
       if (bounds && (key as number) >= bounds[1]) return false;

@@ -3,7 +3,7 @@ import type { CustomStep, Step } from '../path/step';
 import { visitChild } from './child';
 import { linkChildren } from './children';
 import { inBranches, linkDescent, whereFound, withinStack } from './descent';
-import { passes } from './guard';
+import { linkGuard } from './guard';
 import { linkKey, visitKeys } from './keys';
 import type { Run } from './run';
 import { linkSearch, startsSearch } from './search';
@@ -52,11 +52,7 @@ export function chain(steps: readonly Step[], last: Visit, run: Run, afterDescen
       visit = (node, _key, parent, place) =>
         visitChild(node, step.key, onward, run, parent, place, step.choose);
     } else if (step.type === 'guard') {
-      visit = (node, key, parent, place) =>
-        passes(step, node, key, run) ? next(node, key, parent, place) : node;
-      if (next.endsAt) {
-        visit.endsAt = (node, key) => passes(step, node, key, run) && next.endsAt?.(node, key);
-      }
+      visit = linkGuard(step, next, run);
     } else if (step.type === 'children') {
       visit = linkChildren(next, run, step.range);
     } else {
@@ -78,10 +74,14 @@ export function visitSteps(
   run: Run,
   parent?: AnyContainer,
 ): unknown {
-  const [first] = steps;
-  return steps.length === 1 && first.type === 'keys'
-    ? visitKeys(source, first.keys, 0, last, run, parent)
-    : link(steps, last, run)(source, undefined, parent);
+  if (!steps.length) return last(source, undefined, parent);
+  // The first keys are met only once, so they are not worth linking.
+  const first = steps[0];
+  if (first.type !== 'keys' || (steps.length > 1 && first.keys.length > LONG)) {
+    return link(steps, last, run)(source, undefined, parent);
+  }
+  const rest = steps.length > 1 ? link(steps.slice(1), last, run) : last;
+  return visitKeys(source, first.keys, 0, rest, run, parent);
 }
 
 /** Runs a whole route from the root. */

@@ -1,6 +1,5 @@
 import { absent } from '../absent';
 import type { AnyContainer } from '../containers/port';
-import type { Place } from './place';
 import type { Run } from './run';
 
 /** A way from a node to a focus that is not one of its children, such as a user's lens. */
@@ -9,8 +8,6 @@ export interface Projection {
   /** Set when `get` builds the focus, so that a callback may have changed it in place. */
   readonly fresh?: boolean;
   get(node: unknown, run: Run): unknown;
-  /** Where the children of the focus are values of the data: finds the place of one by its key. */
-  parts?(place: Place, run: Run): (key: unknown) => Place | undefined;
   /**
    * `before` is the focus that `get` gave for this node. `isSetWhole` says that a `set` has replaced
    * it, which means every part, even one that stays the same.

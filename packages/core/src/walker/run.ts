@@ -15,6 +15,8 @@ export interface Editor {
     insertions: readonly Insertion[],
     run: Run,
   ): unknown;
+  /** Told of each container whose children a step goes through, for the limit on growth. */
+  noteVisit(node: unknown, container: AnyContainer, run: Run): void;
   /** See the function `current`. */
   current(result: unknown): unknown;
   /** See the function `shared`. */

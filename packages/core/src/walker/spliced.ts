@@ -1,7 +1,9 @@
 import { absent } from '../absent';
+import { arrays } from '../containers/built-ins';
 import type { AnyContainer, ChildEntry, Insertion, Refuse } from '../containers/port';
 import { writeThrough } from '../containers/write';
 import { ascending, editCopy, MOST_SPLICES, runsOf, shiftedBy } from '../containers/write/splices';
+import { copiesBySlice } from '../values/copy';
 import { expectWritable, refusalIn } from './access';
 import { elementsOf } from './elements';
 import type { Run } from './run';
@@ -59,6 +61,10 @@ export function editedCopy(
   insertions: readonly Insertion[],
   run: Run,
 ): unknown {
+  // Fast path: `concat` makes an array of the right length at once, where a copy would have to grow.
+  const array = node as unknown[];
+  const isAppend = container === arrays && !changes.length && insertions[0]?.[0] === array.length;
+  if (isAppend && copiesBySlice(array)) return array.concat(insertions[0][1]);
   const refuse = refusalIn(node, (insertions[0] ?? changes[0])?.[0], run);
   if (!insertions.length) return writeThrough(container, node, changes, refuse);
   if (container.storage === 'array') {

@@ -4,8 +4,8 @@ import { routeOf } from '../optic/target';
 import type { Route } from '../path/route';
 import type { Step } from '../path/step';
 import type { Batch } from '../types/writers';
-import { fastSet } from '../walker/fast-write';
-import { callOf, containersFor, flatten, growthOf, keysOfPlainSet } from './list';
+import { fastKeys, fastSet } from '../walker/fast-write';
+import { callOf, containersFor, flatten, growthOf } from './list';
 import { PrivateCopies } from './private-copies';
 
 // A batch copies a container once, and then changes that copy. It must stop doing so when a user's
@@ -37,7 +37,8 @@ function argumentOf({ traits, argument }: Call, copies: PrivateCopies): unknown 
 }
 
 function applyCall(data: unknown, call: Call, copies: PrivateCopies): unknown {
-  const keys = call.argument !== absent && keysOfPlainSet(call);
+  const isPlainSet = call.traits.takes === 'value' && call.argument !== absent;
+  const keys = isPlainSet && fastKeys(call.containers, call.route);
   const fast = keys ? fastSet(data, keys, call.argument, copies.store) : absent;
   if (fast !== absent) return fast;
   copies.startWrite(!callMayKeepCopies(call));

@@ -11,9 +11,9 @@ import { eachChild } from '../walker/each-child';
 import { failRun, type Run } from '../walker/run';
 
 // A write with many matches can double the data, so a short list of them could fill the memory. It
-// can do so by adding keys or elements, or by storing one value at many places, which the next write
-// then has to visit and copy once for each. Both are counted against one limit. A write with one match
-// adds no more than it was given, and is not counted.
+// can add keys or elements, which are counted over the whole list. Or it can store one value at many
+// places, which costs little until a later write goes through each of them. So no write may go through
+// many more values than the list was given. A write with one match adds only what it was given.
 
 /** How many values it holds at any depth. One that stands at several places counts for each. */
 function sizeOf(value: unknown, sizes: Map<unknown, number>, run: Run, depth = 0): number {
@@ -34,6 +34,13 @@ function sizeOf(value: unknown, sizes: Map<unknown, number>, run: Run, depth = 0
   return size;
 }
 
+/** How many children it has. */
+function widthOf(node: unknown, container: AnyContainer): number {
+  if (container.storage === 'fields') return Object.keys(node as object).length;
+  if (!isWritable(container)) return 0;
+  return container.length?.(node) ?? (node as { size?: number }).size ?? 1;
+}
+
 function countNew(node: unknown, container: AnyContainer, changes: readonly ChildEntry[]): number {
   const length = container.length?.(node);
   let count = 0;
@@ -51,11 +58,10 @@ export class Growth {
   private added = 0;
   private allowed = MAX_GROWTH;
   private isMeasured = false;
-  // The next four are about the running write.
+  // The next three are about the running write.
   private addedBefore = 0;
-  /** How many values it has met again at another place. */
-  private repeated = 0;
-  private edited?: Set<unknown>;
+  /** How many values it has gone through or copied. */
+  private touched = 0;
   private sizes?: Map<unknown, number>;
 
   /** `given` lists the data and the writers' arguments. `inPlace` says that those grow as well. */
@@ -66,8 +72,8 @@ export class Growth {
 
   startWrite(): void {
     this.addedBefore = this.added;
-    this.repeated = 0;
-    this.edited = this.sizes = undefined;
+    this.touched = 0;
+    this.sizes = undefined;
   }
 
   noteEdit(
@@ -79,10 +85,11 @@ export class Growth {
   ): void {
     if (!(run.route.traits & MANY)) return;
     this.added += countInserted(insertions) + countNew(node, container, changes);
-    this.edited ??= new Set();
-    const { size } = this.edited;
-    const isRepeat = this.edited.add(node).size === size;
-    if (isRepeat) this.repeated += container.length?.(node) ?? Object.keys(node as object).length;
+    this.noteVisit(node, container, run);
+  }
+
+  noteVisit(node: unknown, container: AnyContainer, run: Run): void {
+    this.touched += widthOf(node, container);
     this.check(run);
   }
 
@@ -90,12 +97,12 @@ export class Growth {
   noteShared(value: unknown, run: Run): void {
     if (!run.route.steps.some((step) => step.descents)) return;
     this.sizes ??= new Map();
-    this.repeated += sizeOf(value, this.sizes, run);
+    this.touched += sizeOf(value, this.sizes, run);
     this.check(run);
   }
 
   private check(run: Run): void {
-    const growth = this.added + this.repeated;
+    const growth = Math.max(this.added, this.touched);
     if (growth <= this.allowed) return;
     // The data is measured only now, so that a usual list of writers never pays for it.
     if (!this.isMeasured) {
@@ -104,7 +111,7 @@ export class Growth {
       this.isMeasured = true;
     }
     if (growth > this.allowed) {
-      failRun(run, 'limit', `The writers would add over ${this.allowed} values to the data`);
+      failRun(run, 'limit', `The writers would make the data grow by over ${this.allowed} values`);
     }
   }
 }

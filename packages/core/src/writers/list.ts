@@ -9,14 +9,6 @@ import { Growth } from './growth';
 /** The call that a writer stands for, unless it is some other function. */
 export const callOf = (writer: AnyWriter): Call | undefined => writer[CALL] as Call | undefined;
 
-/** The keys of a call that the fast write may serve: a `set` at literal keys, with no user's container. */
-export const keysOfPlainSet = ({
-  traits,
-  containers,
-  route,
-}: Call): readonly unknown[] | undefined =>
-  traits.takes === 'value' && !containers.length ? route.keysWherePresent : undefined;
-
 /** The containers of a call, with the editor that carries out its edits. */
 export function containersFor(given: Containers, editor: Editor, inPlace: boolean): Containers {
   const containers: AnyContainer[] & { editor?: Editor; inPlace?: boolean } = [...given];

@@ -1,46 +1,8 @@
-import { absent } from '../absent';
-import type { Fields } from '../containers/built-ins';
 import { fail } from '../error';
-import type { Call } from '../operations/writer';
 import type { Mutate } from '../types/writers';
-import { allowsFastWrite } from '../walker/fast-write';
-import { usualContainer } from '../walker/keys';
-import { owns } from '../walker/read-keys';
 import { InPlace } from './in-place/editor';
-import { tookValue } from './in-place/outcome';
-import { callOf, flatten, growthOf, keysOfPlainSet } from './list';
-
-/** The object that a fast write assigns to, if each object on the way to it is the data's own. */
-function holderAt(data: unknown, keys: readonly unknown[]): Fields | undefined {
-  let node = data;
-  for (let at = 0; ; at++) {
-    const key = keys[at] as string;
-    // What has a `constructor` of its own may be a prototype.
-    if (!allowsFastWrite(node, key) || owns(node, 'constructor')) return undefined;
-    if (at === keys.length - 1) return node;
-    const child = node[key];
-    // A getter may make its value anew at each read.
-    if (node[key] !== child) return undefined;
-    node = child;
-  }
-}
-
-/**
- * Fast path: one assignment, which saves making the containers. It says whether it did the write.
- * One that the holder did not take is left to the plain path, which words the error.
- */
-function assignFast(data: unknown, call: Call): boolean {
-  const keys = keysOfPlainSet(call);
-  const value = call.argument;
-  const holder = keys && value !== absent && holderAt(data, keys);
-  if (!holder) return false;
-  const key = keys[keys.length - 1] as string;
-  const before = holder[key];
-  if (Object.is(before, value)) return true;
-  if (!Object.isExtensible(holder) || !Reflect.set(holder, key, value)) return false;
-  if (holder[key] === value) return true;
-  return tookValue(usualContainer(key), holder, key, value, before);
-}
+import { assignFast } from './in-place/fast-assign';
+import { callOf, flatten, growthOf } from './list';
 
 const NO_WRITER =
   'mutate takes the writers of set, modify, remove and the like, not other functions';

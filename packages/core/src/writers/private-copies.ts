@@ -92,6 +92,10 @@ export class PrivateCopies implements Editor {
     return copy;
   }
 
+  noteVisit(node: unknown, container: AnyContainer, run: Run): void {
+    this.growth?.noteVisit(node, container, run);
+  }
+
   current(result: unknown): unknown {
     return result;
   }

@@ -95,7 +95,7 @@ const parts = {
   lens: (see) =>
     lens(
       (value) => ({ a: see(value) }),
-      (_, { a }) => see(a),
+      (_, focus) => see(focus?.a),
     ),
 };
 

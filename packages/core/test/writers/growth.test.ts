@@ -1,7 +1,20 @@
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { runs } from '../../../../vitest.runs';
-import { allOf, assign, batch, createOperations, insertAll, move, mutate, remove } from '../../src';
+import {
+  allOf,
+  assign,
+  batch,
+  createOperations,
+  insert,
+  insertAll,
+  move,
+  mutate,
+  remove,
+  set,
+} from '../../src';
+import { merge, omit } from '../../src/tree';
+import { codeOf } from '../expectations';
 
 // Work is counted, not timed. The benchmark has the times.
 
@@ -97,4 +110,60 @@ test('more values than a call can take as arguments are inserted', () => {
   const list = ['a', 'b'];
   mutate(list, insertAll('[1]', numbers(200_000)));
   expect([list.length, list[1], list.at(-2), list.at(-1)]).toEqual([200_002, 0, 199_999, 'b']);
+});
+
+test('in place, a move of rows that link to each other reads each row a few times', () => {
+  let reads = 0;
+  const rows = [];
+  for (const id of numbers(300)) {
+    const prev = rows.at(-1);
+    rows.push({
+      id,
+      get prev() {
+        reads++;
+        return prev;
+      },
+    });
+  }
+  const data = { from: rows, to: [] };
+  mutate(data, move('from[*]', 'to[+]'));
+  expect([data.from.length, data.to.length]).toEqual([0, 300]);
+  expect(reads).toBeLessThan(900);
+});
+
+test('merges and omits in a batch copy a record once', () => {
+  const record = Object.fromEntries(numbers(200).map((n) => [`k${n}`, null]));
+  // The container of the last writer in each round is asked about the record as it is by then.
+  const seen = new Set();
+  const table = createOperations([{ is: (value) => !seen.add(value), get() {}, entries() {} }]);
+  const writers = numbers(50).flatMap((n) => [
+    merge({ [`k${n}`]: n }),
+    omit([`k${n + 100}`]),
+    table.remove('none'),
+  ]);
+  const result = batch(record, writers);
+  expect([seen.size, Object.keys(result).length, result.k7]).toEqual([1, 150, 7]);
+});
+
+describe.each([
+  ['a batch', batch],
+  ['mutate', mutate],
+])('the limits hold for all of %s', (_, run) => {
+  const wide = () => Array(30).fill(0);
+
+  test.each([
+    ['insertions', () => insert('x[*]', 0)],
+    ['padding', (n) => set(['x', (n + 1) * 9000], 0)],
+    ['one value at many places', (n) => set(`x${'[*]'.repeat(n + 1)}`, wide())],
+    ['one value at any depth', () => set('**[@=0]', [0, 0])],
+  ])('%s', (_, writerAt) => {
+    expect(codeOf(() => run({ x: [0] }, numbers(26).map(writerAt)))).toBe('limit');
+  });
+
+  test('large data may grow by more, and one value may be as large as it likes', () => {
+    const data = { rows: numbers(600_000), log: [] };
+    const writers = [insertAll('log[+]', numbers(1_100_000)), insertAll('rows[*]', [0, 0])];
+    const { rows, log } = run(data, writers) ?? data;
+    expect([rows.length, log.length]).toEqual([1_800_000, 1_100_000]);
+  });
 });

@@ -29,11 +29,19 @@ export function changeElements(copy: unknown[], changes: readonly ChildEntry[]):
   return gaps ? closeGaps(copy) : copy;
 }
 
-export const writeArray = (
+export function writeArray(
   list: unknown[],
   changes: readonly ChildEntry[],
   refuse: Refuse,
-): unknown[] => changeElements(copyList(list, refuse), changes);
+): unknown[] {
+  const copy = copyList(list, refuse);
+  // Fast path: a splice moves the elements in one go. That of a subclass would run its constructor.
+  if (changes.length === 1 && changes[0][1] === absent && copy.constructor === Array) {
+    copy.splice(changes[0][0] as number, 1);
+    return copy;
+  }
+  return changeElements(copy, changes);
+}
 
 export function writeTyped(
   list: unknown[],

@@ -83,6 +83,19 @@ export function shiftedBy(insertions: readonly Insertion[], indexes: readonly nu
   });
 }
 
+/** The insertions as they stand after deletions at ascending indexes. */
+function shiftedBack(
+  insertions: readonly Insertion[],
+  deleted: readonly number[],
+): readonly Insertion[] {
+  if (!deleted.length) return insertions;
+  let passed = 0;
+  return insertions.map(([index, values]) => {
+    while (passed < deleted.length && deleted[passed] < index) passed++;
+    return [index - passed, values];
+  });
+}
+
 export const ascending = (a: number, b: number): number => a - b;
 
 /** Makes an edit in a copy of an array that nothing else has seen. */
@@ -99,8 +112,9 @@ export function editCopy(
   if (!deleted.length && !insertions.length) return copy;
   // The `splice` of a subclass would run its constructor.
   const maySplice = isOrdinaryArray(copy);
-  if (insertions.length) insertAt(copy, insertions, maySplice);
-  if (deleted.length > 1) deleted.sort(ascending);
-  if (deleted.length) deleteAt(copy, shiftedBy(insertions, deleted), maySplice);
+  // Deleting first leaves room for what is inserted, which saves the engine a larger array.
+  if (deleted.length)
+    deleteAt(copy, deleted.length > 1 ? deleted.sort(ascending) : deleted, maySplice);
+  if (insertions.length) insertAt(copy, shiftedBack(insertions, deleted), maySplice);
   return copy;
 }

@@ -2,12 +2,12 @@ import type { AnyContainer, ChildEntry, Insertion } from '../../containers/port'
 import { fail } from '../../error';
 import type { Call } from '../../operations/writer';
 import { pathOf } from '../../path/route';
+import { deepCopy } from '../../values/deep-copy';
 import type { Editor, Run } from '../../walker/run';
 import type { Growth } from '../growth';
 import { containersFor } from '../list';
 import { carryOut } from './carry-out';
 import { combined } from './combine';
-import { deepCopy } from './deep-copy';
 import { Edit } from './edit';
 import { ownedEdits } from './ownership';
 import { Plan } from './plan';
@@ -62,6 +62,10 @@ export class InPlace implements Editor {
     if (!earlier || !container.storage) return edit;
     earlier.isReplaced = true;
     return combined(earlier, edit);
+  }
+
+  noteVisit(node: unknown, container: AnyContainer, run: Run): void {
+    this.growth?.noteVisit(node, container, run);
   }
 
   current(result: unknown): unknown {

@@ -1,1 +1,0 @@
-export { isIndex } from '../walker/access';
