@@ -23,6 +23,12 @@ const project = createProject();
 process.once('exit', () => rmSync(project, { recursive: true }));
 installPathlens(project);
 
+/** The build goes on, so that one run tells of every faulty example. */
+function failBuild(fault: string): void {
+  console.error(fault);
+  process.exitCode = 1;
+}
+
 export default defineConfig({
   title: 'pathlens',
   description: 'Read and update nested data by typed paths',
@@ -36,7 +42,7 @@ export default defineConfig({
     // Braces at the end of a line are text in the repository, and so must be here.
     attrs: { disable: true },
     config: (md) => md.use(literalCode).use(repositoryLinks).use(homeSections).use(markExamples),
-    codeTransformers: [typedExamples(createCompiler(project, manualExamples()))],
+    codeTransformers: [typedExamples(createCompiler(project, manualExamples(), failBuild))],
   },
   transformPageData({ frontmatter, relativePath }) {
     Object.assign(frontmatter, FRONT_MATTER[relativePath]);

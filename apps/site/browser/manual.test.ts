@@ -43,21 +43,6 @@ test('the menus lead to the guides, the reference and the playground', async () 
 });
 
 test.each([
-  ['/install.html', '/getting-started.html'],
-  ['/redux-actions.html#slices', '/redux-reference.html#slices'],
-  ['/api/core.html#getall', '/api/core/getAll.html'],
-  ['/api/core.html#lens', '/api/core/lens.html'],
-  ['/api/core.html#lens-1', '/api/core/types/Lens.html'],
-  ['/api/core.html#kind-3', '/api/core/types/Kind.html'],
-  ['/api/core.html#write', '/api/core.html#write'],
-  ['/api/lodash.fp.html#dissoc', '/api/lodash.fp/unset.html'],
-])('the old address %s leads to %s', async (from, to) => {
-  const page = await visit(from);
-  await page.waitForURL(to);
-  await texts(page, '.VPDoc h1').toHaveLength(1);
-});
-
-test.each([
   ['hover', {}],
   ['tap', PHONE],
 ])('a %s shows the type of a name in a guide', async (action, device) => {
@@ -71,16 +56,34 @@ test.each([
   await texts(page, '[role=tooltip]').toEqual([]);
 });
 
-test('a guide shows a real error, and copying its example leaves the message out', async () => {
+test("a tip starts with a call's summary and result, which are in view", async () => {
   const page = await visit('/getting-started.html');
-  const example = page.locator('.language-ts', { hasText: 'strictWrites' });
-  expect(await example.locator('.type-error').allTextContents()).toContain("'size.width'");
+  await page.locator('[data-result]', { hasText: /^get$/ }).first().hover();
+  await texts(page, '[role=tooltip] > p').toEqual([
+    expect.stringMatching(/^[A-Z].*\.$/),
+    'Result: string',
+  ]);
+  const box = (selector) => page.locator(selector).boundingBox();
+  const [tip, result] = [await box('[role=tooltip]'), await box('.result-type')];
+  expect(result.y + result.height).toBeLessThan(tip.y + tip.height);
+});
+
+test('a copy of a wrong example keeps the comment that says so, and leaves the message out', async () => {
+  const page = await visit('/');
+  const example = page.locator('.language-ts', { hasText: 'prise' });
+  expect(await example.locator('.type-error').allTextContents()).toContain("'cart[*].prise'");
   expect(await example.locator('.type-error-message').textContent()).toContain('not assignable');
   await example.hover();
   await example.locator('button.copy').click();
   const copied = await page.evaluate(() => navigator.clipboard.readText());
-  expect(copied).toContain("set(box, 'size.width', 10);\n");
-  expect(copied).not.toMatch(/not assignable|ts-expect-error/);
+  expect(copied).toMatch(/\/\/ @ts-expect-error.*\ngetAll\(shop, 'cart\[\*\].prise'\);/);
+  expect(copied).not.toContain('not assignable');
+});
+
+test('the reference leads from a slice to its actions', async () => {
+  const page = await visit('/api/redux/createPathSlice.html');
+  await page.locator('main').getByRole('link', { name: 'PathActions' }).first().click();
+  await texts(page, 'main h3').toContainEqual(expect.stringMatching(/^toggle/));
 });
 
 test('every page loads cleanly and fits a phone', async () => {

@@ -10,9 +10,18 @@ test('search finds an export, by keyboard', async () => {
   ]);
   await page.keyboard.press('Enter');
   await page.waitForURL(/core\/keyIgnoreCase\.html/);
+  await texts(page, 'h1:focus').toEqual([expect.stringContaining('keyIgnoreCase')]);
 });
 
-test.each([
+test('closing the search gives the focus back', async () => {
+  const page = await visit('/');
+  await page.getByRole('link', { name: 'Open the playground' }).focus();
+  await page.keyboard.press('Control+k');
+  await page.locator('#localsearch-input:focus').press('Escape');
+  await texts(page, ':focus').toEqual(['Open the playground']);
+});
+
+const FIRST_RESULTS = [
   ['set', '/api/core/set.html'],
   ['useState', '/react.html'],
   ['JSONPath', '/jsonpath.html'],
@@ -22,11 +31,21 @@ test.each([
   ['wildcard', '/paths.html#wildcards'],
   ['update array item', '/recipes.html#update-an-array-item'],
   ['rename key', '/api/core/rename.html'],
-])('search for %s finds %s', async (term, link) => {
+  ['redact', 'redact'],
+  ['lodash get', '/api/lodash/get.html'],
+  ['immutable set', '/api/immutable/set.html'],
+  ['delete a key', 'remove'],
+  ['reorder', 'move'],
+];
+
+test('the first result is the one that was meant', async () => {
   const page = await visit('/');
   await page.keyboard.press('Control+k');
-  await page.locator('#localsearch-input').fill(term);
-  const results = page.locator('.VPLocalSearchBox a.result');
-  const links = () => results.evaluateAll((all) => all.map((each) => each.getAttribute('href')));
-  await expect.poll(async () => (await links())[0]).toContain(link);
+  const first = page.locator('.VPLocalSearchBox a.result').first();
+  for (const [term, link] of FIRST_RESULTS) {
+    await page.locator('#localsearch-input').fill('');
+    await first.waitFor({ state: 'detached' });
+    await page.locator('#localsearch-input').fill(term);
+    expect.soft(await first.getAttribute('href'), term).toContain(link);
+  }
 });

@@ -12,16 +12,16 @@ afterAll(() => rmSync(project, { recursive: true }));
 installPathlens(project);
 
 const fenced = (code) =>
-  `~~~ts\nimport { get, set, type Settings } from 'pathlens';\n${code}\n~~~`.replaceAll('~', '`');
+  `~~~ts\nimport { get } from 'pathlens';\n${code}\n~~~`.replaceAll('~', '`');
 
 const BOX = 'const box: { size?: { w: number; h: number } } = {};';
-const STRICT = `declare module 'pathlens' { interface Settings { strictWrites: true } }
-declare const on: Settings['strictWrites'];`;
-const LOOSE = "declare const on: 'strictWrites' extends keyof Settings ? true : false;";
+const ADDS = `declare module 'pathlens' { const added: true }\nimport { added } from 'pathlens';`;
 const AGE = "const age = get({ age: 1 }, 'age');";
 
-const known = [STRICT, LOOSE, AGE].flatMap((code) => examplesIn('paths.md', fenced(code)));
-const compile = createCompiler(project, known);
+const known = [ADDS, AGE].flatMap((code) => examplesIn('paths.md', fenced(code)));
+const compile = createCompiler(project, known, (fault) => {
+  throw new Error(fault);
+});
 const md = await createMarkdownRenderer(DOCS, {
   config: markExamples,
   codeTransformers: [typedExamples(compile)],
@@ -34,10 +34,10 @@ test('a name carries its type, whether its example shares a program or not', () 
   }
 });
 
-test("the compiler's message takes the place of @ts-expect-error", () => {
+test("the compiler's message is shown, and the comment that expects it stays", () => {
   const html = render("// @ts-expect-error: a typo\nget({ age: 1 }, 'aeg');");
   expect(html).toMatch(/class="type-error-message[^>]*>[^<]*'"aeg"' is not assignable/);
-  expect(html).not.toContain('ts-expect-error');
+  expect(html).toContain('// @ts-expect-error: a typo');
 });
 
 test('an error shows its first line, and more only where that gives no cause', () => {
@@ -48,12 +48,15 @@ test('an error shows its first line, and more only where that gives no cause', (
   expect(failing('new Date(box);')).toMatch(/No overload[^<]*is not assignable/);
 });
 
-test('a setting holds only in the example that turns it on', () => {
-  const write = "set(box, 'size.w', 1);";
-  expect(render(STRICT)).toContain('data-type="const on: true"');
-  expect(render(LOOSE)).toContain('data-type="const on: false"');
-  expect(render(`${STRICT}\n${BOX}\n// @ts-expect-error\n${write}`)).toContain('type-error');
-  expect(render(`${BOX}\n${write}`)).not.toContain('type-error');
+test('what an example adds to a module holds only there', () => {
+  expect(render(ADDS)).toContain('data-type="const added: true"');
+  expect(() => render("import { added } from 'pathlens';")).toThrow('does not compile');
+});
+
+test('a call carries its result, and a summary has no raw link', () => {
+  expect(render(AGE)).toMatch(/data-result="number"[^>]*>get</);
+  const html = render('/** Like {@link get}.\n\nMore. */\nconst like = get;');
+  expect(html).toContain('data-summary="Like `get`."');
 });
 
 test('an error on another line fails the build, and so does one that is not there', () => {

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { ENTRY_POINTS } from '../src/site/entry-points';
 import { DIST } from '../src/site/folders';
-import { inWords } from '../src/site/reference/usage';
+import { unexplained } from '../src/site/reference/usage';
 
 const built = (page) => readFileSync(join(DIST, `${page}.html`), 'utf8');
 
@@ -20,9 +20,9 @@ const exportsOf = (page) =>
   );
 
 test('the reference starts with reading, gives words, and shows no call that cannot be made', () => {
-  expect(Object.keys(exportsOf('core'))[0]).toBe('get');
+  expect(textOf('core')).toMatch(/Read.*getAll.*Write.*modify/s);
   expect(textOf('core/set')).toContain('set(data, target, value)');
-  expect(textOf('core/set')).toContain('value: The value to write.');
+  expect(textOf('core/set')).toMatch(/Parameters.*value: \S/s);
   for (const page of Object.values(exportsOf('core'))) {
     expect(textOf(page)).not.toMatch(/\(\s*this\b|@pathlens\/core/);
   }
@@ -39,14 +39,14 @@ test.each(ENTRY_POINTS)('the reference has every export of $name', async ({ name
 });
 
 test.each(ENTRY_POINTS)(
-  'each function of $name has a page with a call form and words',
+  'each function of $name has a page with a call form',
   async ({ name, page }) => {
     const pages = exportsOf(page);
     for (const [key, value] of Object.entries(await import(name))) {
       if (typeof value !== 'function' || value.prototype instanceof Error) continue;
       const main = pages[key].split('/').at(-1);
       expect(textOf(pages[key]), key).toContain(key);
-      expect(textOf(pages[key])).toMatch(new RegExp(`${main}\\([\\w., ?]*\\).*Result: \\S`, 's'));
+      expect(textOf(pages[key])).toMatch(new RegExp(`${main}\\([\\w., ?]*\\)`));
     }
   },
 );
@@ -68,12 +68,25 @@ test.each([
   for (const phrase of phrases) expect(entry).toContain(phrase);
 });
 
-test.each([
-  ['get', ['novel'], {}, "get's novel"],
-  ['novel', ['data'], {}, "novel's result"],
-  ['get', ['options?'], {}, "get's options"],
-  ['get', ['options?'], { deep: '' }, "get's deep"],
-])('%s(%s) with the options %j fails the build', (name, parameters, options, what) => {
-  const callable = { overloads: [{ parameters }], parameters: {}, options, members: {} };
-  expect(() => inWords('core', name, callable)).toThrow(`no words for ${what}.`);
+test('a slice lists its parameters apart from its errors, and leads to its actions', () => {
+  const page = mainOf('redux/createPathSlice');
+  expect(page).toMatch(/<h2 id="parameters".*?<ul>\s*<li><strong><code[^>]*>options</s);
+  expect(page).toContain('href="./types/PathActions.html"');
 });
+
+test('the name of another export is a link, and no page shows a raw one', () => {
+  expect(mainOf('core/getOr')).toMatch(/<a href="[^"]*types\/Path\.html"><code/);
+  for (const page of Object.values(exportsOf('core'))) expect(textOf(page)).not.toContain('{@link');
+});
+
+test.each([
+  [['novel'], {}, {}, ['@param novel']],
+  [['options?'], { options: 'Settings.' }, { deep: '' }, ['comment on deep']],
+  [['options?'], { options: 'Has `deep`.' }, { deep: '' }, []],
+])(
+  'a function of %j with the tags %j and the options %j lacks %j',
+  (list, tags, options, lacks) => {
+    const callable = { overloads: [{ parameters: list }], parameters: tags, options, members: {} };
+    expect(unexplained('core', callable)).toEqual(lacks);
+  },
+);

@@ -46,7 +46,8 @@ onContentUpdated(hide);
 
 <template>
   <div v-if="name" ref="tip" class="type-tip" role="tooltip" :style="position">
-    <pre>{{ name.dataset.type }}</pre>
     <p v-if="name.dataset.summary">{{ name.dataset.summary.replaceAll('`', '') }}</p>
+    <p v-if="name.dataset.result">Result: <code class="result-type">{{ name.dataset.result }}</code></p>
+    <pre>{{ name.dataset.type }}</pre>
   </div>
 </template>

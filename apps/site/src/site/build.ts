@@ -2,19 +2,16 @@ import { build } from 'vitepress';
 import { DIST, SITE } from './folders';
 import { deadLinks } from './links';
 import { stageManual } from './manual';
-import { writeRedirects } from './redirects';
 import { generateReference } from './reference/generate';
 import { bundleWorkers } from './workers';
 
 stageManual();
 await bundleWorkers();
-await generateReference();
+const gaps = await generateReference();
 await build(SITE);
 
-// Before the redirects are there, so that a link to a former page counts as dead.
-const dead = deadLinks(DIST);
-writeRedirects(DIST);
-if (dead.length) {
-  console.error(`Dead links:\n${dead.join('\n')}`);
+const faults = [...gaps, ...deadLinks(DIST).map((link) => `A dead link: ${link}`)];
+if (faults.length) {
+  console.error(faults.join('\n'));
   process.exitCode = 1;
 }

@@ -3,7 +3,7 @@ import { createRequire } from 'node:module';
 import { dirname, join, sep } from 'node:path';
 import { allInOneNames } from '../../../../build/assemble';
 import { root } from '../../../../build/packages';
-import { type Files, STANDARD_LIBRARY } from '../compiler/files';
+import { type Files, LIBRARIES } from '../compiler/files';
 import { servedEntries, servedPackages } from './served-packages';
 
 /** The built declarations, laid out as `npm install pathlens` leaves them. */
@@ -37,4 +37,4 @@ function addLibrary(files: Files, file: string): Files {
 }
 
 /** Every file that the compiler in the browser can read. */
-export const declarations = (): Files => addLibrary(installedPackage(), STANDARD_LIBRARY);
+export const declarations = (): Files => LIBRARIES.reduce(addLibrary, installedPackage());

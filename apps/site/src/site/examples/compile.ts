@@ -8,20 +8,23 @@ import { createService, type Note, notesOn } from './service';
 
 export type Compile = (code: string, language?: string) => TwoslashShikiReturn;
 
-function expectErrors(example: string, faultyLines: readonly number[], notes: Note[]): void {
+function faultIn(notes: Note[], faultyLines: readonly number[]): string | undefined {
   const errors = notes.filter((note) => note.type === 'error');
   const stray = errors.find(({ line }) => !faultyLines.includes(line));
-  if (stray) throw new Error(`An example does not compile: ${stray.text}\n\n${example}`);
-  if (faultyLines.some((faulty) => !errors.some(({ line }) => line === faulty))) {
-    throw new Error(`An example expects an error that it does not have:\n\n${example}`);
-  }
+  if (stray) return `An example does not compile: ${stray.text}`;
+  const lacksOne = faultyLines.some((faulty) => !errors.some(({ line }) => line === faulty));
+  return lacksOne ? 'An example expects an error that it does not have.' : undefined;
 }
 
 /**
  * Compiles examples in the folder `project`. Those that are known in advance share one program,
- * unless they turn on a setting such as `strictWrites`, which would hold for all the others.
+ * unless they add to a module's types, which would hold for all the others.
  */
-export function createCompiler(project: string, known: readonly Example[]): Compile {
+export function createCompiler(
+  project: string,
+  known: readonly Example[],
+  report: (fault: string) => void,
+): Compile {
   let count = 0;
   function save(example: string, jsx: boolean): string {
     const file = join(project, `${count++}.${jsx ? 'tsx' : 'ts'}`);
@@ -44,9 +47,10 @@ export function createCompiler(project: string, known: readonly Example[]): Comp
   }
 
   return (example, language) => {
-    const { code, faultyLines } = withoutDirectives(example);
+    const { faultyLines } = withoutDirectives(example);
     const nodes = notesFor(example, language);
-    expectErrors(example, faultyLines, nodes);
-    return { code, nodes };
+    const fault = faultIn(nodes, faultyLines);
+    if (fault) report(`${fault}\n\n${example}`);
+    return { code: example, nodes };
   };
 }

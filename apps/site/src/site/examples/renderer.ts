@@ -5,10 +5,6 @@ type Element = Extract<ReturnType<TwoslashRenderer['nodeStaticInfo']>, { type?: 
 const span = (properties: Element['properties'], children: Element['children'] = []) =>
   ({ type: 'element', tagName: 'span', properties: properties ?? {}, children }) as const;
 
-/** The first paragraph of a doc comment, on one line. */
-const summaryOf = (docs?: string): string | undefined =>
-  docs?.split(/\n\s*\n/)[0].replace(/\s+/g, ' ');
-
 /** An error's later lines repeat its first, unless that only says that no overload fits. */
 const headlineOf = (message: string): string =>
   message.startsWith('No overload') ? message : message.split('\n')[0];
@@ -18,12 +14,13 @@ const headlineOf = (message: string): string =>
  * highlighted popup for each name, which makes a page many times as large.
  */
 export const renderer: TwoslashRenderer = {
-  nodeStaticInfo: ({ text, docs }, name) =>
+  nodeStaticInfo: ({ text, docs, tags }, name) =>
     span(
       {
         // The compiler adds "(alias)" and a line "import name" to whatever was imported.
         'data-type': text.replace(/^\(alias\) /, '').replace(/\n(import|export) \w+$/, ''),
-        'data-summary': summaryOf(docs),
+        'data-summary': docs || undefined,
+        'data-result': tags?.find(([tag]) => tag === 'result')?.[1],
       },
       [name],
     ),

@@ -1,6 +1,7 @@
 import type { TwoslashShikiReturn } from '@shikijs/twoslash';
 import ts from 'typescript';
 import { OPTIONS } from '../../../../checks/src/examples/project';
+import { describe } from '../../compiler/describe';
 
 // Twoslash's own compiler builds the program anew for each file, which doubles the site's build time.
 
@@ -45,12 +46,15 @@ export function notesOn(service: ts.LanguageService, file: string): Note[] {
     return { type: 'error', text, ...place(start, length) };
   });
   const types = namesIn(source).flatMap((name): Note[] => {
-    const info = service.getQuickInfoAtPosition(file, name.getStart());
-    if (!info) return [];
-    const text = ts.displayPartsToString(info.displayParts);
-    const docs = ts.displayPartsToString(info.documentation) || undefined;
+    const description = describe(service, file, name.getStart());
+    if (!description) return [];
+    const { summary: docs, result, parts } = description;
+    const text = ts.displayPartsToString([...parts]);
+    const tags: [string, string | undefined][] = [['result', result]];
     const target = name.text;
-    return [{ type: 'hover', target, text, docs, ...place(name.getStart(), name.getWidth()) }];
+    return [
+      { type: 'hover', target, text, docs, tags, ...place(name.getStart(), name.getWidth()) },
+    ];
   });
   return [...types, ...errors];
 }

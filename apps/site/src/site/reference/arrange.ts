@@ -5,14 +5,14 @@ import {
   type DeclarationReflection,
   type ProjectReflection,
   ReferenceReflection,
+  type Reflection,
   ReflectionKind,
 } from 'typedoc';
 import { ENTRY_POINTS } from '../entry-points';
-import { jobOf, rankOf } from './jobs';
-import { missing } from './words';
+import { commentsOf } from './pages';
 
-const byRank = (a: { name: string }, b: { name: string }): number =>
-  rankOf(a.name) - rankOf(b.name) || a.name.localeCompare(b.name);
+/** The group of a value whose doc comment has no `@category`. */
+export const NO_CATEGORY = 'Other';
 
 /** TypeDoc describes an export under the first of its names. It belongs under the declared one. */
 function preferDeclaredName(context: Context, alias: DeclarationReflection): void {
@@ -37,14 +37,27 @@ function sharePages(project: ProjectReflection): void {
   }
 }
 
-function groupOf(member: DeclarationReflection): string {
+type Categories = ReadonlyMap<Reflection, string | undefined>;
+
+/** Takes the `@category` out of the comments, where TypeDoc would make a second level of groups. */
+function takeCategory(member: DeclarationReflection): string | undefined {
+  const comments = [
+    ...commentsOf(member),
+    ...member.getAllSignatures().flatMap((each) => each.comment ?? []),
+  ];
+  const tag = comments.map((comment) => comment.getTag('@category')).find(Boolean);
+  for (const comment of comments) comment.removeTags('@category');
+  return tag && Comment.combineDisplayParts(tag.content).trim();
+}
+
+function groupOf(member: DeclarationReflection, categories: Categories): string {
   const target = member instanceof ReferenceReflection ? member.getTargetReflectionDeep() : member;
   if (target.name !== member.name) return 'Other names';
   if (target.kindOf([ReflectionKind.Interface, ReflectionKind.TypeAlias])) return 'Types';
-  return jobOf(member.name) ?? missing(`${member.name}'s job`);
+  return categories.get(target) ?? NO_CATEGORY;
 }
 
-/** Names each module, and groups its exports by their jobs. */
+/** Names each module, and groups its exports by their categories. */
 export function arrange(context: Context): void {
   const modules = context.project.children ?? [];
   modules.forEach((module, index) => {
@@ -52,14 +65,11 @@ export function arrange(context: Context): void {
     for (const member of module.children ?? []) preferDeclaredName(context, member);
   });
   sharePages(context.project);
-  for (const module of modules) {
-    module.childrenIncludingDocuments?.sort(byRank);
-    module.children?.sort(byRank);
-    for (const member of module.children ?? []) {
-      member.comment ??= new Comment();
-      member.comment.blockTags.push(
-        new CommentTag('@group', [{ kind: 'text', text: groupOf(member) }]),
-      );
-    }
+  const members = modules.flatMap((module) => module.children ?? []);
+  const categories: Categories = new Map(members.map((each) => [each, takeCategory(each)]));
+  for (const member of members) {
+    const text = groupOf(member, categories);
+    member.comment ??= new Comment();
+    member.comment.blockTags.push(new CommentTag('@group', [{ kind: 'text', text }]));
   }
 }

@@ -1,4 +1,5 @@
 import { type Context, type Reflection, TypeScript as ts } from 'typedoc';
+import { commentText } from '../../compiler/describe';
 
 // TypeDoc cannot see through a type that is not exported, such as that of `const batch: Batch`.
 // The compiler can, so it is asked how each thing is called.
@@ -29,7 +30,7 @@ const FORMAT: ts.TypeFormatFlags =
   ts.TypeFormatFlags.NoTruncation | ts.TypeFormatFlags.UseAliasDefinedOutsideCurrentScope;
 
 const oneLine = (parts?: ts.SymbolDisplayPart[]): string =>
-  ts.displayPartsToString(parts).replace(/\s+/g, ' ').trim();
+  commentText(parts).replace(/\s+/g, ' ').trim();
 
 function spelled({ name, valueDeclaration }: ts.Symbol): string {
   const { dotDotDotToken, questionToken } = (valueDeclaration ?? {}) as ts.ParameterDeclaration;

@@ -4,9 +4,7 @@ import { fileURLToPath } from 'node:url';
 import {
   Application,
   Converter,
-  type ProjectReflection,
   type Reflection,
-  ReflectionKind,
   type Renderer,
   type TypeDocOptions,
 } from 'typedoc';
@@ -21,7 +19,7 @@ import { PAGES } from '../folders';
 import { arrange } from './arrange';
 import { type Callable, callableOf } from './callables';
 import { writeContents } from './contents';
-import { JOBS } from './jobs';
+import { gapsIn } from './gaps';
 import { ExportRouter } from './router';
 import { CompactTheme } from './theme';
 
@@ -33,25 +31,14 @@ function declarationsOf(name: string): string {
   return file;
 }
 
-/** Fails if something that is a function at run time would be shown as a mere constant. */
-async function expectCallForms(
-  project: ProjectReflection,
-  callables: ReadonlyMap<Reflection, Callable>,
-): Promise<void> {
-  for (const module of project.children ?? []) {
-    const exported: Record<string, unknown> = await import(module.name);
-    for (const member of module.getChildrenByKind(
-      ReflectionKind.Variable | ReflectionKind.Function,
-    )) {
-      if (typeof exported[member.name] === 'function' && !callables.has(member)) {
-        throw new Error(`The reference has no call form for ${member.name} of ${module.name}.`);
-      }
-    }
-  }
-}
+/** The groups that most readers look for. The other categories follow in alphabetical order. */
+const FIRST_GROUPS = ['Read', 'Write', 'Run several writes', 'Update a store', 'Compose optics'];
 
-/** Writes the API reference, a page for each entry point and each export, from the built packages. */
-export async function generateReference(): Promise<void> {
+/**
+ * Writes the API reference, a page for each entry point and each export, from the built packages.
+ * Returns what their doc comments lack.
+ */
+export async function generateReference(): Promise<string[]> {
   const options: TypeDocOptions & PluginOptions = {
     name: 'API reference',
     entryPoints: ENTRY_POINTS.map(({ name }) => declarationsOf(name)),
@@ -65,9 +52,9 @@ export async function generateReference(): Promise<void> {
     disableSources: true,
     excludeExternals: true,
     validation: { notExported: false },
-    sort: ['documents-first'],
+    sort: ['alphabetical'],
     sortEntryPoints: false,
-    groupOrder: [...Object.keys(JOBS), 'Other names', '*'],
+    groupOrder: [...FIRST_GROUPS, '*', 'Other names', 'Types'],
     router: 'exports',
     entryFileName: 'index',
     hidePageHeader: true,
@@ -100,9 +87,7 @@ export async function generateReference(): Promise<void> {
   });
   app.converter.on(Converter.EVENT_RESOLVE_BEGIN, arrange);
   const project = await app.convert();
-  if (project) {
-    await expectCallForms(project, callables);
-    await app.generateOutputs(project);
-  }
+  if (project) await app.generateOutputs(project);
   if (!project || app.logger.hasErrors()) throw new Error('TypeDoc failed.');
+  return gapsIn(project, callables);
 }

@@ -1,8 +1,9 @@
 import { type Comment, type DeclarationReflection, ReferenceReflection } from 'typedoc';
 import type { MarkdownThemeContext } from 'typedoc-plugin-markdown';
 import { ENTRY_POINTS } from '../entry-points';
+import type { Callable } from './callables';
+import { typesUsed, withLinks } from './names';
 import { entryPointOf } from './router';
-import { entryPointWords } from './words';
 
 /** Its own comment, and those of its overloads if that has no summary. */
 export function commentsOf(model: DeclarationReflection): Comment[] {
@@ -35,7 +36,7 @@ const TABLES_PAGE = '---\npageClass: exports\n---';
 /** The reference's first page, with a line about each entry point. */
 export function indexPage(): string {
   const rows = ENTRY_POINTS.map(
-    ({ title, page }) => `| [\`${title}\`](${page}.md) | ${entryPointWords(page)} |`,
+    ({ title, page, about }) => `| [\`${title}\`](${page}.md) | ${about} |`,
   );
   return [TABLES_PAGE, '# API reference', table(rows)].join('\n\n');
 }
@@ -46,21 +47,29 @@ export function overviewPage(context: MarkdownThemeContext, module: DeclarationR
     `## ${title}`,
     table(children.map((child) => row(context, child as DeclarationReflection))),
   ]);
-  const about = entryPointWords(entryPointOf(module).page);
+  const { about } = entryPointOf(module);
   return [TABLES_PAGE, `# ${module.name}`, about, ...tables].join('\n\n');
 }
 
-export function exportPage(context: MarkdownThemeContext, model: DeclarationReflection): string {
+export function exportPage(
+  context: MarkdownThemeContext,
+  model: DeclarationReflection,
+  callable?: Callable,
+): string {
   const { title } = entryPointOf(model);
   const otherNames = (model.parent as DeclarationReflection).children
     ?.filter((each) => each instanceof ReferenceReflection)
     .filter((each) => each.getTargetReflectionDeep() === model)
     .map(({ name }) => `\`${name}\``);
   const alsoCalled = otherNames?.length ? `, also as ${otherNames.join(', ')}` : '';
+  const body = context.partials.member(model, { headingLevel: 1 });
+  const ownNames = Object.keys({ ...callable?.parameters, ...callable?.options });
+  const fields = model.children?.map(({ name }) => name) ?? [];
   return [
     `---\ntitle: ${model.name} from ${title}\npageClass: export\noutline: false\n---`,
     `# \`${model.name}\``,
     `From [\`${title}\`](${context.urlTo(model.parent ?? model)})${alsoCalled}`,
-    context.partials.member(model, { headingLevel: 1 }),
+    withLinks(context, body, [...ownNames, ...fields]),
+    typesUsed(context, body),
   ].join('\n\n');
 }

@@ -8,7 +8,6 @@ import type { Callable } from './callables';
 import { commentsOf, exportPage, indexPage, overviewPage } from './pages';
 import { entryPointOf } from './router';
 import { callForms, inWords } from './usage';
-import { missing } from './words';
 
 const block = (code: string): string => `\`\`\`ts\n${code}\n\`\`\``;
 
@@ -38,7 +37,6 @@ export class CompactTheme extends MarkdownTheme {
         });
       const [summary, examples] = [text(true), text(false)].map((parts) => [...new Set(parts)]);
       const isExport = model.parent?.kindOf(ReflectionKind.Module);
-      if (isExport && !summary.some(Boolean)) missing(`what ${name} is`);
       if (!callable) {
         return [partials.declarationTitle(model), ...summary, ...examples].join('\n\n');
       }
@@ -56,8 +54,10 @@ export class CompactTheme extends MarkdownTheme {
     };
     templates.index = indexPage;
     if (!page.model.isProject()) {
-      const layout = page.model.kindOf(ReflectionKind.Module) ? overviewPage : exportPage;
-      templates.reflection = ({ model }) => layout(context, model);
+      templates.reflection = ({ model }) =>
+        model.kindOf(ReflectionKind.Module)
+          ? overviewPage(context, model)
+          : exportPage(context, model, this.callables.get(model));
     }
     partials.memberTitle = (model) => memberTitle(model).replace('()', '');
     partials.signatureReturns = () => '';

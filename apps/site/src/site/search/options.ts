@@ -24,8 +24,12 @@ function sectionsOf(file: string, html: string): Section[] | undefined {
 
 // VitePress sends this function to the browser as text, so it may use nothing from outside.
 function boostDocument(id: string, term: string): number {
-  // Several entry points have a `set` or a `get`. The main one comes first.
-  if (id.toLowerCase().startsWith(`/api/core/${term}.html`)) return 10;
+  const [, entry, name] = /^\/api\/([^/]+)\/(\w+)\.html/.exec(id.toLowerCase()) ?? [];
+  // A word that means what one of the main functions is called, as "delete" does.
+  if (entry?.startsWith('core') && term === `~${name.replace(/e$/, '')}~`) return 10;
+  // Several entry points have a `get`. The main one leads, unless the query names another.
+  if (term === name) return entry === 'core' ? 10 : 4;
+  if (term === entry) return 2;
   if (!/\w/.test(term) && id.startsWith('/paths.html')) return 10;
   return id.startsWith('/api/') ? 0.5 : 1;
 }

@@ -2,7 +2,7 @@
 
 /** Path syntax is searched for too, and would otherwise be dropped as punctuation. */
 export const tokenize = (text: string): string[] =>
-  text.match(/\[[*+?]\]|\*\*|&&|\|\||\?\.|[\p{L}\p{N}_]+/gu) ?? [];
+  text.match(/\[[*+?]\]|\*\*|\]!|&&|\|\||\?\.|[\p{L}\p{N}_]+/gu) ?? [];
 
 /**
  * What a word is filed under and looked up by: the word, and its meaning. "Items" and "element"
@@ -17,7 +17,9 @@ export function processTerm(term: string): string[] {
     'element item row',
     'key property field attribute',
     'update change modify edit',
-    'remove delete drop',
+    'remove delete drop unset',
+    'move reorder',
+    'redact mask censor sanitize',
     'append push',
     'nested deep',
     'typo misspell',
