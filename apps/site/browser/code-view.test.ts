@@ -54,6 +54,32 @@ test('a program can import from a subpath, and use it with the main entry point'
   await texts(page, ERROR_COUNT).toEqual(['No errors']);
 });
 
+test("a program has lodash's single functions and a worker's globals, and prints them", async () => {
+  const page = await codeView(
+    `import get from 'pathlens/lodash/get';
+    get({ a: [1] }, 'a[0]');
+    new URLSearchParams('a=1');
+    Promise.resolve(2);
+    new Map([['k', 1]]).keys();
+    console.table([{ n: 3 }]);
+    function fail() {
+      throw new Error('here');
+    }
+    fail();`,
+  );
+  await press(page, 'Run');
+  await texts(page, OUTPUT).toEqual([
+    '1',
+    "URLSearchParams [ [ 'a', '1' ] ]",
+    'Promise { 2 }',
+    "[Map Iterator] { 'k' }",
+    '(index)  n\n0        3',
+    'Error: here',
+  ]);
+  await texts(page, '.output .error .line').toEqual(['Line 8']);
+  await texts(page, ERROR_COUNT).toEqual(['No errors']);
+});
+
 test('an endless loop can be stopped, and another program then runs', async () => {
   const page = await codeView("console.log('in');\nwhile (true) {}");
   await press(page, 'Run');
@@ -91,7 +117,7 @@ test('a program can make no request, even to the site itself', async () => {
 test('a shared program is checked, but runs only after a click', async () => {
   const page = await codeView("console.log('<b>ran</b>');");
   await press(page, 'Share');
-  await texts(page, '.notice').toEqual(['Link copied. It holds the program.']);
+  await texts(page, '.notice p').toEqual(['Link copied. It holds the program.']);
 
   const other = await visit(await page.evaluate(() => navigator.clipboard.readText()));
   await texts(other, '.program .cm-content').toEqual(["console.log('<b>ran</b>');"]);

@@ -10,9 +10,11 @@ const modules = { pathlens: core, 'pathlens/patch': patch };
 function run(program) {
   const output = [];
   return new Promise((resolve) => {
-    runProgram(toJavaScript(program), modules, (message) =>
-      message === 'finished' ? resolve([...output]) : output.push(message),
-    );
+    runProgram(toJavaScript(program), modules, (message) => {
+      if (message === 'finished') resolve([...output]);
+      else if (message.kind) output.push(message);
+      else output[message.index].text = message.text;
+    });
   });
 }
 const printed = async (program) => (await run(program)).map(({ text }) => text);
@@ -41,6 +43,36 @@ test('the program has finished only when its promises and timers have', async ()
 test('an error ends the program, and names its line', async () => {
   const output = await run("import { getOrThrow } from 'pathlens';\n\ngetOrThrow({}, 'a');\n1;");
   expect(output).toEqual([{ kind: 'error', line: 3, text: expect.stringMatching(/^PathError/) }]);
+});
+
+test.each([
+  ['function f() {\n  throw new Error("x");\n}\nf();', 2],
+  ['type A = 1;\n\nconst f = (a) =>\n  a.b.c;\n[{}].map(f);', 4],
+  ["import { getOrThrow } from 'pathlens';\nfunction f() {\n  getOrThrow({}, 'a');\n}\nf();", 3],
+  ['setTimeout(() => {\n  null.x;\n});', 2],
+  ['async function f() {\n  await 0;\n  null.x;\n}\nawait f();', 3],
+])('the error of %j has its own line, %i', async (program, line) => {
+  expect((await run(program)).at(-1)).toMatchObject({ kind: 'error', line });
+});
+
+test.each([
+  ['Promise.resolve({ a: 1 });', ['Promise { { a: 1 } }']],
+  [
+    'console.log([Promise.resolve(1), new Promise(() => {})]);',
+    ['[ Promise { 1 }, Promise { <pending> } ]'],
+  ],
+  ['Promise.reject(new Error("no"));', ['Promise { <rejected> Error: no }']],
+  ['const keys = new Map([[1, 2]]).keys();\nkeys;\n[...keys];', ['[Map Iterator] { 1 }', '[ 1 ]']],
+  [
+    'console.table([{ a: 1 }, { b: "x" }]);\n2;',
+    ["(index)  a  b\n0        1\n1           'x'", '2'],
+  ],
+  [
+    'console.group("g");\nconsole.count();\nconsole.assert(true);\nconsole.groupEnd();',
+    ['g', 'default: 1'],
+  ],
+])('%j prints %j', async (program, output) => {
+  expect(await printed(program)).toEqual(output);
 });
 
 test('an import that is not served names those that are', async () => {

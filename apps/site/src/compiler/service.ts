@@ -1,16 +1,18 @@
 import { createSystem, createVirtualTypeScriptEnvironment } from '@typescript/vfs';
 import ts from 'typescript';
-import { type Files, GLOBALS, STANDARD_LIBRARY } from './files';
+import type { Compiled } from '../runner/messages';
+import { type Description, describe } from './describe';
+import { type Files, LIBRARIES } from './files';
 import { toJavaScript } from './to-javascript';
 
 const PROGRAM = '/program.ts';
-const GLOBALS_FILE = '/globals.d.ts';
 
 const OPTIONS: ts.CompilerOptions = {
   strict: true,
   target: ts.ScriptTarget.ES2023,
-  lib: [STANDARD_LIBRARY],
+  lib: [...LIBRARIES],
   types: [],
+  skipLibCheck: true,
   module: ts.ModuleKind.ESNext,
   moduleResolution: ts.ModuleResolutionKind.Bundler,
   moduleDetection: ts.ModuleDetectionKind.Force,
@@ -29,14 +31,6 @@ export interface CompileError {
   readonly message: string;
 }
 
-export interface Hover {
-  readonly from: number;
-  readonly to: number;
-  /** The declaration, in pieces such as a `keyword` or a `stringLiteral`. */
-  readonly parts: readonly ts.SymbolDisplayPart[];
-  readonly documentation: string;
-}
-
 export interface Completion {
   /** The code to insert. */
   readonly label: string;
@@ -50,9 +44,9 @@ export interface Completion {
 /** TypeScript's language service. Each question brings its whole program, so editors can share it. */
 export interface Compiler {
   errors(code: string): CompileError[];
-  hover(place: Place): Hover | undefined;
+  hover(place: Place): Description | undefined;
   complete(place: Place): Completion[];
-  toJavaScript(code: string): string;
+  toJavaScript(code: string): Compiled;
 }
 
 function withoutEscapes(text: string): string {
@@ -62,9 +56,9 @@ function withoutEscapes(text: string): string {
 }
 
 export function createCompiler(files: Files): Compiler {
-  const all = { ...files, [GLOBALS_FILE]: GLOBALS, [PROGRAM]: '\n' };
+  const all = { ...files, [PROGRAM]: '\n' };
   const system = createSystem(new Map(Object.entries(all)));
-  const project = createVirtualTypeScriptEnvironment(system, [PROGRAM, GLOBALS_FILE], ts, OPTIONS);
+  const project = createVirtualTypeScriptEnvironment(system, [PROGRAM], ts, OPTIONS);
 
   function serviceFor(code: string): ts.LanguageService {
     // The virtual file system takes an empty file for a missing one.
@@ -85,16 +79,7 @@ export function createCompiler(files: Files): Compiler {
         message: ts.flattenDiagnosticMessageText(messageText, '\n'),
       }));
     },
-    hover({ code, at }) {
-      const info = serviceFor(code).getQuickInfoAtPosition(PROGRAM, at);
-      if (!info?.displayParts?.length) return undefined;
-      return {
-        from: info.textSpan.start,
-        to: ts.textSpanEnd(info.textSpan),
-        parts: info.displayParts,
-        documentation: ts.displayPartsToString(info.documentation),
-      };
-    },
+    hover: ({ code, at }) => describe(serviceFor(code), PROGRAM, at),
     complete({ code, at }) {
       const found = serviceFor(code).getCompletionsAtPosition(PROGRAM, at, {});
       return (found?.entries ?? []).map(({ name, kind, sortText, replacementSpan }) => ({

@@ -63,7 +63,8 @@ const hovers: HoverTooltipSource = async ({ state }, pos, side) => {
   const place = { code: state.doc.toString(), at: side < 0 ? pos - 1 : pos };
   const hover = await askCompiler('hover', place).catch(() => undefined);
   if (!hover) return null;
-  return { pos: hover.from, end: hover.to, create: () => ({ dom: hoverCard(hover) }) };
+  const { start, length } = hover.span;
+  return { pos: start, end: start + length, create: () => ({ dom: hoverCard(hover) }) };
 };
 
 /** The hover for those who have no pointer to rest on a name. */

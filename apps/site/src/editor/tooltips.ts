@@ -1,6 +1,6 @@
 import type { Extension } from '@codemirror/state';
 import { EditorView, tooltips } from '@codemirror/view';
-import type { Hover } from '../compiler/service';
+import type { Description } from '../compiler/describe';
 
 const PART_CLASSES: Record<string, string | undefined> = {
   keyword: 'code-keyword',
@@ -11,14 +11,19 @@ const PART_CLASSES: Record<string, string | undefined> = {
 const element = (tag: string, textContent: string, className = ''): HTMLElement =>
   Object.assign(document.createElement(tag), { textContent, className });
 
-/** What a name is for, and then its declaration, which can be long. */
-export function hoverCard({ parts, documentation }: Hover): HTMLElement {
+/** What a name is for and what its call gives, and then its declaration, which can be long. */
+export function hoverCard({ summary, result, parts }: Description): HTMLElement {
   const card = element('div', '', 'type-hover');
-  if (documentation) {
-    const pieces = documentation.split('`');
-    const summary = element('p', '');
-    summary.append(...pieces.map((text, index) => (index % 2 ? element('code', text) : text)));
-    card.append(summary);
+  if (summary) {
+    const pieces = summary.split('`');
+    const paragraph = element('p', '');
+    paragraph.append(...pieces.map((text, index) => (index % 2 ? element('code', text) : text)));
+    card.append(paragraph);
+  }
+  if (result) {
+    const paragraph = element('p', 'Result: ');
+    paragraph.append(element('code', result));
+    card.append(paragraph);
   }
   const declaration = element('pre', '');
   declaration.append(...parts.map(({ text, kind }) => element('span', text, PART_CLASSES[kind])));

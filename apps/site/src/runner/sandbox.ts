@@ -1,4 +1,4 @@
-import type { RunnerMessage } from './messages';
+import type { Compiled, RunnerMessage } from './messages';
 
 // A program runs in a worker, where an endless loop holds up nothing. The worker belongs to a
 // sandboxed frame, so it has no part in the site's storage, and the frame's policy forbids requests.
@@ -6,16 +6,16 @@ const POLICY = "default-src 'none'; script-src 'unsafe-inline' 'unsafe-eval'; wo
 
 const FRAME = `<meta http-equiv="Content-Security-Policy" content="${POLICY}">
 <script>
-  onmessage = ({ data: { runner, script }, ports }) => {
+  onmessage = ({ data: { runner, program }, ports }) => {
     const source = new Blob([runner], { type: 'text/javascript' });
     self.worker = new Worker(URL.createObjectURL(source));
-    self.worker.postMessage(script, [...ports]);
+    self.worker.postMessage(program, [...ports]);
   };
 </script>`;
 
 /** Runs a compiled program apart from the page, until `signal` aborts. */
 export async function runInSandbox(
-  script: string,
+  program: Compiled,
   receive: (message: RunnerMessage) => void,
   signal: AbortSignal,
 ): Promise<void> {
@@ -27,7 +27,7 @@ export async function runInSandbox(
   };
   const frame = Object.assign(document.createElement('iframe'), { hidden: true, srcdoc: FRAME });
   frame.sandbox.add('allow-scripts');
-  frame.onload = (): void => frame.contentWindow?.postMessage({ runner, script }, '*', [theirs]);
+  frame.onload = (): void => frame.contentWindow?.postMessage({ runner, program }, '*', [theirs]);
   document.body.append(frame);
   signal.addEventListener('abort', () => {
     ours.close();

@@ -28,7 +28,8 @@ export function useRun(): Run {
 
   function receive(message: RunnerMessage): void {
     if (message === 'finished') end('finished');
-    else output.value.push(message);
+    else if ('kind' in message) output.value.push(message);
+    else output.value[message.index] = { ...output.value[message.index], text: message.text };
   }
 
   function clear(): void {
