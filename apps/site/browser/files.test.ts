@@ -1,32 +1,55 @@
-import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { PHONE, paste, texts, typePath, visit } from './site';
-
-async function open(page, content) {
-  const chooser = page.waitForEvent('filechooser');
-  await page.getByRole('button', { name: 'Open file' }).click();
-  const buffer = Buffer.from(content);
-  await (await chooser).setFiles({ name: 'data.json', mimeType: 'application/json', buffer });
-}
+import { downloaded, openFile as open, PHONE, paste, texts, typePath, visit } from './site';
 
 function isOnTop(element) {
   const { left, top, height } = element.getClientRects()[0];
   return element.contains(document.elementFromPoint(left + 2, top + height / 2));
 }
 
-test('a Windows file opens, chosen or dropped', async () => {
+test('a Windows file opens, chosen or dropped anywhere on the page', async () => {
   const page = await visit('/playground.html');
   await typePath(page, 'city');
   await open(page, Buffer.from('\uFEFF{\r\n"a": 1,\r\n"city": "Tromsø"\r\n}', 'utf16le'));
   await texts(page, '.document .match').toEqual(['"Tromsø"']);
 
-  const dataTransfer = await page.evaluateHandle(() => {
-    const transfer = new DataTransfer();
-    transfer.items.add(new File(['\uFEFF{\r\n"city": "Bodø"}'], 'dropped.json'));
-    return transfer;
-  });
-  await page.dispatchEvent('.document .cm-content', 'drop', { dataTransfer });
-  await texts(page, '.document .match').toEqual(['"Bodø"']);
+  for (const target of ['.document .cm-content', '.path .cm-content', '.playground-help']) {
+    const isLeftToBrowser = await page.locator(target).evaluate((element, city) => {
+      const dataTransfer = new DataTransfer();
+      dataTransfer.items.add(new File([JSON.stringify({ city })], 'dropped.json'));
+      const options = { dataTransfer, bubbles: true, cancelable: true };
+      return ['dragover', 'drop'].map((type) =>
+        element.dispatchEvent(new DragEvent(type, options)),
+      );
+    }, target);
+    expect(isLeftToBrowser).toEqual([false, false]);
+    await texts(page, '.document .match').toEqual([`"${target}"`]);
+  }
+});
+
+test('UTF-8 is never taken for another encoding', async () => {
+  const page = await visit('/playground.html');
+  await typePath(page, 'lang');
+  for (const word of ['Eʋegbe', 'ɒɜ', 'a \uFFFD b']) {
+    await open(page, JSON.stringify({ lang: word }));
+    await texts(page, '.document .match').toEqual([`"${word}"`]);
+  }
+});
+
+test('a refusal looks like one, names its cause, and is in view on a phone', async () => {
+  const page = await visit('/playground.html', PHONE);
+  await open(page, Buffer.from('{\n"a": "café"}', 'latin1'));
+  await texts(page, '[role=alert]').toEqual([
+    'data.json was not opened. Line 2, column 10 is not valid UTF-8.',
+  ]);
+  const { top, bottom, colour, usual } = await page.getByRole('alert').evaluate((alert) => ({
+    ...alert.getBoundingClientRect().toJSON(),
+    colour: getComputedStyle(alert).color,
+    usual: getComputedStyle(document.querySelector('.status')).color,
+  }));
+  expect(top > 0 && bottom < PHONE.viewport.height).toBe(true);
+  expect(colour).not.toBe(usual);
+  await open(page, Buffer.from('{"a": 1}', 'utf16le'));
+  await texts(page, '[role=alert]').toEqual([expect.stringContaining('no byte-order mark')]);
 });
 
 test('broken JSON gets its line and column, and what JavaScript loses gets a warning', async () => {
@@ -36,7 +59,7 @@ test('broken JSON gets its line and column, and what JavaScript loses gets a war
   await texts(page, '.document .fault').not.toEqual([]);
   await paste(page, 'JSON document', '{"id": 12345678901234567890, "id": 1}');
   await texts(page, '.findings .warning').toEqual([
-    expect.stringContaining('filter by "12345678901234567890"'),
+    expect.stringContaining('the text keeps its digits'),
     expect.stringContaining('"id" repeats'),
   ]);
   await page.getByRole('button', { name: 'Format' }).click();
@@ -48,35 +71,31 @@ test('broken JSON gets its line and column, and what JavaScript loses gets a war
   ]);
 });
 
-test.each([
-  ['{\n  // strict\n  "a": "€",\n}', 'utf8', 'comments or trailing commas', 'a'],
-  ["{ id: 1, a: '€' }", 'utf8', 'JavaScript literal', 'a'],
-  ['{"a":1}\n{"a":"€"}\n', 'utf8', 'NDJSON', '[1].a'],
-  ["export const shop = { a: '€' } as const;", 'utf8', 'JavaScript literal', 'a'],
-  ['# prices\r\nrows:\r\n  - a: €\r\n', 'utf8', 'YAML', 'rows[0].a'],
-  ['Here it is:\n```json\n{"a": "€"}\n```\n', 'utf8', 'Markdown', 'a'],
-  ['{"a": "\x80"}', 'latin1', 'Windows-1252', 'a'],
-  ['{"a": "\x80", "CAFÉ\xa0": "Gruß\x93"}', 'latin1', 'Windows-1252', 'a'],
-])('%j in %s opens, and the page says %s', async (text, encoding, words, path) => {
+test('each form opens, and the page says how it was read', async () => {
   const page = await visit('/playground.html');
-  await open(page, Buffer.from(text, encoding));
-  await texts(page, '.notice, .findings').toContainEqual(expect.stringContaining(words));
-  await texts(page, '.path .cm-content').not.toContainEqual(expect.stringContaining('cart'));
-  await typePath(page, path);
-  await texts(page, '.result .cm-content').toEqual(['["€"]']);
+  await typePath(page, '**.a');
+  for (const [text, words] of [
+    ['{\n  // strict\n  "a": "€",\n}', 'comments or trailing commas'],
+    ['{"b":1}\n{"a":"€"}\n', 'NDJSON'],
+    ["export const shop = { a: '€' } as const;", 'JavaScript literal'],
+    ['# prices\r\nrows:\r\n  - a: €\r\n', 'YAML'],
+    ['Here it is:\n```json\n{"a": "€"}\n```\n', 'Markdown'],
+  ]) {
+    await open(page, text);
+    await texts(page, '.findings').toContainEqual(expect.stringContaining(words));
+    await texts(page, '.result .cm-content').toEqual(['["€"]']);
+  }
 });
 
-test('key order and long ids come back as they were written', async () => {
+test('a filter sees a long number as a program would, and the result keeps its digits', async () => {
   const page = await visit('/playground.html');
-  await open(page, '[{"id":12345678901234567890},{"id":12345678901234567891,"2":1.50,"1":0}]');
-  await typePath(page, '[id="12345678901234567891"]');
+  await open(page, '[{"id":1},{"id":12345678901234567891,"2":1.50,"1":0}]');
+  await typePath(page, '[id>1]');
   await texts(page, '.result .cm-content').toEqual([
     '[{ "id": 12345678901234567891, "2": 1.50, "1": 0 }]',
   ]);
-  await typePath(page, '[0].di');
-  await texts(page, '#path-status').toEqual([
-    'No matches. di finds nothing in [0]. The keys there are id.',
-  ]);
+  await typePath(page, '[id="12345678901234567891"]');
+  await texts(page, '#path-status').toEqual([expect.stringMatching(/^No matches/)]);
 });
 
 test('a reload keeps 4.9 MB', async () => {
@@ -105,11 +124,11 @@ test('the result scrolls to a change, and on a phone it stands above the documen
 test('too much is refused, opened or pasted, and the document stays', async () => {
   const page = await visit('/playground.html');
   await open(page, Buffer.alloc(6_000_000, ' '));
-  await texts(page, '.notice').toEqual([
+  await texts(page, '.notice p').toEqual([
     'data.json was not opened. The file is 6 MB, and the playground takes up to 5 MB.',
   ]);
   await paste(page, 'JSON document', '1'.repeat(5_500_000));
-  await texts(page, '.notice').toEqual([expect.stringContaining('That text is 5.5 MB')]);
+  await texts(page, '.notice p').toEqual([expect.stringContaining('That text is 5.5 MB')]);
   await texts(page, '.document .match').toEqual(['40', '10']);
 });
 
@@ -128,9 +147,7 @@ test.each([0, 2])(
     expect(engines).toHaveLength(1);
     expect(await page.locator('.playground *').count()).toBeLessThan(10_000);
 
-    const download = page.waitForEvent('download');
-    await page.getByRole('button', { name: 'Download all' }).click();
-    expect(JSON.parse(readFileSync(await (await download).path(), 'utf8'))).toHaveLength(80_000);
+    expect(JSON.parse((await downloaded(page)).bytes)).toHaveLength(80_000);
 
     await typePath(page, 'rows[-1].name');
     await texts(page, '.document .match').toEqual(['"n39999"']);

@@ -18,7 +18,7 @@ test('typing a path lights up its matches, and a write shows its diff and code',
 
   await page.getByLabel('Operation').selectOption('set');
   await page.getByLabel('Value to set').fill('"it\'s"');
-  await texts(page, RESULT).toEqual([`{ "rows": [{ "n": 1 }, { "n": "it's" }, { "n": "it's" }] }`]);
+  await texts(page, RESULT).toEqual([`{"rows": [{"n": 1}, {"n": "it's"}, {"n": "it's"}]}`]);
   await texts(page, '.diff p > *').toEqual([
     'rows[1].n',
     '5',
@@ -88,8 +88,8 @@ test('the keyboard alone takes suggestions, picks a value and leaves each editor
   }
   for (const key of ['ArrowDown', 'End', 'ControlOrMeta+Enter']) await page.keyboard.press(key);
   await texts(page, PATH).toEqual(['user']);
-  await page.keyboard.press('Tab');
-  await page.keyboard.press('Tab');
+  await texts(page, '.result button:enabled').toHaveLength(2);
+  for (let stop = 0; stop < 3; stop++) await page.keyboard.press('Tab');
   expect(await focused()).toBe('Result');
 });
 
@@ -102,15 +102,19 @@ test('an example replaces the document, and undo brings it back', async () => {
   await texts(page, '.document .cm-content').toEqual(['["mine"]']);
 });
 
-test('work outlasts a visit to the manual and a reload', async () => {
+test('nothing of the last query can be copied or saved while a new one runs', async () => {
   const page = await visit('/playground.html');
-  await paste(page, 'JSON document', '["mine"]');
-  await page.getByRole('link', { name: 'Manual', exact: true }).click();
-  await page.locator('.VPDoc').waitFor();
-  await page.goBack();
-  await typePath(page, '[0]');
-  await page.reload();
-  await texts(page, MATCHES).toEqual(['"mine"']);
+  await texts(page, '.outcome button:enabled').toHaveLength(3);
+  const enabledMeanwhile = await page.getByLabel('Operation').evaluate(async (select) => {
+    select.value = 'first';
+    select.dispatchEvent(new Event('change'));
+    // The page is drawn in a microtask, and the worker cannot answer before a later task.
+    for (let tick = 0; tick < 20; tick++) await undefined;
+    return document.querySelectorAll('.outcome button:enabled').length;
+  });
+  expect(enabledMeanwhile).toBe(0);
+  await page.locator('.playground').getByRole('button', { name: 'Copy code' }).click();
+  expect(await page.evaluate(() => navigator.clipboard.readText())).toContain('first(data');
 });
 
 test('a shared link opens the same scene for someone else', async () => {
@@ -124,12 +128,12 @@ test('a shared link opens the same scene for someone else', async () => {
   const link = await page.evaluate(() => navigator.clipboard.readText());
 
   const other = await visit(link);
-  await texts(other, RESULT).toEqual(['{ "größe": [10, 20] }']);
-  expect(other.url()).toBe(link);
+  await texts(other, RESULT).toEqual(['{"größe": [10, 20]}']);
+  expect(new URL(other.url()).hash).toBe(new URL(link).hash);
   await other.getByLabel('Amount').fill('3');
   await expect.poll(() => other.url()).not.toContain('#');
   await other.goto(link);
-  await texts(other, RESULT).toEqual(['{ "größe": [10, 20] }']);
+  await texts(other, RESULT).toEqual(['{"größe": [10, 20]}']);
 
   const cut = await visit(link.slice(0, -9));
   await texts(cut, '.notice').toEqual([expect.stringContaining('cut short')]);
@@ -141,7 +145,7 @@ test('a link of the first release opens its path, also from the code view', asyn
   await page.goto(
     '/playground.html#v1.eJw1y0EKgzAQQNGryF-W2bTQzVxFXQxNqpaYiE0KRTxLb-EFvJi00OWH9xcezxRRloZu3rf94xu0qs9SXdoVIU1-tjz8zJjccH8jTJZ79D_UpxbhZaF4lFhCQLj1Frtvm3MINqYSM8qV9QA3wica',
   );
-  await texts(page, RESULT).toEqual(['{ "größe": [6, 7] }']);
+  await texts(page, RESULT).toEqual(['{"größe": [6, 7]}']);
   expect(await page.locator(RESULT).isVisible()).toBe(true);
 });
 

@@ -31,6 +31,33 @@ test('the home page completes a key, and gives the type of a segment', async () 
   await texts(page, '.type-hover pre').toEqual([expect.stringMatching(/name: string;\s+price/)]);
 });
 
+test('the home page shows reads that are no writes, and only writes that compile', async () => {
+  const page = await visit('/');
+  const calls = texts.bind(null, page, '.demo output p span');
+  await typePath(page, '**.price');
+  await calls().toEqual([
+    "getAll(data, '**.price')",
+    "modify(data, '**.price', (n: number) => n / 2)",
+  ]);
+  for (const path of ['cart.length', '**']) {
+    await typePath(page, path);
+    await texts(page, '.demo .types span').toEqual([expect.stringMatching(/^const matches/)]);
+    await calls().toEqual([`getAll(data, '${path}')`]);
+  }
+});
+
+test('a typo on the home page shows before the compiler has loaded, and is completed', async () => {
+  const page = await visit('/');
+  let allow: () => void;
+  const isAllowed = new Promise((resolve) => (allow = resolve));
+  await page.context().route(/compiler.*\.js/, (route) => isAllowed.then(() => route.continue()));
+  await typePath(page, 'cart[*].prise');
+  await texts(page, '.demo output .failed').toEqual([expect.stringContaining('name, price')]);
+  await texts(page, '.demo .types span').toEqual(['Loading TypeScript…']);
+  allow();
+  await texts(page, OPTIONS).toContain('.price');
+});
+
 test('the playground checks the path and the value against the document', async () => {
   const page = await visit('/playground.html');
   await typePath(page, 'user.nmae');

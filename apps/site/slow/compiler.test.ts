@@ -3,10 +3,14 @@ import { expect, test } from 'vitest';
 import { typeOfData } from '../src/compiler/data-type';
 import { pathTypes } from '../src/compiler/path-types';
 import { createCompiler } from '../src/compiler/service';
+import { parseDocument } from '../src/json/parse';
 import { callOf } from '../src/playground/call';
 import { moduleFor } from '../src/playground/code';
+import { demonstrate } from '../src/playground/demo';
 import { PRESETS } from '../src/playground/presets';
 import { PROGRAMS } from '../src/playground/programs';
+import { DEFAULTS } from '../src/playground/scene';
+import { pickedPath } from '../src/playground/syntax';
 import { declarations } from '../src/site/declarations';
 import { servedEntries } from '../src/site/served-packages';
 
@@ -29,9 +33,30 @@ test.each([
   ['rows[*].t', ['rows[*].tag']],
   ['rows[id=1 && t', ['rows[id=1 && tag']],
   ['user.name.', []],
+  ['rows[0]!.t', ['rows[0]!.tag']],
 ])('%j can become %j', async (typed, paths) => {
   expect(await types.complete(dataType, typed)).toEqual(paths);
 });
+
+test('a typo is offered what it may have meant', async () => {
+  expect((await types.complete(dataType, 'rows[*].tga'))[0]).toBe('rows[*].tag');
+});
+
+test.each([
+  { operation: 'modify', path: '**.id' },
+  { operation: 'set', path: pickedPath(['rows', 1, 'id'], { operation: 'set' }), value: '3' },
+])('the code for $operation $path compiles', async (query) => {
+  const { code } = callOf({ ...DEFAULTS, ...query });
+  expect(await types.errorIn({ dataType, path: query.path, code })).toBeUndefined();
+});
+
+test.each(['**.id', 'rows[0].id', 'user.name', 'rows[id=1]'])(
+  'the write that the demo makes of %s compiles',
+  async (path) => {
+    const { code } = demonstrate(parseDocument(JSON.stringify(data)), path).write;
+    expect(await types.errorIn({ dataType, path, code })).toBeUndefined();
+  },
+);
 
 test('every key that is offered is in the data', async () => {
   const paths = await types.complete(dataType, 'user.');
@@ -68,7 +93,9 @@ test.each(PROGRAMS)('"$name" has only the errors that it means to', ({ name, sce
 
 test('every entry point that is served has its declarations', () => {
   const names = servedEntries.map(({ subpath }) => subpath.replace('.', 'pathlens'));
-  expect(names).toEqual(expect.arrayContaining(['pathlens', 'pathlens/tree', 'pathlens/lodash']));
+  expect(names).toEqual(
+    expect.arrayContaining(['pathlens', 'pathlens/lodash/get', 'pathlens/lodash/fp/set']),
+  );
   const imports = names.map((name, index) => `import * as entry${index} from '${name}';`);
   expect(compiler.errors(imports.join('\n'))).toEqual([]);
 });

@@ -69,7 +69,7 @@ test.each([
   [{ operation: 'set', value: 'alert(1)' }, 'The value is JSON'],
   [
     { operation: 'set', value: '12345678901234567899' },
-    /^JavaScript would round \d+\. Put it in quotes to write it as text\.$/,
+    /^JavaScript would round \d+ to \d+\. Put it in quotes to write it as text\.$/,
   ],
   [{ operation: 'insert', value: '[1e999]' }, /^JavaScript would round 1e999 to Infinity\. Put it/],
   [

@@ -56,7 +56,7 @@ test('a write to __proto__ shows as a key', () => {
     path: '__proto__.a',
     value: '2',
   });
-  expect(result.text).toBe('{ "__proto__": { "a": 2 } }');
+  expect(result.text).toBe('{"__proto__": {"a": 2}}');
   expect(difference.rows).toEqual([{ path: '__proto__.a', before: '1', after: '2' }]);
 });
 
@@ -95,7 +95,7 @@ test.each(PRESETS.filter(({ scene }) => isWrite(scene.operation)))(
     const engine = createEngine();
     engine.load(scene.json);
     expect(applyPatch(JSON.parse(scene.json), JSON.parse(engine.patch(scene)))).toEqual(
-      JSON.parse(engine.result(scene)),
+      JSON.parse(engine.rewritten(scene)),
     );
   },
 );
@@ -104,7 +104,8 @@ test('a large outcome is cut for the screen, counted in full, and downloads whol
   const rows = Array.from({ length: 60_000 }, (_, index) => ({ n: index + 1 }));
   const query = { ...DEFAULTS, operation: 'modify', path: '[*].n' };
   const engine = createEngine();
-  engine.load(JSON.stringify(rows));
+  const json = JSON.stringify(rows);
+  engine.load(json);
   const { matches, result, difference } = engine.evaluate(query);
   expect([matches.count, result.cut, difference.count, difference.rows.length]).toEqual([
     60_000,
@@ -112,5 +113,7 @@ test('a large outcome is cut for the screen, counted in full, and downloads whol
     60_000,
     100,
   ]);
-  expect(JSON.parse(engine.result(query))).toEqual(rows.map(({ n }) => ({ n: n * 2 })));
+  expect(JSON.parse(engine.rewritten({ ...query, json }))).toEqual(
+    rows.map(({ n }) => ({ n: n * 2 })),
+  );
 });

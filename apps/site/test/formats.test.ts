@@ -104,9 +104,9 @@ describe('YAML', () => {
 
   test.each([
     ['zip: 01234', 1234, '01234 is read as the number 1234'],
-    ['zip: !Ref code', 'code', 'the tag !Ref is left out'],
+    ['zip: !Ref code', 'code', 'paths do not see the tag !Ref'],
     ['zip: 1\nzip: 2', 2, 'the key "zip" repeats'],
-    ['zip: 12345678901234567890', '12345678901234567890', 'read as text'],
+    ['zip: 12345678901234567890', 12345678901234567000, 'the text keeps its digits'],
   ])('warns of %j', (text, zip, warning) => {
     const { value, losses } = parseDocument(text);
     expect([value, losses[0].message]).toEqual([{ zip }, expect.stringContaining(warning)]);

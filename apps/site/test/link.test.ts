@@ -23,6 +23,8 @@ test('a version 1 link opens', async () => {
     amount: '5',
     view: 'path',
     program: '',
+    fileName: '',
+    encoding: 'utf-8',
   });
 });
 

@@ -41,7 +41,7 @@ test.each([
     ['x', -16, 1000, 0.5, 7],
   ],
   ['export default ({ 1: undefined, b: -Infinity })', 'JavaScript', { 1: undefined, b: -Infinity }],
-  ['{ id: 12345678901234567890n }', 'JavaScript', { id: '12345678901234567890' }],
+  ['{ id: 12345678901234567890n }', 'JavaScript', { id: 12345678901234567000 }],
 ])('%j is read as %s', (text, form, value) => {
   expect(parseDocument(text)).toMatchObject({ form });
   expect(parseDocument(text).value).toStrictEqual(value);
@@ -66,8 +66,8 @@ test('calls JSON exactly what JSON.parse takes, and places every fault', () => {
         expect(['JSONC', 'NDJSON', 'JavaScript', 'YAML', 'refused']).toContain(read);
         return;
       }
-      const { form, value, longNumbers } = parseDocument(text);
-      expect([form, longNumbers.size ? expected : value]).toEqual(['JSON', expected]);
+      const { form, value } = parseDocument(text);
+      expect([form, value]).toEqual(['JSON', expected]);
     }),
     { numRuns: 3000 },
   );
@@ -79,6 +79,8 @@ test('a pasted byte-order mark is passed over, and offsets still count it', () =
 
 test.each([
   ['0.12345678901234567891', '0.12345678901234568'],
+  ['12345678901234567890', '12345678901234567000'],
+  ['-9007199254740993', '-9007199254740992'],
   ['1e999', 'Infinity'],
   ['1e-999', '0'],
 ])('warns that %s becomes %s', (numeral, read) => {
@@ -86,14 +88,9 @@ test.each([
     {
       offset: 2,
       refusal: expect.stringContaining(`round ${numeral} to ${read}.`),
-      message: `Line 2, column 1: filters and functions see ${numeral} as ${read}.`,
+      message: `Line 2, column 1: JavaScript rounds ${numeral} to ${read}, and filters see that; the text keeps its digits.`,
     },
   ]);
-});
-
-test.each(['12345678901234567890', '-9007199254740993'])('%s is read as text', (numeral) => {
-  const { value, losses } = parseDocument(numeral);
-  expect([value, losses[0].message]).toEqual([numeral, expect.stringContaining(`by "${numeral}"`)]);
 });
 
 test('another spelling of the same number is no loss', () => {
@@ -106,7 +103,7 @@ test('warns of a repeated key however it is spelled, and counts what it does not
   );
   expect(value).toEqual({ a: 5, b: { a: 0 } });
   expect(losses[0].message).toBe(
-    'Line 1, column 8: the key "a" repeats; only its last value is kept.',
+    'Line 1, column 8: the key "a" repeats; only its last value is read.',
   );
   expect([losses.length, lossCount]).toEqual([3, 4]);
 });

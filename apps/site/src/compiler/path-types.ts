@@ -1,6 +1,6 @@
 import { codeToRead, stringLiteral } from '../playground/code';
 import type { AskCompiler } from './client';
-import type { Hover } from './service';
+import type { Description } from './describe';
 
 /** A call with a path in it, on a `data` of this type. */
 export interface PathCall {
@@ -8,6 +8,8 @@ export interface PathCall {
   readonly path: string;
   /** The module that makes the call, as `moduleFor` writes it. */
   readonly code: string;
+  /** Another module with the same path, of which it is only asked whether it compiles. */
+  readonly secondCode?: string;
 }
 
 export interface CallError {
@@ -20,8 +22,8 @@ export interface CallError {
 export interface PathTypes {
   errorIn(call: PathCall): Promise<CallError | undefined>;
   /** The declaration of a constant that holds the path's matches. */
-  matches(dataType: string, path: string): Promise<Hover | undefined>;
-  /** The whole paths that this beginning of one can become. */
+  matches(dataType: string, path: string): Promise<Description | undefined>;
+  /** The whole paths that this beginning of one can become. For a typo, those it may have meant. */
   complete(dataType: string, typed: string): Promise<string[]>;
 }
 
@@ -30,6 +32,12 @@ const withData = (code: string, dataType: string): string =>
 
 /** A path without the punctuation that differs between `a.b` and `a["b"]`. */
 const plain = (path: string): string => path.replace(/[.["\\]/g, '').toLowerCase();
+
+/** The paths that start most like the typed one come first. */
+function byLikeness(paths: string[], typed: string): string[] {
+  const shared = (path: string): number => [...typed].findIndex((sign, at) => sign !== path[at]);
+  return paths.toSorted((a, b) => shared(b) - shared(a));
+}
 
 export const pathTypes = (ask: AskCompiler): PathTypes => ({
   async errorIn({ dataType, path, code }) {
@@ -50,6 +58,8 @@ export const pathTypes = (ask: AskCompiler): PathTypes => ({
     const at = call.lastIndexOf("'");
     const found = await ask('complete', { code: withData(call, dataType), at });
     const paths = found.map(({ value }) => value);
-    return paths.filter((path) => path !== typed && plain(path).startsWith(plain(typed)));
+    const longer = paths.filter((path) => plain(path).startsWith(plain(typed)));
+    const isTypo = !longer.length && /\w$/.test(typed);
+    return (isTypo ? byLikeness(paths, typed) : longer).filter((path) => path !== typed);
   },
 });

@@ -8,6 +8,7 @@ const PAUSE = 120;
 
 export interface Verdict {
   readonly error?: CallError;
+  readonly secondCompiles?: boolean;
   /** Why there was no check. */
   readonly failure?: string;
   /** Such as `const matches: number[]`. */
@@ -26,7 +27,7 @@ export interface PathCheck {
 }
 
 async function judge(call: PathCall): Promise<Verdict> {
-  const { dataType, path } = call;
+  const { dataType, path, secondCode } = call;
   const types = pathTypes(askCompiler);
   const error = await types.errorIn(call);
   const matches = await types.matches(dataType, path);
@@ -34,6 +35,7 @@ async function judge(call: PathCall): Promise<Verdict> {
   const longer = await types.complete(dataType, path && `${path}.`);
   return {
     error,
+    secondCompiles: !!secondCode && !(await types.errorIn({ ...call, code: secondCode })),
     matches: matches.parts.map(({ text }) => text).join(''),
     next: longer.filter((each) => each.startsWith(path)).map((each) => each.slice(path.length)),
   };

@@ -4,21 +4,24 @@ import { onMounted, onUnmounted, useTemplateRef, watch } from 'vue';
 import { goTo, markFault, setText } from '../editor/base';
 import { documentEditor } from '../editor/document-editor';
 import { markMatches, revealMatch } from '../editor/match-marks';
+import { asEdited, asSaved } from '../files/line-ends';
 import type { Report } from '../playground/engine';
 import type { Matches } from '../playground/matches';
 
 const FORMS = {
-  JSONC: 'Read as JSON with comments or trailing commas. The result leaves them out.',
+  JSONC: 'Read as JSON with comments or trailing commas.',
   NDJSON: 'Read as NDJSON: an array with one element for each line.',
   JavaScript: 'Read as a JavaScript literal, without running it.',
-  YAML: 'Read as YAML. The result is JSON.',
-  Markdown: 'Read from the Markdown code block. The text around it is left out.',
+  YAML: 'Read as YAML.',
+  Markdown: 'Read from the Markdown code block.',
 };
 
 const json = defineModel<string>({ required: true });
-const props = defineProps<{ report?: Report; matches?: Matches }>();
+const props = defineProps<{ fileName: string; report?: Report; matches?: Matches }>();
 const emit = defineEmits<{
   open: [file: File];
+  /** The user has replaced the whole text, so it is not the file's. */
+  replace: [];
   format: [];
   pick: [offset: number];
   refuse: [error: unknown];
@@ -34,17 +37,25 @@ function chosen(): void {
   input.value = '';
 }
 
+function edited(text: string, isNew: boolean): void {
+  if (text === asEdited(json.value)) return;
+  if (isNew) emit('replace');
+  json.value = isNew ? text : asSaved(text, json.value);
+}
+
 onMounted(() => {
-  view = documentEditor(host.value as Element, json.value, {
-    edited: (text) => (json.value = text),
+  view = documentEditor(host.value as Element, asEdited(json.value), {
+    edited,
     picked: (offset) => emit('pick', offset),
-    dropped: (file) => emit('open', file),
     refused: (error) => emit('refuse', error),
   });
 });
 onUnmounted(() => view.destroy());
 
-watch(json, (text) => text === view.state.doc.toString() || setText(view, text));
+watch(
+  () => asEdited(json.value),
+  (text) => text === view.state.doc.toString() || setText(view, text),
+);
 watch(
   () => [props.report, props.matches],
   () => {
@@ -60,7 +71,7 @@ watch(
   <section class="panel document" aria-labelledby="document-title">
     <header>
       <h2 id="document-title">Document</h2>
-      <span class="aside">Click a value for its path</span>
+      <span class="aside" :class="{ hint: !fileName }">{{ fileName || 'Click a value for its path' }}</span>
       <button type="button" :disabled="report?.form !== 'JSON'" @click="emit('format')">Format</button>
       <button type="button" @click="chooser?.click()">Open file</button>
       <input ref="chooser" type="file" hidden @change="chosen" />

@@ -9,7 +9,12 @@ import { describeCount } from '../playground/matches';
 import { isWrite, type Operation } from '../playground/scene';
 import CopyButton from './CopyButton.vue';
 
-const props = defineProps<{ outcome: Outcome; operation: Operation }>();
+const props = defineProps<{
+  outcome: Outcome;
+  operation: Operation;
+  /** The outcome is still that of an earlier query, so none of it may be copied or saved. */
+  busy: boolean;
+}>();
 const emit = defineEmits<{ download: [part: 'result' | 'patch']; refuse: [error: unknown] }>();
 const host = useTemplateRef('host');
 let view: EditorView;
@@ -40,18 +45,31 @@ watch(
       <header>
         <h2 id="result-title">Result</h2>
         <span class="aside">{{ outcome.result?.cut ? 'Only a part is shown' : '' }}</span>
-        <button v-if="outcome.result?.cut" type="button" @click="emit('download', 'result')">
-          Download all
+        <CopyButton
+          :text="busy || outcome.result?.cut ? undefined : outcome.result?.text"
+          what="result"
+          @refuse="emit('refuse', $event)"
+        />
+        <button
+          type="button"
+          :disabled="busy || !outcome.result || !!outcome.unsaved"
+          @click="emit('download', 'result')"
+        >
+          Download<span class="visually-hidden">&nbsp;result</span>
         </button>
-        <CopyButton v-else :text="outcome.result?.text" what="result" @refuse="emit('refuse', $event)" />
       </header>
       <div ref="host" class="editor"></div>
+      <div class="findings" role="status">
+        <p v-if="outcome.unsaved" class="failed">
+          This result cannot be saved in your file, so it is shown as JSON. {{ outcome.unsaved }}
+        </p>
+      </div>
     </section>
     <section v-if="isWrite(operation)" class="panel diff" aria-labelledby="diff-title">
       <header>
         <h2 id="diff-title">Diff</h2>
         <span class="aside">{{ outcome.difference && summarise(outcome.difference) }}</span>
-        <button type="button" :disabled="!outcome.difference" @click="emit('download', 'patch')">
+        <button type="button" :disabled="busy || !outcome.difference" @click="emit('download', 'patch')">
           Download patch
         </button>
       </header>
@@ -68,7 +86,7 @@ watch(
       <header>
         <h2 id="code-title">Code</h2>
         <span class="aside"></span>
-        <CopyButton :text="outcome.code" what="code" @refuse="emit('refuse', $event)" />
+        <CopyButton :text="busy ? undefined : outcome.code" what="code" @refuse="emit('refuse', $event)" />
       </header>
       <pre tabindex="0">{{ outcome.code }}</pre>
     </section>

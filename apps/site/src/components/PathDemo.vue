@@ -7,6 +7,7 @@ import { usePathCheck } from '../compiler/use-path-check';
 import { Builder } from '../json/builder';
 import { within } from '../json/locate';
 import { readJson } from '../json/read-json';
+import { codeToRead } from '../playground/code';
 import { demonstrate } from '../playground/demo';
 
 const json = `{
@@ -34,11 +35,16 @@ const shown = computed(() => demonstrate(parsed, path.value));
 const { verdict, checking, start } = usePathCheck(() => ({
   dataType,
   path: path.value,
-  code: shown.value.code,
+  code: codeToRead(path.value),
+  secondCode: shown.value.write?.code,
 }));
 watch(path, start, { once: true });
 /** A write is shown only if it compiles. The first example is known to. */
-const awaitsCheck = computed(() => checking.value && path.value !== examples[0]);
+const write = computed(() =>
+  path.value === examples[0] || verdict.value?.secondCompiles ? shown.value.write : undefined,
+);
+
+const calls = computed(() => [shown.value.read ?? [], write.value ?? []].flat());
 
 // The page is first drawn with the path as plain text. The editor then takes its place.
 const host = useTemplateRef('host');
@@ -94,8 +100,7 @@ function lightAt(at: number): string | undefined {
       </p>
       <p v-else-if="shown.problem" class="failed">{{ shown.problem }}</p>
       <template v-else>
-        <p><span>{{ shown.read }}</span> → {{ shown.found }}</p>
-        <p><span>{{ shown.write }}</span> → {{ awaitsCheck ? '…' : shown.written }}</p>
+        <p v-for="{ call, result } in calls" :key="call"><span>{{ call }}</span> → {{ result }}</p>
       </template>
     </output>
     <div class="types">

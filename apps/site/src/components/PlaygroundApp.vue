@@ -1,22 +1,21 @@
 <script setup lang="ts">
 import { computed, defineAsyncComponent, ref, useTemplateRef, watch } from 'vue';
-import { LEGACY, readText } from '../json/decode';
-import { messageOf } from '../json/refusal';
-import { useAddress } from '../playground/address';
-import { lastDraft } from '../playground/draft';
+import { download } from '../files/download';
+import { asSaved } from '../files/line-ends';
+import { openFile, WrongEncoding } from '../files/open';
+import { useDrop } from '../files/use-drop';
+import { excerpt, messageOf } from '../json/refusal';
+import { sceneInAddress, useAddress } from '../playground/address';
+import { toFragment } from '../playground/link';
 import { PRESETS } from '../playground/presets';
 import { PROGRAMS } from '../playground/programs';
-import { DEFAULTS, queryOf, shows } from '../playground/scene';
+import { isWrite, NO_FILE, queryOf, type Scene, shows, visiblePart } from '../playground/scene';
 import { useSession } from '../playground/session';
-import { textOfKeys } from '../playground/syntax';
+import { pickedPath } from '../playground/syntax';
 import DocumentPanel from './DocumentPanel.vue';
+import NoticeBar, { type Notice } from './NoticeBar.vue';
 import OutcomePanels from './OutcomePanels.vue';
 import QueryBar from './QueryBar.vue';
-
-interface Notice {
-  readonly text: string;
-  readonly failed?: boolean;
-}
 
 const ProgramView = defineAsyncComponent(() => import('./ProgramView.vue'));
 
@@ -25,23 +24,37 @@ const VIEWS = {
   code: { label: 'Code', examples: PROGRAMS, shared: 'the program' },
 };
 
-const firstScene = { ...DEFAULTS, ...PROGRAMS[0].scene, ...PRESETS[0].scene };
-const session = useSession(lastDraft() ?? firstScene);
+const EXTENSIONS = {
+  JSON: 'json',
+  JSONC: 'jsonc',
+  NDJSON: 'ndjson',
+  JavaScript: 'ts',
+  YAML: 'yaml',
+  Markdown: 'md',
+};
+
+const session = useSession(sceneInAddress());
 const { scene, report, outcome, busy, ask } = session;
 const queryBar = useTemplateRef('query-bar');
 const notice = ref<Notice>();
 watch(scene, () => (notice.value = undefined), { flush: 'sync' });
 
-function refuse(error: unknown, subject = ''): void {
-  notice.value = { text: subject + messageOf(error), failed: true };
+function refuse(error: unknown): void {
+  notice.value = { text: messageOf(error), failed: true };
 }
 
-const link = useAddress(scene, refuse);
+const { others, goTo } = useAddress(scene, refuse);
+const titleOf = ({ view, fileName, json, program }: Scene): string =>
+  (view === 'path' && fileName) || excerpt((view === 'path' ? json : program).trim());
 
 const examples = computed(() => VIEWS[scene.view].examples);
-const preset = computed({
-  get: (): number => examples.value.findIndex((each) => shows(scene, each.scene)),
-  set: (index: number): void => void Object.assign(scene, examples.value[index].scene),
+/** The index of an example, or the id of other work in this tab. */
+const chosen = computed({
+  get: (): number | string => examples.value.findIndex((each) => shows(scene, each.scene)),
+  set(choice: number | string): void {
+    if (typeof choice === 'string') goTo(choice);
+    else Object.assign(scene, examples.value[choice].scene, scene.view === 'path' && NO_FILE);
+  },
 });
 
 // A view that has been open is only hidden, so that its editors can still undo.
@@ -52,46 +65,51 @@ watch(
   { immediate: true },
 );
 
-async function open(file: File): Promise<void> {
+async function open(file: File, chosenEncoding?: string): Promise<void> {
   try {
-    const { text, encoding } = await readText(file);
-    // An example's path means nothing in another document. The user's own path stays.
-    const isExample = PRESETS.some((each) => each.scene.path === scene.path);
-    Object.assign(scene, isExample && queryOf(DEFAULTS), { json: text });
-    const doubt = encoding === LEGACY ? ' If its letters look wrong, save it as UTF-8.' : '';
-    const name = encoding === LEGACY ? 'Windows-1252' : encoding.toUpperCase();
-    notice.value = { text: `${file.name} was read as ${name}.${doubt}` };
+    const { text, encoding } = await openFile(file, chosenEncoding);
+    Object.assign(scene, { view: 'path', json: text, fileName: file.name, encoding });
+    // The user can tell only from the letters whether the choice was right, so it stays open.
+    const readAs = `${file.name} was read as ${encoding.toUpperCase()}.`;
+    notice.value = chosenEncoding ? { text: readAs, file } : undefined;
   } catch (error) {
-    refuse(error, `${file.name} was not opened. `);
+    const text = `${file.name} was not opened. ${messageOf(error)}`;
+    notice.value = { text, failed: true, file: error instanceof WrongEncoding ? file : undefined };
   }
 }
+useDrop(open);
 
 async function format(): Promise<void> {
   const { json } = scene;
   const formatted = await ask('indent', json);
-  if (scene.json === json) scene.json = formatted;
+  if (scene.json === json) scene.json = asSaved(formatted, json);
 }
 
 async function pick(offset: number): Promise<void> {
   const keys = await ask('keysAt', offset);
-  if (keys) queryBar.value?.offer(textOfKeys(keys, scene.syntax));
+  if (keys) queryBar.value?.offer(pickedPath(keys, scene));
 }
 
 async function share(): Promise<void> {
-  const url = await link();
+  const fragment = await toFragment({ json: '', ...visiblePart(scene) });
+  const link = location.origin + location.pathname + fragment;
   const holds = `It holds ${VIEWS[scene.view].shared}.`;
   try {
-    await navigator.clipboard.writeText(url);
+    await navigator.clipboard.writeText(link);
     notice.value = { text: `Link copied. ${holds}` };
   } catch {
-    notice.value = { text: `Copy the link from the address bar. ${holds}` };
+    prompt(`Copy this link. ${holds}`, link);
   }
 }
 
-async function download(part: 'result' | 'patch'): Promise<void> {
-  const href = URL.createObjectURL(new Blob([await ask(part, queryOf(scene))]));
-  Object.assign(document.createElement('a'), { href, download: `${part}.json` }).click();
-  URL.revokeObjectURL(href);
+async function save(part: 'result' | 'patch'): Promise<void> {
+  const { json, fileName, encoding } = scene;
+  const query = queryOf(scene);
+  if (part === 'patch' || !isWrite(query.operation)) {
+    return download(`${part}.json`, await ask(part, query));
+  }
+  const name = fileName || `document.${EXTENSIONS[report.value?.form ?? 'JSON']}`;
+  return download(name, await ask('rewritten', { ...query, json }), encoding);
 }
 </script>
 
@@ -109,11 +127,13 @@ async function download(part: 'result' | 'patch'): Promise<void> {
           {{ label }}
         </button>
       </div>
-      <select v-model="preset" aria-label="Example">
+      <select v-model="chosen" aria-label="Example">
         <option :value="-1" disabled>Pick an example</option>
+        <optgroup v-if="others.length" label="Other work in this tab">
+          <option v-for="[id, other] in others" :key="id" :value="id">{{ titleOf(other) }}</option>
+        </optgroup>
         <option v-for="({ name }, index) in examples" :key="name" :value="index">{{ name }}</option>
       </select>
-      <p class="notice" :class="{ failed: notice?.failed }" role="status">{{ notice?.text }}</p>
       <button type="button" class="primary" @click="share().catch(refuse)">Share</button>
     </div>
     <div v-show="scene.view === 'path'" class="view">
@@ -121,17 +141,20 @@ async function download(part: 'result' | 'patch'): Promise<void> {
       <div class="panels">
         <DocumentPanel
           v-model="scene.json"
+          :file-name="scene.fileName"
           :report
           :matches="outcome.matches"
           @open="open"
+          @replace="Object.assign(scene, NO_FILE)"
           @format="format().catch(refuse)"
           @pick="pick($event).catch(refuse)"
           @refuse="refuse"
         />
         <OutcomePanels
           :outcome
+          :busy
           :operation="scene.operation"
-          @download="download($event).catch(refuse)"
+          @download="save($event).catch(refuse)"
           @refuse="refuse"
         />
       </div>
@@ -139,6 +162,7 @@ async function download(part: 'result' | 'patch'): Promise<void> {
     <div v-if="codeWasOpen" v-show="scene.view === 'code'" class="view">
       <ProgramView v-model="scene.program" />
     </div>
+    <NoticeBar v-model="notice" @reopen="open" />
   </div>
 </template>
 

@@ -7,9 +7,9 @@ import { jsonColours } from './colours';
 import { matchMarks } from './match-marks';
 
 export interface DocumentEvents {
-  edited(text: string): void;
+  /** `isNew` tells that none of the old text is left, as after a paste over all of it. */
+  edited(text: string, isNew: boolean): void;
   picked(offset: number): void;
-  dropped(file: File): void;
   refused(error: unknown): void;
 }
 
@@ -48,8 +48,10 @@ export function documentEditor(parent: Element, doc: string, on: DocumentEvents)
           return [];
         }
       }),
-      EditorView.updateListener.of(({ docChanged, state }) => {
-        if (docChanged) on.edited(state.doc.toString());
+      EditorView.updateListener.of(({ docChanged, changes, state }) => {
+        let isNew = true;
+        changes.iterGaps(() => (isNew = false));
+        if (docChanged) on.edited(state.doc.toString(), isNew);
       }),
       EditorView.domEventHandlers({
         // A tap that asks for a path should not raise a phone's keyboard.
@@ -63,12 +65,6 @@ export function documentEditor(parent: Element, doc: string, on: DocumentEvents)
         click(event, view) {
           const offset = offsetUnder(view, event);
           if (offset !== undefined && view.state.selection.main.empty) on.picked(offset);
-        },
-        // Left to itself, the editor would insert the file and guess its encoding.
-        drop({ dataTransfer }) {
-          const file = dataTransfer?.files[0];
-          if (file) on.dropped(file);
-          return file !== undefined;
         },
       }),
     ],

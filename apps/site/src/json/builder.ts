@@ -1,21 +1,27 @@
 import { faultAt } from './faults';
 import { excerpt, placeOf } from './refusal';
+import type { Tree } from './tree';
 
 export const MAX_DEPTH = 500;
 const LISTED_LOSSES = 3;
-const JSON_NUMERAL = /^-?(0|[1-9]\d*)(\.\d+)?(e[+-]?\d+)?$/i;
+const DECIMAL = /^[-+]?[\d.]+(e[-+]?\d+)?$/i;
 
-/** A value, and where it stands in the text. */
-export interface Span {
-  readonly value: unknown;
-  /** A scalar's text, where that is JSON. */
-  readonly spelling?: string;
-  /** The start of its key, or of the value where it has none. */
-  readonly start: number;
+/**
+ * A value, and where it stands in the text. Its *entry* is the value with what belongs to it in its
+ * parent: its key, the dash of a YAML list, or an `as const`.
+ */
+export interface Span extends Tree {
+  /** Where its entry starts. */
+  start: number;
   readonly from: number;
   to: number;
+  /** Where its entry ends. */
+  end: number;
+  labels?: string;
   /** Whether it is an object or an array with brackets, which a block of YAML lacks. */
   bracketed?: boolean;
+  /** Set where YAML repeats a value from elsewhere: by an alias, or as a field that `<<` brings. */
+  repeatedBy?: 'alias' | 'merge';
   /** In the order of the text. */
   readonly children?: Span[] | Map<string, Span>;
 }
@@ -37,12 +43,7 @@ export interface Read {
   /** The first few of `lossCount`. */
   readonly losses: readonly Loss[];
   readonly lossCount: number;
-  /** The whole numbers that are held as text, because JavaScript would round them. */
-  readonly longNumbers: ReadonlySet<string>;
 }
-
-/** The span of each object and array that was read. */
-export const spans: WeakMap<object, Span> = new WeakMap();
 
 /** A numeral's significant digits, by which `1.50e3` and `1500` are the same. */
 function digitsOf(numeral: string): string {
@@ -52,8 +53,10 @@ function digitsOf(numeral: string): string {
   return digits.slice(0, end).replace(/^0+/, '');
 }
 
-const isRounded = (numeral: string, value: number): boolean =>
-  !Number.isFinite(value) || (numeral !== `${value}` && digitsOf(numeral) !== digitsOf(`${value}`));
+function isRounded(numeral: string, value: number): boolean {
+  if (numeral === `${value}` || !DECIMAL.test(numeral)) return false;
+  return !Number.isFinite(value) || digitsOf(numeral) !== digitsOf(`${Number(numeral)}`);
+}
 
 /** Makes a value and its spans from what a parser meets, in the order of the text. */
 export class Builder {
@@ -61,7 +64,6 @@ export class Builder {
   private depth = 0;
   private readonly losses: Loss[] = [];
   private lossCount = 0;
-  private readonly longNumbers: Set<string> = new Set();
   private readonly open: Span[] = [];
   private name = '';
   private nameStart = 0;
@@ -73,46 +75,29 @@ export class Builder {
     this.nameStart = offset;
   }
 
-  begin(kind: 'object' | 'array', offset: number): void {
+  begin(kind: 'object' | 'array', from: number): void {
     const [value, children] = kind === 'array' ? [[], []] : [{}, new Map<string, Span>()];
-    const span = this.add({ value, start: offset, from: offset, to: offset, children });
-    spans.set(value, span);
+    const span = this.add({ value, start: from, from, to: from, end: from, children });
     this.depth = Math.max(this.depth, this.open.push(span));
     if (this.depth > MAX_DEPTH) {
-      throw faultAt(this.text, offset, `the playground takes up to ${MAX_DEPTH} levels of nesting`);
+      throw faultAt(this.text, from, `the playground takes up to ${MAX_DEPTH} levels of nesting`);
     }
   }
 
-  end(to: number): void {
-    const span = this.open.pop() as Span;
-    span.to = to;
-    span.bracketed = ['{}', '[]'].includes(this.text[span.from] + this.text[to - 1]);
+  end(to: number, bracketed = true): Span {
+    return Object.assign(this.open.pop() as Span, { to, end: to, bracketed });
   }
 
-  /** `written` is the value's text, for a number and for what is written as JSON. */
-  scalar(read: unknown, from: number, to: number, written?: string): void {
-    const isJson = written && (typeof read !== 'number' || JSON_NUMERAL.test(written));
-    const spelling = isJson ? written : undefined;
-    let value = read;
-    if (typeof read === 'number' && spelling && isRounded(spelling, read)) {
+  scalar(value: unknown, from: number, to: number, spelling?: string): Span {
+    if (typeof value === 'number' && spelling && isRounded(spelling, value)) {
       const shown = excerpt(spelling);
-      if (/^-?\d+$/.test(spelling)) {
-        value = spelling;
-        this.longNumbers.add(spelling);
-        this.lose(
-          from,
-          `JavaScript would round ${shown}, so it is read as text; filter by "${shown}"`,
-          `JavaScript would round ${shown}. Put it in quotes to write it as text.`,
-        );
-      } else {
-        this.lose(
-          from,
-          `filters and functions see ${shown} as ${read}`,
-          `JavaScript would round ${shown} to ${read}. Put it in quotes to write it as text.`,
-        );
-      }
+      this.lose(
+        from,
+        `JavaScript rounds ${shown} to ${value}, and filters see that; the text keeps its digits`,
+        `JavaScript would round ${shown} to ${value}. Put it in quotes to write it as text.`,
+      );
     }
-    this.add({ value, spelling, start: from, from, to });
+    return this.add({ value, spelling, start: from, from, to, end: to });
   }
 
   /** Notes something in a document that the value does not hold. */
@@ -121,8 +106,8 @@ export class Builder {
   }
 
   result(): Read {
-    const { root, depth, losses, lossCount, longNumbers } = this;
-    return { value: root.value, root, depth, losses, lossCount, longNumbers };
+    const { root, depth, losses, lossCount } = this;
+    return { value: root.value, root, depth, losses, lossCount };
   }
 
   private lose(offset: number, reason: string, refusal: string): void {
@@ -130,7 +115,7 @@ export class Builder {
     this.losses.push({ offset, refusal, message: `${placeOf(this.text, offset)}: ${reason}.` });
   }
 
-  private add(span: { -readonly [Field in keyof Span]: Span[Field] }): Span {
+  private add(span: Span): Span {
     const { value: holder, children } = this.open.at(-1) ?? {};
     const { name } = this;
     if (!children) this.root = span;
@@ -143,7 +128,7 @@ export class Builder {
         const key = excerpt(JSON.stringify(name));
         this.lose(
           span.start,
-          `the key ${key} repeats; only its last value is kept`,
+          `the key ${key} repeats; only its last value is read`,
           `The key ${key} repeats in the value. Write it once.`,
         );
       }

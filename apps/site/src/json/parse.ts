@@ -8,17 +8,17 @@ import { Refusal } from './refusal';
 
 export type Form = 'JSON' | 'JSONC' | 'NDJSON' | 'JavaScript' | 'YAML' | 'Markdown';
 
+export type Language = 'JSON' | 'JavaScript' | 'YAML';
+
 export interface Parsed extends Read {
   readonly form: Form;
+  /** The language of its values, and of new ones. */
+  readonly language: Language;
+  /** Whether it is a list with no brackets: the lines of NDJSON, or several YAML documents. */
+  readonly isStream: boolean;
 }
 
-type Reader = (into: Builder) => void;
-
-const READERS: readonly [Form, Reader][] = [
-  ['JSON', readJson],
-  ['NDJSON', readLines],
-  ['JavaScript', readScript],
-];
+const READERS = { JSON: readJson, NDJSON: readLines, JavaScript: readScript, YAML: readYaml };
 
 function succeeds(work: () => unknown): boolean {
   try {
@@ -29,18 +29,23 @@ function succeeds(work: () => unknown): boolean {
   }
 }
 
-function readAs(form: Form, read: Reader, text: string): Parsed {
+function readAs(form: keyof typeof READERS, text: string): Parsed {
   const built = new Builder(text);
-  read(built);
-  return { form, ...built.result() };
+  READERS[form](built);
+  const read = built.result();
+  const { children, bracketed } = read.root;
+  // In a YAML list with no brackets, a dash stands before each value.
+  const isStream =
+    Array.isArray(children) && !bracketed && children.every(({ start, from }) => start === from);
+  return { form, language: form === 'NDJSON' ? 'JSON' : form, isStream, ...read };
 }
 
 /** Reads JSON or JavaScript in the first form that fits. */
 export function parseValue(text: string): Parsed {
   let furthest: Refusal | undefined;
-  for (const [form, read] of READERS) {
+  for (const form of ['JSON', 'NDJSON', 'JavaScript'] as const) {
     try {
-      const parsed = readAs(form, read, text);
+      const parsed = readAs(form, text);
       if (form === 'NDJSON' && (parsed.value as unknown[]).length < 2) continue;
       const isLax = form === 'JSON' && !succeeds(() => JSON.parse(text));
       return isLax ? { ...parsed, form: 'JSONC' } : parsed;
@@ -62,7 +67,7 @@ function parseYaml(text: string): Parsed {
       'these are the fields of an object; put { } around them',
     );
   }
-  return readAs('YAML', readYaml, text);
+  return readAs('YAML', text);
 }
 
 function parseUnfenced(text: string): Parsed {
@@ -84,4 +89,13 @@ export function parseDocument(source: string): Parsed {
     if (!fenced) throw error;
     return { ...parseUnfenced(fenced), form: 'Markdown' };
   }
+}
+
+/** The value of a document's changed text, read as the document was, whatever it now looks like. */
+export function readAgain({ form, language, isStream }: Parsed, changed: string): unknown {
+  const text = (form === 'Markdown' && insideFence(changed)) || changed;
+  const built = new Builder(language === 'YAML' ? text : text.replace(/^\uFEFF/, ' '));
+  if (language === 'YAML') readYaml(built, isStream);
+  else READERS[isStream ? 'NDJSON' : language](built);
+  return built.result().value;
 }

@@ -1,93 +1,97 @@
-import { childrenOf, isNested, lostChild, type Shown, shown } from './shown';
+import type { Tree } from './tree';
 
-const WIDTH = 68;
-/** How much is kept before a change that lies past the limit. */
-const LEAD = 2000;
+const JSON_NUMERAL = /^-?(0|[1-9]\d*)(\.\d+)?(e[+-]?\d+)?$/i;
+
+/** How values are written between brackets. */
+export interface Style {
+  /** The text of a value, or `undefined` for an object or an array that is to be laid out. */
+  text(tree: Tree, indent?: string): string | undefined;
+  key(name: string): string;
+  /** What follows a colon or a comma. */
+  readonly space: string;
+  /** What stands inside the braces of an object on one line. */
+  readonly padding: string;
+  /** One level of indentation. */
+  readonly step: string;
+  readonly lineEnd: string;
+  /** An object or an array that would reach past this column gets a line for each child. */
+  readonly width: number;
+}
 
 export interface Printed {
   readonly text: string;
-  /** Whether the text is only a part of the value's. */
+  /** Whether the text is only a part of the whole. */
   readonly cut: boolean;
   /** Where the changes are, as `from, to, from, to, …`. */
-  readonly marks: Uint32Array;
+  readonly marks?: Uint32Array;
 }
 
 interface Output {
   text: string;
   /** The length at which writing stops. */
-  room: number;
-  /** Called at each end of a change. */
-  mark(): void;
+  readonly limit: number;
 }
 
 /** Unlike `JSON.stringify`, this does not turn `undefined` or `Infinity` into `null`. */
-const scalar = (value: unknown): string =>
-  typeof value === 'string' ? JSON.stringify(value) : Object.is(value, -0) ? '-0' : String(value);
+export function jsonScalar({ value, spelling = '' }: Tree): string {
+  if (typeof value === 'string') return spelling || JSON.stringify(value);
+  if (JSON_NUMERAL.test(spelling)) return spelling;
+  return Object.is(value, -0) ? '-0' : String(value);
+}
 
-function fits(node: Shown, room: number): boolean {
-  const trial: Output = { text: '', room, mark() {} };
-  write(node, trial);
+const READABLE_JSON: Style = {
+  text: (tree) => (tree.children ? undefined : jsonScalar(tree)),
+  key: (name) => JSON.stringify(name),
+  space: ' ',
+  padding: ' ',
+  step: '  ',
+  lineEnd: '\n',
+  width: 68,
+};
+
+function fits(tree: Tree, style: Style, room: number): boolean {
+  const trial: Output = { text: '', limit: room };
+  write(tree, style, trial);
   return trial.text.length <= room;
 }
 
-function writeNested(node: Shown, out: Output, indent?: string): void {
-  const isBroken = indent !== undefined && !fits(node, Math.max(2, WIDTH - indent.length));
-  const inner = isBroken ? `${indent}  ` : undefined;
-  const list = Array.isArray(node.value);
-  const gap = isBroken ? `\n${inner}` : ' ';
-  const padded = isBroken || !list;
-  // What was removed cannot be marked, so the bracket of its parent is.
-  const shrank = lostChild(node);
-  if (shrank) out.mark();
-  out.text += list ? '[' : '{';
-  if (shrank) out.mark();
+function writeNested(tree: Tree, style: Style, out: Output, indent?: string): void {
+  const isList = Array.isArray(tree.children);
+  const isBroken = indent !== undefined && !fits(tree, style, style.width - indent.length);
+  const inner = isBroken ? indent + style.step : undefined;
+  const padding = isList ? '' : style.padding;
+  const [first, between, last] = isBroken
+    ? [style.lineEnd + inner, style.lineEnd + inner, style.lineEnd + indent]
+    : [padding, style.space, padding];
   let count = 0;
-  for (const child of childrenOf(node)) {
-    if (out.text.length > out.room) return;
-    out.text += count++ ? `,${gap}` : padded ? gap : '';
-    if (!list) out.text += `${JSON.stringify(child.key)}: `;
-    write(child, out, inner);
+  out.text += isList ? '[' : '{';
+  for (const [key, child] of tree.children?.entries() ?? []) {
+    if (out.text.length > out.limit) return;
+    out.text += count++ ? `,${between}` : first;
+    if (!isList) out.text += `${style.key(String(key))}:${style.space}`;
+    write(child, style, out, inner);
   }
-  out.text += (!count || !padded ? '' : isBroken ? `\n${indent}` : ' ') + (list ? ']' : '}');
+  out.text += (count ? last : '') + (isList ? ']' : '}');
 }
 
-/** Writes a value on one line, unless `indent` is given. */
-function write(node: Shown, out: Output, indent?: string): void {
-  const isNew = node.replaced !== undefined;
-  if (isNew) out.mark();
-  if (isNested(node.value)) writeNested(node, out, indent);
-  else out.text += node.span?.spelling ?? scalar(node.value);
-  if (isNew) out.mark();
+function write(tree: Tree, style: Style, out: Output, indent?: string): void {
+  const text = style.text(tree, indent);
+  if (text === undefined) writeNested(tree, style, out, indent);
+  else out.text += text;
 }
 
-function printWithin(node: Shown, limit: number, indent?: string): Printed {
-  const ends: number[] = [];
-  let from = 0;
-  const out: Output = {
-    text: '',
-    // A write's first change is worth going on for. Up to it, the text is the document's own.
-    room: node.edit ? Infinity : limit,
-    mark() {
-      const at = out.text.length;
-      if (ends.push(at) > 1) return;
-      if (at > limit - LEAD && at > LEAD) from = at - LEAD;
-      out.room = from + limit;
-    },
-  };
-  write(node, out, indent);
-  const more = out.text.length > from + limit;
-  const before = from ? '…' : '';
-  const text = before + out.text.slice(from, from + limit) + (more ? '…' : '');
-  const marks = Uint32Array.from(ends, (end) => Math.min(end - from + before.length, text.length));
-  return { text, cut: more || from > 0, marks };
+/** A value's text. It stays on one line unless `indent`, that of its first line, is given. */
+export function printIn(style: Style, tree: Tree, indent?: string, limit = Infinity): Printed {
+  const out: Output = { text: '', limit };
+  write(tree, style, out, indent);
+  const cut = out.text.length > limit;
+  return { text: cut ? `${out.text.slice(0, limit)}…` : out.text, cut };
 }
 
-/** A result as indented JSON, with `limit` characters of it kept, however large it is. */
-export const printShown = (node: Shown, limit: number): Printed => printWithin(node, limit, '');
+/** A value as indented JSON, of which `limit` characters are kept. */
+export const print = (tree: Tree, limit?: number): Printed =>
+  printIn(READABLE_JSON, tree, '', limit);
 
-/** As `printShown`, for any value. */
-export const print = (value: unknown, limit: number): Printed => printShown(shown(value), limit);
-
-/** A value's text on one line. */
-export const printLine = (value: unknown, limit: number, span?: Shown['span']): Printed =>
-  printWithin(shown(value, span), limit);
+/** A value as JSON on one line, of which `limit` characters are kept. */
+export const printLine = (tree: Tree, limit?: number): string =>
+  printIn(READABLE_JSON, tree, undefined, limit).text;

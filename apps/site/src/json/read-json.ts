@@ -5,7 +5,7 @@ import { explain } from './faults';
 /** Reads one JSON value, which may have comments and trailing commas, from a part of the text. */
 export function readJson(into: Builder, from = 0, to: number = into.text.length): void {
   const { text } = into;
-  const end = (offset: number): void => into.end(from + offset + 1);
+  const end = (offset: number): void => void into.end(from + offset + 1);
   visit(
     text.slice(from, to),
     {
@@ -28,9 +28,9 @@ export function readJson(into: Builder, from = 0, to: number = into.text.length)
 
 /** Reads a JSON value from each line that is not blank or a comment, as one array. */
 export function readLines(into: Builder): void {
-  into.begin('array', 0);
+  into.begin('array', Math.max(0, into.text.search(/\S/)));
   for (const line of into.text.matchAll(/\S[^\r\n]*/g)) {
     if (!line[0].startsWith('//')) readJson(into, line.index, line.index + line[0].length);
   }
-  into.end(into.text.trimEnd().length);
+  into.end(into.text.trimEnd().length, false);
 }

@@ -1,5 +1,5 @@
 import type { AnyNode } from 'acorn';
-import type { Builder } from './builder';
+import type { Builder, Span } from './builder';
 import { faultAt } from './faults';
 import { parseScript } from './parse-script';
 import { dataIn, refuseCode, unwrapped } from './script-data';
@@ -39,9 +39,15 @@ function notData(node: AnyNode, text: string): never {
   return refuseCode(node, text, 'write its value instead, and put text in quotes');
 }
 
+/** Copies a value. Its entry takes in what is written around it, such as `as const`. */
 function copy(written: AnyNode, into: Builder): void {
+  const span = copyBare(unwrapped(written, into.text), into);
+  span.start = Math.min(span.start, written.start);
+  span.end = written.end;
+}
+
+function copyBare(node: AnyNode, into: Builder): Span {
   const { text } = into;
-  const node = unwrapped(written, text);
   if (node.type === 'ArrayExpression') {
     into.begin('array', node.start);
     for (const element of node.elements) {
@@ -49,8 +55,9 @@ function copy(written: AnyNode, into: Builder): void {
         throw faultAt(text, node.start, 'this array has a comma with no value before it');
       copy(element, into);
     }
-    into.end(node.end);
-  } else if (node.type === 'ObjectExpression') {
+    return into.end(node.end);
+  }
+  if (node.type === 'ObjectExpression') {
     into.begin('object', node.start);
     for (const field of node.properties) {
       if (field.type !== 'Property' || field.computed || field.shorthand) notData(field, text);
@@ -58,12 +65,11 @@ function copy(written: AnyNode, into: Builder): void {
       into.key(key.type === 'Identifier' ? key.name : `${scalarOf(key, text)}`, key.start);
       copy(field.value, into);
     }
-    into.end(node.end);
-  } else {
-    const numeral = text.slice(node.start, node.end).replace(/_|n$/g, '');
-    const value = scalarOf(node, text);
-    into.scalar(value, node.start, node.end, typeof value === 'number' ? numeral : '');
+    return into.end(node.end);
   }
+  const numeral = text.slice(node.start, node.end).replace(/_|n$/g, '');
+  const value = scalarOf(node, text);
+  return into.scalar(value, node.start, node.end, typeof value === 'number' ? numeral : undefined);
 }
 
 /** Reads a literal such as `{ id: 1, name: 'Ada' }`, or those that a source file declares. */
@@ -79,5 +85,5 @@ export function readScript(into: Builder): void {
     into.key(name, start);
     copy(value, into);
   }
-  into.end(text.trimEnd().length);
+  into.end(text.trimEnd().length, false);
 }

@@ -2,7 +2,9 @@ import {
   type Alias,
   type Document,
   isAlias,
+  isCollection,
   isMap,
+  isPair,
   isScalar,
   isSeq,
   type ParsedNode,
@@ -11,8 +13,9 @@ import {
   visit,
   type YAMLError,
   type YAMLMap,
+  type YAMLSeq,
 } from 'yaml';
-import type { Builder } from './builder';
+import type { Builder, Span } from './builder';
 import { faultAt } from './faults';
 import { excerpt } from './refusal';
 
@@ -26,7 +29,33 @@ const REASONS: Partial<Record<YAMLError['code'], string>> = {
   TAB_AS_INDENT: 'YAML is indented with spaces, not tabs',
 };
 
+/** What can stand between one element of a list and the next one's dash, anchor or value. */
+const BETWEEN_ITEMS = /(?:[\s,]|#.*)*/y;
+const COMMENT_AFTER = /(?:[ \t]+#.*)?/y;
+
 type Place = readonly [from: number, to: number];
+
+function skip(pattern: RegExp, text: string, offset: number): number {
+  pattern.lastIndex = offset;
+  return offset + (pattern.exec(text)?.[0].length ?? 0);
+}
+
+/** Where a node's own text ends. A block takes in the comment on its last line, and no later one. */
+function endOf(node: ParsedNode, text: string): number {
+  const last = isCollection(node) && !node.flow ? node.items.at(-1) : undefined;
+  if (last) {
+    const innermost = (isPair(last) ? (last.value ?? last.key) : last) as ParsedNode;
+    return skip(COMMENT_AFTER, text, endOf(innermost, text));
+  }
+  let end = node.range[1];
+  while (/[ \t\r\n]/.test(text[end - 1] ?? '')) end--;
+  return end;
+}
+
+function labelsOf({ anchor, tag }: ParsedNode, isRepeated: boolean): string {
+  const shortTag = tag?.replace('tag:yaml.org,2002:', '!!');
+  return [anchor && !isRepeated && `&${anchor}`, shortTag].filter(Boolean).join(' ');
+}
 
 interface Field {
   readonly name: string;
@@ -58,25 +87,42 @@ class Copier {
     private readonly targets: Map<Alias, ParsedNode | undefined>,
   ) {}
 
-  copy(node: ParsedNode, aliasPlace?: Place): void {
-    const { into } = this;
+  copy(node: ParsedNode, aliasPlace?: Place): Span {
     const place = aliasPlace ?? this.placeOf(node);
     if (aliasPlace) this.countRepeat(aliasPlace);
-    if (isAlias(node)) this.copy(this.resolved(node), place);
-    else if (isScalar(node)) this.copyScalar(node, place);
-    else {
-      into.begin(isSeq(node) ? 'array' : 'object', place[0]);
-      if (isSeq(node)) for (const item of node.items) this.copy(item as ParsedNode, aliasPlace);
-      else for (const field of this.fieldsOf(node, aliasPlace)) this.copyField(field);
-      into.end(place[1]);
-    }
+    if (isAlias(node)) return this.copy(this.resolved(node), place);
+    const span = isScalar(node)
+      ? this.copyScalar(node, place)
+      : this.copyCollection(node, place, aliasPlace);
+    span.labels = labelsOf(node, !!aliasPlace);
+    if (aliasPlace) span.repeatedBy = 'alias';
+    return span;
   }
 
-  private placeOf({ range: [from, end] }: ParsedNode): Place {
-    // A block's range takes in the line break after it.
-    let to = end;
-    while (to > from && /\s/.test(this.into.text[to - 1])) to--;
-    return [from, to];
+  private copyCollection(
+    node: YAMLMap.Parsed | YAMLSeq.Parsed,
+    [from, to]: Place,
+    aliasPlace?: Place,
+  ): Span {
+    const { into } = this;
+    into.begin(isSeq(node) ? 'array' : 'object', from);
+    if (isSeq(node)) {
+      let reached = node.flow ? from + 1 : from;
+      for (const item of node.items) {
+        const span = this.copy(item as ParsedNode, aliasPlace);
+        if (!aliasPlace) span.start = skip(BETWEEN_ITEMS, into.text, reached);
+        reached = span.end;
+      }
+    } else {
+      for (const field of this.fieldsOf(node, aliasPlace)) this.copyField(field);
+    }
+    return into.end(to, !aliasPlace && !!node.flow && '[{'.includes(into.text[from]));
+  }
+
+  private placeOf(node: ParsedNode): Place {
+    const to = endOf(node, this.into.text);
+    // A value that is left out stands right after its colon.
+    return [Math.min(node.range[0], to), to];
   }
 
   private countRepeat([from]: Place): void {
@@ -94,20 +140,21 @@ class Copier {
     throw faultAt(this.into.text, at, `the alias *${excerpt(node.source)} ${reason}`);
   }
 
-  private copyScalar({ value, source }: Scalar.Parsed, [from, to]: Place): void {
+  private copyScalar({ value, source }: Scalar.Parsed, [from, to]: Place): Span {
     if (typeof value === 'number' && /^[-+]?0\d+$/.test(source)) {
       this.into.warn(from, `${source} is read as the number ${value}; put it in quotes to keep it`);
     }
     // A date or binary data has no JSON value, so it stays the text that it was.
     const isJson = value === null || ['string', 'number', 'boolean'].includes(typeof value);
-    this.into.scalar(isJson ? value : source, from, to, typeof value === 'number' ? source : '');
+    const spelling = typeof value === 'number' ? source : undefined;
+    return this.into.scalar(isJson ? value : source, from, to, spelling);
   }
 
   private copyField({ name, key, value, place }: Field): void {
     const [from, to] = place ?? this.placeOf(key);
     this.into.key(name, from);
-    if (value) this.copy(value, place);
-    else this.into.scalar(null, to, to);
+    const span = value ? this.copy(value, place) : this.into.scalar(null, to, to);
+    if (place) span.repeatedBy = 'merge';
   }
 
   private nameOf(key: ParsedNode): string {
@@ -149,13 +196,17 @@ function check({ errors: [error], warnings }: Document, into: Builder): void {
   }
   for (const { code, pos } of warnings) {
     if (code !== 'TAG_RESOLVE_FAILED') continue;
-    into.warn(pos[0], `the tag ${excerpt(into.text.slice(...pos))} is left out`);
+    into.warn(pos[0], `paths do not see the tag ${excerpt(into.text.slice(...pos))}`);
   }
 }
 
-/** Reads YAML. Several documents become one array, and an empty one is passed over. */
-export function readYaml(into: Builder): void {
-  const documents = parseAllDocuments(into.text.replace(/^\uFEFF/, '\n'), {
+/**
+ * Reads YAML, and passes over an empty document. Several documents become one array, and so does
+ * any number of them with `asList`.
+ */
+export function readYaml(into: Builder, asList = false): void {
+  // The library takes neither for the start of a line.
+  const documents = parseAllDocuments(into.text.replace(/^\uFEFF|\r(?!\n)/g, '\n'), {
     prettyErrors: false,
     // The builder warns of a repeated key. Tags such as `!!omap` stay the lists that they are written as.
     uniqueKeys: false,
@@ -165,9 +216,12 @@ export function readYaml(into: Builder): void {
   const values = documents.flatMap(({ contents }) =>
     contents && contents.range[0] < contents.range[1] ? contents : [],
   );
-  if (!values.length) throw faultAt(into.text, into.text.trimEnd().length, 'expected a value');
   const copier = new Copier(into, targetsOf(documents));
-  if (values.length > 1) into.begin('array', 0);
-  for (const value of values) copier.copy(value);
-  if (values.length > 1) into.end(into.text.trimEnd().length);
+  const end = into.text.trimEnd().length;
+  if (asList || values.length > 1) {
+    into.begin('array', values[0]?.range[0] ?? 0);
+    for (const value of values) copier.copy(value);
+    into.end(end, false);
+  } else if (values.length) copier.copy(values[0]);
+  else throw faultAt(into.text, end, 'expected a value');
 }

@@ -10,9 +10,9 @@ import {
   remove,
   set,
 } from '@pathlens/core';
-import type { Span } from '../json/builder';
 import { type Parsed, parseValue } from '../json/parse';
 import { messageOf, Refusal } from '../json/refusal';
+import type { Tree } from '../json/tree';
 import { changeOf } from './changes';
 import { literal, moduleFor } from './code';
 import type { Query } from './scene';
@@ -21,9 +21,10 @@ import { destinationOf, type Target, targetOf } from './target';
 /** A query, as a function to run and as the code that does the same. */
 export interface Call {
   readonly code: string;
-  readonly run: (data: unknown) => unknown;
+  /** Runs it on the data. A `standIn` is written in place of the argument. */
+  readonly run: (data: unknown, standIn?: unknown) => unknown;
   /** The value that it writes. */
-  readonly argument?: Span;
+  readonly argument?: Tree;
 }
 
 const OPERATIONS = { entries, first, get, getAll, has, insert, modify, move, remove, set };
@@ -36,7 +37,7 @@ function parseArgument(text: string): Parsed {
   }
 }
 
-function valueToWrite(text: string): Span {
+function valueToWrite(text: string): Tree {
   const { root, losses } = parseArgument(text);
   if (losses.length) throw new Refusal(losses[0].refusal);
   return root;
@@ -54,7 +55,8 @@ export function callOf(query: Query): Call {
         syntax,
         args.map(({ code }) => code),
       ),
-      run: (data) => run(data, ...args.map(({ value }) => value)),
+      run: (data, standIn = last?.value) =>
+        last ? run(data, target.value, standIn) : run(data, target.value),
     };
   }
 
@@ -64,7 +66,7 @@ export function callOf(query: Query): Call {
     return { ...call(targetOf(query), { value, code: literal(value) }), argument };
   }
   if (operation === 'modify') {
-    const { code, takes, apply } = changeOf(query.change, query.amount);
+    const { code, takes, apply } = changeOf(query);
     return call(targetOf(query, takes), { value: apply, code });
   }
   if (operation === 'move') {

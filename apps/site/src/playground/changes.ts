@@ -1,6 +1,8 @@
 import { printLine } from '../json/print';
 import { excerpt, Refusal } from '../json/refusal';
-import type { ChangeName } from './scene';
+import { treeOf } from '../json/tree';
+import { callbackCode } from './code';
+import type { ChangeName, Query } from './scene';
 
 /** A callback for `modify`. They come from a menu, since the user's text is never run. */
 export interface Change {
@@ -31,18 +33,18 @@ function numberOf(text: string): number {
   throw new Refusal(`Write a number such as 0.9, not "${excerpt(text)}".`);
 }
 
-export function changeOf(name: ChangeName, amountText: string): Change {
+export function changeOf({ change: name, amount: amountText, path }: Query): Change {
   const amount = takesAmount(name) ? numberOf(amountText) : 0;
   const on = <T extends keyof Scalars>(
     type: T,
     code: string,
     fn: (value: Scalars[T]) => unknown,
   ): Change => ({
-    code,
+    code: callbackCode(code, type, path),
     takes: type,
     apply(value) {
       if (typeof value === type) return fn(value as Scalars[T]);
-      const found = printLine(value, 40).text;
+      const found = printLine(treeOf(value), 40);
       throw new Refusal(`This function takes a ${type}, but the path matches ${found}.`);
     },
   });

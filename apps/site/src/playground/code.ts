@@ -1,4 +1,4 @@
-import { printLine } from '../json/print';
+import { jsonScalar } from '../json/print';
 import type { Operation, Syntax } from './scene';
 
 /** A JavaScript string literal. Invisible characters are escaped, so it reads as it runs. */
@@ -11,7 +11,7 @@ export function stringLiteral(text: string): string {
   return `'${escaped}'`;
 }
 
-function keyLiteral(key: string): string {
+export function keyLiteral(key: string): string {
   // Unless it is computed, this key would set the literal's prototype.
   if (key === '__proto__') return `['${key}']`;
   return /^[a-z_$][\w$]*$/i.test(key) ? key : stringLiteral(key);
@@ -20,7 +20,7 @@ function keyLiteral(key: string): string {
 /** A JSON value as a JavaScript expression. */
 export function literal(value: unknown): string {
   if (typeof value === 'string') return stringLiteral(value);
-  if (typeof value !== 'object' || !value) return printLine(value, Infinity).text;
+  if (typeof value !== 'object' || !value) return jsonScalar({ value });
   if (Array.isArray(value)) return `[${value.map(literal).join(', ')}]`;
   const fields = Object.entries(value).map(
     ([key, child]) => `${keyLiteral(key)}: ${literal(child)}`,
@@ -28,10 +28,20 @@ export function literal(value: unknown): string {
   return fields.length ? `{ ${fields.join(', ')} }` : '{}';
 }
 
+/**
+ * A callback for `modify`, from code such as `(n) => n / 2`. After `**` TypeScript cannot know the
+ * type of a match, so there the parameter states it.
+ */
+export const callbackCode = (code: string, type: string, path: string): string =>
+  path.includes('**') ? code.replace(')', `: ${type})`) : code;
+
+const JSON_PATH_IMPORT =
+  "import { jsonPath } from 'pathlens/jsonpath'; // needs: npm install json-p3 re2js";
+
 /** The module that does what the playground did, given `data`. The arguments are already code. */
 export function moduleFor(operation: Operation, syntax: Syntax, args: readonly string[]): string {
   const lines = [`import { ${operation} } from 'pathlens';`];
-  if (syntax === 'jsonpath') lines.push("import { jsonPath } from 'pathlens/jsonpath';");
+  if (syntax === 'jsonpath') lines.push(JSON_PATH_IMPORT);
   return [...lines, `${operation}(data, ${args.join(', ')});`].join('\n');
 }
 

@@ -1,55 +1,70 @@
-import { getAll, modify, remove, set } from '@pathlens/core';
+import { getAll, modify, remove } from '@pathlens/core';
 import type { Read } from '../json/builder';
 import { printLine } from '../json/print';
-import { shown } from '../json/shown';
-import { codeToRead, stringLiteral } from './code';
+import { treeOf } from '../json/tree';
+import { revisionOf } from '../rewrite/revision';
+import { callbackCode, codeToRead, moduleFor, stringLiteral } from './code';
 import { differenceOf } from './difference';
 import { type Matches, matchesOf } from './matches';
+import { explainMiss } from './miss';
 import { problemOf } from './problem';
 
-/** What the home page shows for a path: a read and a write with their results, or a problem. */
-export interface Demonstration {
+const WIDTH = 120;
+
+/** A call and what it gives. */
+export interface Shown {
   /** The module for the compiler to check. */
   readonly code: string;
+  readonly call: string;
+  readonly result: string;
+}
+
+/** What the home page shows for a path. */
+export interface Demonstration {
   readonly matches?: Matches;
-  readonly read?: string;
-  readonly found?: string;
-  readonly write?: string;
-  readonly written?: string;
+  readonly read?: Shown;
+  /** A path such as `cart.length` only reads, and has none. */
+  readonly write?: Shown;
+  /** A syntax error, or why the path finds nothing. */
   readonly problem?: string;
 }
 
+const shown = (code: string, result: string): Shown => ({
+  code,
+  call: code.slice(code.indexOf('\n') + 1, -';'.length),
+  result,
+});
+
 function changesIn(result: unknown, { root }: Read): string {
-  const { rows } = differenceOf(shown(result, root, { taken: new Set(), put: [], land: () => [] }));
+  const { rows } = differenceOf(revisionOf(result, root, { taken: new Set(), moved: [] }));
   return `a copy with ${rows.map(({ path, after }) => `${path}: ${after}`).join(', ')}`;
 }
 
-/** A write that suits the matches: numbers are halved, text is replaced, and the rest is removed. */
-function writeFor(document: Read, path: string, found: unknown[]): [string, string] {
-  const { value } = document;
-  const text = stringLiteral(path);
+/** A write that suits the matches: numbers are halved, text is upper-cased, and the rest removed. */
+function writeFor(document: Read, path: string, found: unknown[]): Shown {
+  function modified<T>(type: string, code: string, change: (match: T) => T): Shown {
+    const args = [stringLiteral(path), callbackCode(code, type, path)];
+    const result = modify(document.value, path, change);
+    return shown(moduleFor('modify', 'native', args), changesIn(result, document));
+  }
   const allAre = (type: string): boolean => found.every((match) => typeof match === type);
-  if (!found.length) return [`remove(data, ${text})`, 'the same data'];
-  if (allAre('number')) {
-    const halved = modify(value, path, (n: number) => n / 2);
-    return [`modify(data, ${text}, (n) => n / 2)`, changesIn(halved, document)];
-  }
+  if (allAre('number')) return modified('number', '(n) => n / 2', (n: number) => n / 2);
   if (allAre('string')) {
-    return [`set(data, ${text}, 'Bo')`, changesIn(set(value, path, 'Bo'), document)];
+    return modified('string', '(s) => s.toUpperCase()', (s: string) => s.toUpperCase());
   }
-  return [`remove(data, ${text})`, printLine(remove(value, path), 120).text];
+  const result = printLine(treeOf(remove(document.value, path)), WIDTH);
+  return shown(moduleFor('remove', 'native', [stringLiteral(path)]), result);
 }
 
 export function demonstrate(document: Read, path: string): Demonstration {
-  const code = codeToRead(path);
-  let matches: Matches | undefined;
+  let reading: Demonstration | undefined;
   try {
-    matches = matchesOf(document, path);
+    const matches = matchesOf(document, path);
     const found = getAll(document.value, path);
-    const [write, written] = writeFor(document, path, found);
-    const read = `getAll(data, ${stringLiteral(path)})`;
-    return { code, matches, read, found: printLine(found, 120).text, write, written };
+    if (!found.length) return { problem: `No matches. ${explainMiss(document.value, path)}` };
+    reading = { matches, read: shown(codeToRead(path), printLine(treeOf(found), WIDTH)) };
+    return { ...reading, write: writeFor(document, path, found) };
   } catch (error) {
-    return { code, matches, problem: problemOf(error).message };
+    return reading ?? { problem: problemOf(error).message };
   }
 }

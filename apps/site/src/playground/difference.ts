@@ -1,7 +1,8 @@
 import { formatPath } from '@pathlens/core';
-import type { Span } from '../json/builder';
+import { toPointer } from '@pathlens/core/patch';
 import { printLine } from '../json/print';
-import { childrenOf, type Shown } from '../json/shown';
+import { childrenOf, listOf, type Tree, treeOf } from '../json/tree';
+import type { Revision } from '../rewrite/revision';
 
 const ROWS = 100;
 const WIDTH = 200;
@@ -18,42 +19,51 @@ export interface Difference {
   readonly rows: readonly Row[];
 }
 
-type Keys = readonly unknown[];
-type Report = (keys: Keys, before?: Span | null, after?: Shown) => void;
+type Keys = readonly (string | number)[];
 
-/** Reports what was taken out, by its place in the document, without what was inside it. */
-function removals(span: Span, taken: ReadonlySet<Span>, keys: Keys, report: Report): void {
-  for (const [key, child] of span.children?.entries() ?? []) {
-    if (taken.has(child)) report([...keys, key], child);
-    else if (child.children) removals(child, taken, [...keys, key], report);
-  }
+interface Change {
+  readonly keys: Keys;
+  readonly before?: Tree;
+  readonly after?: Tree;
 }
 
-/** Reports what was put in, by its place in the result. */
-function arrivals(node: Shown, keys: Keys, report: Report): void {
-  if (node.replaced !== undefined) report(keys, node.replaced, node);
-  if (!node.edit) return;
-  for (const child of childrenOf(node)) {
-    if (child.edit || child.replaced !== undefined) arrivals(child, [...keys, child.key], report);
-  }
+/** What was taken out, by its place in the document. */
+function removals({ old, children }: Revision, keys: Keys): Change[] {
+  if (!old || !children) return [];
+  const kept = new Map<Tree | undefined, Revision>(children.map((child) => [child.old, child]));
+  return childrenOf(old).flatMap(([key, before]) => {
+    const revision = kept.get(before);
+    if (!revision) return { keys: [...keys, key], before };
+    return revision.children ? removals(revision, [...keys, key]) : [];
+  });
 }
 
-/**
- * What a write changed, value by value. A JSON Patch would mislead here: it may tell of doubling
- * `[1, 2, 4]` as one removal and one insertion.
- */
-export function differenceOf(result: Shown): Difference {
-  const rows: Row[] = [];
-  let count = 0;
-  const report: Report = (keys, before, after) => {
-    if (++count > ROWS) return;
-    rows.push({
-      path: formatPath(keys),
-      before: before ? printLine(before.value, WIDTH, before).text : undefined,
-      after: after && printLine(after.value, WIDTH, after.span).text,
-    });
-  };
-  if (result.span && result.edit?.taken.size) removals(result.span, result.edit.taken, [], report);
-  arrivals(result, [], report);
-  return { count, rows };
+/** What was put in, by its place in the result. */
+function arrivals({ old, written, children = [] }: Revision, keys: Keys): Change[] {
+  if (written) return [{ keys, before: old, after: written }];
+  return children.flatMap((child) =>
+    child.written || child.children ? arrivals(child, [...keys, child.key as string | number]) : [],
+  );
 }
+
+/** What a write changed, value by value. */
+export function differenceOf(revision: Revision): Difference {
+  const changes = [...removals(revision, []), ...arrivals(revision, [])];
+  const rows = changes.slice(0, ROWS).map(({ keys, before, after }) => ({
+    path: formatPath(keys),
+    before: before && printLine(before, WIDTH),
+    after: after && printLine(after, WIDTH),
+  }));
+  return { count: changes.length, rows };
+}
+
+function operationOf({ keys, before, after }: Change): Tree {
+  const path = toPointer(keys);
+  if (!after) return treeOf({ op: 'remove', path });
+  const fields = { op: before ? 'replace' : 'add', path, value: after };
+  return treeOf(fields, (field) => (field === after ? after : treeOf(field)));
+}
+
+/** The same changes as a JSON Patch. Removals go from the end, so that none shifts the next. */
+export const patchOf = (revision: Revision): Tree =>
+  listOf([...removals(revision, []).reverse(), ...arrivals(revision, [])].map(operationOf));

@@ -3,16 +3,16 @@ import type { Loss } from '../json/builder';
 import { indent } from '../json/indent';
 import { keysAt, ontoValue } from '../json/locate';
 import { type Form, type Parsed, parseDocument } from '../json/parse';
-import { printShown } from '../json/print';
+import { print } from '../json/print';
 import { messageOf, Refusal } from '../json/refusal';
-import type { Shown } from '../json/shown';
-import { MAX_SIZE } from '../json/size';
+import { MAX_DOWNLOAD } from '../json/size';
+import type { Tree } from '../json/tree';
+import { rewrite } from '../rewrite/rewrite';
 import { callOf } from './call';
+import { patchOf } from './difference';
 import { evaluate, type Outcome } from './evaluate';
-import { patchOf, resultOf } from './result';
-import type { Query } from './scene';
-
-const MAX_DOWNLOAD = 10 * MAX_SIZE;
+import { resultOfRead, resultOfWrite } from './result';
+import type { Query, Scene } from './scene';
 
 /** What there is to say about a document. */
 export interface Report {
@@ -29,16 +29,19 @@ export interface Engine {
   load(json: string): Report;
   evaluate(query: Query): Outcome;
   keysAt(offset: number): (string | number)[] | undefined;
+  /** The whole result of a read, as JSON. */
   result(query: Query): string;
+  /** A document after a write. It need not be the loaded one, whose line ends are the editor's. */
+  rewritten(scene: Query & Pick<Scene, 'json'>): string;
   /** The write as a JSON Patch. */
   patch(query: Query): string;
   indent(json: string): string;
 }
 
-function whole(value: Shown): string {
-  const { text, cut } = printShown(value, MAX_DOWNLOAD);
+function whole(value: Tree): string {
+  const { text, cut } = print(value, MAX_DOWNLOAD);
   if (cut) throw new Refusal(`The file would be over ${MAX_DOWNLOAD / 1e6} MB. Narrow the path.`);
-  return text;
+  return `${text}\n`;
 }
 
 export function createEngine(): Engine {
@@ -62,10 +65,15 @@ export function createEngine(): Engine {
         return { fault: { message: messageOf(error), offset }, losses: [], lossCount: 0 };
       }
     },
-    evaluate: (query) => (document ? evaluate(document, query) : {}),
+    evaluate: (query) => (document ? evaluate(source, document, query) : {}),
     keysAt: (offset) => document && keysAt(document.root, ontoValue(source, offset)),
-    result: (query) => whole(resultOf(loaded(), query, callOf(query))),
-    patch: (query) => whole(patchOf(loaded(), callOf(query))),
+    result: (query) => whole(resultOfRead(loaded(), query, callOf(query))),
+    rewritten({ json, ...query }) {
+      const parsed = json === source ? loaded() : parseDocument(json);
+      const call = callOf(query);
+      return rewrite(json, parsed, resultOfWrite(parsed, query, call), call.run(parsed.value)).text;
+    },
+    patch: (query) => whole(patchOf(resultOfWrite(loaded(), query, callOf(query)))),
     indent,
   };
 }

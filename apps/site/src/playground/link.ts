@@ -32,7 +32,7 @@ async function readUpTo(stream: ReadableStream, limit: number): Promise<ArrayBuf
 }
 
 /** The URL fragment that opens this scene. */
-export async function toFragment(scene: Scene): Promise<string> {
+export async function toFragment(scene: Partial<Scene> & Pick<Scene, 'json'>): Promise<string> {
   checkSize('The document', scene.json.length);
   const stored = new Blob([JSON.stringify(scene)]);
   if (stored.size > MAX_BYTES) throw tooLarge();

@@ -1,7 +1,7 @@
 import { getAll, has } from '@pathlens/core';
 import { printLine } from '../json/print';
 import { excerpt } from '../json/refusal';
-import { isNested } from '../json/shown';
+import { isNested, treeOf } from '../json/tree';
 import { segmentStarts } from './segments';
 
 const SAMPLE = 200;
@@ -24,7 +24,7 @@ function whatIsThere(nodes: unknown[], segment: string): string {
   if (keysOf(nodes)) return `The keys there are ${keysOf(nodes)}.`;
   if (Array.isArray(node) && node.length)
     return `It is an array of ${node.length}; [*] goes into each.`;
-  return `It is ${printLine(node, 40).text}.`;
+  return `It is ${printLine(treeOf(node), 40)}.`;
 }
 
 /** Why a path matches nothing: the first segment that finds nothing, and what is there instead. */

@@ -1,11 +1,7 @@
 import { print } from '../json/print';
-import { DEFAULTS, type Query, type Scene, visiblePart } from './scene';
-
-export interface Preset {
-  readonly name: string;
-  /** The fields of one view. */
-  readonly scene: Partial<Scene>;
-}
+import { treeOf } from '../json/tree';
+import { PROGRAMS } from './programs';
+import { DEFAULTS, type Preset, type Query, type Scene, visiblePart } from './scene';
 
 const shop = {
   user: { name: 'Ada', address: { city: 'Bergen', zip: '5003' } },
@@ -51,7 +47,7 @@ const config = {
 
 const preset = (name: string, data: unknown, query: Partial<Query>): Preset => ({
   name,
-  scene: visiblePart({ ...DEFAULTS, json: `${print(data, Infinity).text}\n`, ...query }),
+  scene: visiblePart({ ...DEFAULTS, json: `${print(treeOf(data)).text}\n`, ...query }),
 });
 
 export const PRESETS: readonly Preset[] = [
@@ -65,6 +61,11 @@ export const PRESETS: readonly Preset[] = [
     operation: 'set',
     path: 'user.address.city',
     value: '"Oslo"',
+  }),
+  preset('Set a field of a row that must exist', todos, {
+    operation: 'set',
+    path: 'todos[1]!.done',
+    value: 'true',
   }),
   preset('Append to a list', todos, {
     operation: 'set',
@@ -106,3 +107,6 @@ export const PRESETS: readonly Preset[] = [
     amount: '0.5',
   }),
 ];
+
+/** What a new visitor sees. */
+export const FIRST_SCENE: Scene = { ...DEFAULTS, ...PROGRAMS[0].scene, ...PRESETS[0].scene };

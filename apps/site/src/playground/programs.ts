@@ -1,4 +1,4 @@
-import type { Preset } from './presets';
+import type { Preset } from './scene';
 
 const preset = (name: string, program: string): Preset => ({
   name,

@@ -1,41 +1,45 @@
 import { entries } from '@pathlens/core';
-import { diff } from '@pathlens/core/patch';
 import type { Span } from '../json/builder';
 import { spanAt } from '../json/locate';
 import type { Parsed } from '../json/parse';
-import { listOf, nowhere, type Shown, shown } from '../json/shown';
+import { listOf, type Tree, treeOf } from '../json/tree';
+import { ARGUMENT, type Revision, revisionOf } from '../rewrite/revision';
 import type { Call } from './call';
-import { editOf } from './edit';
-import { isWrite, type Query } from './scene';
+import type { Query } from './scene';
 import { targetOf } from './target';
 
-/** Runs a call, and pairs its result with the text that it came from. */
-export function resultOf({ value, root }: Parsed, query: Query, call: Call): Shown {
-  const { operation } = query;
+/** Runs a read. Its result keeps the spelling and the key order of the document. */
+export function resultOfRead({ value, root }: Parsed, query: Query, call: Call): Tree {
   const result = call.run(value);
-  const matches = (): Span[] =>
-    entries(value, targetOf(query).value).map(
-      ([keys, match]) => spanAt(root, keys) ?? nowhere(match),
-    );
-  if (isWrite(operation)) return shown(result, root, editOf(query, matches, call.argument));
-  if (operation === 'has') return shown(result);
-  if (operation === 'getAll') return shown(result, listOf(matches()));
-  if (operation !== 'entries') return shown(result, matches()[0]);
-  return shown(result, listOf(matches().map((span) => listOf([nowhere(null), span]))));
+  if (query.operation === 'has') return treeOf(result);
+  const found = entries(value, targetOf(query).value);
+  const matches = found.map(([keys, match]) => spanAt(root, keys) ?? treeOf(match));
+  if (query.operation === 'getAll') return listOf(matches);
+  if (query.operation !== 'entries') return matches[0] ?? treeOf(result);
+  return listOf(found.map(([keys], index) => listOf([treeOf(keys), matches[index]])));
 }
 
-/** A write as a JSON Patch. A long number that stands alone in it is a number again. */
-export function patchOf({ value, longNumbers }: Parsed, call: Call): Shown {
-  const patch = diff(value, call.run(value));
-  const steps = patch.map((step): Span => {
-    const text = 'value' in step && step.value;
-    const isLong =
-      typeof text === 'string' && longNumbers.has(text) && text !== call.argument?.value;
-    const fields = Object.entries(step).map(([key, field]): [string, Span] => [
-      key,
-      nowhere(field, isLong && key === 'value' ? text : undefined),
-    ]);
-    return isLong ? { ...nowhere(step), children: new Map(fields) } : nowhere(undefined);
-  });
-  return shown(patch, listOf(steps));
+/** A match inside another match moves with that one. */
+function outermost(matches: Span[]): Span[] {
+  const inner = new Set<Span>();
+  const enter = ({ children }: Span): void => {
+    for (const child of children?.values() ?? []) {
+      if (!inner.has(child)) enter(child);
+      inner.add(child);
+    }
+  };
+  matches.forEach(enter);
+  return matches.filter((span) => !inner.has(span));
+}
+
+/** Runs a write, and tells what it changed. */
+export function resultOfWrite({ value, root }: Parsed, query: Query, call: Call): Revision {
+  const { operation } = query;
+  const { argument } = call;
+  const result = argument ? call.run(value, ARGUMENT) : call.run(value);
+  const takes = operation === 'remove' || operation === 'move';
+  const found = takes ? entries(value, targetOf(query).value) : [];
+  const taken = new Set(found.flatMap(([keys]) => spanAt(root, keys) ?? []));
+  const moved = operation === 'move' ? outermost([...taken]) : [];
+  return revisionOf(result, root, { taken, moved, argument });
 }

@@ -30,7 +30,19 @@ export interface Scene extends Query {
   readonly view: View;
   /** The TypeScript of the code view. */
   readonly program: string;
+  /** The name and the encoding of the file that the document came from. A link holds neither. */
+  readonly fileName: string;
+  readonly encoding: string;
 }
+
+/** An example. */
+export interface Preset {
+  readonly name: string;
+  /** The fields of one view. */
+  readonly scene: Partial<Scene>;
+}
+
+export const NO_FILE: Pick<Scene, 'fileName' | 'encoding'> = { fileName: '', encoding: 'utf-8' };
 
 export const DEFAULTS: Scene = {
   json: '',
@@ -43,6 +55,7 @@ export const DEFAULTS: Scene = {
   amount: '2',
   view: 'path',
   program: '',
+  ...NO_FILE,
 };
 
 export const isWrite = (operation: Operation): boolean => WRITES.some((name) => name === operation);
@@ -65,7 +78,8 @@ export const shows = (scene: Scene, part: Partial<Scene>): boolean =>
 export function toScene(stored: unknown): Scene | undefined {
   if (typeof stored !== 'object' || !stored || !('json' in stored)) return undefined;
   const all = { ...DEFAULTS, ...stored } as Scene;
-  const scene = { ...queryOf(all), json: all.json, view: all.view, program: all.program };
+  const { json, view, program, fileName, encoding } = all;
+  const scene = { ...queryOf(all), json, view, program, fileName, encoding };
   const isValid =
     Object.values(scene).every((field) => typeof field === 'string') &&
     [...READS, ...WRITES].includes(scene.operation) &&

@@ -1,4 +1,5 @@
 import { onUnmounted, reactive, type ShallowRef, shallowRef, watch } from 'vue';
+import { asEdited } from '../files/line-ends';
 import { messageOf } from '../json/refusal';
 import { connect, type Remote } from '../workers/remote';
 import type { Engine, Report } from './engine';
@@ -35,7 +36,9 @@ export function useSession(initial: Scene): Session {
     const { json } = scene;
     const query = queryOf(scene);
     try {
-      if (json !== loaded?.json) loaded = { json, report: await engine.ask('load', json) };
+      if (json !== loaded?.json) {
+        loaded = { json, report: await engine.ask('load', asEdited(json)) };
+      }
       return stale ? {} : await engine.ask('evaluate', query);
     } catch (error) {
       return { problem: { message: messageOf(error) } };

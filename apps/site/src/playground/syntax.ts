@@ -1,5 +1,5 @@
-import { formatPath } from '@pathlens/core';
-import type { Syntax } from './scene';
+import { formatPath, must } from '@pathlens/core';
+import type { Query, Syntax } from './scene';
 
 export const looksLikeJsonPath = (text: string): boolean => /^\$($|[.[])/.test(text);
 
@@ -20,3 +20,17 @@ function jsonPathSegment(key: string | number): string {
 /** The text that leads to the value at these keys. */
 export const textOfKeys = (keys: readonly (string | number)[], syntax: Syntax): string =>
   syntax === 'jsonpath' ? `$${keys.map(jsonPathSegment).join('')}` : formatPath(keys);
+
+/**
+ * The path for a value that the user has picked. TypeScript cannot know that a row exists, so a
+ * write that would create it says so with `!`.
+ */
+export function pickedPath(keys: readonly (string | number)[], query: Query): string {
+  const { syntax, operation } = query;
+  if (syntax === 'jsonpath' || (operation !== 'set' && operation !== 'insert')) {
+    return textOfKeys(keys, syntax);
+  }
+  const isParentRow = (key: unknown, at: number): boolean =>
+    typeof key === 'number' && at < keys.length - 1;
+  return formatPath(keys.map((key, at) => (isParentRow(key, at) ? must(key) : key)));
+}

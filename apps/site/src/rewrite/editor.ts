@@ -1,0 +1,194 @@
+import type { Span } from '../json/builder';
+import type { Parsed } from '../json/parse';
+import { Refusal } from '../json/refusal';
+import { MAX_DOWNLOAD } from '../json/size';
+import { childrenOf } from '../json/tree';
+import { afterSign, blockEntry, blockValue, isBlock } from './block-text';
+import { bracketText, keyText } from './bracket-text';
+import { type Habits, habitsOf } from './habits';
+import { type Layout, layoutOf, remarkOf, type Separator } from './layout';
+import { hasLineEnd, leadingSpace, lineBefore, trailingSpace } from './lines';
+import { type Arrival, type Revision, revisedTree } from './revision';
+import { type Row, rowsOf, type Spacing } from './rows';
+
+/** How a value holds its entries. A `stream` is the lines of NDJSON, or several YAML documents. */
+type Holder = 'brackets' | 'block' | 'stream';
+
+/** Where an entry stands. */
+interface Place {
+  readonly holder: Holder;
+  readonly indent: string;
+  /** Whether a new object or array there gets a line for each child. */
+  readonly inLines: boolean;
+}
+
+const isEmpty = ({ children }: Span): boolean => !!children && ![...children].length;
+
+/** Copies a document's text, and writes anew only the entries that a revision changes. */
+export class Editor {
+  text = '';
+  /** Where the new text is, as `from, to, from, to, …`. A removal is a range of no length. */
+  readonly marks: number[] = [];
+  private readonly habits: Habits;
+
+  constructor(
+    private readonly source: string,
+    private readonly document: Parsed,
+  ) {
+    this.habits = habitsOf(source, document);
+  }
+
+  writeDocument(revision: Revision): void {
+    const { start, end } = this.document.root;
+    const indent = leadingSpace(lineBefore(this.source, start));
+    const inLines = hasLineEnd(this.source.slice(start, end));
+    this.copy(0, start);
+    this.writeOldEntry(revision, { holder: 'stream', indent, inLines });
+    this.copy(end, this.source.length);
+  }
+
+  private copy(from: number, to: number): void {
+    this.text += this.source.slice(from, to);
+  }
+
+  private mark(text: string): void {
+    this.marks.push(this.text.length + leadingSpace(text).length, this.text.length + text.length);
+    this.text += text;
+    if (this.text.length > MAX_DOWNLOAD) {
+      throw new Refusal(`The file would be over ${MAX_DOWNLOAD / 1e6} MB. Narrow the path.`);
+    }
+  }
+
+  private holderOf(span: Span): Holder {
+    if (span.bracketed) return 'brackets';
+    return span === this.document.root && this.document.isStream ? 'stream' : 'block';
+  }
+
+  /** A block cannot be empty, and an empty `[]` or `{}` has no layout for its entries to follow. */
+  private isWrittenAnew({ old, children }: Revision): boolean {
+    if (!old || !children) return false;
+    if (this.holderOf(old) === 'block') return !children.length;
+    return isEmpty(old) && !this.source.slice(old.from + 1, old.to - 1).trim();
+  }
+
+  private writeOldEntry(revision: Revision, place: Place): void {
+    const old = revision.old as Span;
+    const written = this.isWrittenAnew(revision)
+      ? { ...revisedTree(revision), labels: '' }
+      : revision.written;
+    if (written && place.holder === 'block' && this.habits.language === 'YAML') {
+      this.replaceInBlock(revision, written, place);
+    } else {
+      this.copy(old.start, old.from);
+      if (written) this.mark(this.valueText(written, place, old));
+      else if (revision.children) this.writeEntries(old, revision.children, place);
+      else this.copy(old.from, old.to);
+    }
+    this.copy(old.to, old.end);
+  }
+
+  private replaceInBlock({ old, key }: Revision, written: Arrival, { indent }: Place): void {
+    const { start, from, to } = old as Span;
+    const head = this.source.slice(start, from);
+    const value = afterSign(this.habits, typeof key === 'string' ? ':' : '-', written, indent, old);
+    const staysOnLine = !hasLineEnd(head) && !hasLineEnd(leadingSpace(value)) && from < to;
+    const followsComment = /\s#.*\s*$/.test(head) && hasLineEnd(head);
+    this.text += staysOnLine ? head : head.trimEnd();
+    if (followsComment)
+      this.mark(this.habits.lineEnd + indent + this.habits.step + value.trimStart());
+    else this.mark(staysOnLine ? value.trimStart() : value);
+  }
+
+  /** A new value follows its model, the value that it replaces or a neighbour. */
+  private valueText(tree: Arrival, { holder, indent, inLines }: Place, model?: Span): string {
+    const { habits } = this;
+    if (habits.language === 'YAML' && holder === 'stream') {
+      return blockValue(habits, tree, isBlock(tree) ? indent : `${indent}  `);
+    }
+    const isOneLine =
+      !!model?.children && !isEmpty(model) && !hasLineEnd(this.source.slice(model.from, model.to));
+    return bracketText(habits, tree, indent, inLines && !isOneLine);
+  }
+
+  private entryText({ key, written }: Revision, place: Place, model?: Span): string {
+    const { habits } = this;
+    const tree = written as Arrival;
+    if (place.holder === 'block') return blockEntry(habits, key, tree, place.indent);
+    const head = typeof key === 'string' ? `${keyText(habits, key)}:${habits.space}` : '';
+    return head + this.valueText(tree, place, model);
+  }
+
+  private spacingOf(span: Span, { slots }: Layout, outer: Place): Spacing {
+    const { lineEnd, step, space } = this.habits;
+    const holder = this.holderOf(span);
+    if (holder !== 'brackets') {
+      const column = holder === 'block' ? lineBefore(this.source, span.from).length : 0;
+      return { first: leadingSpace(slots[0]?.before ?? ''), between: lineEnd + ' '.repeat(column) };
+    }
+    const newLine = lineEnd + outer.indent + step;
+    if (!slots.length) return { first: newLine, between: newLine };
+    const last = trailingSpace(slots[slots.length - 1].before);
+    const inLine = slots.length > 1 ? last : space;
+    const between = hasLineEnd(last) ? lineEnd + lineBefore(last, last.length) : inLine;
+    return { first: leadingSpace(slots[0].before), between };
+  }
+
+  /** The comments at the line ends of the moved values in a new one. */
+  private remarksIn(tree: Arrival): string {
+    if (tree.original) return remarkOf(this.habits, tree.original);
+    return childrenOf(tree)
+      .map(([, child]) => this.remarksIn(child))
+      .join('');
+  }
+
+  private writeEntries(span: Span, revisions: readonly Revision[], outer: Place): void {
+    const { language, lineEnd, step } = this.habits;
+    const holder = this.holderOf(span);
+    const betweenDocuments = holder === 'stream' && language === 'YAML' ? '---' : '';
+    const separator: Separator = holder === 'brackets' ? ',' : betweenDocuments;
+    const layout = layoutOf(this.habits, span, separator);
+    const spacing = this.spacingOf(span, layout, outer);
+    const { rows, leftOver } = rowsOf(layout, revisions, spacing);
+    const isBroken = hasLineEnd(spacing.between);
+    const place: Place = {
+      holder,
+      indent: isBroken ? spacing.between.slice(lineEnd.length) : outer.indent,
+      inLines: isBroken && holder !== 'stream',
+    };
+    const lastSlot = layout.slots.at(-1);
+
+    // A mapping that holds only `<<` has no slots, and its text comes before the new entries.
+    const onlyMerges = holder === 'block' && !lastSlot;
+    this.text += onlyMerges ? layout.closing + spacing.between : layout.opening;
+    if (rows.filter(({ slot }) => slot).length < layout.slots.length) this.markRemoval(span);
+    rows.forEach((row, index) => {
+      this.text += row.before;
+      const model = row.revision.old ?? rows[index - 1]?.slot?.span ?? lastSlot?.span;
+      if (row.slot) this.writeOldEntry(row.revision, place);
+      else this.mark(this.entryText(row.revision, place, model));
+      const next = rows[index + 1];
+      const isNeeded = !!next || !!lastSlot?.separator;
+      this.writeSeparator(row, separator, isNeeded);
+      const { written } = row.revision;
+      const brought = written && holder === 'brackets' ? this.remarksIn(written) : '';
+      this.text += (row.slot?.remark ?? '') + brought;
+      const following = leadingSpace(next?.before ?? layout.closing);
+      if (brought && !hasLineEnd(following)) this.text += lineEnd + place.indent + step;
+    });
+    const isBare = !rows.length && !leftOver && layout.opening.length === 1;
+    const closesAtOnce = isBare && layout.closing.trimStart().length === 1;
+    if (!onlyMerges)
+      this.text += closesAtOnce ? layout.closing.trimStart() : leftOver + layout.closing;
+  }
+
+  /** What was removed cannot be marked, so the bracket of its parent is. */
+  private markRemoval({ bracketed }: Span): void {
+    this.marks.push(this.text.length - Number(bracketed), this.text.length);
+  }
+
+  private writeSeparator({ slot }: Row, separator: Separator, isNeeded: boolean): void {
+    const own = slot?.separator;
+    if (isNeeded) this.text += own || (separator === '---' ? this.habits.lineEnd : '') + separator;
+    else if (own) this.text += own.slice(0, -separator.length).trimEnd();
+  }
+}

@@ -1,0 +1,82 @@
+import type { Span } from '../json/builder';
+import type { Layout, Slot } from './layout';
+import { leadingSpace, trailingSpace } from './lines';
+import type { Revision } from './revision';
+
+// Decides what stands before each entry of an object or an array that has gained or lost some.
+
+export interface Row {
+  readonly before: string;
+  readonly revision: Revision;
+  /** An added entry has none. */
+  readonly slot?: Slot;
+}
+
+export interface Rows {
+  readonly rows: readonly Row[];
+  /** The comments above removed entries at the end. */
+  readonly leftOver: string;
+}
+
+/** The white space that a layout lacks an example of. */
+export interface Spacing {
+  readonly first: string;
+  readonly between: string;
+}
+
+const lineCount = (space: string): number => space.split(/\r\n?|\n/).length;
+
+/** Joins what stood before a removed entry to what stands before the next. A blank line stays. */
+function joined(removed: string, next: string): string {
+  const [earlier, later] = [trailingSpace(removed), leadingSpace(next)];
+  const space = lineCount(later) > lineCount(earlier) ? later : earlier;
+  return removed.trimEnd() + space + next.trimStart();
+}
+
+/** The revisions that are added, by the old entry that they stand before. */
+function additionsOf(
+  revisions: readonly Revision[],
+  slots: ReadonlySet<Span>,
+): Map<Span | undefined, Revision[]> {
+  const additions = new Map<Span | undefined, Revision[]>();
+  let waiting: Revision[] = [];
+  for (const revision of revisions) {
+    if (!revision.old) waiting.push(revision);
+    else if (slots.has(revision.old) && waiting.length) {
+      additions.set(revision.old, waiting);
+      waiting = [];
+    }
+  }
+  return additions.set(undefined, waiting);
+}
+
+export function rowsOf({ slots }: Layout, revisions: readonly Revision[], spacing: Spacing): Rows {
+  const kept = new Map(revisions.map((revision) => [revision.old, revision]));
+  const additions = additionsOf(revisions, new Set(slots.map(({ span }) => span)));
+  const rows: Row[] = [];
+  /** What stood before the entries that were removed since the last row. */
+  let removed: string | undefined;
+
+  function add(own: string, revision: Revision, slot?: Slot): void {
+    const before = removed === undefined ? own : joined(removed, own);
+    rows.push({
+      before: rows.length ? before : spacing.first + before.trimStart(),
+      revision,
+      slot,
+    });
+    removed = undefined;
+  }
+  function addNew(revisions: Revision[] = []): void {
+    for (const revision of revisions) add(spacing.between, revision);
+  }
+
+  for (const slot of slots) {
+    addNew(additions.get(slot.span));
+    const own = slot === slots[0] ? spacing.between + slot.before.trimStart() : slot.before;
+    const revision = kept.get(slot.span);
+    if (revision) add(own, revision, slot);
+    else removed = removed === undefined ? own : joined(removed, own);
+  }
+  addNew(additions.get(undefined));
+  return { rows, leftOver: removed?.trimEnd() ?? '' };
+}
