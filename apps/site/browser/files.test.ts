@@ -55,7 +55,9 @@ test('a refusal looks like one, names its cause, and is in view on a phone', asy
 test('broken JSON gets its line and column, and what JavaScript loses gets a warning', async () => {
   const page = await visit('/playground.html');
   await open(page, '{\r\n  "a": 1\r\n  "b": 2\r\n}');
-  await texts(page, '.findings').toEqual(['Line 3, column 3: expected a comma before this.']);
+  await texts(page, '.document .findings').toEqual([
+    'Line 3, column 3: expected a comma before this.',
+  ]);
   await texts(page, '.document .fault').not.toEqual([]);
   await paste(page, 'JSON document', '{"id": 12345678901234567890, "id": 1}');
   await texts(page, '.findings .warning').toEqual([
@@ -82,7 +84,7 @@ test('each form opens, and the page says how it was read', async () => {
     ['Here it is:\n```json\n{"a": "€"}\n```\n', 'Markdown'],
   ]) {
     await open(page, text);
-    await texts(page, '.findings').toContainEqual(expect.stringContaining(words));
+    await texts(page, '.document .findings').toContainEqual(expect.stringContaining(words));
     await texts(page, '.result .cm-content').toEqual(['["€"]']);
   }
 });

@@ -121,6 +121,7 @@ describe('source files and Markdown', () =>
       'set b "y"',
       "export const c = { a: 'x', b: 'y' } as const;",
     ],
+    ['{"a": NaN}', 'set b "x"', '{"a": NaN, "b": "x"}'],
     ['const c = [(1), 2 as const, 3];', 'remove [0:2]', 'const c = [3];'],
     ['const a = 1; // a\nconst b = [2];', 'set b[+] 3', 'const a = 1; // a\nconst b = [2, 3];'],
     ['Data:\n```json\n{"a": 1}\n```\nEnd', 'set a 2', 'Data:\n```json\n{"a": 2}\n```\nEnd'],

@@ -30,9 +30,9 @@ export function scalarText({ language, doubleQuotes }: Habits, tree: Arrival): s
   return (typeof value === 'number' && spelling) || yamlText(value);
 }
 
-export function keyText({ language }: Habits, name: string): string {
-  if (language === 'JSON') return JSON.stringify(name);
-  return language === 'YAML' ? yamlText(name) : keyLiteral(name);
+export function keyText({ language, quotedKeys }: Habits, name: string): string {
+  if (language === 'YAML') return yamlText(name);
+  return language === 'JSON' || quotedKeys ? JSON.stringify(name) : keyLiteral(name);
 }
 
 /** A moved value keeps its own text, unless that is YAML which cannot stand between brackets. */

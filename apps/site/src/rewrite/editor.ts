@@ -6,13 +6,10 @@ import { childrenOf } from '../json/tree';
 import { afterSign, blockEntry, blockValue, isBlock } from './block-text';
 import { bracketText, keyText } from './bracket-text';
 import { type Habits, habitsOf } from './habits';
-import { type Layout, layoutOf, remarkOf, type Separator } from './layout';
-import { hasLineEnd, leadingSpace, lineBefore, trailingSpace } from './lines';
+import { type Holder, type Layout, layoutOf, remarkOf } from './layout';
+import { hasLineEnd, leadingSpace, lineBefore } from './lines';
 import { type Arrival, type Revision, revisedTree } from './revision';
-import { type Row, rowsOf, type Spacing } from './rows';
-
-/** How a value holds its entries. A `stream` is the lines of NDJSON, or several YAML documents. */
-type Holder = 'brackets' | 'block' | 'stream';
+import { type Row, rowsOf, spacingOf } from './rows';
 
 /** Where an entry stands. */
 interface Place {
@@ -118,21 +115,6 @@ export class Editor {
     return head + this.valueText(tree, place, model);
   }
 
-  private spacingOf(span: Span, { slots }: Layout, outer: Place): Spacing {
-    const { lineEnd, step, space } = this.habits;
-    const holder = this.holderOf(span);
-    if (holder !== 'brackets') {
-      const column = holder === 'block' ? lineBefore(this.source, span.from).length : 0;
-      return { first: leadingSpace(slots[0]?.before ?? ''), between: lineEnd + ' '.repeat(column) };
-    }
-    const newLine = lineEnd + outer.indent + step;
-    if (!slots.length) return { first: newLine, between: newLine };
-    const last = trailingSpace(slots[slots.length - 1].before);
-    const inLine = slots.length > 1 ? last : space;
-    const between = hasLineEnd(last) ? lineEnd + lineBefore(last, last.length) : inLine;
-    return { first: leadingSpace(slots[0].before), between };
-  }
-
   /** The comments at the line ends of the moved values in a new one. */
   private remarksIn(tree: Arrival): string {
     if (tree.original) return remarkOf(this.habits, tree.original);
@@ -142,43 +124,47 @@ export class Editor {
   }
 
   private writeEntries(span: Span, revisions: readonly Revision[], outer: Place): void {
-    const { language, lineEnd, step } = this.habits;
+    const { habits } = this;
     const holder = this.holderOf(span);
-    const betweenDocuments = holder === 'stream' && language === 'YAML' ? '---' : '';
-    const separator: Separator = holder === 'brackets' ? ',' : betweenDocuments;
-    const layout = layoutOf(this.habits, span, separator);
-    const spacing = this.spacingOf(span, layout, outer);
+    const layout = layoutOf(habits, span, holder);
+    const spacing = spacingOf(habits, span, layout, outer.indent);
     const { rows, leftOver } = rowsOf(layout, revisions, spacing);
     const isBroken = hasLineEnd(spacing.between);
     const place: Place = {
       holder,
-      indent: isBroken ? spacing.between.slice(lineEnd.length) : outer.indent,
+      indent: isBroken ? spacing.between.slice(habits.lineEnd.length) : outer.indent,
       inLines: isBroken && holder !== 'stream',
     };
-    const lastSlot = layout.slots.at(-1);
-
-    // A mapping that holds only `<<` has no slots, and its text comes before the new entries.
-    const onlyMerges = holder === 'block' && !lastSlot;
+    // A mapping that holds only `<<` has no slots. Its text comes before the new entries.
+    const onlyMerges = holder === 'block' && !layout.slots.length;
     this.text += onlyMerges ? layout.closing + spacing.between : layout.opening;
     if (rows.filter(({ slot }) => slot).length < layout.slots.length) this.markRemoval(span);
-    rows.forEach((row, index) => {
-      this.text += row.before;
-      const model = row.revision.old ?? rows[index - 1]?.slot?.span ?? lastSlot?.span;
-      if (row.slot) this.writeOldEntry(row.revision, place);
-      else this.mark(this.entryText(row.revision, place, model));
-      const next = rows[index + 1];
-      const isNeeded = !!next || !!lastSlot?.separator;
-      this.writeSeparator(row, separator, isNeeded);
-      const { written } = row.revision;
-      const brought = written && holder === 'brackets' ? this.remarksIn(written) : '';
-      this.text += (row.slot?.remark ?? '') + brought;
-      const following = leadingSpace(next?.before ?? layout.closing);
-      if (brought && !hasLineEnd(following)) this.text += lineEnd + place.indent + step;
-    });
+    this.writeRows(rows, layout, place);
+    if (onlyMerges) return;
     const isBare = !rows.length && !leftOver && layout.opening.length === 1;
     const closesAtOnce = isBare && layout.closing.trimStart().length === 1;
-    if (!onlyMerges)
-      this.text += closesAtOnce ? layout.closing.trimStart() : leftOver + layout.closing;
+    this.text += closesAtOnce ? layout.closing.trimStart() : leftOver + layout.closing;
+  }
+
+  private writeRows(rows: readonly Row[], layout: Layout, place: Place): void {
+    const { lineEnd, step } = this.habits;
+    const lastSlot = layout.slots.at(-1);
+    for (const [index, row] of rows.entries()) {
+      const { before, slot, revision } = row;
+      const next = rows[index + 1];
+      const neighbour = rows[index - 1]?.slot ?? lastSlot;
+      this.text += before;
+      if (slot) this.writeOldEntry(revision, place);
+      else this.mark(this.entryText(revision, place, neighbour?.span));
+      // The last entry has a comma if the old last one had.
+      this.writeSeparator(row, layout, !!next || !!lastSlot?.separator);
+
+      const { written } = revision;
+      const brought = written && place.holder === 'brackets' ? this.remarksIn(written) : '';
+      this.text += (slot?.remark ?? '') + brought;
+      const endsLine = hasLineEnd(leadingSpace(next?.before ?? layout.closing));
+      if (brought && !endsLine) this.text += lineEnd + place.indent + step;
+    }
   }
 
   /** What was removed cannot be marked, so the bracket of its parent is. */
@@ -186,7 +172,7 @@ export class Editor {
     this.marks.push(this.text.length - Number(bracketed), this.text.length);
   }
 
-  private writeSeparator({ slot }: Row, separator: Separator, isNeeded: boolean): void {
+  private writeSeparator({ slot }: Row, { separator }: Layout, isNeeded: boolean): void {
     const own = slot?.separator;
     if (isNeeded) this.text += own || (separator === '---' ? this.habits.lineEnd : '') + separator;
     else if (own) this.text += own.slice(0, -separator.length).trimEnd();

@@ -11,6 +11,8 @@ export interface Habits extends Pick<Style, 'space' | 'padding' | 'step' | 'line
   readonly language: Language;
   /** In JavaScript, whether its strings have double quotes. */
   readonly doubleQuotes: boolean;
+  /** Whether its keys have them too, as in JSON that counts as JavaScript for holding a `NaN`. */
+  readonly quotedKeys: boolean;
 }
 
 function firstField({ children }: Span): Span | undefined {
@@ -35,5 +37,6 @@ export function habitsOf(text: string, { root, language }: Parsed): Habits {
     step: firstIndented.exec(own)?.[1] ?? '  ',
     lineEnd: /\r\n?|\n/.exec(text)?.[0] ?? '\n',
     doubleQuotes: /['"]/.exec(own)?.[0] === '"',
+    quotedKeys: !!field && text[field.start] === '"',
   };
 }

@@ -11,8 +11,8 @@ const COMMENT: Record<Language, string> = {
   YAML: '#.*$',
 };
 
-/** What stands between two entries, apart from white space. A line break alone may be enough. */
-export type Separator = ',' | '---' | '';
+/** How a value holds its entries. A `stream` is the lines of NDJSON, or several YAML documents. */
+export type Holder = 'brackets' | 'block' | 'stream';
 
 export interface Slot {
   /** The white space before its entry, and the comments above it. */
@@ -25,6 +25,8 @@ export interface Slot {
 }
 
 export interface Layout {
+  /** What stands between two entries, apart from white space. A line break alone may be enough. */
+  readonly separator: ',' | '---' | '';
   /** The opening bracket, and a comment on its line. */
   readonly opening: string;
   readonly slots: readonly Slot[];
@@ -46,20 +48,22 @@ export function remarkOf({ text, language }: Habits, { end }: Span): string {
   return textAt(sticky(remarkPattern(language)), text, end + comma.length);
 }
 
-export function layoutOf({ text, language }: Habits, holder: Span, separator: Separator): Layout {
+export function layoutOf({ text, language }: Habits, parent: Span, holder: Holder): Layout {
+  const betweenDocuments = holder === 'stream' && language === 'YAML' ? '---' : '';
+  const separator = holder === 'brackets' ? ',' : betweenDocuments;
   const remark = sticky(remarkPattern(language));
   // A YAML document may end with a line of three dots.
   const upToSeparator = sticky(`(?:\\s|${COMMENT[language]}|^\\.\\.\\.$)*${separator}`);
-  const entries = [...(holder.children?.values() ?? [])]
+  const entries = [...(parent.children?.values() ?? [])]
     .filter(({ repeatedBy }) => repeatedBy !== 'merge')
     .sort((a, b) => a.start - b.start);
 
-  let reached = holder.from;
+  let reached = parent.from;
   function take(piece: string): string {
     reached += piece.length;
     return piece;
   }
-  const bracket = take(holder.bracketed ? text[reached] : '');
+  const bracket = take(parent.bracketed ? text[reached] : '');
   const opening = bracket + take(bracket && textAt(remark, text, reached));
   const slots = entries.map((span): Slot => {
     const before = text.slice(reached, span.start);
@@ -68,9 +72,9 @@ export function layoutOf({ text, language }: Habits, holder: Span, separator: Se
     return {
       before,
       span,
-      separator: take(reached + found.length <= holder.to ? found : ''),
+      separator: take(reached + found.length <= parent.to ? found : ''),
       remark: take(textAt(remark, text, reached)),
     };
   });
-  return { opening, slots, closing: text.slice(reached, holder.to) };
+  return { separator, opening, slots, closing: text.slice(reached, parent.to) };
 }

@@ -1,6 +1,7 @@
 import type { Span } from '../json/builder';
+import type { Habits } from './habits';
 import type { Layout, Slot } from './layout';
-import { leadingSpace, trailingSpace } from './lines';
+import { hasLineEnd, leadingSpace, lineBefore, trailingSpace } from './lines';
 import type { Revision } from './revision';
 
 // Decides what stands before each entry of an object or an array that has gained or lost some.
@@ -18,10 +19,28 @@ export interface Rows {
   readonly leftOver: string;
 }
 
-/** The white space that a layout lacks an example of. */
-export interface Spacing {
+/** The white space before the first entry, and before a new one. */
+interface Spacing {
   readonly first: string;
   readonly between: string;
+}
+
+/** `indent` is that of the line on which the parent starts. */
+export function spacingOf(
+  habits: Habits,
+  parent: Span,
+  { slots }: Layout,
+  indent: string,
+): Spacing {
+  const { text, lineEnd, step, space } = habits;
+  const first = leadingSpace(slots[0]?.before ?? '');
+  if (!parent.bracketed) {
+    return { first, between: lineEnd + ' '.repeat(lineBefore(text, parent.from).length) };
+  }
+  if (!slots.length) return { first: lineEnd + indent + step, between: lineEnd + indent + step };
+  const last = trailingSpace(slots[slots.length - 1].before);
+  if (hasLineEnd(last)) return { first, between: lineEnd + lineBefore(last, last.length) };
+  return { first, between: slots.length > 1 ? last : space };
 }
 
 const lineCount = (space: string): number => space.split(/\r\n?|\n/).length;

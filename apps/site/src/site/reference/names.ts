@@ -1,5 +1,6 @@
 import { type ProjectReflection, ReferenceReflection, type Reflection } from 'typedoc';
 import type { MarkdownThemeContext } from 'typedoc-plugin-markdown';
+import { ENTRY_POINTS } from '../entry-points';
 import { entryPointOf } from './router';
 
 // Makes a link of each name on a page that has a page of its own.
@@ -8,16 +9,14 @@ const FENCED = /^```[\s\S]*?^```/gm;
 /** Fenced code, a heading, a link, a parameter in bold, or else a name in backticks. */
 const PIECE = /^```[\s\S]*?^```|^#.*|\[[^\]\n]*\]\([^)\n]*\)|\*\*`[^`\n]+`\*\*|`([^`\n]+)`/gm;
 
-/** The export of this name that a page means: its own entry point's, or else one of core's. */
+/** The export of this name that a page means: its own entry point's, or else the main one's. */
 function exportNamed(
   name: string,
   model: Reflection,
   project: ProjectReflection,
 ): Reflection | undefined {
-  const own = entryPointOf(model).name;
-  const modules = (project.children ?? []).filter((each) => each.name.startsWith('@pathlens/core'));
-  const found = [project.getChildByName([own]), ...modules]
-    .map((module) => module?.getChildByName([name]))
+  const found = [entryPointOf(model), ENTRY_POINTS[0]]
+    .map((entry) => project.getChildByName([entry.name, name]))
     .find(Boolean);
   const target = found instanceof ReferenceReflection ? found.getTargetReflectionDeep() : found;
   return target === model ? undefined : target;

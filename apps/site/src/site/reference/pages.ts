@@ -51,6 +51,10 @@ export function overviewPage(context: MarkdownThemeContext, module: DeclarationR
   return [TABLES_PAGE, `# ${module.name}`, about, ...tables].join('\n\n');
 }
 
+/** A type's members are described one by one, so its long declaration is folded away below them. */
+const withDeclarationFolded = (body: string): string =>
+  body.replace(/^(```ts\n[\s\S]*?\n```)([\s\S]*)/, '$2\n\n::: details Declaration\n\n$1\n\n:::');
+
 export function exportPage(
   context: MarkdownThemeContext,
   model: DeclarationReflection,
@@ -62,7 +66,8 @@ export function exportPage(
     .filter((each) => each.getTargetReflectionDeep() === model)
     .map(({ name }) => `\`${name}\``);
   const alsoCalled = otherNames?.length ? `, also as ${otherNames.join(', ')}` : '';
-  const body = context.partials.member(model, { headingLevel: 1 });
+  const described = context.partials.member(model, { headingLevel: 1 });
+  const body = model.children?.length ? withDeclarationFolded(described) : described;
   const ownNames = Object.keys({ ...callable?.parameters, ...callable?.options });
   const fields = model.children?.map(({ name }) => name) ?? [];
   return [

@@ -19,17 +19,19 @@ function sectionsOf(file: string, html: string): Section[] | undefined {
   // An entry point's own page only repeats those of its exports.
   if (!name || !entry) return [];
   const text = html.replace(/<details.*?<\/details>/gs, '').replace(/<[^>]*>/g, '');
-  return [{ anchor: slugify(name), titles: [entry.title, name], text }];
+  // Several entry points have a `get`. Each is called by its own name too, as in "lodash get".
+  const calledBy = [entry.title.replace('pathlens/', ''), ...(page === 'core' ? [''] : [])];
+  const isType = rest[0] === 'types';
+  const phrases = isType ? [] : calledBy.map((prefix) => tokenize(`${prefix} ${name}`).at(-1));
+  return [{ anchor: slugify(name), titles: [entry.title, name], text: `${phrases} ${text}` }];
 }
 
 // VitePress sends this function to the browser as text, so it may use nothing from outside.
 function boostDocument(id: string, term: string): number {
-  const [, entry, name] = /^\/api\/([^/]+)\/(\w+)\.html/.exec(id.toLowerCase()) ?? [];
+  if (term.startsWith('«')) return 20;
   // A word that means what one of the main functions is called, as "delete" does.
-  if (entry?.startsWith('core') && term === `~${name.replace(/e$/, '')}~`) return 10;
-  // Several entry points have a `get`. The main one leads, unless the query names another.
-  if (term === name) return entry === 'core' ? 10 : 4;
-  if (term === entry) return 2;
+  const name = /^\/api\/core[^/]*\/(\w+?)e?\.html/.exec(id)?.[1];
+  if (term === `~${name}~`) return 3;
   if (!/\w/.test(term) && id.startsWith('/paths.html')) return 10;
   return id.startsWith('/api/') ? 0.5 : 1;
 }
@@ -43,8 +45,8 @@ export const search: DefaultTheme.Config['search'] = {
       _splitIntoSections: sectionsOf as (file: string, html: string) => Section[],
       options: { tokenize, processTerm },
       searchOptions: {
-        // A meaning, between tildes, must match exactly.
-        fuzzy: (term) => (term.length > 4 && !term.startsWith('~') ? 0.2 : false),
+        // A meaning, between tildes, and a phrase must match exactly.
+        fuzzy: (term) => (term.length > 4 && /^\w/.test(term) ? 0.2 : false),
         boostDocument,
       },
     },

@@ -1,8 +1,17 @@
 // VitePress sends these functions to the browser as text, so they may use nothing from outside.
 
-/** Path syntax is searched for too, and would otherwise be dropped as punctuation. */
-export const tokenize = (text: string): string[] =>
-  text.match(/\[[*+?]\]|\*\*|\]!|&&|\|\||\?\.|[\p{L}\p{N}_]+/gu) ?? [];
+/**
+ * The words of a text, and its path syntax, which would otherwise be dropped as punctuation.
+ *
+ * A query, which belongs to no field, also counts as one phrase, such as `«get lodash»`. Only the
+ * page that is called just that holds the phrase.
+ */
+export function tokenize(text: string, field?: string): string[] {
+  const words = text.match(/«[^«»]+»|\[[*+?]\]|\*\*|\]!|&&|\|\||\?\.|[\p{L}\p{N}_]+/gu) ?? [];
+  if (field || !words.length) return words;
+  const sorted = words.map((word) => word.toLowerCase()).sort();
+  return [...words, `«${sorted.join(' ')}»`];
+}
 
 /**
  * What a word is filed under and looked up by: the word, and its meaning. "Items" and "element"
@@ -26,6 +35,7 @@ export function processTerm(term: string): string[] {
     'speed fast performance benchmark',
   ];
   const word = term.toLowerCase();
+  if (word.startsWith('«')) return [word];
   if (fillers.includes(word)) return [];
   // Without their endings, "rename", "renames" and "renaming" are alike.
   const [stem, ...stems] = [word, ...synonyms].map((words) =>
