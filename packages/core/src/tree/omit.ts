@@ -1,11 +1,13 @@
 import { absent } from '../absent';
-import { linkOnce } from '../combinators/each-place-once';
 import type { Options } from '../documents/pass';
 import { documentWriter } from '../operations/writer';
 import type { Later, Unless, Writer } from '../types/data-last';
 import type { Path } from '../types/path';
 import type { Target, ValidTargets } from '../types/targets';
 import { commit } from '../walker/access';
+import { selectPlaces } from '../walker/find-places';
+import { Place } from '../walker/place';
+import { rebuild } from '../walker/rebuild';
 import { type Containers, failRun, type Run, startRun, startWrite } from '../walker/run';
 import type { PathList } from './one-walk/path-list';
 import { RecentLists } from './one-walk/recent-lists';
@@ -67,12 +69,11 @@ const deleting: Job = {
     changes.length ? commit(node, container, changes, run) : node,
 };
 
-/** Removes the matches as `remove` does those of `allOf`, which can write through any optic. */
+/** Finds the place of every match and then deletes those, which can be done through any optic. */
 function removeEach(data: unknown, { routes }: PathList, run: Run): unknown {
-  // Starting a write refuses a route that can only be read.
-  for (const route of routes) startWrite(run.containers, route);
-  const steps = routes.map((route) => route.steps);
-  return linkOnce(steps, () => absent, run, false)(data);
+  const root = new Place(data);
+  for (const route of routes) selectPlaces([route.steps], root, startWrite(run.containers, route));
+  return rebuild(root, data, undefined, () => absent, run);
 }
 
 function omitFrom(containers: Containers, data: unknown, list: PathList): unknown {

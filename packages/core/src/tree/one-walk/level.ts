@@ -18,6 +18,8 @@ import type { PathSet } from './path-set';
 export interface Walker {
   /** Whether a search goes on under the symbol keys of plain objects. */
   readonly listsSymbols: boolean;
+  /** Whether the children of a plain object have to come in its own order. */
+  readonly keepsOrder: boolean;
   /** Goes on to a child, and adds an entry to `found` if there is something to say of it. */
   reach(
     found: ChildEntry[],
@@ -27,6 +29,9 @@ export interface Walker {
     parent: AnyContainer,
   ): void;
 }
+
+/** To ask an object for up to this many keys is quicker than to list them all. */
+const FEW = 8;
 
 const hasUseFor = (paths: PathSet, child: unknown): boolean =>
   !paths.onlySearches || isObject(child);
@@ -57,17 +62,22 @@ function inHiddenFields(
   return found;
 }
 
+/** For a plain object of which the paths name only a few keys. It saves a loop over all the others. */
+const inNamedFields: Level = (node: Fields, paths, walker) => {
+  const { list } = paths.moves.names;
+  const found: ChildEntry[] = [];
+  for (let at = 0; at < list.length; at++) {
+    const { key, onward } = list[at];
+    if (owns(node, key)) walker.reach(found, key, node[key], onward, objects);
+  }
+  return found;
+};
+
 /** For a plain object, whose children it takes in order. */
 const inFields: Level = (node: Fields, paths, walker) => {
   const { everyChild, picks } = paths.moves;
   const names = picks.length ? withPicked(node, paths) : paths.moves.names;
   const found: ChildEntry[] = [];
-  if (names.only && !everyChild) {
-    // One key needs no loop, which in a large record would take long.
-    const { key, onward } = names.only;
-    if (owns(node, key)) walker.reach(found, key, node[key], onward, objects);
-    return found;
-  }
   let unseen = names.anyCase ? Infinity : names.size;
   let listed = 0;
   for (const key in node) {
@@ -145,7 +155,10 @@ const inContainer: Level = (node: object, paths, walker, container) => {
 };
 
 /** The function for one level. Fast paths: plain objects and arrays need no table of their children. */
-export function levelFor(container: AnyContainer, paths: PathSet): Level {
-  if (container === objects) return inFields;
-  return container === arrays && !paths.moves.namesElements ? inElements : inContainer;
+export function levelFor(container: AnyContainer, paths: PathSet, walker: Walker): Level {
+  const { everyChild, picks, names, namesElements } = paths.moves;
+  if (container !== objects)
+    return container === arrays && !namesElements ? inElements : inContainer;
+  const onlyNames = !everyChild && !picks.length && !names.anyCase;
+  return onlyNames && names.size <= (walker.keepsOrder ? 1 : FEW) ? inNamedFields : inFields;
 }

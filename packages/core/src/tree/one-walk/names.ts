@@ -14,8 +14,8 @@ const LONGEST_SPELLING = 100;
 export class Names<T extends Joining<T>> {
   readonly size: number;
   readonly hasSymbols: boolean;
-  /** The key and its paths, if there is just one and it has just one spelling. */
-  readonly only: { readonly key: string; readonly onward: T } | undefined;
+  /** Each key with its paths. */
+  readonly list: readonly { readonly key: string; readonly onward: T }[];
   private readonly byName = new Map<unknown, T>();
   /** What each key that was met gave. It saves folding the keys of every row again. */
   private readonly bySpelling = new Map<unknown, T | null>();
@@ -31,11 +31,9 @@ export class Names<T extends Joining<T>> {
       const name = anyCase ? inOneCase(key) : key;
       if (isProperty(name)) this.byName.set(name, onward.with(this.byName.get(name) ?? everyChild));
     }
-    const [first] = this.byName;
     this.size = this.byName.size;
     this.hasSymbols = keys.some(({ by }) => typeof by === 'symbol');
-    this.only =
-      this.size === 1 && !anyCase ? { key: first[0] as string, onward: first[1] } : undefined;
+    this.list = Array.from(this.byName, ([key, onward]) => ({ key: key as string, onward }));
   }
 
   get(key: PropertyKey): T | undefined {

@@ -56,6 +56,7 @@ class VisitedByPaths extends Visited {
 /** One walk over the data for several paths. Every match is found in the data as it was given. */
 class Walk implements Walker {
   readonly listsSymbols: boolean;
+  readonly keepsOrder: boolean;
   private visited: Visited | undefined;
 
   constructor(
@@ -63,6 +64,7 @@ class Walk implements Walker {
     private readonly run: Run,
   ) {
     this.listsSymbols = !!job.snapshot?.hasSymbols;
+    this.keepsOrder = job.counts === 'present';
   }
 
   reach(
@@ -122,7 +124,7 @@ class Walk implements Walker {
     const mayLoop = paths.searches && !job.snapshot;
     const earlier = mayLoop && this.noteEntry(node, key, paths);
     if (earlier) return earlier.result === node ? node : shared(earlier.result, run);
-    const found = levelFor(container, paths)(node as never, paths, this, container);
+    const found = levelFor(container, paths, this)(node as never, paths, this, container);
     const result = job.combine(node, container, found, paths, run);
     if (mayLoop) this.noteExit(node, key, result);
     return result;
