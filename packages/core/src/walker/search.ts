@@ -9,6 +9,7 @@ import { isObject } from '../values/shape';
 import { childOf, commitVisited, ownKey } from './access';
 import { visitChildren } from './children';
 import { searchedContainerOf } from './container-of';
+import { withinStack } from './descent';
 import type { Place } from './place';
 import { owns } from './read-keys';
 import { after, failRun, type Run, shared } from './run';
@@ -98,16 +99,8 @@ function linkLook(
   };
 }
 
-/** Fast path: as `visitChildren`, but it saves the call for a primitive, as most children are. */
-function visitObjects(
-  node: object,
-  container: AnyContainer,
-  next: Visit,
-  run: Run,
-  place?: Place,
-): unknown {
-  if (container === arrays && !(node as unknown[]).some(isObject)) return node;
-  if (container !== objects) return visitChildren(node, container, next, run, place);
+/** Fast path: as `visitChildren` for a plain object, but it saves the call for each primitive. */
+function visitObjects(node: object, next: Visit, run: Run, place?: Place): unknown {
   let changes: ChildEntry[] | undefined;
   for (const key in node) {
     const child = (node as Fields)[key];
@@ -155,7 +148,10 @@ export function linkSearch(steps: readonly Step[], last: Visit, run: Run, chain:
     const before = matches;
     visited.enter(node, key, run, node);
     if (!run.writing) look(container, node, key, parent, place);
-    let result = run.done ? node : visitObjects(node, container, visit, run, place);
+    const isEnd = run.done || (container === arrays && !(node as unknown[]).some(isObject));
+    let result: unknown = node;
+    if (!isEnd && container === objects) result = visitObjects(node, visit, run, place);
+    else if (!isEnd) result = visitChildren(node, container, visit, run, place);
     if (result !== node) result = lookInRebuilt(result, container, node, key, parent);
     else if (run.writing) result = look(container, node, key, parent);
 
@@ -164,5 +160,5 @@ export function linkSearch(steps: readonly Step[], last: Visit, run: Run, chain:
     const isOnCycle = visited.leave(result, changesAlike || (matches === before && !changes));
     return isOnCycle && changes && !inPlace ? refuseCycle(node, key, run) : result;
   };
-  return visit;
+  return withinStack(visit, run);
 }

@@ -10,7 +10,7 @@ import { omit, redact } from '../../src/tree';
 import { errorOf } from '../expectations';
 
 const SECRET = 'hunter2';
-const secrets = ['**.authorization', '**.*cookie', '**.password'];
+const secrets = ['**.authorization', '**.*cookie', '**.password', '**._header'];
 const headers = { Authorization: `Bearer ${SECRET}`, Cookie: `id=${SECRET}` };
 
 const server = createServer((request, response) => {
@@ -55,11 +55,14 @@ test('an axios error, with the reply that it holds', async () => {
   expect(error.config.headers.Authorization).toContain(SECRET);
 });
 
-test("an axios reply, with Node's request and socket", async () => {
-  const { response } = await axiosError('/');
-  const result = redact(response, [...secrets, 'request']);
-  expect(JSON.stringify(result)).not.toContain(SECRET);
-  expect(JSON.stringify(redact(response, secrets)).length).toBeLessThan(500_000);
+test("Node's requests and replies, with their sockets", async () => {
+  const received = once(server, 'request');
+  const { response } = await axios.get(url('/'), { headers, proxy: false }).catch((error) => error);
+  const [request] = await received;
+  const text = JSON.stringify(redact({ request, response }, secrets));
+  expect(text).toContain('"Authorization","[redacted]"');
+  expect(text).not.toContain(SECRET);
+  expect(text.length).toBeLessThan(500_000);
 });
 
 test('a search refuses an axios error and names redact, or reads it with classInstances', async () => {
@@ -92,10 +95,12 @@ test('inside pino', async () => {
   const logger = pino({ formatters: { log: hide }, serializers: { err: hide } }, stream);
   logger.error(await axiosError('/'));
   logger.info({ user: { password: SECRET }, failure: await axiosError('/hang-up') }, 'hello');
+  logger.child(hide({ headers })).info('from a child');
   expect(JSON.stringify(lines)).not.toContain(SECRET);
   expect(lines).toMatchObject([
     { level: 50, msg: expect.stringContaining('401'), err: { name: 'AxiosError', status: 401 } },
     { msg: 'hello', user: { password: '[redacted]' }, failure: { code: 'ECONNRESET' } },
+    { headers: { Cookie: '[redacted]' } },
   ]);
 });
 

@@ -1,18 +1,7 @@
-import { absent } from '../../absent';
-import type { Fields } from '../../containers/built-ins';
-import type { AnyContainer, ChildEntry, Container } from '../../containers/port';
 import type { Target } from '../../types/targets';
-import { attempt } from '../../values/attempt';
-import { isLiteral } from '../../values/shape';
-import { type Run, startRun } from '../../walker/run';
-import type { PathList } from '../one-walk/path-list';
-import type { PathSet } from '../one-walk/path-set';
 import { RecentLists } from '../one-walk/recent-lists';
-import { inOneCase, type Rest } from '../one-walk/rests';
-import { type Job, walkPaths } from '../one-walk/walk';
 import type { Redacted, RedactOptions } from '../types/redacted';
-import { arePairsWithNames } from './contents';
-import { Camera } from './snapshot';
+import { redactIn } from './replace';
 
 /**
  * A plain snapshot of any data for a log, in which every match is replaced.
@@ -61,76 +50,3 @@ export function redact(first: unknown, second?: unknown, third?: RedactOptions):
 }
 
 const lists = /* @__PURE__ */ new RecentLists(true);
-
-const REDACTED = '[redacted]';
-
-/** Lets a filter's field, and a key inside an optic, match in any letter case too. */
-const inAnyCase: readonly Container<Fields>[] = [
-  {
-    is: isLiteral,
-    get(fields, key) {
-      if (Object.hasOwn(fields, key as PropertyKey)) return fields[key as PropertyKey];
-      const wanted = inOneCase(key);
-      const name = Object.keys(fields).find((each) => inOneCase(each) === wanted);
-      return name === undefined ? absent : fields[name];
-    },
-    entries: (fields) => Object.entries(fields),
-  },
-];
-
-/** Gives what stands in for a match. That is a snapshot too, whatever the option holds. */
-function replacer(given: unknown, camera: Camera): Job['matched'] {
-  if (given === undefined) return () => REDACTED;
-  if (typeof given !== 'function') return () => camera.snapshot(given);
-  return (value) => {
-    const made = attempt(() => given(value));
-    return made === absent ? REDACTED : camera.snapshot(made);
-  };
-}
-
-/** Picks all but the steps straight after `**`. */
-const isNotSought = ({ isSearch, step }: Rest): boolean => !isSearch || step?.type === 'descent';
-
-const unchanged = (node: unknown): unknown => node;
-
-/** The snapshot is ours alone, so it is changed in place. */
-function storeChanges(
-  this: Job,
-  node: object,
-  container: AnyContainer,
-  changes: ChildEntry[],
-  paths: PathSet,
-  run: Run,
-): unknown {
-  for (const [key, child] of changes) {
-    if (key !== 'length' || !container.length) (node as Fields)[key as PropertyKey] = child;
-  }
-  // Headers, and the JSON of some maps, are lists of pairs. A search takes each name for a key.
-  if (paths.searches && arePairsWithNames(node)) {
-    const sought = paths.without(isNotSought);
-    for (const pair of node) {
-      const [name, value] = pair;
-      pair[1] = (walkPaths({ [name]: value }, sought, this, run) as Fields)[name];
-    }
-  }
-  return node;
-}
-
-function redactIn(data: unknown, list: PathList, options: RedactOptions | undefined): unknown {
-  const camera = new Camera();
-  const snapshot = camera.snapshot(data);
-  const replacing: Job = {
-    matched: replacer(options?.with, camera),
-    passed: unchanged,
-    counts: 'changed',
-    combine: storeChanges,
-    snapshot: {
-      hasSymbols: camera.hasSymbols,
-      // A function may return a part of its match, which must not hold a secret of another path.
-      entersMatches: typeof options?.with === 'function',
-      filterRun: startRun(inAnyCase, list.whole, false),
-    },
-  };
-  const paths = list.startIn(snapshot, inAnyCase);
-  return walkPaths(snapshot, paths, replacing, startRun([], list.whole, false));
-}
