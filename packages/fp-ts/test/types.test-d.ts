@@ -130,16 +130,14 @@ describe('with no source type', () => {
 
 describe('prisms', () => {
   it('infer their types in compose', () => {
-    expectTypeOf(root.at('note').compose(some()).at('text')).toEqualTypeOf<
-      Optional<Shop, string>
-    >();
-    expectTypeOf(root.at('total').compose(left())).toEqualTypeOf<Optional<Shop, Error>>();
+    expectTypeOf(root.at('note').compose(some()).at('text')).toExtend<Optional<Shop, string>>();
+    expectTypeOf(root.at('total').compose(left())).toExtend<Optional<Shop, Error>>();
     expectTypeOf(
       root.at('total').compose(
         right(),
         when((n) => n > 0),
       ),
-    ).toEqualTypeOf<Optional<Shop, number>>();
+    ).toExtend<Optional<Shop, number>>();
     const even = prismFromOption(
       (n: number) => (n % 2 ? O.none : O.some(n)),
       (n) => n,

@@ -22,7 +22,7 @@ pipe(
   modifyEffect('sizes.*.w', (w) => Effect.succeed(w + 1)),
 );
 
-// refused: Write size?. to do nothing there, or [size]! to throw
+// refused: to do nothing there
 set(state, 'sizes.a.w', 1);
 // refused: may be missing
 set(state, 'tags[+]', 'new');

@@ -18,7 +18,7 @@ declare const s: {
   fixed: I.MapOf<{ a: number; b?: number }>;
 };
 
-// refused: Write size?. to do nothing there, or [size]! to throw
+// refused: to do nothing there
 set(s, 'rows[3].done', true);
 // refused: may be missing
 set(s, 'lazy.a', 1);

@@ -39,7 +39,7 @@ export const write = <P extends string>(path: ValidWrite<State, P>, value: Write
 
 // refused: This key is required
 actions.remove('user.name');
-// refused: length of a tuple
+// refused: This key is required
 actions.remove('pair[0]');
 actions.remove('rows[done=true]');
 actions.remove('rows[*].note');
@@ -54,6 +54,9 @@ actions.merge('reply', { ok: false });
 // refused: must fit them all
 actions.merge('user', { name: undefined });
 actions.merge('size', { w: 1, h: 1 });
+actions.merge('size[?]', { w: 1 });
+actions.merge('[size]!', { w: 1 });
+actions.merge('rows[0]!', { done: true });
 actions.merge('rows[id=1]', { done: true });
 actions.merge('counts', { a: 1 });
 actions.merge('', { rows: [row], pair: [1, 2] });
@@ -88,15 +91,16 @@ actions.increment('prefs.volume');
 actions.toggle('rows[0]?.done');
 actions.toggle('rows[id=1].done');
 
-// refused: This key is required
+// refused: Reset that parent
 actions.reset('size.w');
 // refused: may be missing
 actions.reset('rows[0].note');
-// refused: This key is required
-actions.reset('rows[id=1].done');
+// refused: or pick the row with a filter
+actions.reset('rows[*].done');
 // refused: must fit them all
 actions.reset('field.value');
 actions.reset();
+actions.reset('rows[id=1].done');
 actions.reset('user.name');
 actions.reset('size');
 actions.reset('rows[id=1]');

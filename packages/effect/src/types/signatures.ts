@@ -36,7 +36,8 @@ type DeferredOption<P> = <T>(data: T & Fits<T, P>) => Option<FocusAt<T, P>>;
 
 /** The same for `modifyEffect(path, fn)`. */
 type DeferredEffect<P, In, Out, E, R> = <T>(
-  data: T & Takes<T, P, Out, In> & WriteCheck<'modify', T, P, Out>,
+  // The check comes first, so that a long type of data does not crowd its message out.
+  data: WriteCheck<'modify', T, P, Out> & T & Takes<T, P, Out, In>,
 ) => Effect<T, E, R>;
 
 type Update<S, P, A, E, R> = Callback<S, P, A, Effect<NoInfer<A | Yielded<S, P>>, E, R>>;
@@ -52,34 +53,45 @@ export interface GetOption {
   <const P extends Path, S = never>(target: NoContext<S, P>): Later<S, DeferredOption<P>>;
 }
 
-/** The options of a call with no source type. With one, the count of arguments rules the call out. */
-type PendingOptions<S> = [S] extends [never] ? [options?: Options] : [has: never, context: never];
+/** A rest parameter that no call fits. It rules a signature out, so that a fault is reported once. */
+type RuledOut = [more: never, than: never, anyCallHas: never];
 
+/** The options of a data-last call, which begins with a target `P`. */
+type OptionsAfter<P> = [P] extends [Target] ? [options: Options] : RuledOut;
+
+/** The options of a call with no source type. */
+type PendingOptions<S, P> = [S, P] extends [never, Path] ? [options?: Options] : RuledOut;
+
+/** The target of a data-last call that has a source type. */
+type Known<S, P, A> = [
+  (InContext<S, P> & WriteCheck<'modify', S, P>) | AsOptic<WritableKind<'modify'>, S, A, P>,
+][0];
+
+/** Through an optic that takes any source, the result keeps the type of the data. */
+type Updater<S, E, R> = unknown extends S
+  ? <T>(data: T) => Effect<T, E, R>
+  : (data: S) => Effect<S, E, R>;
+
+// A call that fails has the result of the first signature that takes as many arguments.
 export interface ModifyEffect {
+  <S = never, E = never, R = never, const P extends Target = never, A = never>(
+    target: Known<S, P, A>,
+    fn: Update<S, P, A, E, R>,
+  ): Updater<S, E, R>;
   <S, E = never, R = never, const P extends Target = never, A = never>(
     data: S,
     target: ValidWrite<S, P, 'modify'> | AsOptic<WritableKind<'modify'>, S, A, P>,
     fn: Update<S, P, A, E, R>,
     options?: Options,
   ): Effect<NoInfer<S>, E, R>;
-  <S = never, E = never, R = never, const P extends Target = never, A = never>(
-    target:
-      | (InContext<S, P> & WriteCheck<'modify', S, P>)
-      | AsOptic<WritableKind<'modify'>, S, A, P>,
+  <S = never, E = never, R = never, const P extends Target | object = never, A = never>(
+    target: Known<S, P, A>,
     fn: Update<S, P, A, E, R>,
-    options?: Options,
-  ): unknown extends S ? <T>(data: T) => Effect<T, E, R> : (data: S) => Effect<S, E, R>;
-  <const P extends Path, In, Out, E = never, R = never, S = never>(
+    ...options: OptionsAfter<P>
+  ): Updater<S, E, R>;
+  <const P extends Target | object, In, Out, E = never, R = never, S = never>(
     target: NoContext<S, P>,
     fn: (value: In, key: unknown) => Effect<Out, E, R>,
-    ...options: PendingOptions<S>
+    ...options: PendingOptions<S, P>
   ): Later<S, DeferredEffect<P, In, Out, E, R>>;
-  // The first signature again, since TypeScript 7 reports only the last one of a fitting length.
-  // It cannot just move here: the first that is tried decides whether a callback keeps its literals.
-  <S, E = never, R = never, const P extends Target = never, A = never>(
-    data: S,
-    target: ValidWrite<S, P, 'modify'> | AsOptic<WritableKind<'modify'>, S, A, P>,
-    fn: Update<S, P, A, E, R>,
-    options?: Options,
-  ): Effect<NoInfer<S>, E, R>;
 }

@@ -14,7 +14,6 @@ import type {
   NoContext,
   PathKinds,
   Unfrozen,
-  Unless,
   WriteCheck,
 } from '@pathlens/core/adapter';
 import type { Either } from 'fp-ts/lib/Either.js';
@@ -27,6 +26,7 @@ import type {
   CallbackSource,
   Known,
   KnownWritable,
+  OnlyPending,
   PathSource,
   Result,
 } from './targets';
@@ -85,10 +85,10 @@ export interface Fp {
       target: KnownWritable<S, P, A>,
       value: NoInfer<A | WriteAt<S, P>>,
     ): Attempt<S>;
-    <const P extends Path, const V, S = never>(
+    <const P extends Target, const V, S = never>(
       target: NoContext<S, P>,
       value: V,
-      ...none: Unless<S>
+      ...none: OnlyPending<S, P>
     ): Later<
       S,
       <T>(
@@ -102,10 +102,10 @@ export interface Fp {
       target: KnownWritable<S, P, A>,
       fn: NoInfer<Callback<S, P, A, A | WriteAt<S, P>>>,
     ): Attempt<S>;
-    <const P extends Path, In extends Arguments, Out, S = never>(
+    <const P extends Target, In extends Arguments, Out, S = never>(
       target: NoContext<S, P>,
       fn: (...given: In) => Out,
-      ...none: Unless<S>
+      ...none: OnlyPending<S, P>
     ): Later<
       S,
       <T>(

@@ -1,12 +1,5 @@
-import type { Path, Target } from '@pathlens/core';
-import type {
-  Callback,
-  Later,
-  NoContext,
-  Unless,
-  WriteCheck,
-  Yielded,
-} from '@pathlens/core/adapter';
+import type { Target } from '@pathlens/core';
+import type { Callback, Later, NoContext, WriteCheck, Yielded } from '@pathlens/core/adapter';
 import type { URIS, URIS2, URIS3, URIS4 } from 'fp-ts/HKT.js';
 import type {
   Applicative,
@@ -28,7 +21,7 @@ import type {
   EffectHKT,
   Of,
 } from './effects';
-import type { Arguments, CallbackSource, KnownWritable, Result } from './targets';
+import type { Arguments, CallbackSource, KnownWritable, OnlyPending, Result } from './targets';
 
 /** `modifyF`, once it has its Applicative. */
 export interface ModifyIn<F extends Effect> {
@@ -36,10 +29,10 @@ export interface ModifyIn<F extends Effect> {
     target: KnownWritable<S, P, A>,
     fn: Callback<S, P, A, Of<F, Q, R, E, NoInfer<A | Yielded<S, P>>>>,
   ): unknown extends S ? <T>(source: T) => Of<F, Q, R, E, T> : (source: S) => Of<F, Q, R, E, S>;
-  <const P extends Path, Q, R, E, In extends Arguments, Out, S = never>(
+  <const P extends Target, Q, R, E, In extends Arguments, Out, S = never>(
     target: NoContext<S, P>,
     fn: (...given: In) => Of<F, Q, R, E, Out>,
-    ...none: Unless<S>
+    ...none: OnlyPending<S, P>
   ): Later<
     S,
     <T>(

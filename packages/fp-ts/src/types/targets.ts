@@ -1,9 +1,10 @@
-import type { FocusAt, KeyAt, Kind, Optic, WritableKind } from '@pathlens/core';
+import type { FocusAt, KeyAt, Kind, Optic, Path, WritableKind } from '@pathlens/core';
 import type {
   InContext,
   InvalidPath,
   IsUndeclared,
   Takes,
+  Unless,
   WriteCheck,
 } from '@pathlens/core/adapter';
 
@@ -20,6 +21,9 @@ export type Known<S, P, A> = InContext<S, P> | Optic<Kind, S, A>;
 export type KnownWritable<S, P, A> = [
   (InContext<S, P> & WriteCheck<'modify', S, P>) | Optic<WritableKind<'modify'>, S, A>,
 ][0];
+
+/** As `Unless`, and also rules the signature out for an optic, which always has a source type. */
+export type OnlyPending<S, P> = [P] extends [Path] ? Unless<S> : [isOptic: never];
 
 /**
  * A source that has the path `P`, with a focus that can take an `Out`. A call with no source type

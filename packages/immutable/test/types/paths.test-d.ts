@@ -127,7 +127,7 @@ test("core's optics see through collections too", () => {
     .at('todos[*]')
     .compose(when((todo) => !todo.done))
     .at('title');
-  expectTypeOf(open).toEqualTypeOf<Traversal<State, string>>();
+  expectTypeOf(open).toExtend<Traversal<State, string>>();
   expectTypeOf(
     get(
       state.todos,

@@ -28,10 +28,12 @@ type Chooser<A, T> = (action: A) => T | null | undefined;
 type AnyChooser = (action: never) => unknown;
 
 /**
- * A rest parameter that rules a signature out once there is an initial state, so that the compiler
- * reports the fault in the other. TypeScript 7 reports only the last.
+ * A rest parameter that rules a signature out once there is an initial state or an optic, so that
+ * the compiler reports the fault in the other. TypeScript 7 reports only the last.
  */
-type UnlessGiven<Initial> = [Initial] extends [undefined] ? [] : [hasState: never];
+type UnlessTyped<Initial, P> = [Initial, P] extends [undefined, Path | AnyChooser]
+  ? []
+  : [hasState: never, andType: never];
 
 /** The check of the write, if the target is a path. */
 type PathCheck<S, P> = [Extract<P, Path>] extends [never] ? unknown : MountCheck<S, P>;
@@ -69,15 +71,16 @@ export interface ReducerAt {
     target:
       | InContext<S, P>
       | Optic<WritableKind, S, F>
-      | Chooser<B, (InContext<S, Q> & MountCheck<S, Q>) | Optic<WritableKind, S, F>>,
+      | Chooser<B, InContext<S, Q> | Optic<WritableKind, S, F>>,
     // The path is checked here, since the compiler would cut its message out of the long union above.
-    reducer: PartReducer<NoInfer<F | FocusAt<S, P | Q>>, A> & NoInfer<PathCheck<S, P>>,
+    reducer: PartReducer<NoInfer<F | FocusAt<S, P | Q>>, A> &
+      NoInfer<PathCheck<S, P> & PathCheck<S, Q>>,
     options?: MountOptions<S>,
   ): Reducer<S, NoInfer<A | B> | UnknownAction>;
   <
     In,
     Out,
-    const P extends Path | AnyChooser = never,
+    const P extends Target | AnyChooser = never,
     const Q extends Path = never,
     A extends Action = UnknownAction,
     B extends Action = UnknownAction,
@@ -87,7 +90,7 @@ export interface ReducerAt {
     target: NoContext<S, P> | Chooser<B, NoContext<S, Q>>,
     reducer: (state: In, action: A) => Out,
     options?: MountOptions<Initial>,
-    ...none: UnlessGiven<Initial>
+    ...none: UnlessTyped<Initial, P>
   ): Later<
     S,
     PathReducer<Extract<P, Path> | Q, In, Out, NoInfer<A | B> | UnknownAction>,
@@ -132,21 +135,20 @@ type ValidMounts<S, Reducers> = {
     : Fits<S, P>;
 };
 
-export interface CombineReducersAt {
-  <S = never, Reducers extends Record<string, AnyReducer> = Record<string, AnyReducer>>(
-    reducers: [S] extends [never] ? Reducers : ValidMounts<S, Reducers>,
-    options?: MountOptions<S> & { operations?: undefined },
-  ): Later<
-    S,
-    // Redux 4's `Reducer` has no parameter for the preloaded state.
+/** With no state type, the state is what the mounts build. Only plain objects and arrays are known. */
+type Combined<Reducers, Table> = [Table] extends [undefined]
+  ? // Redux 4's `Reducer` has no parameter for the preloaded state.
     (
       state: Mounted<Reducers> | Preloaded<Reducers> | undefined,
       action: ActionsOf<Reducers>,
-    ) => Mounted<Reducers>,
-    Reducer<S, ActionsOf<Reducers>>
-  >;
-  <S = unknown, Reducers extends Record<string, AnyReducer> = Record<string, AnyReducer>>(
-    reducers: unknown extends S ? Reducers : ValidMounts<S, Reducers>,
-    options: MountOptions<S>,
-  ): Reducer<S, ActionsOf<Reducers>>;
-}
+    ) => Mounted<Reducers>
+  : Reducer<unknown, ActionsOf<Reducers>>;
+
+export type CombineReducersAt = <
+  S = never,
+  Reducers extends Record<string, AnyReducer> = Record<string, AnyReducer>,
+  Table extends Operations | undefined = undefined,
+>(
+  reducers: [S] extends [never] ? Reducers : ValidMounts<S, Reducers>,
+  options?: MountOptions<S> & { operations?: Table },
+) => Later<S, Combined<Reducers, Table>, Reducer<S, ActionsOf<Reducers>>>;

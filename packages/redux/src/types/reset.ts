@@ -5,16 +5,13 @@ import type { InvalidPath, PathKinds, WriteCheck } from '@pathlens/core/adapter'
 
 type Restores<S, P> = WriteCheck<'set', S, P, FocusAt<S, P>>;
 
-type WouldRemove =
-  InvalidPath<'The initial state may lack a parent of this required key, which would then be removed. Reset that parent, or pick the row with a filter'>;
-
 /** `unknown` if resetting `P` leaves an `S`, and otherwise the reason. */
 export type ResetCheck<S, P> = true extends AlwaysFinds<S, P> | FindsInFilteredRow<S, P>
   ? Restores<S, P>
   : unknown extends WriteCheck<'remove', S, P>
     ? Restores<S, P>
     : unknown extends WriteCheck<'modify', S, P, FocusAt<S, P>>
-      ? WouldRemove
+      ? InvalidPath<'The initial state may lack a parent of this required key, which would then be removed. Reset that parent, or pick the row with a filter'>
       : WriteCheck<'modify', S, P, FocusAt<S, P>>;
 
 type AlwaysFinds<S, P> = [PathKinds<S, P>] extends ['iso' | 'lens'] ? true : false;

@@ -2,8 +2,8 @@ import type { ElementAt, Operations, Path, ValidPath, ValidWrite, WriteAt } from
 import type { WriteCheck } from '@pathlens/core/adapter';
 import type { Action, Reducer } from 'redux';
 import type { JsonOnly, PathAction, Payloads, UnknownAction } from './actions';
-import type { FieldsCheck, ScalarCheck } from './checks';
-import type { HoldsAny, HoldsItems, HoldsKeys, ItemAt, PartialAt, TakesMoved } from './focus';
+import type { Mergeable, ScalarCheck } from './checks';
+import type { HoldsAny, HoldsItems, HoldsKeys, ItemAt, TakesMoved } from './focus';
 import type { ResetCheck } from './reset';
 import type { Selecting, SelectorsOf } from './selectors';
 
@@ -72,7 +72,7 @@ export type PathActions<S, Name extends string = string> = {
       path: ValidPath<S, P> &
         JsonOnly<P> &
         HoldsKeys<S, P, 'merge needs a path to an object; this one holds'>,
-      partial: NoInfer<PartialAt<S, P>> & FieldsCheck<S, P, Given>,
+      partial: Mergeable<S, P, Given>,
     ) => PathAction<Name, 'merge'>);
   /**
    * Adds items to the end of every list or set. A missing list is created.
