@@ -21,17 +21,21 @@ function withoutRepeats(next: Visit, tracked?: Place): Visit {
   return Object.assign(once, { dropsRepeats: true });
 }
 
-const reader =
-  (routes: Routes, next: Visit, run: Run, searched: boolean): Visit =>
-  (node, key, parent, place) => {
-    // In a recursion the outermost reader drops repeats for all, so a focus costs one check.
-    const once = place && 'dropsRepeats' in next ? next : withoutRepeats(next, place);
+function reader(routes: Routes, next: Visit, run: Run, searched: boolean): Visit {
+  // In a recursion the outermost reader drops repeats for all, so the inner ones link only once.
+  const isInner = 'dropsRepeats' in next;
+  const linked: Visit[] = [];
+  return (node, key, parent, place) => {
+    const once = place && isInner ? next : withoutRepeats(next, place);
     const root = place ?? Object.assign(new Place(node, key), { merges: true });
     for (let index = 0; index < routes.length && !run.done; index++) {
-      chain(routes[index], once, run, searched)(node, key, parent, root);
+      if (once !== next || !linked[index])
+        linked[index] = chain(routes[index], once, run, searched);
+      linked[index](node, key, parent, root);
     }
     return node;
   };
+}
 
 const writer =
   (routes: Routes, next: Visit, run: Run, searched: boolean): Visit =>

@@ -1,12 +1,12 @@
 import { absent } from '../absent';
-import { objects } from '../containers/built-ins';
+import { type Fields, objects } from '../containers/built-ins';
 import type { AnyContainer, ChildEntry } from '../containers/port';
 import { isWritable } from '../containers/write';
-import { copiesByAssignment, copyNaming } from '../containers/write/literals';
+import { copiesByAssignment, copyNaming, isPlainName } from '../containers/write/literals';
 import { describe } from '../error';
 import { printKey } from '../path/print';
 import type { Route } from '../path/route';
-import { isEnumerable } from '../values/copy';
+import { owns } from '../values/properties';
 import { childOf, commit, holds, ownKey } from '../walker/access';
 import { editParents, type ParentEdit } from '../walker/parents';
 import type { Place } from '../walker/place';
@@ -36,13 +36,11 @@ function withKeyRenamed(
 ): unknown {
   const { inPlace } = run.containers;
   // Fast path: one loop over a literal's keys saves deleting the later ones and writing them again.
-  const isPlainName =
-    typeof from === 'string' && typeof to === 'string' && !(to in Object.prototype);
-  if (!inPlace && isPlainName && container === objects && copiesByAssignment(node)) {
-    if (isEnumerable(node, from)) {
-      shared(node, run);
-      return copyNaming(node, (key) => (key === from ? to : key));
-    }
+  if (!inPlace && container === objects && isPlainName(to) && copiesByAssignment(node)) {
+    // A batch does not know this copy, so it must stop changing what is inside.
+    const copy = copyNaming(shared(node, run) as Fields, (key) => (key === from ? to : key));
+    // The loop does not meet a hidden key.
+    if (owns(copy, to)) return copy;
   }
   const renamed: ChildEntry = [to, childOf(node, container, from)];
   // In place, a write touches only the keys that it names.

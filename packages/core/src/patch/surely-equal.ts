@@ -1,8 +1,8 @@
 import { arrays, type Fields, objects } from '../containers/built-ins';
 import { MAX_LEVELS } from '../path/limits';
+import { owns } from '../values/properties';
 import { isObject } from '../values/shape';
 import { branchOf } from '../walker/access';
-import { owns } from '../walker/read-keys';
 import { isSame } from '../walker/run';
 import { type Comparison, sameValue } from './comparison';
 

@@ -22,3 +22,8 @@ export function isBuiltInOrPrototype(node: object): boolean {
     return found?.configurable && !found.enumerable;
   });
 }
+
+/** Whether the key is the object's own. */
+export const owns = (node: object, key: string): boolean =>
+  // biome-ignore lint/suspicious/noPrototypeBuiltins: Object.hasOwn costs one call more
+  Object.prototype.hasOwnProperty.call(node, key);

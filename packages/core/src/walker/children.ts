@@ -5,9 +5,9 @@ import { isWritable } from '../containers/write';
 import { closeGaps } from '../containers/write/lists';
 import type { ChildrenStep } from '../path/step';
 import { copyList } from '../values/copy';
+import { owns } from '../values/properties';
 import { commitVisited, containerOf } from './access';
 import type { Place } from './place';
-import { owns } from './read-keys';
 import { isSame, type Run } from './run';
 import type { Visit } from './visit';
 

@@ -1,10 +1,11 @@
 import { absent } from '../absent';
 import { arrays, type Fields, objects } from '../containers/built-ins';
 import type { Step } from '../path/step';
+import { owns } from '../values/properties';
 import { isObject } from '../values/shape';
 import { searchedContainerOf } from './container-of';
 import { link, visitRoot, visitSteps } from './link';
-import { directChild, isDirect, owns } from './read-keys';
+import { directChild, isDirect } from './read-keys';
 import type { Run } from './run';
 import type { Compiled, Visit } from './visit';
 

@@ -1,6 +1,6 @@
 import { arrays, type Fields, objects } from '../containers/built-ins';
 import type { AnyContainer } from '../containers/port';
-import { owns } from './read-keys';
+import { owns } from '../values/properties';
 
 /** Shows `see` each child in order, until it returns `false`. It makes no pair for a key if it can. */
 export function eachChild(

@@ -2,9 +2,9 @@ import { absent } from '../absent';
 import type { Fields } from '../containers/built-ins';
 import type { Route } from '../path/route';
 import { copyList, copyRecord } from '../values/copy';
+import { owns } from '../values/properties';
 import { isLiteral } from '../values/shape';
 import { isIndex } from './access';
-import { owns } from './read-keys';
 import { type Containers, isSame } from './run';
 
 // The fast write replaces the value at a key that an object literal or an array already has. It

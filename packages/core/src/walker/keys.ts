@@ -1,11 +1,12 @@
 import { absent } from '../absent';
 import { arrays, type Fields, objects } from '../containers/built-ins';
 import type { AnyContainer } from '../containers/port';
+import { owns } from '../values/properties';
 import { commit, containerOf } from './access';
 import { visitChild } from './child';
 import { whereFound } from './descent';
 import { allowsFastWrite, copiesBySpread, copyWith } from './fast-write';
-import { directChild, isDirect, isUsual, owns } from './read-keys';
+import { directChild, isDirect, isUsual } from './read-keys';
 import { isSame, type Run } from './run';
 import type { Visit } from './visit';
 

@@ -1,5 +1,6 @@
 import { absent } from '../absent';
 import type { Fields } from '../containers/built-ins';
+import { owns } from '../values/properties';
 import { isLiteral } from '../values/shape';
 import { childOf, containerOf, isIndex, ownKey } from './access';
 import type { Run } from './run';
@@ -20,10 +21,6 @@ export const directChild = (node: unknown, key: unknown): unknown =>
   (typeof key === 'string' ? isLiteral(node) : Array.isArray(node))
     ? (node as Fields)[key as string]
     : undefined;
-
-export const owns = (node: Fields, key: string): boolean =>
-  // biome-ignore lint/suspicious/noPrototypeBuiltins: Object.hasOwn costs one call more
-  Object.prototype.hasOwnProperty.call(node, key);
 
 /** Without a `has`, it is no collection. Reading `node.has` is quicker, but a proxy would hear it. */
 const isNoCollection = (node: object): boolean => !('has' in node);

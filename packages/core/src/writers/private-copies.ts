@@ -3,6 +3,7 @@ import type { AnyContainer, ChildEntry, Insertion } from '../containers/port';
 import { changeEntries, changeMembers, replacesMember } from '../containers/write/collections';
 import { changeFields } from '../containers/write/fields';
 import { editCopy } from '../containers/write/splices';
+import { copiesItself } from '../values/shallow-copy';
 import { isObject } from '../values/shape';
 import { refusalIn } from '../walker/access';
 import { eachChild } from '../walker/each-child';
@@ -11,9 +12,11 @@ import type { Editor, Run } from '../walker/run';
 import { editedCopy } from '../walker/spliced';
 import type { Growth } from './growth';
 
-/** Whether a copy can be changed again with no code of a user's, such as a subclass of Map has. */
-function isReusable(copy: unknown, { storage }: AnyContainer): boolean {
-  if (storage === 'fields' || storage === 'array') return true;
+/** Whether a copy can be changed again with no code of a user's, such as a setter or a subclass of Map. */
+function isReusable(copy: unknown, container: AnyContainer): boolean {
+  const { storage } = container;
+  if (storage === 'array' || container === objects) return true;
+  if (storage === 'fields') return container === instances && !copiesItself(copy as object);
   const prototype = Object.getPrototypeOf(copy);
   return !!storage && (prototype === Map.prototype || prototype === Set.prototype);
 }
@@ -84,7 +87,7 @@ export class PrivateCopies implements Editor {
     if (copy === node) return node;
     if (this.keepsCopies && isReusable(copy, container)) {
       this.copies.add(copy);
-      if (container.storage === 'fields' && container !== objects) this.watchGetters();
+      if (container === instances) this.watchGetters();
     } else {
       for (const change of changes) this.release(change[1]);
       for (const insertion of insertions) for (const value of insertion[1]) this.release(value);

@@ -157,3 +157,19 @@ test('a large record is copied as a spread would copy it', () => {
     expect(Object.getPrototypeOf(result)).toBe(Object.prototype);
   }
 });
+
+test("what a class's getter has seen is not changed afterwards", () => {
+  const seen = [];
+  class Cart {
+    items = { n: 0 };
+    get view() {
+      seen.push(this.items);
+      return { n: this.items.n };
+    }
+  }
+  const result = batch(
+    [new Cart()],
+    [set('[0].items.n', 1), remove('[view.n=9]'), set('[0].items.n', 2)],
+  );
+  expect([seen, result[0].items]).toEqual([[{ n: 1 }], { n: 2 }]);
+});

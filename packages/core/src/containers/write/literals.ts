@@ -1,5 +1,6 @@
 import { absent } from '../../absent';
 import { copyRecord, isEnumerable, MANY_KEYS } from '../../values/copy';
+import { owns } from '../../values/properties';
 import { isLiteral } from '../../values/shape';
 import type { Fields } from '../built-ins';
 import type { ChildEntry } from '../port';
@@ -8,45 +9,67 @@ import { SPELLING } from './fields';
 // Fast path: an object literal that gains or loses keys is built key by key. Engines are slow to add a
 // key to what a spread gave, and an object stays slow after a `delete`.
 
-/** Up to this many keys to leave out are searched for in a list. */
-const FEW = 8;
+/** Up to this many changes are searched for in their list. */
+const FEW = 16;
 
 /** Whether assignments can build a copy of it. An assignment to `__proto__` would not make a key. */
 export const copiesByAssignment = (node: unknown): node is Fields =>
   isLiteral(node) && !Object.hasOwn(node, '__proto__') && !node[SPELLING];
 
-/** What a spread gives, with each string key as `nameOf` gives it, or left out for `undefined`. */
-export function copyNaming(node: Fields, nameOf: (key: string) => string | undefined): Fields {
-  const copy: Fields = {};
-  for (const key in node) {
-    // biome-ignore lint/suspicious/noPrototypeBuiltins: in such a loop, engines make this form free
-    const name = Object.prototype.hasOwnProperty.call(node, key) ? nameOf(key) : undefined;
-    if (name !== undefined) copy[name] = node[key];
-  }
+/** Whether an assignment makes this key, whatever `Object.prototype` holds. */
+export const isPlainName = (key: unknown): key is string =>
+  typeof key === 'string' && !(key in Object.prototype);
+
+/** Gives `copy` the symbol keys of `node`, as a spread would. */
+function withSymbols(copy: Fields, node: Fields): Fields {
   for (const key of Object.getOwnPropertySymbols(node)) {
     if (isEnumerable(node, key)) copy[key] = node[key];
   }
   return copy;
 }
 
+/** What a spread gives, with each string key as `nameOf` gives it, or left out for `undefined`. */
+export function copyNaming(node: Fields, nameOf: (key: string) => string | undefined): Fields {
+  const copy: Fields = {};
+  for (const key in node) {
+    const name = owns(node, key) ? nameOf(key) : undefined;
+    if (name !== undefined) copy[name] = node[key];
+  }
+  return withSymbols(copy, node);
+}
+
+/** A copy with the changes, or `undefined` if one is to a hidden key, or to the key of another. */
+function copyKeyByKey(node: Fields, changes: readonly ChildEntry[]): Fields | undefined {
+  const copy: Fields = {};
+  let made = 0;
+  for (const key in node) {
+    if (!owns(node, key)) continue;
+    let at = changes.length - 1;
+    while (at >= 0 && changes[at][0] !== key) at--;
+    const child = at < 0 ? node[key] : changes[at][1];
+    if (child !== absent) copy[key] = child;
+    if (at >= 0) made++;
+  }
+  for (let at = 0; at < changes.length && made < changes.length; at++) {
+    const key = changes[at][0];
+    if (changes[at][1] === absent || !isPlainName(key) || owns(node, key)) continue;
+    copy[key] = changes[at][1];
+    made++;
+  }
+  return made === changes.length ? withSymbols(copy, node) : undefined;
+}
+
 /** A copy of an object literal with the changes, or `undefined` to leave them to the general path. */
 export function writeLiteral(node: unknown, changes: readonly ChildEntry[]): Fields | undefined {
-  if (!copiesByAssignment(node)) return undefined;
-  const deleted: string[] = [];
-  let adds = false;
+  if (changes.length > FEW || !copiesByAssignment(node)) return undefined;
+  let keepsKeys = true;
   for (const change of changes) {
-    const key = change[0];
-    if (typeof key !== 'string' || key in Object.prototype) return undefined;
-    adds ||= !Object.hasOwn(node, key);
-    if (change[1] !== absent) continue;
-    const isFirstChange = changes.find((each) => each[0] === key) === change;
-    if (deleted.length === FEW || !isFirstChange || !isEnumerable(node, key)) return undefined;
-    deleted.push(key);
+    if (change[1] === absent) return copyKeyByKey(node, changes);
+    if (!isPlainName(change[0])) return undefined;
+    keepsKeys &&= owns(node, change[0]);
   }
-  const copy =
-    deleted.length || (adds && Object.keys(node).length <= MANY_KEYS)
-      ? copyNaming(node, (key) => (deleted.includes(key) ? undefined : key))
-      : (copyRecord(node) as Fields);
-  for (const change of changes) if (change[1] !== absent) copy[change[0] as string] = change[1];
+  if (!keepsKeys && Object.keys(node).length <= MANY_KEYS) return copyKeyByKey(node, changes);
+  const copy = copyRecord(node) as Fields;
+  for (const change of changes) copy[change[0] as string] = change[1];
   return copy;
 }

@@ -45,7 +45,7 @@ export class InPlace implements Editor {
     if (!root?.isOwned || root.node !== data) fail('kind', NO_ROOT, path());
     const plan = new Plan(new StoredValues(standIns), relocates);
     for (const edit of edits) plan.add(edit);
-    carryOut(plan.steps(), relocates, path);
+    carryOut(plan.mutations(), relocates, path);
   }
 
   edit(

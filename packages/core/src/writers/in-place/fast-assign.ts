@@ -4,14 +4,14 @@ import type { Call } from '../../operations/writer';
 import { MAX_GROWTH } from '../../path/limits';
 import type { Step } from '../../path/step';
 import { attempt } from '../../values/attempt';
+import { owns } from '../../values/properties';
 import { allowsFastWrite } from '../../walker/fast-write';
 import { usualContainer } from '../../walker/keys';
-import { owns } from '../../walker/read-keys';
 import { isSame } from '../../walker/run';
 import { tookValue } from './outcome';
 
 // Fast path: a `set` by keys and `[*]`, at a key that literals or arrays already have, is a loop of
-// assignments. That saves an edit and a step for each. Anything else is left to the plain path.
+// assignments. That saves an edit and a mutation for each. Anything else is left to the plain path.
 
 /** In a list of keys, it stands for each element of an array. */
 const EACH: unique symbol = /* @__PURE__ */ Symbol();

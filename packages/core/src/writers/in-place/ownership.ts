@@ -1,9 +1,8 @@
 import { absent } from '../../absent';
 import { type Fields, objects } from '../../containers/built-ins';
-import { isBuiltInOrPrototype } from '../../values/properties';
+import { isBuiltInOrPrototype, owns } from '../../values/properties';
 import { isElement, isLiteral } from '../../values/shape';
 import { childOf, inheritsData } from '../../walker/access';
-import { owns } from '../../walker/read-keys';
 import { Edit } from './edit';
 import type { StandIns } from './stand-ins';
 

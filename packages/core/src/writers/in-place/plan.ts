@@ -6,14 +6,17 @@ import { deepCopy } from '../../values/deep-copy';
 import { childOf, inheritsData } from '../../walker/access';
 import { isSame } from '../../walker/run';
 import { Edit } from './edit';
+import { KeyMutation } from './key-mutation';
+import { DeleteMutation, InsertMutation } from './list-mutations';
+import type { Mutation } from './mutation';
 import { heldAt } from './ownership';
 import { expectChangeable, expectResizable } from './refusals';
-import { DeleteStep, InsertStep, KeyStep, SetStep, type Step } from './steps';
+import { SetMutation } from './set-mutation';
 import type { StoredValues } from './stored-values';
 
-// Turns the owned edits of a write into steps, before any is made. A write may reach one object by
+// Turns the owned edits of a write into mutations, before any is made. A write may reach one object by
 // several ways, and then has several edits of it. Those of a list or a Set are united here, and
-// `carryOut` drops a second step for the same key.
+// `carryOut` drops a second mutation for the same key.
 
 /** What a write inserts into one list and deletes from it, by the indexes from before. */
 interface Shifts {
@@ -33,8 +36,8 @@ function unite(known: Shifts, { insertions, deleted }: Shifts): void {
 }
 
 export class Plan {
-  private readonly assignments: Step[] = [];
-  private readonly deletions: Step[] = [];
+  private readonly assignments: Mutation[] = [];
+  private readonly deletions: Mutation[] = [];
   private lists?: Map<unknown, Shifts>;
   private sets?: Map<unknown, { edit: Edit; changes: Map<unknown, unknown> }>;
 
@@ -53,23 +56,23 @@ export class Plan {
   }
 
   /**
-   * The steps in the order in which they are made. Assignments come first, since they count on the
+   * The mutations in the order in which they are made. Assignments come first, since they count on the
    * indexes from before. A value is stored at its new place before it leaves the old one.
    */
-  steps(): Step[] {
-    const steps = this.assignments;
-    const shrinking: Step[] = [];
+  mutations(): Mutation[] {
+    const mutations = this.assignments;
+    const shrinking: Mutation[] = [];
     for (const { edit, insertions, deleted } of this.lists?.values() ?? []) {
-      if (insertions.length) steps.push(new InsertStep(edit, insertions));
-      if (deleted.length) shrinking.push(new DeleteStep(edit, shiftedBy(insertions, deleted)));
+      if (insertions.length) mutations.push(new InsertMutation(edit, insertions));
+      if (deleted.length) shrinking.push(new DeleteMutation(edit, shiftedBy(insertions, deleted)));
     }
     for (const { edit, changes } of this.sets?.values() ?? []) {
       const adds = [...changes.values()].some((member) => member !== absent);
-      (adds ? steps : shrinking).push(new SetStep(edit, [...changes]));
+      (adds ? mutations : shrinking).push(new SetMutation(edit, [...changes]));
     }
     return shrinking.length || this.deletions.length
-      ? steps.concat(shrinking, this.deletions)
-      : steps;
+      ? mutations.concat(shrinking, this.deletions)
+      : mutations;
   }
 
   private addKey(edit: Edit, key: unknown, result: unknown): void {
@@ -90,8 +93,8 @@ export class Plan {
       expectChangeable(edit, key, value);
     }
     if (isSame(value, before)) return;
-    const step = new KeyStep(edit, key, value, before, this.relocates);
-    (value === absent ? this.deletions : this.assignments).push(step);
+    const mutation = new KeyMutation(edit, key, value, before, this.relocates);
+    (value === absent ? this.deletions : this.assignments).push(mutation);
   }
 
   private addList(edit: Edit): void {
