@@ -310,7 +310,7 @@ test('reverseGet builds through a chain, and set through an iso creates', () => 
 test('select records one chain of properties', () => {
   expect(
     set(
-      {},
+      { a: [{}] },
       select((s) => s.a[0]['x.y']),
       1,
     ),

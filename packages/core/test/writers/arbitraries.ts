@@ -122,8 +122,8 @@ const segment = (extra) =>
 
 const target = (extra) =>
   fc
-    .tuple(fc.nat(9), fc.array(segment(extra), { minLength: 1, maxLength: 3 }))
-    .map(([roll, segments]) => (roll ? segments : ['**', ...segments.slice(0, 1)]));
+    .tuple(fc.nat(4), fc.array(segment(extra), { minLength: 1, maxLength: 3 }))
+    .map(([roll, segments]) => (roll ? segments : ['**', ...segments.slice(0, 2)]));
 
 const build = (segments, see) =>
   compose(...segments.map((each) => (Object.hasOwn(parts, each) ? parts[each](see) : each)));

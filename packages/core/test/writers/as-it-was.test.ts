@@ -83,6 +83,11 @@ test('a callback sees the writes below it, and the rows that it keeps stay the s
   ]);
 });
 
+test('where a write comes to one key twice, the later value stays', () => {
+  const writer = assign('**.a', { a: 7 });
+  expect(everyWay(() => ({ a: { a: null } }), writer)).toEqual(thrice({ a: { a: 7 } }));
+});
+
 test('a store that cannot be copied is changed through ** and struct', () => {
   class Folder {
     #name = 'folder';

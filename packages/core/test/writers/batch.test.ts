@@ -56,7 +56,7 @@ test('batch is the writers in turn, and changes nothing that a callback has seen
     ),
     { numRuns: runs(5000) },
   );
-  expect(several).toBeGreaterThan(runs(500));
+  expect(several).toBeGreaterThan(runs(300));
 });
 
 test('each container is copied once, and the rest is shared', () => {

@@ -43,7 +43,7 @@ export function ownedEdits(data: unknown, result: unknown, standIns: StandIns | 
   const owned: Edit[] = [];
 
   function own(edit: Edit): void {
-    if (edit.isOwned || !canTake(edit)) return;
+    if (edit.isOwned || edit.isReplaced || !canTake(edit)) return;
     edit.isOwned = true;
     for (const change of edit.changes) {
       if (standIns || change[1] instanceof Edit) ownChild(heldAt(edit, change[0]), change[1]);

@@ -73,6 +73,6 @@ export class StandIns {
   takeEditsOf(node: unknown): readonly Edit[] {
     const edits = this.editsByNode.get(node) ?? [];
     this.editsByNode.delete(node);
-    return edits.filter((edit) => !edit.isReplaced);
+    return edits;
   }
 }
