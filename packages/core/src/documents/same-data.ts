@@ -22,11 +22,11 @@ function pairChildren(a: unknown, b: unknown, run: Run): [unknown, unknown][] | 
 }
 
 /**
- * Whether two values hold the same at every depth. A write in place then leaves the old one where it
- * is, and a store has nothing to report.
+ * The containers of `a` that had to be compared, if `a` and `b` hold the same at every depth. What both
+ * share is not among them.
  */
-export function sameData(a: unknown, b: unknown, run: Run): boolean {
-  if (!isObject(a) || !isObject(b)) return Object.is(a, b);
+export function containersIfSame(a: unknown, b: unknown, run: Run): unknown[] | undefined {
+  if (!isObject(a) || !isObject(b)) return Object.is(a, b) ? [] : undefined;
   const partners = new Map<unknown, Set<unknown>>();
   const waiting: [unknown, unknown][] = [[a, b]];
   for (const [left, right] of waiting) {
@@ -35,8 +35,12 @@ export function sameData(a: unknown, b: unknown, run: Run): boolean {
     if (seen.has(right)) continue;
     partners.set(left, seen.add(right));
     const children = pairChildren(left, right, run);
-    if (!children) return false;
+    if (!children) return undefined;
     for (const pair of children) waiting.push(pair);
   }
-  return true;
+  return [...partners.keys()];
 }
+
+/** Whether two values hold the same at every depth. */
+export const sameData = (a: unknown, b: unknown, run: Run): boolean =>
+  !!containersIfSame(a, b, run);

@@ -31,10 +31,10 @@ function childAt(draft: Draft, token: string, pointer: string): unknown {
 
 function startEditing(containers: Containers, reading: Comparison): Settling {
   const { run, keys, ancestors } = startPass(undefined, containers);
-  const revisits = containers.inPlace
-    ? new Revisits((_, draft: Draft) => settle(draft, reading), reading.run)
+  const visits = containers.inPlace
+    ? new Revisits<Draft>((_, draft, visits) => settle(draft, { ...reading, visits }), reading.run)
     : undefined;
-  return { run, keys, ancestors, revisits };
+  return { run, keys, ancestors, visits };
 }
 
 /** The place that a pointer names, other than the root. */
@@ -79,9 +79,11 @@ export class Document {
 
   /** What goes into the data for a value. In place, an equal one that is there already stays. */
   private toStore(value: unknown, replaced: unknown = absent): unknown {
-    if (!this.writing.run.containers.inPlace) return value;
-    const stays = !(replaced instanceof Draft) && sameData(replaced, value, this.reading.run);
-    return stays ? replaced : deepCopy(value);
+    const { visits } = this.writing;
+    if (!visits) return value;
+    return !(replaced instanceof Draft) && visits.keeps(replaced, value)
+      ? replaced
+      : deepCopy(value);
   }
 
   private add(pointer: string, value: unknown): void {
@@ -93,11 +95,14 @@ export class Document {
   }
 
   private replace(pointer: string, value: unknown): void {
-    if (!pointer) this.root = this.toStore(value, this.root);
-    else {
+    if (pointer) {
       const { parent, token } = this.open(pointer);
       parent.set(token, this.toStore(value, childAt(parent, token, pointer)));
+      return;
     }
+    // A store cannot give way to a copy, so one that equals the value stays open to later operations.
+    const stays = this.writing.visits && sameData(this.root, value, this.reading.run);
+    if (!stays) this.root = this.toStore(value);
   }
 
   /** Returns what was there. */
@@ -129,7 +134,7 @@ export class Document {
   private test(pointer: string, wanted: unknown): void {
     const found = settle(this.find(pointer), this.reading);
     if (found === wanted) return;
-    const isElement = !pointer || this.open(pointer).parent instanceof ListDraft;
+    const isElement = !pointer || this.open(pointer, 'read').parent instanceof ListDraft;
     if (!(isElement || isWritten(found)) || !equals(asElement(found), wanted, this.reading)) {
       fail('patch', `The ${describe(found)} there differs from the tested value`, pointer);
     }
@@ -138,20 +143,22 @@ export class Document {
   /** The value or the draft at a pointer. */
   private find(pointer: string): unknown {
     if (!pointer) return this.root;
-    const { parent, token } = this.open(pointer);
+    const { parent, token } = this.open(pointer, 'read');
     return childAt(parent, token, pointer);
   }
 
   /** Drafts the way to a pointer that is not the root's. */
-  private open(pointer: string): Spot {
+  private open(pointer: string, purpose: 'read' | 'write' = 'write'): Spot {
     const tokens = fromPointer(pointer);
     let parent = this.enter(this.root, tokens[0], pointer);
     this.root = parent;
+    parent.isWritten ||= purpose === 'write';
     for (let at = 1; at < tokens.length; at++) {
       const child = childAt(parent, tokens[at - 1], pointer);
       const draft = this.enter(child, tokens[at], pointer);
       if (draft !== child) parent.set(tokens[at - 1], draft);
       parent = draft;
+      parent.isWritten ||= purpose === 'write';
     }
     return { parent, token: tokens[tokens.length - 1] };
   }

@@ -1,21 +1,23 @@
 import { absent } from '../absent';
 import type { AnyContainer } from '../containers/port';
 import { ascend, descend, type Pass } from '../documents/pass';
-import type { Revisits } from '../documents/revisits';
+import type { Visits } from '../documents/revisits';
 import { current, type Run, shared } from '../walker/run';
 
 // A patch edits drafts, and the data is rebuilt from them at the end. So each container is written
 // once however many operations touch it, and a failure leaves nothing half done.
 
-/** A pass that makes the edits of drafts. That of `mutate` has `revisits`. */
+/** A pass that makes the edits of drafts. That of `mutate` has `visits`. */
 export interface Settling extends Pass {
-  readonly revisits?: Revisits<Draft>;
+  readonly visits?: Visits<Draft>;
 }
 
 /** A container with pending edits, by pointer token. A child may be a draft itself. */
 export abstract class Draft<Key = unknown> {
   /** The children that may differ from the node's. */
   readonly edits: Map<Key, unknown> = new Map();
+  /** Whether an operation writes at or below it. One that `test` or `copy` only reads is left alone. */
+  isWritten = false;
 
   constructor(
     readonly node: unknown,
@@ -35,13 +37,14 @@ export abstract class Draft<Key = unknown> {
 /** A value with its pending edits made. A draft stays usable, and later edits leave the result be. */
 export function settle(value: unknown, pass: Settling): unknown {
   if (!(value instanceof Draft)) return value;
-  const known = pass.revisits ? pass.revisits.resultFor(value.node, value) : absent;
+  if (!value.isWritten) return value.node;
+  const known = pass.visits ? pass.visits.resultFor(value.node, value) : absent;
   if (known !== absent) return known;
   // Moves can nest drafts deeper than any one pointer reaches.
   descend(pass, value);
   const built = value.build(pass);
   ascend(pass);
-  pass.revisits?.note(value.node, value, built);
+  pass.visits?.note(value.node, value, built);
   return built;
 }
 

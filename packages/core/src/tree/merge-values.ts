@@ -2,13 +2,13 @@ import { absent, isUnset } from '../absent';
 import type { AnyContainer, ChildEntry } from '../containers/port';
 import { Pairs } from '../documents/pairs';
 import { ascend, descend, type Pass, startPass } from '../documents/pass';
-import { Revisits } from '../documents/revisits';
+import { Revisits, type Visits } from '../documents/revisits';
 import { sameData } from '../documents/same-data';
 import { deepCopy } from '../values/deep-copy';
 import { isObject } from '../values/shape';
 import { childOf, commit, holds, inheritsData, isKeyed, ownKey } from '../walker/access';
 import { elementsOf, withElements } from '../walker/elements';
-import { isSame, type Run, shared } from '../walker/run';
+import { isSame, shared } from '../walker/run';
 import { givenBy } from './given';
 import { type Sides, sidesForExistingKeys, sidesOfChildren, sidesOfRoots } from './merge-sides';
 import type { ArraysMode, KeysMode } from './types/merged';
@@ -22,7 +22,7 @@ interface Merge {
   readonly arrays: ArraysMode;
   readonly merged: Pairs<unknown>;
   /** Set under `mutate`. */
-  readonly revisits: Revisits<object> | undefined;
+  readonly visits: Visits<object> | undefined;
 }
 
 function sidesOf(node: object, patch: object, { pass, writes }: Merge): Sides {
@@ -32,8 +32,7 @@ function sidesOf(node: object, patch: object, { pass, writes }: Merge): Sides {
 }
 
 /** A value of the patch, as the data is to hold it. */
-const toStore = (value: unknown, run: Run): unknown =>
-  run.containers.inPlace ? deepCopy(value) : value;
+const toStore = (value: unknown, { visits }: Merge): unknown => (visits ? deepCopy(value) : value);
 
 /** A value that equals a class's default is written all the same, to give the object its own. */
 const restatesDefault = (
@@ -58,7 +57,7 @@ function mergeChildren(
   const { pass, merged } = merge;
   const known = merged.get(node, patch);
   if (known) return shared(known, pass.run);
-  const revisited = merge.revisits ? merge.revisits.resultFor(node, patch) : absent;
+  const revisited = merge.visits ? merge.visits.resultFor(node, patch) : absent;
   if (revisited !== absent) return revisited;
 
   const { steps } = merged;
@@ -75,13 +74,13 @@ function mergeChildren(
     pass.keys.pop();
     if (!isSame(before, after)) changes.push([key, after]);
     else if (restatesDefault(node, container, key, value, merge)) {
-      changes.push([key, toStore(value, pass.run)]);
+      changes.push([key, toStore(value, merge)]);
     }
   }
   ascend(pass);
   const result = changes.length ? commit(node, container, changes, pass.run) : node;
   merged.note(node, patch, result, steps);
-  merge.revisits?.note(node, patch, result);
+  merge.visits?.note(node, patch, result);
   return result;
 }
 
@@ -105,8 +104,7 @@ function mergeValue(node: unknown, patch: unknown, merge: Merge): unknown {
   const merged = isObject(node) && isObject(patch) ? mergeObjects(node, patch, merge) : absent;
   if (merged !== absent) return merged;
   if (merge.writes === 'missing' && !isUnset(node)) return node;
-  const { run } = merge.pass;
-  return run.containers.inPlace && sameData(node, patch, run) ? node : toStore(patch, run);
+  return merge.visits?.keeps(node, patch) ? node : toStore(patch, merge);
 }
 
 /** Merges a patch into the data. `writes` says which of its keys are written. */
@@ -117,8 +115,14 @@ export function mergeRoots(
   writes: KeysMode,
   arrays: ArraysMode,
 ): unknown {
-  const copying = (node: object, part: object): unknown =>
-    mergeRoots(node, part, startPass(undefined), writes, arrays);
-  const revisits = pass.run.containers.inPlace ? new Revisits(copying, pass.run) : undefined;
-  return mergeValue(data, patch, { pass, writes, arrays, merged: new Pairs(), revisits });
+  const copying = (node: object, part: object, visits: Visits<object>): unknown =>
+    mergeValue(node, part, {
+      pass: startPass(undefined),
+      writes,
+      arrays,
+      merged: new Pairs(),
+      visits,
+    });
+  const visits = pass.run.containers.inPlace ? new Revisits(copying, pass.run) : undefined;
+  return mergeValue(data, patch, { pass, writes, arrays, merged: new Pairs(), visits });
 }

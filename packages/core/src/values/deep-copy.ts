@@ -31,26 +31,24 @@ function fill(copy: object, original: object, copyOf: (child: unknown) => unknow
   } else if (copy instanceof Map) {
     for (const [key, child] of original as Map<unknown, unknown>) copy.set(key, copyOf(child));
   } else if (copy instanceof Set) {
+    copy.clear();
     for (const member of original as Set<unknown>) copy.add(copyOf(member));
   } else {
     // Each key is the copy's own, so an assignment runs no setter, not even for `__proto__`.
     const fields = copy as Record<PropertyKey, unknown>;
-    for (const key of Reflect.ownKeys(fields)) fields[key] = copyOf(fields[key]);
+    for (const key of Reflect.ownKeys(fields)) {
+      if (isObject(fields[key])) fields[key] = copyOf(fields[key]);
+    }
   }
 }
 
-/**
- * A copy of the plain objects, arrays, Maps and Sets in a value, at every depth. `mutate` stores this
- * in place of a patch's value, so that a later change of the store cannot reach the patch. Class
- * instances, the keys of Maps and the objects in `kept` stay as they are. An object that stands twice
- * is copied once.
- */
-export function deepCopy(value: unknown, kept?: readonly unknown[]): unknown {
+/** A copy of the objects for which `start` gives one. An object that stands twice is copied once. */
+function copyGraph(value: unknown, start: (part: object) => object | undefined): unknown {
   if (!isObject(value)) return value;
   const copies = new Map<object, object>();
   const copyOf = (child: unknown): unknown => {
-    if (!isObject(child) || kept?.includes(child)) return child;
-    const copy = copies.get(child) ?? startCopy(child);
+    if (!isObject(child)) return child;
+    const copy = copies.get(child) ?? start(child);
     if (copy) copies.set(child, copy);
     return copy ?? child;
   };
@@ -59,3 +57,18 @@ export function deepCopy(value: unknown, kept?: readonly unknown[]): unknown {
   for (const [original, copy] of copies) fill(copy, original, copyOf);
   return top;
 }
+
+/**
+ * A copy of the plain objects, arrays, Maps and Sets in a value, at every depth. `mutate` stores this
+ * in place of a patch's value, so that a later change of the store cannot reach the patch. Class
+ * instances and the keys of Maps stay as they are.
+ */
+export const deepCopy = (value: unknown): unknown => copyGraph(value, startCopy);
+
+/** A copy of the containers in a value that `isCopied` picks. Those of a class are copied by `copyOne`. */
+export const copyAmong = (
+  value: unknown,
+  isCopied: (part: object) => boolean,
+  copyOne: (part: object) => object,
+): unknown =>
+  copyGraph(value, (part) => (isCopied(part) ? (startCopy(part) ?? copyOne(part)) : undefined));

@@ -198,6 +198,9 @@ describe('in place, an object that stands at two places', () => {
     applyPatch([replace('/a/n', 1), replace('/b/n', 2)]),
     applyPatch([replace('/a/n', 1), replace('/b/n', 0)]),
     applyPatch([{ op: 'remove', path: '/a/xs/0' }, add('/b/m', 1), replace('/b/xs/0', 5)]),
+    applyPatch([replace('/a/n', 1), replace('/b', { n: 0, xs: [0] })]),
+    applyPatch([replace('/b/xs', [0]), add('/a/xs/-', 1)]),
+    applyPatch([replace('', { a: { n: 0, xs: [0] }, b: { n: 0, xs: [0] } }), add('/c', 1)]),
     merge({ a: { n: 1 }, b: { n: 2 } }),
     merge({ a: { n: 1 }, b: { n: 0 } }),
     merge({ a: { n: 1 }, b: { m: 2 } }),
@@ -209,6 +212,82 @@ describe('in place, an object that stands at two places', () => {
     mutate(store, writer);
     expect(store).toEqual(expected);
   });
+
+  test.each([
+    { row: { n: 1 }, rows: [{ n: 0 }] },
+    { rows: [{ n: 0 }], row: { n: 1 } },
+  ])('does not stay for an equal value if another place changes it (%#)', (patch) => {
+    const row = { n: 0 };
+    const store = { row, rows: [row] };
+    mutate(store, merge(patch));
+    expect(store).toEqual(patch);
+  });
+
+  test('shows at every place what a merge names there, in any graph', () => {
+    const links = fc.array(fc.tuple(fc.nat(4), fc.nat(4)), { minLength: 2, maxLength: 5 });
+    const graphOf = (pairs) => {
+      const made = [{ n: 0 }];
+      for (const pair of pairs) {
+        const [a, b] = pair.map((at) => made[at % made.length]);
+        made.push({ n: 0, a, b, list: [made[0]] });
+      }
+      return made.at(-1);
+    };
+    const n = fc.nat(1);
+    const list = fc.tuple(fc.record({ n }, { noNullPrototype: true }));
+    const level = (fields) =>
+      fc.record({ n, list, ...fields }, { requiredKeys: [], noNullPrototype: true });
+    const above = (below) => level({ a: below, b: below });
+    fc.assert(
+      fc.property(links, above(above(above(level({})))), (pairs, patch) => {
+        const store = graphOf(pairs);
+        mutate(store, merge(patch));
+        expect(store).toMatchObject(patch);
+      }),
+      { numRuns: runs(3000) },
+    );
+  });
+
+  class Box {
+    n = 0;
+  }
+  class Table extends Map {}
+
+  test.each([
+    [() => new Box(), (n) => ({ n })],
+    [() => ({ box: new Box() }), (n) => ({ box: { n } })],
+    [() => Object.assign(new Box(), { inner: { n: 0 } }), (n) => ({ inner: { n } })],
+    [() => new Table([['box', new Box()]]), (n) => ({ box: { n } })],
+  ])('may be or hold an instance (%#)', (make, holding) => {
+    for (const later of [0, 2]) {
+      const writer = merge({ a: holding(1), b: holding(later) });
+      const one = make();
+      const store = { a: one, b: one };
+      mutate(store, writer);
+      expect(store).toStrictEqual(writer({ a: make(), b: make() }));
+      expect(store.a).toBe(one);
+    }
+  });
+
+  test('keeps its links to other rows where it gets a copy', () => {
+    const rows = [{ n: 0 }, { n: 0 }, { n: 0 }];
+    for (const [at, row] of rows.entries()) row.prev = rows[at - 1];
+    const store = { a: [...rows], b: [...rows] };
+    const edits = (list, n) => rows.map((_, at) => replace(`/${list}/${at}/n`, n));
+    mutate(store, applyPatch([...edits('a', 1), ...edits('b', 2)]));
+    expect(getAll(store, '*[*].n')).toEqual([1, 1, 1, 2, 2, 2]);
+    expect(store.b[2].prev).toBe(rows[1]);
+  });
+
+  test.each([{ op: 'test', path: '/selected/n', value: 0 }, copy('/selected/n', '/old')])(
+    'is still changed in place after a $op has read it at the other',
+    (read) => {
+      const row = { n: 0 };
+      const store = { selected: row, rows: [row] };
+      mutate(store, applyPatch([read, replace('/rows/0/n', 1)]));
+      expect([row.n, store.rows[0] === row, store.selected === row]).toEqual([1, true, true]);
+    },
+  );
 
   test('takes any diff in which both places change', () => {
     fc.assert(
