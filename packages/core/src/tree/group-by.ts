@@ -1,4 +1,5 @@
-import { type Fields, objects } from '../containers/built-ins';
+import { absent } from '../absent';
+import { objects } from '../containers/built-ins';
 import { type Options, startPass } from '../documents/pass';
 import { describe, fail } from '../error';
 import { first } from '../operations/read';
@@ -6,28 +7,13 @@ import { MAX_LEVELS } from '../path/limits';
 import { kindOf, pathOf, type Route } from '../path/route';
 import { MANY } from '../path/step';
 import type { Target, ValidFields } from '../types/targets';
-import { define } from '../values/copy';
 import { branchOf } from '../walker/access';
 import { elementsOf, isIterable } from '../walker/elements';
-import type { Run } from '../walker/run';
+import { readKeys } from '../walker/read-keys';
+import { type Containers, type Run, startRun } from '../walker/run';
+import { Grouping, type Name } from './grouping';
 import { routesOf } from './targets';
 import type { Groups, RowOf } from './types/groups';
-
-interface Group {
-  /** The rows that have no level below this one. */
-  readonly rows: unknown[];
-  groups: Map<string | symbol, Group> | undefined;
-}
-
-function subgroup(group: Group, name: string | symbol): Group {
-  group.groups ??= new Map();
-  let below = group.groups.get(name);
-  if (!below) {
-    below = { rows: [], groups: undefined };
-    group.groups.set(name, below);
-  }
-  return below;
-}
 
 function rowsOf(rows: unknown, run: Run): Iterable<unknown> {
   const container = branchOf(rows, run);
@@ -36,7 +22,7 @@ function rowsOf(rows: unknown, run: Run): Iterable<unknown> {
   return fail('syntax', `groupBy takes a collection of rows, found ${describe(rows)}`, '');
 }
 
-function nameOf(value: unknown, route: Route): string | symbol {
+function nameOf(value: unknown, route: Route): Name {
   if (typeof value === 'string') return value;
   if (Object(value) === value) {
     const fix = 'point at a string or a number, or make one with getter()';
@@ -45,17 +31,12 @@ function nameOf(value: unknown, route: Route): string | symbol {
   return typeof value === 'symbol' ? value : `${value}`;
 }
 
-function nest(group: Group): object {
-  // One value cannot be both an array of rows and an object of groups.
-  for (const row of group.rows) subgroup(group, '').rows.push(row);
-  const nested: Fields = {};
-  for (const [name, below] of group.groups ?? []) {
-    const value = below.groups ? nest(below) : below.rows;
-    // Only an inherited name, such as `__proto__`, needs the slower `define`.
-    if (name in nested) define(nested, name, value);
-    else nested[name] = value;
-  }
-  return nested;
+/** Reads a row's value at one level. All rows share one run where the route is only keys. */
+function readerOf(route: Route, containers: Containers): (row: unknown) => unknown {
+  const keys = route.keysWherePresent;
+  if (!keys) return (row) => first(containers, row, route);
+  const run = startRun(containers, route, false);
+  return (row) => readKeys(row, keys, run);
 }
 
 /**
@@ -101,14 +82,21 @@ export function groupBy(rows: unknown, targets: unknown, options?: Options): unk
     }
   }
 
-  const root: Group = { rows: [], groups: undefined };
-  for (const row of rowsOf(rows, run)) {
-    let group = root;
-    for (const route of routes) {
-      const value = first(run.containers, row, route);
-      if (value != null) group = subgroup(group, nameOf(value, route));
+  const all = rowsOf(rows, run);
+  if (!routes.length) return [...all];
+
+  const readers = routes.map((route) => readerOf(route, run.containers));
+  const grouping = new Grouping();
+  for (const row of all) {
+    let groups = grouping.root;
+    let name: Name | undefined;
+    for (let level = 0; level < routes.length; level++) {
+      const value = readers[level](row);
+      if (value === absent || value == null) continue;
+      if (name !== undefined) groups = grouping.groupsAt(groups, name);
+      name = nameOf(value, routes[level]);
     }
-    group.rows.push(row);
+    grouping.add(groups, name, row);
   }
-  return routes.length ? nest(root) : root.rows;
+  return grouping.finish();
 }

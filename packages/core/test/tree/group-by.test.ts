@@ -29,6 +29,20 @@ it('skips a level that is absent or null, and loses no row', () => {
   expect(groupBy([none, blank], ['g', 't.id'])).toEqual({ '': { x: [blank], '': [none] } });
 });
 
+it('puts the rows that are left over last, wherever they come', () => {
+  const a = { g: 'a' };
+  expect(JSON.stringify(groupBy([none, a, ax, a], ['g', 't.id']))).toBe(
+    JSON.stringify({ a: { x: [ax], '': [a, a] }, '': [none] }),
+  );
+});
+
+it.each(['__proto__', 'constructor', 'toString'])('takes %s as a name like any other', (g) => {
+  const rows = [{ g }, { g, t: g }, { g, t: g }];
+  expect(JSON.stringify(groupBy(rows, ['g', 't']))).toBe(
+    JSON.stringify({ [g]: { [g]: rows.slice(1), '': [rows[0]] } }),
+  );
+});
+
 it('names groups after primitives only', () => {
   expect(groupBy([0, '0', false], [''])).toEqual({ 0: [0, '0'], false: [false] });
   expect(groupBy([1, 2, 3], [getter((n) => n % 2)])).toEqual({ 0: [2], 1: [1, 3] });
