@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { checkerOf } from '../src/type-costs/check';
 import { typedProgram } from '../src/type-costs/typed-program';
+import { typedWrites, WRITES } from '../src/type-costs/typed-writes';
 import { completion, firstError } from '../src/type-costs/wide-type';
 
 // A ceiling is the last measured figure with a little room, so that growth is a decision.
@@ -9,7 +10,13 @@ test('200 typed paths stay under the ceiling of instantiations', () => {
   const { text, types } = typedProgram("import { get } from '@pathlens/core';");
   const checked = checkerOf(text)();
   expect(checked).toMatchObject({ errors: [], types });
-  expect(checked.instantiations).toBeLessThanOrEqual(44_350);
+  expect(checked.instantiations).toBeLessThanOrEqual(47_000);
+});
+
+test('300 writes stay under the ceiling of instantiations', () => {
+  const checked = checkerOf(typedWrites('@pathlens/core'))();
+  expect(checked).toMatchObject({ errors: [], types: Array(WRITES).fill('State') });
+  expect(checked.instantiations).toBeLessThanOrEqual(265_000);
 });
 
 test.each([

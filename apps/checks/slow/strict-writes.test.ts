@@ -4,11 +4,11 @@ import ts from 'typescript';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { allInOneNames } from '../../../build/assemble';
 import { root } from '../../../build/packages';
-import { type Problem, setting, surprises } from '../../../packages/core/test/strict/compiler';
+import { type Problem, surprises } from '../../../packages/core/test/strict/compiler';
 import { installPacked } from '../src/packed';
 import { scratch } from '../src/scratch';
 
-// The programs that test `strictWrites`, compiled as a user would: against the installed tarballs.
+// The programs that test the refusals of writes, compiled as a user would: against the installed tarballs.
 
 const DEADLINE = 400_000;
 
@@ -29,8 +29,8 @@ const asInstalled = (text: string): string =>
 
 const programs = [
   ['data.ts', readFileSync(join(root, 'packages/core/test/strict/data.ts'), 'utf8')],
-  ['setting.ts', setting('@pathlens/core')],
-  ...programsIn('packages/core/test/strict/programs'),
+  // That one is about a program with no adapter.
+  ...programsIn('packages/core/test/strict/programs').filter(([name]) => name !== 'collections.ts'),
   ...programsIn('apps/checks/test/strict'),
 ].map(([name, text]) => [name, asInstalled(text)]);
 
@@ -46,7 +46,7 @@ test.each([
   ['pathlens', 'commonjs', '5.9'],
   ['@pathlens/core', 'module', '5.4'],
   ['@pathlens/core', 'commonjs', '7'],
-])('declared on %s, the setting holds in a %s with TypeScript %s', async (core, type, version) => {
+])('imported from %s, they hold in a %s with TypeScript %s', async (core, type, version) => {
   const folder = `${core.replace(/\W/g, '')}-${type}`;
   // The manual says that a type parameter after a dot needs TypeScript 5.5.
   const supported = programs.filter(([name]) => version !== '5.4' || name !== 'generic-key.ts');
@@ -68,7 +68,7 @@ test.each([
   const found = [...texts].flatMap(([name, text]) => {
     const source = ts.createSourceFile(name, text, ts.ScriptTarget.ES2022);
     const own = problems.filter(({ file }) => file === name);
-    return surprises(source, own, true);
+    return surprises(source, own);
   });
   expect(found).toEqual([]);
 });

@@ -23,7 +23,7 @@ get(pr, 'labels[*].color'); // This path can match many places: use getAll or fi
 get(pr, `labels[${i}].colour`); // .color`
 get(pr, `labels.${id}`); // could hold any syntax
 set(app, 'spec.template.spec.containers[name=web].imgae', 'x'); // containers[name=web].image"
-set(app, 'spec.replicas', 'two'); // is not assignable to parameter of type 'number
+set(app, 'spec?.replicas', 'two'); // is not assignable to parameter of type 'number
 getAll(app, 'spec.template.spec.containers[nmae=web]'); // "The filter's key", "nmae", "is not there; try", "name"
 getAll(shop, 'items[slod=true]'); // "The filter's key", "slod", "is not there; try", "sold"
 getAll(shop, 'items[sold=true && price=cheap]'); // "The filter's value", "cheap", "cannot match, because", "price", "holds", number
@@ -35,9 +35,10 @@ pipe(pr, get('titel')); // "title"
 pipe(pr, remove('titel')); // "title"
 pipe(pr, omit(['titel'])); // "title"
 pipe(pr, pick(['id', 'user.lgoin'])); // "user.login"
-pipe(shop, set('items[0].price', 'cheap')); // is not assignable to parameter of type 'number'
+pipe(shop, set('items[0]!.price', 'cheap')); // is not assignable to parameter of type 'number'
 setApp(set('spec.replcas', 2)); // "spec.replicas"
 batch(app, [set('spec.replcas', 2)]); // "spec.replicas"
+set(app, 'spec.replicas', 2); // Write spec?. to do nothing there
 insert(shop, 'items', 1); // is not a position in a list
 move(shop, 'items[0].id', 'items[1]'); // The destination holds
 field({ values: app, name: 'spec.replicas' }); // "spec.replicas", "holds", number

@@ -32,7 +32,10 @@ function stepsIn(type: Type): Step[] {
       return [];
     case 'object':
       return type.fields.flatMap(({ name, type: child }) => [
-        ...each([`.${name}`, `.${name}`, `.${name}`, `?.${name}`, `.${name}*`], child),
+        ...each(
+          [`.${name}`, `.${name}`, `.${name}`, `?.${name}`, `[${name}]!`, `.${name}*`],
+          child,
+        ),
         ...selectors(child),
       ]);
     case 'tuple':
@@ -44,11 +47,11 @@ function stepsIn(type: Type): Step[] {
       );
     case 'array':
       return [
-        ...each(['[0]', '?.[0]', '.0', '[-1]', '[+]', '[:1]'], type.of),
+        ...each(['[0]', '[0]!', '?.[0]', '.0', '[-1]', '[+]', '[:1]'], type.of),
         ...selectors(type.of),
       ];
     case 'record':
-      return [...each(['.a', '.b', '?.a', '[0]'], type.of), ...selectors(type.of)];
+      return [...each(['.a', '.b', '?.a', '[a]!', '[0]'], type.of), ...selectors(type.of)];
     case 'set':
       return [['[+]', type.of], ...selectors(type.of)];
     case 'map':
@@ -78,9 +81,19 @@ export function wayInto(type: Type): fc.Arbitrary<Way> {
 /** The segments as a string literal. */
 export const pathText = (segments: string[]): string => `'${segments.join('').replace(/^\./, '')}'`;
 
-/** The segments as a key array, if each is a plain key or an index. */
+/** The segments as a key array, if each is a plain key or an index. Guards become markers. */
 export function keyArray(segments: string[]): string | undefined {
-  const keys = segments.map((segment) => /^(?:\.(\w+)|\[(\d)\])$/.exec(segment));
-  if (!keys.every((key) => key !== null)) return undefined;
-  return `[${keys.map(([, name, index]) => index ?? `'${name}'`)}]`;
+  const keys: string[] = [];
+  for (const segment of segments) {
+    const isOptional = segment.startsWith('?.') || segment === '[?]';
+    const isMarked = keys.at(-1)?.endsWith(')');
+    if (isOptional && keys.length && !isMarked) keys.push(`maybe(${keys.pop()})`);
+    if (segment === '[?]') continue;
+    const [, name, index, must] =
+      /^\??\.?(?:\[?([a-z]|(?<=\.)\d)\]?|\[(\d)\])(!?)$/.exec(segment) ?? [];
+    if (must === undefined) return undefined;
+    const key = index ?? `'${name}'`;
+    keys.push(must ? `must(${key})` : key);
+  }
+  return `[${keys}]`;
 }

@@ -6,6 +6,8 @@ import { anyLeaf, anyType, NAMES, type Type, textOf, valueFor } from './types';
 export interface Write {
   type: string;
   call: string;
+  /** Which of the forms of call it has. */
+  form: number;
   inputs: string[];
 }
 
@@ -14,14 +16,18 @@ interface Parts {
   path: string;
   keys: string;
   optic: string;
+  annotated: string;
   other: string;
+  patch: string;
   value: string;
   fields: string;
   name: string;
   stranger: string;
 }
 
-// As the manual says, an optic does not know whether its focus can be removed or shifted.
+const inPlace = (writer: string): string => `(mutate(data, ${writer}), data)`;
+
+// As the manual says, an annotated optic does not know whether its focus can be removed.
 const CALLS: ((parts: Parts) => string)[] = [
   ({ path, value }) => `set(data, ${path}, ${value})`,
   ({ path, value }) => `set(${path}, ${value})(data)`,
@@ -41,6 +47,19 @@ const CALLS: ((parts: Parts) => string)[] = [
   ({ path, other }) => `moveOnto(data, ${path}, ${other})`,
   ({ path, other }) => `swap(data, ${path}, ${other})`,
   ({ path, name }) => `rename(data, ${path}, '${name}')`,
+  ({ keys, value }) => `upsert(data, ${keys}, () => (${value}))`,
+  ({ keys }) => `remove(data, ${keys})`,
+  ({ optic }) => `remove(data, ${optic})`,
+  ({ optic }) => `omit(data, [${optic}])`,
+  ({ optic, value }) => `insert(data, ${optic}, ${value})`,
+  ({ annotated, value }) => `set(data, ${annotated}, ${value})`,
+  ({ annotated, value }) => `upsert(data, ${annotated}, () => (${value}))`,
+  ({ patch }) => `merge(data, ${patch})`,
+  ({ patch }) => `merge(data, ${patch}, { arrays: 'concat' })`,
+  ({ patch }) => inPlace(`merge(${patch})`),
+  ({ path, value }) => inPlace(`set(${path}, ${value})`),
+  ({ path }) => inPlace(`remove(${path})`),
+  ({ path, other }) => inPlace(`move(${path}, ${other})`),
   ({ path, stranger }) => `assoc(data, ${path}, ${stranger})`,
   ({ path, stranger }) => `transform(data, ${path}, () => (${stranger}))`,
 ];
@@ -53,6 +72,16 @@ const opticFor = ({ segments }: Way): fc.Arbitrary<string> =>
       ? `optic<typeof data>().at(${head}).compose(optic<FocusAt<typeof data, ${head}>>().at(${tail}))`
       : `optic<typeof data>().at(${head}).at(${tail})`;
   });
+
+/** As `opticFor`, but the first part has lost what an annotation does not say. */
+const annotatedFor = ({ segments }: Way): fc.Arbitrary<string> =>
+  fc
+    .tuple(fc.nat(segments.length), fc.constantFrom('Lens', 'Optional', 'Traversal', 'Traversal'))
+    .map(([cut, kind]) => {
+      const [head, tail] = [pathText(segments.slice(0, cut)), pathText(segments.slice(cut))];
+      const annotate = `((part: ${kind}<typeof data, FocusAt<typeof data, ${head}>>) => part)`;
+      return `${annotate}(optic<typeof data>().at(${head})).at(${tail})`;
+    });
 
 /** Two random places seldom hold one type, as a move or a swap needs. The ends of one list do. */
 const neighboursOf = ({ segments }: Way): string[][] =>
@@ -67,26 +96,44 @@ function partOf(type: Type): Type {
   return { ...type, fields: type.fields.map((field) => ({ ...field, optional: true })) };
 }
 
-const callOn = (type: Type): fc.Arbitrary<string> =>
-  fc.tuple(wayInto(type), wayInto(type), fc.constantFrom(...CALLS)).chain(([way, other, call]) =>
+/** The type with every field optional, at any depth. A list is replaced whole. */
+function patchOf(type: Type): Type {
+  if (type.is === 'union') return { ...type, members: type.members.map(patchOf) };
+  if (type.is === 'record') return { ...type, of: patchOf(type.of) };
+  if (type.is !== 'object') return type;
+  const fields = type.fields.map((field) => ({
+    ...field,
+    type: patchOf(field.type),
+    optional: true,
+  }));
+  return { ...type, fields };
+}
+
+const callOn = (type: Type, form: number): fc.Arbitrary<string> =>
+  fc.tuple(wayInto(type), wayInto(type)).chain(([way, other]) =>
     fc
       .record({
         path: fc.constant(pathText(way.segments)),
         keys: fc.constant(keyArray(way.segments) ?? pathText(way.segments)),
         optic: opticFor(way),
+        annotated: annotatedFor(way),
         other: fc.constantFrom(other.segments, ...neighboursOf(way)).map(pathText),
+        patch: valueFor(patchOf(type)),
         value: valueFor(way.end),
         fields: valueFor(partOf(way.end)),
         name: fc.constantFrom(...NAMES, 'd'),
         stranger: anyLeaf.chain(valueFor),
       })
-      .map(call),
+      .map(CALLS[form]),
   );
 
-export const anyWrite: fc.Arbitrary<Write> = fc.oneof(anyType(2), anyType(3)).chain((type) =>
-  fc.record({
-    type: fc.constant(textOf(type)),
-    call: callOn(type),
-    inputs: fc.array(valueFor(type), { minLength: 12, maxLength: 12 }),
-  }),
-);
+export const anyWrite: fc.Arbitrary<Write> = fc
+  .tuple(fc.oneof(anyType(2), anyType(3)), fc.constantFrom(...CALLS.keys()))
+  .chain(([type, form]) =>
+    fc.record({
+      type: fc.constant(textOf(type)),
+      call: callOn(type, form),
+      form: fc.constant(form),
+      inputs: fc.array(valueFor(type), { minLength: 12, maxLength: 12 }),
+    }),
+  );

@@ -6,7 +6,8 @@ import { opticOf } from '../optic/optic';
 import { printKey } from '../path/print';
 import { childrenStep, PART } from '../path/step';
 import type { KeysIn } from '../types/children';
-import type { Traversal } from '../types/kinds';
+import type { OpticOf, TraversalKind } from '../types/kinds';
+import type { KeyMarks } from '../types/writes/optics';
 import { commit, containerOf, holds, holdsProperties } from '../walker/access';
 import { eachChild } from '../walker/each-child';
 import { failRun, type Run } from '../walker/run';
@@ -88,6 +89,6 @@ const keys: Parameters<typeof projectionStep>[0] = {
  * modify(headers, eachKey(), (name) => name.toLowerCase()); // => { etag: 'v2' }
  * ```
  */
-export function eachKey<S>(): Traversal<S, KeysIn<S>> {
+export function eachKey<S>(): OpticOf<TraversalKind | KeyMarks<S>, S, KeysIn<S>> {
   return opticOf(projectionStep(keys), childrenStep(''));
 }

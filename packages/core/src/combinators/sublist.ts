@@ -6,7 +6,7 @@ import { PART } from '../path/step';
 import type { ChildOf } from '../types/children';
 import type { LensKind, OpticOf, Optional } from '../types/kinds';
 import type { Seen } from '../types/shapes';
-import type { EndsRemovable } from '../types/writes/optics';
+import type { EndsRemovable, LengthMarks } from '../types/writes/optics';
 import { commit, containerOf, orCreated } from '../walker/access';
 import { eachChild } from '../walker/each-child';
 import { failRun } from '../walker/run';
@@ -16,7 +16,7 @@ type Predicate = (element: unknown, index: number) => unknown;
 
 /** A list that may be missing has a sublist that may be missing. */
 type Sublist<S, A> = [Seen<S>] extends [readonly unknown[]]
-  ? OpticOf<LensKind | EndsRemovable, S, A[]>
+  ? OpticOf<LensKind | EndsRemovable | LengthMarks<S>, S, A[]>
   : Optional<S, A[]>;
 
 /** What turns the elements that passed into those written, in a list of this length. */

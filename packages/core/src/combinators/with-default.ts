@@ -2,7 +2,7 @@ import { absent, isMissing, isUnset } from '../absent';
 import { opticOf } from '../optic/optic';
 import { PART } from '../path/step';
 import type { LensKind, OpticOf } from '../types/kinds';
-import type { Fills } from '../types/writes/optics';
+import type { Empties, Fills } from '../types/writes/optics';
 import type { Fallback } from '../walker/place';
 import { customStep, type Link, type Visit } from '../walker/visit';
 
@@ -40,14 +40,14 @@ const combined = (first: Fallback | undefined, second: Fallback): Fallback =>
  * modify({ home: 1 }, count, (n) => n - 1); // => {}
  * ```
  */
-export function withDefault<S>(
+export function withDefault<S, const Removes extends boolean = boolean>(
   value: NoInfer<NotNullish<S>>,
-  options: { readonly nullish: true; readonly remove?: boolean },
-): OpticOf<LensKind | Fills, S | null | undefined, NotNullish<S>>;
-export function withDefault<S>(
+  options: { readonly nullish: true; readonly remove?: Removes },
+): OpticOf<LensKind | Fills | Empties<Removes>, S | null | undefined, NotNullish<S>>;
+export function withDefault<S, const Removes extends boolean = boolean>(
   value: NoInfer<Defined<S>>,
-  options?: { readonly nullish?: boolean; readonly remove?: boolean },
-): OpticOf<LensKind | Fills, S | undefined, Defined<S>>;
+  options?: { readonly nullish?: boolean; readonly remove?: Removes },
+): OpticOf<LensKind | Fills | Empties<Removes>, S | undefined, Defined<S>>;
 export function withDefault(
   value: unknown,
   options?: { readonly nullish?: boolean; readonly remove?: boolean },

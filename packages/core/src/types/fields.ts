@@ -4,7 +4,7 @@ import type { Adapted, IsOpaque, Leaf } from './shapes';
 import type { Slot } from './slots';
 import type { Escaped, IsWide } from './tokens';
 import type { Follow, Trail } from './trail';
-import type { Creation } from './writes/creation';
+import type { Creation, Risk } from './writes/creation';
 import type { WriteTrail } from './writes/trail';
 import type { WriteAt } from './writes/value';
 
@@ -68,7 +68,7 @@ type FieldFault<S, P extends string, V, Unset> =
 type Unwritable<S, P, V> = unknown extends V
   ? never
   : WriteTrail<S, P> extends Trail<Slot, infer Stops>
-    ? Creation<Stops, 'optional' | 'open' | 'nullish'> extends infer Advice extends string
+    ? Creation<Stops, Exclude<Risk, 'element'>> extends infer Advice extends string
       ? Advice extends unknown
         ? InvalidPath<Advice>
         : never

@@ -1,16 +1,13 @@
 import type { NamedKeys, Overlaps } from './keys';
 import type { Segment } from './parse';
 import type { Reached } from './remove';
-import type { Adapted, Flat, IsOpaque, Leaf } from './shapes';
+import type { Adapted, Flat, IsOpaque, Keyless, Leaf } from './shapes';
 import type { IsWide } from './tokens';
 
 // What `rename` makes of the object or Map that holds the key.
 
 /** The path's last segment, the new key, and whether a child that the segment reaches is a match. */
 export type Renaming = [last: Segment, key: unknown, sure: boolean];
-
-/** A list or a Set. A Map has every method of a Set, so `get` tells the two apart. */
-export type Keyless = readonly unknown[] | (ReadonlySet<unknown> & { get?: never });
 
 /** `T` with the key renamed. It is `T` itself where that type allows the new key. */
 export type KeyRenamed<T, R extends Renaming> =

@@ -47,11 +47,7 @@ type Landing<Each extends Slot> = Each extends unknown
 
 /** What leaves `P`. It is `FocusAt` without its test for `any`, which a type parameter leaves open. */
 type Leaving<S, P> =
-  Follow<S, P> extends infer Result
-    ? Result extends Trail
-      ? Result['end']['value']
-      : unknown
-    : never;
+  Follow<S, P> extends infer Result ? (Result extends Trail ? Result['focus'] : unknown) : never;
 
 /** Refuses a place that cannot hold what comes, when intersected with its type. */
 export type CanHold<Wanted, Coming> =

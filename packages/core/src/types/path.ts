@@ -79,14 +79,13 @@ export type ValueAt<S, P> = FocusAt<S, P> | Absence<S, P>;
  * tag.length; // => 3
  * ```
  */
-export type FocusAt<S, P> =
-  Follow<S, P> extends infer Result
-    ? Result extends Trail
-      ? unknown extends Result['end']['value']
-        ? unknown
-        : Result['end']['value']
-      : unknown
-    : never;
+export type FocusAt<S, P> = FocusOn<Follow<S, P>>;
+
+type FocusOn<Result> = Result extends Trail
+  ? unknown extends Result['focus']
+    ? unknown
+    : Result['focus']
+  : unknown;
 
 /**
  * The type of the key that callbacks get with the focus of `P`.
@@ -171,7 +170,7 @@ export type Rediscriminated<S, P> = P extends NestedFilter ? EndOf<S, P>['value'
 
 /** Whether the focus is unknown for want of a declaration: `any` data, `**`, or a run-time path. */
 export type IsUndeclared<S, P> =
-  Follow<S, P> extends infer Result extends Trail ? IsAny<Result['end']['value']> : false;
+  Follow<S, P> extends infer Result extends Trail ? IsAny<Result['focus']> : false;
 
 /** The text that `quote` writes. */
 export type Quoted<V> = V extends string

@@ -4,6 +4,8 @@ import type { Path } from './path';
 import type { Adapted, Flat, IsOpaque, Leaf } from './shapes';
 import type { IsWide } from './tokens';
 import type { IsDynamic } from './trail';
+import type { IsNeeded } from './writes/removal';
+import type { EndOf } from './writes/value';
 
 /** The type that `remove` leaves. It is `S` itself unless a required key goes. */
 export type Removed<S, P> = [P] extends [never]
@@ -11,7 +13,9 @@ export type Removed<S, P> = [P] extends [never]
   : P extends Path
     ? IsDynamic<P> extends true
       ? S
-      : Without<S, Segments<P>, true>
+      : true extends IsNeeded<EndOf<S, P>>
+        ? Without<S, Segments<P>, true>
+        : S
     : S;
 
 /** `Sure` is whether every value of `T` loses the key, or only some. */

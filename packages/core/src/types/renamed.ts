@@ -1,9 +1,9 @@
 import type { InvalidPath } from './hints';
-import type { Keyless, KeyRenamed, Renaming } from './key-renamed';
+import type { KeyRenamed, Renaming } from './key-renamed';
 import type { Segment, Segments } from './parse';
 import type { Path } from './path';
 import type { With } from './replace';
-import type { IsOpaque, Seen } from './shapes';
+import type { IsOpaque, Keyless, Seen } from './shapes';
 import type { IsDynamic, Trail, Walk } from './trail';
 
 /** The type that `rename` leaves. It is `S` for an optic, for `**` and for a run-time path. */

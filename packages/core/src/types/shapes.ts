@@ -8,6 +8,9 @@ export type AnyFunction = (...args: never) => unknown;
 export type Leaf =
   string | number | boolean | bigint | symbol | null | undefined | Date | AnyFunction;
 
+/** A list or a Set. A Map has every method of a Set, so `get` tells the two apart. */
+export type Keyless = readonly unknown[] | (ReadonlySet<unknown> & { get?: never });
+
 /** What the adapters say that a collection reads like, or `never`. */
 export type Adapted<T> = ContainerTypes<T>[keyof ContainerTypes<T>];
 

@@ -20,6 +20,7 @@ export interface Stop<Found extends Slot = Slot, At extends Segment = Segment, R
 export interface Trail<End extends Slot = Slot, Stops extends Stop[] = Stop[]> {
   end: End;
   stops: Stops;
+  focus: End['value'];
   /** The presence of every slot on the way. */
   presence: End['presence'] | Stops[number]['found']['presence'];
 }
@@ -34,7 +35,9 @@ export interface Stuck<At = Segment, In = unknown, Stops extends Stop[] = Stop[]
 type Root<S> = Slot<S, undefined, 'required', undefined>;
 
 /** The trail of a list of segments through `S`. */
-export type Walk<S, List> = WalkOn<Root<S>, List, [Stop<Root<S>, ['root', 0, 0], List>]>;
+export type Walk<S, List> = List extends unknown
+  ? WalkOn<Root<S>, List, [Stop<Root<S>, ['root', 0, 0], List>]>
+  : never;
 
 type WalkOn<Here extends Slot, List, Stops extends Stop[]> = List extends readonly [
   infer Next extends Segment,
@@ -50,7 +53,7 @@ type WalkOn<Here extends Slot, List, Stops extends Stop[]> = List extends readon
 /** The trail of a path through `S`. An optic carries its own types, and has none: `never`. */
 export type Follow<S, P> = P extends unknown
   ? IsDotted<P> extends true
-    ? OrWalked<DottedEnd<S, P>, S, P>
+    ? OrWalked<DottedTrail<S, P>, S, P>
     : IsDynamic<P> extends true
       ? Trail<Slot<Undeclared, unknown, 'open'>, []>
       : P extends string | readonly unknown[]
@@ -62,16 +65,16 @@ export type Follow<S, P> = P extends unknown
  * Fast path: a dotted path needs no list of segments, and its trail leaves out the stops.
  * Splitting the text is most of the cost, so it takes two keys at a time.
  */
-type DottedEnd<T, Text> = Text extends `${infer Key}.${infer Next}.${infer Rest}`
-  ? DottedEnd<Below<Below<T, Key>, Next>, Rest>
+type DottedTrail<T, Text> = Text extends `${infer Key}.${infer Next}.${infer Rest}`
+  ? DottedTrail<Below<Below<T, Key>, Next>, Rest>
   : Text extends `${infer Key}.${infer Last}`
-    ? AtKey<Below<T, Key>, Last>
-    : AtKey<T, Text>;
+    ? Arrived<AtKey<Below<T, Key>, Last>>
+    : Arrived<AtKey<T, Text>>;
+
+type Arrived<End extends Slot> = End['presence'] extends 'none' ? false : Trail<End, []>;
 
 /** Where a dotted path does not fit, the whole walk finds out why. */
-type OrWalked<End extends Slot, S, P> = End['presence'] extends 'none'
-  ? Walk<S, Segments<P>>
-  : Trail<End, []>;
+type OrWalked<Result, S, P> = Result extends false ? Walk<S, Segments<P>> : Result;
 
 /** Whether a path is a literal of bare keys and dots, and nothing else. */
 export type IsDotted<P> = P extends

@@ -1,7 +1,6 @@
 import type { ChildOf, KeyOf } from '../../types/children';
-import type { InvalidPath } from '../../types/hints';
 import type { IsOne, IsRequired } from '../../types/keys';
-import type { Adapted, Flat, IsOpaque } from '../../types/shapes';
+import type { Adapted, Flat, IsOpaque, Keyless } from '../../types/shapes';
 import type { IsWide } from '../../types/tokens';
 import type { WriteAt } from '../../types/writes/value';
 import type { Atom, Holding } from './sparse';
@@ -10,8 +9,6 @@ export type KeysMode = 'all' | 'existing' | 'missing';
 
 export type ArraysMode = 'replace' | 'concat' | 'merge';
 
-type Sequence = readonly unknown[] | ReadonlySet<unknown>;
-
 type AnyMap = ReadonlyMap<unknown, unknown>;
 
 /**
@@ -19,15 +16,18 @@ type AnyMap = ReadonlyMap<unknown, unknown>;
  * that may be missing, or may be another member of a union, it must hold whole.
  */
 export type Update<T> = [T] extends [object]
-  ? [Extract<T, Atom | Sequence | AnyMap>] extends [never]
+  ? [Extract<T, Atom | Keyless | AnyMap>] extends [never]
     ? [IsOne<T>] extends [true]
-      ? { [K in keyof T]?: IsRequired<T, K> extends true ? Update<T[K]> : T[K] }
-      : T | { [K in keyof T & string]?: Exclude<WriteAt<T, [K]>, InvalidPath<unknown>> }
-    : T
-  : T;
+      ? { [K in keyof T]?: IsRequired<T, K> extends true ? Update<T[K]> : Whole<T[K]> }
+      : Whole<T> | { [K in keyof T & string]?: Extract<WriteAt<T, [K]>, Atom> }
+    : Whole<T>
+  : Whole<T>;
+
+/** `T`, unless merging one member of a union into another could leave neither. */
+type Whole<T> = [Value<T, T, 'all', 'replace'>] extends [T] ? T : Extract<T, Atom | Keyless>;
 
 /** Whether a type is a class with a private member, which is how a type shows an instance. */
-type IsNominal<T> = T extends Atom | Sequence | AnyMap
+type IsNominal<T> = T extends Atom | Keyless | AnyMap
   ? false
   : [Adapted<T>] extends [never]
     ? Flat<T> extends T
@@ -74,7 +74,7 @@ type Value<S, P, Keys, Arrays> = unknown extends P
       ? P extends Atom
         ? Chosen<S, P, Keys>
         : unknown
-      : P extends Atom | (Arrays extends 'replace' ? Sequence : never)
+      : P extends Atom | (Arrays extends 'replace' ? Keyless : never)
         ? Chosen<S, P extends S ? Exclude<S, undefined> : P, Keys>
         : S extends unknown
           ? true extends
@@ -91,11 +91,11 @@ type Value<S, P, Keys, Arrays> = unknown extends P
 /** Of two values that do not merge, the one that stays. */
 type Chosen<S, P, Keys> = Keys extends 'missing' ? (S extends undefined ? P : S) : P;
 
-type Branches<S, P, Keys, Arrays> = S extends Sequence
-  ? P extends Sequence
+type Branches<S, P, Keys, Arrays> = S extends Keyless
+  ? P extends Keyless
     ? Holding<S, Arrays extends 'merge' ? AnyChild<S, P, Keys, Arrays> : ChildOf<S> | ChildOf<P>>
     : Chosen<S, P, Keys>
-  : P extends Sequence
+  : P extends Keyless
     ? Chosen<S, P, Keys>
     : S extends AnyMap
       ? Map<KeyOf<S> | KeyOf<P>, AnyChild<S, P, Keys, Arrays>>

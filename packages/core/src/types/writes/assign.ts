@@ -7,6 +7,7 @@ import type { Nearest } from '../near';
 import type { IsDynamic, Stuck } from '../trail';
 import type { Both, FaultOn, Or, Refusing } from './check';
 import type { ReadonlyKey } from './in-place';
+import type { FromTheEnd } from './lists';
 import type { Entered } from './optics';
 import type { MadeWith } from './parents';
 import type { WholeTrail } from './trail';
@@ -30,7 +31,9 @@ type FieldFault<S, P, Given, Key> = Key extends unknown
   ? true extends IsDynamic<P>
     ? UnknownPlace<S, P>
     : Or<
-        UnknownField<ToField<S, P, Given, Key>> | FaultOn<ToField<S, P, Given, Key>, 'set'>,
+        | FromTheEnd<S, P>
+        | UnknownField<ToField<S, P, Given, Key>>
+        | FaultOn<ToField<S, P, Given, Key>, 'set'>,
         ReadonlyKey<S, P, 'set', [Field<Key, Given>]>
       >
   : never;

@@ -1,7 +1,8 @@
 import type { InvalidPath } from '../hints';
 import type { Checked, Path } from '../path';
 import type { Removed } from '../remove';
-import type { IsDynamic, Stop, Trail } from '../trail';
+import type { Slot } from '../slots';
+import type { IsDynamic, Trail } from '../trail';
 import type { Creation, OpenParent } from './creation';
 import type { ReadonlyKey } from './in-place';
 import type { FromTheEnd, ListLength, ShiftedTuple } from './lists';
@@ -21,28 +22,29 @@ export type WriteMode = 'set' | 'modify' | 'insert' | 'remove';
 /** `assoc` is a `set` whose result has a new type, which shows most of what it creates. */
 export type Mode = WriteMode | 'assoc';
 
-/** The rules for one kind of write. The compiler works out only the member that is asked for. */
-interface Rules<Result extends Trail> {
-  set: Creation<Result['stops']>;
-  modify: never;
-  insert: Or<ShiftedTuple<Result['end']>, Creation<Result['stops']>>;
-  remove: RequiredKey<Result['end']>;
-  assoc: OpenParent<Result['stops']>;
-}
-
 /** The advice for the first rule that a write at `P` breaks, or `never`. */
 export type Fault<S, P, How extends Mode> = P extends Path
   ? IsDynamic<P> extends true
     ? UnknownPlace<S, P>
-    : Or<FaultOn<WriteTrail<S, P>, How>, ReadonlyKey<S, P, How>>
+    : Or<FromTheEnd<S, P>, Or<FaultOn<WriteTrail<S, P>, How>, ReadonlyKey<S, P, How>>>
   : never;
 
 /** A path that does not fit has an error of its own, but the last key of `assoc` may be new. */
-export type FaultOn<Result, How extends Mode> = Result extends Trail
-  ? Or<Or<FromTheEnd<Result['stops'][number]>, ListLength<Result['end']>>, Rules<Result>[How]>
-  : [How, Result] extends ['assoc', { stops: infer Stops extends Stop[] }]
-    ? Or<FromTheEnd<Stops[number]>, OpenParent<Stops>>
-    : never;
+export type FaultOn<Result, How extends Mode> =
+  Result extends Trail<infer End, infer Stops>
+    ? Or<ListLength<End>, Rules<End, Stops>[How]>
+    : [How, Result] extends ['assoc', { stops: infer Stops }]
+      ? OpenParent<Stops>
+      : never;
+
+/** The rules for each kind of write. The compiler works out only the member that is asked for. */
+interface Rules<End extends Slot, Stops> {
+  set: Creation<Stops>;
+  modify: never;
+  insert: Or<ShiftedTuple<End>, Creation<Stops>>;
+  remove: RequiredKey<End>;
+  assoc: OpenParent<Stops>;
+}
 
 /** One piece of advice at a time, since the first often puts the second right too. */
 export type Or<First, Second> = [First] extends [never] ? Second : First;

@@ -1,6 +1,8 @@
 import type { IsArray, Seen } from '../shapes';
 import type { Elements, Slot } from '../slots';
+import type { IsWide } from '../tokens';
 import type { Stop } from '../trail';
+import type { WriteTrail } from './trail';
 import type { AreAlike, PlacesOf } from './value';
 
 // The rules for writes in lists.
@@ -11,7 +13,15 @@ export type Lists<Each extends Slot> = Each extends { presence: 'none' }
   : Extract<Seen<Each['holder']>, readonly unknown[]>;
 
 /** In brackets, the -1 of a failed search would mean the last element. */
-export type FromTheEnd<Each extends Stop> = Each extends {
+export type FromTheEnd<S, P> = P extends string
+  ? IsWide<P> extends true
+    ? WriteTrail<S, P> extends { stops: (infer Each extends Stop)[] }
+      ? HoleInBrackets<Each>
+      : never
+    : never
+  : never;
+
+type HoleInBrackets<Each extends Stop> = Each extends {
   at: readonly ['key', infer Key, `[${string}`];
 }
   ? number extends Key

@@ -1,7 +1,9 @@
 import type { AnyOptic, LensKind, PrismKind, TraversalKind } from '../kind-names';
-import type { Slot } from '../slots';
+import type { Keyless } from '../shapes';
+import type { EachChild, Slot } from '../slots';
 import type { Trail } from '../trail';
 import type { Fault, WriteMode } from './check';
+import type { ShiftedTuple } from './lists';
 import type { IsNeeded } from './removal';
 import type { WriteTrail } from './trail';
 import type { AreAlike, EndOf, Mixed, Place, PlacesOf } from './value';
@@ -37,6 +39,21 @@ export type EndsRemovable = 'lens' & Mark<'removable'>;
 
 /** The optic starts by standing in for an absent focus, as `withDefault` does. */
 export type Fills = 'lens' & Mark<'default'>;
+
+/** The optic removes its place when the default is written, as `withDefault` does with `remove`. */
+export type Empties<Removes> = [Removes] extends [true] ? 'lens' & Mark<'empties'> : never;
+
+/** The mark of `eachKey`, which may rename any key of an `S`. */
+export type KeyMarks<S> =
+  true extends IsNeeded<EachChild<Exclude<S, Keyless>>>
+    ? Stops<
+        'every write',
+        'This could rename a required key. Type the data as a Record, or use rename'
+      >
+    : never;
+
+/** The mark of `sublist`, which may change the length of an `S`. */
+export type LengthMarks<S> = Stops<'every write', ShiftedTuple<EachChild<S>>>;
 
 /** The faults that each kind of write need not mind. */
 interface Harmless {
@@ -135,7 +152,7 @@ export type Then<K, L> = [K] extends ['iso']
   ? L
   : [L] extends ['iso']
     ? K
-    : Exclude<K, EndMark> | Exclude<L, Fills> | Joint<K, L> | NewEnding<K, L>;
+    : Exclude<K, EndMark> | Exclude<L, Mark<'default' | 'empties'>> | Joint<K, L> | NewEnding<K, L>;
 
 /** A prism or a default stays at the place where the first optic ends. */
 type NewEnding<K, L> = [Exclude<L, PrismKind>] extends [never]
@@ -155,7 +172,16 @@ type Joint<K, L> = [Extract<L, Fills>] extends [never]
         >
       : never
   : // Through a default, even a `modify` creates.
-    AlwaysCreating<Extract<K, Stops<'set'>>>;
+    AlwaysCreating<Extract<K, Stops<'set'>>> | EmptiesRequired<Ending<K>, L>;
+
+type EmptiesRequired<End, L> = End extends EndsRequired
+  ? L extends Mark<'empties'>
+    ? Stops<
+        'every write',
+        'With remove, withDefault could remove a required key. Make the key optional'
+      >
+    : never
+  : never;
 
 /** `Then` for each of a list of optics. */
 export type ThenAll<K, List> = List extends readonly [infer Next extends AnyOptic, ...infer Rest]

@@ -1,20 +1,23 @@
 import type { Segment, Segments } from '../parse';
 import type { Condition } from '../parse-filter';
 import type { Path } from '../path';
-import type { Follow, IsDotted, IsDynamic, Walk } from '../trail';
+import type { Follow, IsDynamic, Walk } from '../trail';
 import type { Unmarked } from './in-place';
 
 /**
  * The trail that a write is checked on. It is the trail of a read, except where that has left out
  * stops that matter, or has narrowed the type that is written.
  */
-export type WriteTrail<S, P> = P extends unknown
-  ? IsDotted<P> extends true
-    ? Follow<Unmarked<S>, P> extends { presence: 'required' }
-      ? Follow<Unmarked<S>, P>
-      : WholeTrail<S, P>
-    : WholeTrail<S, P>
-  : never;
+export type WriteTrail<S, P> = P extends NestedFilter
+  ? WholeTrail<S, P>
+  : WithStops<Follow<Unmarked<S>, P>, S, P>;
+
+/** Stops at which everything is sure to be there break no rule. */
+type WithStops<Result, S, P> = Result extends { stops: []; presence: 'required' }
+  ? Result
+  : Result extends { stops: [] }
+    ? WholeTrail<S, P>
+    : Result;
 
 /** The trail with all its stops. It goes on from `P` by the segments of `More`. */
 export type WholeTrail<S, P, More extends Segment[] = []> = P extends Path

@@ -1,6 +1,6 @@
 import { set } from '../../../src';
 
-// A type parameter after a dot needs no cast with the setting either.
+// A type parameter after a dot needs no cast.
 
 interface User {
   name: string;

@@ -1,6 +1,6 @@
 import { assoc, compose, fieldAt, insert, modify, move, type PathTo, set } from '../../../src';
 
-// Everyday generic code needs no cast with the setting either.
+// Everyday generic code needs no cast.
 
 interface User {
   name: string;

@@ -68,5 +68,5 @@ set(maps, 'byId.a', 1);
 // refused: key type of the Map
 set(maps, ['byColour', text], 1);
 
-// @ts-expect-error: the setting lets nothing through that is refused without it
+// @ts-expect-error: a name is no list
 insert(s, 'user.name', 'Ada');

@@ -2,16 +2,20 @@ import {
   allOf,
   batch,
   compose,
+  eachKey,
   find,
+  getAll,
   insert,
   keysWhere,
   type Lens,
+  modify,
   move,
   optic,
   partsOf,
   remove,
   rename,
   select,
+  set,
   sublist,
   when,
   withDefault,
@@ -54,7 +58,21 @@ move(s, name, 'tags[+]');
 insert(s, state.at('point[0]'), 1);
 // refused: is not assignable to type 'State'
 export const whole: State = omit(s, [name]);
+// refused: Type the data as a Record
+modify(s.user, eachKey(), (key) => key.toUpperCase());
+// refused: Make the key optional
+set(s, state.at('user.age').compose(withDefault(0, { remove: true })), 0);
+// refused: length of a tuple
+set(
+  s.point,
+  sublist((n) => n > 0),
+  [],
+);
 
+getAll(s.user, eachKey());
+modify(s.counts, eachKey(), (key) => key.toUpperCase());
+set(s, state.at('counts.a').compose(withDefault(0, { remove: true })), 0);
+set(s, state.at('user.age').compose(withDefault(0)), 0);
 remove(s, rows);
 remove(s, rows.at('note'));
 remove(s, rows.compose(when((each) => each.done)));
