@@ -91,7 +91,7 @@ test('your own lens, iso, prism, optional, getter and traversal receive the coll
 test('select', () => {
   expectAlike(
     set(
-      IMap(),
+      fromJS({ a: [{}] }),
       select((state) => state.a[0].b),
       1,
     ),
