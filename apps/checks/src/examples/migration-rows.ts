@@ -5,7 +5,7 @@ export const MIGRATION_PAGE = 'docs/migrate-optics.md';
 const IMPORTS = [
   `import { allOf, assign, batch, choose, eachKey, entries, find, findOrAppend, first,
     firstOf, get, getAll, getOr, getter, has, insert, inverse, iso, lens, modify, modifyAsync, optic,
-    partsOf, reduce, remove, reverseGet, set, struct, sublist, transform, traversal, upsert, when,
+    partsOf, reduce, remove, reverseGet, set, struct, sublist, transform, traversal, unchecked, upsert, when,
     whenShape, withDefault } from 'pathlens';`,
   `import { foldMap, getOption, left, modifyF, modifyOption, prismFromOption, right, setOption,
     some } from 'pathlens/fp-ts';`,

@@ -103,7 +103,9 @@ export const mustMatch = (filter: GuardStep): GuardStep => ({
   requiredMatch: filter,
 });
 
-export const isMark = (step: Step): boolean => step === MUST || step === MAYBE;
+/** Whether a step only asks that its node is there. */
+export const isMark = (step: Step): boolean =>
+  step.type === 'guard' && step.test === isPresent && !step.requiredMatch;
 
 /** The steps of a key array that may hold markers. */
 export function stepsOfKeys(keys: readonly unknown[]): Step[] {
