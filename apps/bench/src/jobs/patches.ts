@@ -118,7 +118,7 @@ export const jobs: Job[] = [
     ],
   })),
   job({
-    name: 'Apply a JSON Patch in place',
+    name: 'Apply a JSON Patch of one operation in place',
     covers: ['patch/applyPatch'],
     data: (size): Patched => ({
       table: tableOf(size),
@@ -135,6 +135,35 @@ export const jobs: Job[] = [
         ({ table, patch }) =>
         () => {
           for (const operation of patch) jsonPatch.applyPatch(table, [operation], true);
+        },
+    },
+  }),
+  job({
+    name: 'Apply a JSON Patch to two fields of a tenth of the rows, in place',
+    covers: ['patch/applyPatch'],
+    data(size) {
+      const table = tableOf(size);
+      const changed = table.rows.filter((_, at) => at % 10 === 5);
+      // Two patches take turns, so that each has something to change.
+      const patches = [-1, -2].map((value) =>
+        changed.flatMap(({ id }): Operation[] => [
+          { op: 'replace', path: `/rows/${id}/name`, value: `name ${value}` },
+          { op: 'replace', path: `/rows/${id}/stats/score`, value },
+        ]),
+      );
+      return { table, patches: asParsed(patches) };
+    },
+    mutates: true,
+    ours:
+      ({ table, patches }) =>
+      () => {
+        for (const patch of patches) mutate(table, applyPatch(patch));
+      },
+    peers: {
+      'fast-json-patch, with validation':
+        ({ table, patches }) =>
+        () => {
+          for (const patch of patches) jsonPatch.applyPatch(table, patch, true);
         },
     },
   }),

@@ -4,6 +4,7 @@ import type { Writer } from '../types/data-last';
 import type { Containers } from '../walker/run';
 import type { CompareOptions } from './comparison';
 import { Document } from './document';
+import { replaceFast } from './fast-replace';
 import { expectOperation, type PatchOperation } from './operation';
 
 /** fast-json-patch's types have this operation, which its `compare` never makes. It is refused. */
@@ -103,5 +104,9 @@ export function applyPatch<S>(data: S, patch: Patch, options?: CompareOptions): 
 export function applyPatch(...args: [unknown, unknown?, CompareOptions?]): unknown {
   if (args.length !== 1) return patched(args[0], expectPatch(args[1]), args[2]);
   const patch = expectPatch(args[0]);
-  return documentWriter((containers, data) => patched(data, patch, undefined, containers));
+  return documentWriter((containers, data) =>
+    containers.inPlace && replaceFast(data, patch)
+      ? data
+      : patched(data, patch, undefined, containers),
+  );
 }

@@ -5,10 +5,8 @@ import { elementsOf, withElements } from '../walker/elements';
 import { isSame } from '../walker/run';
 import { spliced } from '../walker/spliced';
 import { Draft, type Settling, settleAt } from './draft';
+import { indexOf } from './pointer';
 import { Rope } from './rope';
-
-/** RFC 6901's index: digits with no leading zero. Anything else is `NaN`, which is in no range. */
-const indexOf = (token: string): number => (/^(?:0|[1-9]\d*)$/.test(token) ? +token : NaN);
 
 /**
  * The draft of a list or a set. Each element has a slot: its index in the data, or for an added one a

@@ -20,6 +20,11 @@ function escaped(key: string): string {
 
 const unescaped = (token: string): string => token.replaceAll('~1', '/').replaceAll('~0', '~');
 
+/** RFC 6901's index: digits with no leading zero. Anything else is `NaN`, which is in no range. */
+export const indexOf = (token: string): number =>
+  // Digits come before character 58, so a name is spared the regular expression.
+  token.charCodeAt(0) < 58 && /^(?:0|[1-9]\d*)$/.test(token) ? +token : NaN;
+
 function refuseAt(position: number, fix: string, text: string): never {
   const reason = `Unexpected '${text[position]}' at position ${position}: ${fix}`;
   return fail('syntax', reason, text, { position });

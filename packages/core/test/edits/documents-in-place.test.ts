@@ -18,8 +18,9 @@ import {
   set,
   swap,
 } from '../../src';
-import { applyPatch, toPointer } from '../../src/patch';
+import { applyPatch, diff, toPointer } from '../../src/patch';
 import { merge, omit, prune } from '../../src/tree';
+import { outcome } from '../arbitraries';
 import { codeOf, errorOf, frozen } from '../expectations';
 import { jsonWith } from '../tree/documents';
 
@@ -183,6 +184,32 @@ describe('applyPatch', () => {
     );
   });
 
+  test('a replace on its own does what it does in a longer patch', () => {
+    const token = fc.constantFrom('a', '0', '1', '01', '-', '-1', 'length', '__proto__', '~');
+    const pointer = fc
+      .array(token, { maxLength: 3 })
+      .map((all) => all.map((one) => `/${one}`).join(''));
+    const value = fc.constantFrom(0, -0, 'x', null, undefined, [0]);
+    const kind = fc.constantFrom((data) => data, frozen, observable, reactive);
+    fc.assert(
+      fc.property(
+        jsonWith(['a', '0', '01']),
+        pointer,
+        value,
+        kind,
+        (data, path, given, makeStore) => {
+          const outcomeOf = (...rest) => {
+            const store = makeStore(structuredClone({ a: [data, 0], 0: data }));
+            const patch = [replace(path, given), ...rest];
+            return [outcome(() => mutate(store, applyPatch(patch))).code, JSON.stringify(store)];
+          };
+          expect(outcomeOf()).toEqual(outcomeOf({ op: 'move', from: '', path: '' }));
+        },
+      ),
+      { numRuns: runs(5000) },
+    );
+  });
+
   test('many edits of one list give the same as a few', () => {
     const list = Array.from({ length: 100 }, (_, n) => n);
     const patch = Array.from({ length: 30 }, (_, n) => add(`/${n * 3}`, -n - 1));
@@ -214,6 +241,9 @@ test('the store may be an instance of a class', () => {
   const store = makeAutoObservable(Object.assign(new (class Store {})(), make()));
   mutate(store, [merge({ user: { name: 'Bo' } }), applyPatch([remove('/rows/0')])]);
   expect([store.user.name, toJS(store.rows)]).toEqual(['Bo', [{ id: 2 }, { id: 3 }]]);
+  const last = store.rows[1];
+  mutate(store, applyPatch(diff({ ...store }, { ...make(), rows: [{ id: 3, n: 1 }] })));
+  expect([store.user.name, store.rows[0] === last, last.n]).toEqual(['Ada', true, 1]);
 });
 
 test.each([
