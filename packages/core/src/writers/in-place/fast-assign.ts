@@ -62,7 +62,10 @@ function assign(holder: Fields, key: string, value: unknown, before: unknown): b
  * Makes the write if it can, and says whether it did. If a holder does not take the value, it puts
  * back the others, so that the plain path can word the error.
  */
-export function assignFast(data: unknown, { traits, containers, route, argument }: Call): boolean {
+export function assignFast(
+  data: unknown,
+  { traits, containers, route, argument }: Omit<Call, 'operation'>,
+): boolean {
   if (traits.takes !== 'value' || containers.length || argument === absent) return false;
   const keys = route.keysWherePresent ?? keysAndEach(route.steps);
   const holders: Fields[] = [];
