@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { DIST } from '../src/site/folders';
-import { PHONE, texts, visit } from './site';
+import { PHONE, started, texts, visit } from './site';
 
 test('the home page shows a path at work', async () => {
   const page = await visit('/');
@@ -90,11 +90,11 @@ test('every page loads cleanly and fits a phone', async () => {
   const page = await visit('/', PHONE);
   const files = readdirSync(DIST, { recursive: true }).filter((file) => file.endsWith('.html'));
   const tooWide = [];
-  // The reference's many small pages are all laid out alike, so core's stand for the rest.
-  const isSkipped = (file) => file === '404.html' || /^api\/(?!core\/).*\//.test(file);
+  // The reference's many small pages are all laid out alike, so Redux's stand for the rest.
+  const isSkipped = (file) => file === '404.html' || /^api\/(?!redux\/).*\//.test(file);
   for (const file of files.filter((name) => !isSkipped(name))) {
     await page.goto(`/${file}`);
-    await page.waitForFunction(() => document.querySelector('#app')?.__vue_app__);
+    await started(page);
     await texts(page, 'h1').toHaveLength(1);
     const width = await page.evaluate(() => document.documentElement.scrollWidth);
     if (width > PHONE.viewport.width) tooWide.push(file);

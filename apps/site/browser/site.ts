@@ -17,6 +17,11 @@ afterAll(async () => {
   site?.close();
 });
 
+/** Waits until the page's scripts have taken over. A key that is pressed sooner does nothing. */
+export async function started(page: Page): Promise<void> {
+  await page.waitForFunction(() => '__vue_app__' in (document.querySelector('#app') ?? {}));
+}
+
 /** Opens a page as a new visitor. A console error, a dialog or an outside request fails the test. */
 export async function visit(path: string, options: BrowserContextOptions = {}): Promise<Page> {
   const context = await browser.newContext({
@@ -45,6 +50,7 @@ export async function visit(path: string, options: BrowserContextOptions = {}): 
   });
   const page = await context.newPage();
   await page.goto(path, { waitUntil: 'networkidle' });
+  await started(page);
   return page;
 }
 
@@ -81,9 +87,9 @@ export async function downloaded(
   page: Page,
   button = 'Download result',
 ): Promise<{ name: string; bytes: Buffer }> {
-  const started = page.waitForEvent('download');
+  const saving = page.waitForEvent('download');
   await page.getByRole('button', { name: button }).click();
-  const file = await started;
+  const file = await saving;
   return { name: file.suggestedFilename(), bytes: readFileSync(await file.path()) };
 }
 

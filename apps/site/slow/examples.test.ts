@@ -56,7 +56,7 @@ test('what an example adds to a module holds only there', () => {
 test('a call carries its result, and a summary has no raw link', () => {
   expect(render(AGE)).toMatch(/data-result="number"[^>]*>get</);
   const html = render('/** Like {@link get}.\n\nMore. */\nconst like = get;');
-  expect(html).toContain('data-summary="Like `get`."');
+  expect(html.replaceAll('&#x60;', '`')).toContain('data-summary="Like `get`."');
 });
 
 test('an error on another line fails the build, and so does one that is not there', () => {
