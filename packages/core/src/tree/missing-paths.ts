@@ -1,14 +1,14 @@
 import { absent } from '../absent';
 import type { Options } from '../documents/pass';
 import { expectFunctions } from '../error';
-import { print } from '../path/print';
-import { keysStep, type Step } from '../path/step';
+import type { Step } from '../path/step';
 import type { Target } from '../types/targets';
 import { containerOf } from '../walker/access';
 import { chain } from '../walker/link';
 import { keysTo, Place, Trail } from '../walker/place';
 import { startRun } from '../walker/run';
 import { customStep, type Visit } from '../walker/visit';
+import { pathBelow } from './path-below';
 import { routesOf } from './targets';
 
 interface MissingOptions extends Options {
@@ -17,18 +17,19 @@ interface MissingOptions extends Options {
 }
 
 /** `[-1]` of an empty list is reported as it was written, not as the key `"-1"`. */
-const stepFor = (key: unknown): Step =>
-  Number.isInteger(key) && (key as number) < 0
-    ? { type: 'children', traits: 0, text: `[${key}]` }
-    : keysStep([key]);
+const withKey = (path: string, key: unknown): string =>
+  Number.isInteger(key) && (key as number) < 0 ? `${path}[${key}]` : pathBelow(path, key);
 
 /** The steps, with `check` before each wildcard and filter but one that follows `**`. */
-const checkingWildcards = (steps: readonly Step[], check: Step): Step[] =>
-  steps.flatMap((step, at) =>
-    step.type === 'children' && step.text && steps[at - 1]?.type !== 'descent'
-      ? [check, step]
-      : [step],
-  );
+function checkingWildcards(steps: readonly Step[], check: Step): Step[] {
+  const checked: Step[] = [];
+  steps.forEach((step, at) => {
+    if (step.type === 'children' && step.text && steps[at - 1]?.type !== 'descent')
+      checked.push(check);
+    checked.push(step);
+  });
+  return checked;
+}
 
 /**
  * The paths at which the targets find nothing, with each wildcard filled in.
@@ -70,7 +71,7 @@ export function missingPaths(
   for (const route of routes) {
     const run = startRun(options?.operations?.containers ?? [], route, false);
     const report = (place: unknown): unknown =>
-      paths.add(print(keysTo(place as Place, run).map(stepFor)));
+      paths.add(keysTo(place as Place, run).reduce(withKey, ''));
     const checkFocus: Visit = (node, _key, _parent, place) => {
       if (node === absent || blank?.(node)) report(place);
       return node;

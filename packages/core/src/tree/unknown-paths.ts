@@ -2,14 +2,13 @@ import { absent } from '../absent';
 import { objects } from '../containers/built-ins';
 import { type AnyContainer, type ChildEntry, keyMapFor } from '../containers/port';
 import type { Options } from '../documents/pass';
-import { print } from '../path/print';
-import { keysStep } from '../path/step';
 import type { Target } from '../types/targets';
 import { eachChild } from '../walker/each-child';
 import { startRun } from '../walker/run';
 import type { PathSet } from './one-walk/path-set';
 import { RecentLists } from './one-walk/recent-lists';
 import { type Job, walkPaths } from './one-walk/walk';
+import { pathBelow } from './path-below';
 
 /** The children of a known place that are unknown, which `absent` stands for, or hold what is. */
 type Report = readonly (readonly [key: unknown, below: Report | typeof absent])[];
@@ -51,11 +50,10 @@ const reporting: Job = {
   },
 };
 
-function addPaths(report: Report, above: readonly unknown[], paths: string[]): string[] {
+function addPaths(report: Report, above: string, paths: string[]): string[] {
   for (const [key, below] of report) {
-    const keys = [...above, key];
-    if (below === absent) paths.push(print([keysStep(keys)]));
-    else addPaths(below, keys, paths);
+    if (below === absent) paths.push(pathBelow(above, key));
+    else addPaths(below, pathBelow(above, key), paths);
   }
   return paths;
 }
@@ -86,5 +84,5 @@ export function unknownPaths(data: unknown, known: readonly Target[], options?: 
   const containers = options?.operations?.containers ?? [];
   const run = startRun(containers, list.whole, false);
   const report = walkPaths(data, list.startIn(data, containers), reporting, run);
-  return addPaths(report as Report, [], []);
+  return addPaths(report as Report, '', []);
 }

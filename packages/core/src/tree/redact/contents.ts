@@ -1,8 +1,12 @@
+import { absent } from '../../absent';
 import type { Fields } from '../../containers/built-ins';
+import { attempt } from '../../values/attempt';
 import { define, isEnumerable } from '../../values/copy';
-import { isError, isUnknownCollection, shapeOf, tagOf } from '../../values/shape';
+import { isError, isLiteral, isUnknownCollection, shapeOf, tagOf } from '../../values/shape';
 
-// What a log shows of one object that is no object literal or array. It looks one level deep.
+// What a log shows of one object. It looks one level deep.
+
+export const UNREADABLE = '[unreadable]';
 
 /** An iterator is left alone, since to read it would use it up. */
 const canBeListed = (value: object): value is Iterable<unknown> =>
@@ -81,9 +85,25 @@ export function contentsOf(value: object, most: number): unknown {
 }
 
 /** The names of an object's fields. An error has some that it inherits or does not list. */
-export function namesOf(value: object): string[] {
+function namesOf(value: object): string[] {
   const own = Object.keys(value);
   if (!isError(value)) return own;
   const hidden = ['name', 'message', 'stack', 'cause', 'errors'].filter((name) => name in value);
   return [...new Set([...hidden, ...own])];
+}
+
+/** A new plain object with the fields and symbols of `value`, and a note for a getter that throws. */
+export function fieldsOf(value: object): Fields {
+  try {
+    if (isLiteral(value) || !isError(value)) return { ...value };
+  } catch {
+    // One getter has thrown, so each field is read by itself.
+  }
+  const symbols = Object.getOwnPropertySymbols(value).filter((key) => isEnumerable(value, key));
+  const fields: Fields = {};
+  for (const key of [...namesOf(value), ...symbols]) {
+    const child = attempt(() => (value as Fields)[key]);
+    define(fields, key, child === absent ? UNREADABLE : child);
+  }
+  return fields;
 }

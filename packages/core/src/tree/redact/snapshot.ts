@@ -1,7 +1,6 @@
 import type { Fields } from '../../containers/built-ins';
-import { define, isEnumerable } from '../../values/copy';
 import { isLiteral, isObject } from '../../values/shape';
-import { contentsOf, jsonOf, namesOf, withMarks } from './contents';
+import { contentsOf, fieldsOf, jsonOf, UNREADABLE, withMarks } from './contents';
 
 // A snapshot is a tree of new plain objects and arrays, which `JSON.stringify` always takes.
 
@@ -13,6 +12,8 @@ const MOST_REPEATED = 200_000;
 
 /** An object with more values than this, at all depths, is large. */
 const LARGE = 50;
+
+const TOO_LARGE = '[too large]';
 
 /** Takes snapshots, within one set of limits for them all. */
 export class Camera {
@@ -37,7 +38,8 @@ export class Camera {
     const { ancestors } = this;
     if (ancestors.includes(value)) return '[circular]';
     if (this.depth >= MOST_LEVELS) return '[too deep]';
-    const size = this.sizes.get(value) ?? 0;
+    if (this.values > MOST_VALUES) return TOO_LARGE;
+    const size = (this.sizes.size && this.sizes.get(value)) || 0;
     if (this.repeated + size > MOST_REPEATED) return '[repeated]';
 
     const { values, repeated, depth } = this;
@@ -47,7 +49,7 @@ export class Camera {
     try {
       return this.ofContents(value);
     } catch {
-      return '[unreadable]';
+      return UNREADABLE;
     } finally {
       while (ancestors.length > length) ancestors.pop();
       this.depth = depth;
@@ -59,7 +61,7 @@ export class Camera {
   private ofContents(value: object): unknown {
     // Binary data is measured first, since its bytes are listed all at once.
     const bytes = ArrayBuffer.isView(value) ? value.byteLength : 0;
-    if (bytes && this.values + bytes > MOST_VALUES) return '[too large]';
+    if (bytes && this.values + bytes > MOST_VALUES) return TOO_LARGE;
     const json = jsonOf(value);
     if (!isObject(json)) return this.snapshot(json);
     if (json !== value) {
@@ -67,46 +69,33 @@ export class Camera {
       this.ancestors.push(json);
     }
     if (Array.isArray(json)) return this.ofElements(json);
-    if (isLiteral(json))
-      return this.ofFields(json === value ? json : withMarks(json, value), Object.keys(json));
-    const contents = contentsOf(json, MOST_VALUES - this.values + 1);
+    const contents = isLiteral(json) ? json : contentsOf(json, MOST_VALUES - this.values + 1);
     if (Array.isArray(contents)) return this.ofElements(contents);
-    return isObject(contents)
-      ? this.ofFields(contents as Fields, namesOf(contents))
-      : this.snapshot(contents);
-  }
-
-  /** The snapshot of one child, which a getter may refuse to give. */
-  private ofChild(holder: object, key: PropertyKey): unknown {
-    try {
-      return this.snapshot((holder as Fields)[key]);
-    } catch {
-      return '[unreadable]';
-    }
+    if (!isObject(contents)) return this.snapshot(contents);
+    const fields = fieldsOf(contents);
+    return this.ofFields(json === value ? fields : withMarks(fields, value));
   }
 
   private ofElements(list: readonly unknown[]): unknown[] {
-    const copy: unknown[] = [];
-    for (let index = 0; index < list.length; index++) {
-      if (this.values >= MOST_VALUES) return [...copy, '[too large]'];
-      copy.push(this.ofChild(list, index));
+    const copy = new Array(Math.min(list.length, MOST_VALUES - this.values + 1));
+    for (let index = 0; index < copy.length; index++) {
+      if (this.values >= MOST_VALUES) return [...copy.slice(0, index), TOO_LARGE];
+      copy[index] = this.snapshot(list[index]);
     }
     return copy;
   }
 
-  private ofFields(fields: Fields, names: readonly string[]): unknown {
-    if (this.values + names.length > MOST_VALUES) return '[too large]';
-    const copy: Fields = {};
-    for (const name of names) {
-      const child = this.ofChild(fields, name);
-      if (name === '__proto__') define(copy, name, child);
-      else copy[name] = child;
+  /** Puts the snapshot of each child in its place, in a copy that nothing else holds. */
+  private ofFields(copy: Fields): Fields {
+    for (const key in copy) {
+      const child = copy[key];
+      const shown = this.snapshot(child);
+      if (shown !== child) copy[key] = shown;
     }
-    for (const symbol of Object.getOwnPropertySymbols(fields)) {
-      if (!isEnumerable(fields, symbol)) continue;
-      copy[symbol] = this.ofChild(fields, symbol);
-      this.hasSymbols = true;
-    }
+    const symbols = Object.getOwnPropertySymbols(copy);
+    for (let at = 0; at < symbols.length; at++)
+      copy[symbols[at]] = this.snapshot(copy[symbols[at]]);
+    this.hasSymbols ||= symbols.length > 0;
     return copy;
   }
 }
