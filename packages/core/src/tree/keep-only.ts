@@ -6,12 +6,14 @@ import { printKey } from '../path/print';
 import { define } from '../values/copy';
 import { tagOf } from '../values/shape';
 import { commit, holdsProperties } from '../walker/access';
-import { failRun, type Run } from '../walker/run';
+import { failRun, isSame, type Run } from '../walker/run';
 
 // Builds what `pick` makes of one container.
 
-const areWhole = (node: object, kept: readonly ChildEntry[]): boolean =>
-  kept.every(([key, child]) => Object.is(child, (node as Fields)[key as PropertyKey]));
+function areWhole(node: object, kept: readonly ChildEntry[]): boolean {
+  for (const each of kept) if (!isSame(each[1], (node as Fields)[each[0] as string])) return false;
+  return true;
+}
 
 function hasMoreKeys(node: object, count: number): boolean {
   // A loop that stops early is quicker than the list of all keys, which is asked for last.
@@ -36,9 +38,10 @@ function keepProperties(
     const keys = new Set(kept.map(([key]) => key));
     for (const key of Reflect.ownKeys(node)) if (keys.has(key)) define(picked, key, undefined);
   }
-  for (const [key, result] of kept) {
-    if ((key as PropertyKey) in Object.prototype) define(picked, key as PropertyKey, result);
-    else picked[key as PropertyKey] = result;
+  for (const each of kept) {
+    const key = each[0] as PropertyKey;
+    if (key in Object.prototype) define(picked, key, each[1]);
+    else picked[key] = each[1];
   }
   return picked;
 }
@@ -90,7 +93,7 @@ export function keepOnly(
   run: Run,
 ): unknown {
   if (holdsProperties(container)) return keepProperties(node, container, kept);
-  if (container.length && kept.some(([key]) => key === 'length')) {
+  if (container.length && kept.some((each) => each[0] === 'length')) {
     failRun(run, 'out-of-range', "Cannot pick a list's length: it follows from the elements");
   }
   return container === arrays && Object.getPrototypeOf(node) === Array.prototype

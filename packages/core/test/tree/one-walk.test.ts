@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { runs } from '../../../../vitest.runs';
 import { allOf, batch, createOperations, entries, mutate, optic, remove, set } from '../../src';
 import { omit, pick, redact, unknownPaths } from '../../src/tree';
@@ -95,4 +95,23 @@ test('lists that look alike are kept apart, and a list may change between calls'
   keys.shift();
   expect(pick(value, [keys])).toEqual({ b: 2 });
   expect(pick(value, [['a', 'b']])).toEqual({ a: { b: 1 } });
+});
+
+test('in a batch, many omits copy a record once', () => {
+  const ids = Array.from({ length: 200 }, (_, id) => `k${id}`);
+  const byId = Object.fromEntries(ids.map((id) => [id, { pin: 1 }]));
+  const copies = new Set();
+  const listKeys = Object.keys;
+  // Every way of copying a record lists its keys first.
+  const spy = vi.spyOn(Object, 'keys').mockImplementation((node) => {
+    if ('k199' in node) copies.add(node);
+    return listKeys(node);
+  });
+  const result = batch(
+    { byId },
+    ids.map((id) => omit([`byId.${id}.pin`])),
+  );
+  spy.mockRestore();
+  expect(Object.values(result.byId)).toEqual(ids.map(() => ({})));
+  expect([...copies]).toEqual([byId]);
 });

@@ -1,5 +1,6 @@
 import type { Fields } from '../../containers/built-ins';
 import { isLiteral, isObject } from '../../values/shape';
+import { owns } from '../../walker/read-keys';
 import { contentsOf, fieldsOf, jsonOf, UNREADABLE, withMarks } from './contents';
 
 // A snapshot is a tree of new plain objects and arrays, which `JSON.stringify` always takes.
@@ -88,6 +89,7 @@ export class Camera {
   /** Puts the snapshot of each child in its place, in a copy that nothing else holds. */
   private ofFields(copy: Fields): Fields {
     for (const key in copy) {
+      if (!owns(copy, key)) continue;
       const child = copy[key];
       const shown = this.snapshot(child);
       if (shown !== child) copy[key] = shown;
