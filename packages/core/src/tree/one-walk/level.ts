@@ -38,9 +38,9 @@ const hasUseFor = (paths: PathSet, child: unknown): boolean =>
 
 /** The names that the paths have for an object's keys, with those that their picks choose in it. */
 function withPicked(node: object, paths: PathSet): Names<PathSet> {
-  const { keys, picks, everyChild } = paths.moves;
+  const { keys, picks } = paths.moves;
   const picked = picks.map((pick) => ({ ...pick, by: pick.by.choose(node, objects) }));
-  return new Names([...keys, ...picked], everyChild, paths.family.anyCase);
+  return new Names([...keys, ...picked], paths.family.anyCase);
 }
 
 /** Goes on to each child of `node` that a path reaches, and returns the walker's entries for them. */
@@ -56,7 +56,7 @@ function inHiddenFields(
   const found: ChildEntry[] = [];
   for (const key of Reflect.ownKeys(node)) {
     if (typeof key === 'string' && isEnumerable(node, key)) continue;
-    const onward = names.get(key) ?? (walker.listsSymbols && others);
+    const onward = names.get(key)?.with(others) ?? (walker.listsSymbols && others);
     if (onward) walker.reach(found, key, node[key], onward, objects);
   }
   return found;
@@ -78,14 +78,14 @@ const inFields: Level = (node: Fields, paths, walker) => {
   const { everyChild, picks } = paths.moves;
   const names = picks.length ? withPicked(node, paths) : paths.moves.names;
   const found: ChildEntry[] = [];
-  let unseen = names.anyCase ? Infinity : names.size;
+  let unseen = names.anyCase ? Infinity : names.list.length;
   let listed = 0;
   for (const key in node) {
     if (!owns(node, key)) continue;
     listed++;
     const named = names.get(key);
     if (named) {
-      walker.reach(found, key, node[key], named, objects);
+      walker.reach(found, key, node[key], named.with(everyChild), objects);
       if (--unseen === 0 && !everyChild) return found;
     } else if (everyChild) {
       const child = node[key];
@@ -160,5 +160,5 @@ export function levelFor(container: AnyContainer, paths: PathSet, walker: Walker
   if (container !== objects)
     return container === arrays && !namesElements ? inElements : inContainer;
   const onlyNames = !everyChild && !picks.length && !names.anyCase;
-  return onlyNames && names.size <= (walker.keepsOrder ? 1 : FEW) ? inNamedFields : inFields;
+  return onlyNames && names.list.length <= (walker.keepsOrder ? 1 : FEW) ? inNamedFields : inFields;
 }

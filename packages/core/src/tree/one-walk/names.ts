@@ -10,40 +10,52 @@ interface Joining<T> {
 const MOST_SPELLINGS = 200;
 const LONGEST_SPELLING = 100;
 
+/** A key of a plain object, and the paths that name it. */
+interface Name<T> {
+  readonly key: string;
+  onward: T;
+}
+
 /** The keys that some paths name, as a plain object has them, each with the paths that go on there. */
 export class Names<T extends Joining<T>> {
-  readonly size: number;
-  readonly hasSymbols: boolean;
-  /** Each key with its paths. */
-  readonly list: readonly { readonly key: string; readonly onward: T }[];
-  private readonly byName = new Map<unknown, T>();
+  readonly list: Name<T>[] = [];
+  hasSymbols = false;
+  private readonly byName = new Map<unknown, Name<T>>();
   /** What each key that was met gave. It saves folding the keys of every row again. */
-  private readonly bySpelling = new Map<unknown, T | null>();
+  private bySpelling: Map<unknown, Name<T> | null> | undefined;
 
-  /** `everyChild` goes on to the named keys too. With `anyCase`, the names are in one letter case. */
+  /** With `anyCase`, the names are in one letter case. */
   constructor(
     keys: readonly { readonly by: unknown; readonly onward: T }[],
-    everyChild: T | undefined,
     readonly anyCase: boolean,
   ) {
     for (const { by, onward } of keys) {
-      const key = typeof by === 'number' ? `${by}` : by;
-      const name = anyCase ? inOneCase(key) : key;
-      if (isProperty(name)) this.byName.set(name, onward.with(this.byName.get(name) ?? everyChild));
+      const spelled = typeof by === 'number' ? `${by}` : by;
+      const key = anyCase ? inOneCase(spelled) : spelled;
+      const known = this.byName.get(key);
+      if (known) known.onward = known.onward.with(onward);
+      else if (isProperty(key)) {
+        const name = { key: key as string, onward };
+        this.byName.set(key, name);
+        this.list.push(name);
+        this.hasSymbols ||= typeof key === 'symbol';
+      }
     }
-    this.size = this.byName.size;
-    this.hasSymbols = keys.some(({ by }) => typeof by === 'symbol');
-    this.list = Array.from(this.byName, ([key, onward]) => ({ key: key as string, onward }));
   }
 
   get(key: PropertyKey): T | undefined {
-    if (!this.size) return undefined;
-    if (!this.anyCase || typeof key !== 'string') return this.byName.get(key);
+    if (!this.list.length) return undefined;
+    const isFolded = this.anyCase && typeof key === 'string';
+    return (isFolded ? this.inAnyCase(key) : this.byName.get(key))?.onward;
+  }
+
+  private inAnyCase(key: string): Name<T> | null {
+    this.bySpelling ??= new Map();
     const known = this.bySpelling.get(key);
-    if (known !== undefined) return known ?? undefined;
-    const onward = this.byName.get(inOneCase(key));
+    if (known !== undefined) return known;
+    const name = this.byName.get(inOneCase(key)) ?? null;
     if (this.bySpelling.size >= MOST_SPELLINGS) this.bySpelling.clear();
-    if (key.length <= LONGEST_SPELLING) this.bySpelling.set(key, onward ?? null);
-    return onward;
+    if (key.length <= LONGEST_SPELLING) this.bySpelling.set(key, name);
+    return name;
   }
 }

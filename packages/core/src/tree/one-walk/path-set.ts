@@ -16,7 +16,7 @@ export interface Branch<T> {
 /** What the sets of one list of paths have in common. */
 interface Family {
   /** The sets that have been made, by the ids of their rests. */
-  readonly sets: Map<string, PathSet>;
+  readonly sets: Map<string | number, PathSet>;
   readonly anyCase: boolean;
 }
 
@@ -45,13 +45,16 @@ const PASSING: Rest = {
 
 const PASSING_ROW: Rest = { ...PASSING, id: -2, isAtRow: true };
 
-/** A rest that has come to a place, with those that this brings there too. */
-function arriving(rest: Rest): Rest[] {
+/** Adds a rest that has come to a place, with those that this brings there too. */
+function arrive(rest: Rest, rests: Rest[]): void {
   const { step, next } = rest;
-  if (step?.type === 'descent') return [rest.isAtRow ? PASSING_ROW : PASSING, rest, next as Rest];
+  rests.push(rest);
+  if (step?.type === 'descent') rests.push(next as Rest, rest.isAtRow ? PASSING_ROW : PASSING);
   // `?.` and `!` lead to a place even where they stop at it.
-  return step?.type === 'guard' && step.required !== undefined ? [PASSING, rest] : [rest];
+  else if (step?.type === 'guard' && step.required !== undefined) rests.push(PASSING);
 }
+
+const NONE: readonly never[] = [];
 
 const isWildcard = (step: Step | undefined): boolean => step?.type === 'children' && !step.range;
 
@@ -60,12 +63,12 @@ const mayBeInList = (key: unknown): boolean =>
 
 export class PathSet {
   /** Whether a path ends here with a match. */
-  readonly matches: boolean;
+  readonly matches: boolean = false;
   /** Whether a search is under way. */
-  readonly searches: boolean;
+  readonly searches: boolean = false;
   /** Whether it holds nothing but searches, which have no use for a primitive. */
-  readonly onlySearches: boolean;
-  readonly hasTests: boolean;
+  readonly onlySearches: boolean = true;
+  readonly hasTests: boolean = false;
   private known: Moves | undefined;
   private related: Map<unknown, PathSet> | undefined;
 
@@ -73,23 +76,24 @@ export class PathSet {
     readonly rests: readonly Rest[],
     readonly family: Family,
   ) {
-    this.matches = rests.some((rest) => rest.matches);
-    this.searches = rests.some((rest) => rest.isSearch);
-    this.onlySearches = rests.every((rest) => rest.isSearch);
-    this.hasTests = rests.some((rest) => rest.step?.type === 'guard');
+    for (const { matches, isSearch, step } of rests) {
+      this.matches ||= matches;
+      this.searches ||= isSearch;
+      this.onlySearches &&= isSearch;
+      this.hasTests ||= step?.type === 'guard';
+    }
   }
 
   /** The set with which a walk starts. */
   static of(paths: readonly PlainPath[], anyCase: boolean): PathSet {
-    return PathSet.holding([PASSING, ...restsOf(paths, anyCase).flatMap(arriving)], {
-      sets: new Map(),
-      anyCase,
-    });
+    const rests = [PASSING];
+    for (const rest of restsOf(paths, anyCase)) arrive(rest, rests);
+    return PathSet.holding(rests, { sets: new Map(), anyCase });
   }
 
-  private static holding(rests: readonly Rest[], family: Family): PathSet {
-    const sorted = [...new Set(rests)].sort((a, b) => a.id - b.id);
-    const name = sorted.map((rest) => rest.id).join();
+  private static holding(rests: Rest[], family: Family): PathSet {
+    const sorted = rests.length === 1 ? rests : [...new Set(rests)].sort((a, b) => a.id - b.id);
+    const name = sorted.length === 1 ? sorted[0].id : sorted.map((rest) => rest.id).join();
     const set = family.sets.get(name) ?? new PathSet(sorted, family);
     family.sets.set(name, set);
     return set;
@@ -117,48 +121,54 @@ export class PathSet {
     );
   }
 
-  private relate(by: unknown, rests: readonly Rest[]): PathSet {
+  private relate(by: unknown, rests: Rest[]): PathSet {
     const set = PathSet.holding(rests, this.family);
     this.related ??= new Map();
     this.related.set(by, set);
     return set;
   }
 
-  /** Groups the rests whose step is of one type, by what `nameOf` gives for that step. */
-  private branches<T>(type: Step['type'], nameOf: (step: never) => T): Branch<T>[] {
-    const branches: Branch<T>[] = [];
-    for (const isSearch of [false, true]) {
-      const groups = new Map<T, Rest[]>();
-      for (const { step, next, isSearch: isInSearch } of this.rests) {
-        if (step?.type !== type || isWildcard(step) || isInSearch !== isSearch) continue;
-        const by = nameOf(step as never);
-        const group = groups.get(by) ?? [];
-        group.push(...arriving(next as Rest));
-        groups.set(by, group);
-      }
-      for (const [by, group] of groups) {
-        branches.push({ by, isSearch, onward: PathSet.holding(group, this.family) });
-      }
+  /** Groups the rests that take a step of one type: by its key if it has one, or else by the step. */
+  private branches<T>(type: Step['type']): readonly Branch<T>[] {
+    const named = this.grouped<T>(type, false);
+    return this.searches ? [...named, ...this.grouped<T>(type, true)] : named;
+  }
+
+  private grouped<T>(type: Step['type'], isSearch: boolean): readonly Branch<T>[] {
+    let groups: Map<unknown, Rest[]> | undefined;
+    for (const rest of this.rests) {
+      const { step } = rest;
+      if (step?.type !== type || isWildcard(step) || rest.isSearch !== isSearch) continue;
+      const by = step.type === 'keys' ? step.keys[0] : step;
+      groups ??= new Map();
+      const group = groups.get(by) ?? [];
+      arrive(rest.next as Rest, group);
+      groups.set(by, group);
     }
+    if (!groups) return NONE;
+    const branches: Branch<T>[] = [];
+    groups.forEach((group, by) => {
+      branches.push({ by: by as T, isSearch, onward: PathSet.holding(group, this.family) });
+    });
     return branches;
   }
 
   private workOutMoves(): Moves {
-    const toAll = this.rests.flatMap((rest) => {
-      if (rest.step?.type === 'descent') return [rest, rest.next as Rest];
-      return isWildcard(rest.step) ? arriving(rest.next as Rest) : [];
-    });
-    const everyChild = toAll.length ? PathSet.holding(toAll, this.family) : undefined;
-    const keys = this.branches('keys', (step: { keys: unknown[] }) => step.keys[0]);
-    const picks = this.branches('pick', (step: PickStep) => step);
-    const slices = this.branches('children', (step: ChildrenStep) => step);
+    const toAll: Rest[] = [];
+    for (const rest of this.rests) {
+      if (rest.step?.type === 'descent') toAll.push(rest, rest.next as Rest);
+      else if (isWildcard(rest.step)) arrive(rest.next as Rest, toAll);
+    }
+    const keys = this.branches('keys');
+    const picks = this.branches<PickStep>('pick');
+    const slices = this.branches<ChildrenStep>('children');
     return {
-      tests: this.branches('guard', (step: GuardStep) => step),
+      tests: this.branches<GuardStep>('guard'),
       keys,
       picks,
       slices,
-      everyChild,
-      names: new Names(keys, everyChild, this.family.anyCase),
+      everyChild: toAll.length ? PathSet.holding(toAll, this.family) : undefined,
+      names: new Names(keys, this.family.anyCase),
       namesElements: picks.length + slices.length > 0 || keys.some(({ by }) => mayBeInList(by)),
     };
   }

@@ -1,63 +1,77 @@
+import { isObject } from '../../values/shape';
 import { routesOf } from '../targets';
 import { PathList } from './path-list';
 
 /** The lists that start with the same targets, by their next target or their next key. */
 interface Shelf {
-  readonly next: Map<unknown, Shelf>;
-  list?: PathList;
+  byText: Map<unknown, Shelf> | undefined;
+  /** Weak, since an optic may hold a user's function. */
+  byOptic: WeakMap<object, Shelf> | undefined;
+  list: PathList | undefined;
 }
 
+const emptyShelf = (): Shelf => ({ byText: undefined, byOptic: undefined, list: undefined });
+
 /** The cache is emptied when it holds this many characters of paths. */
-const CAPACITY = 50_000;
+const CAPACITY = 10_000;
 
-const KEYS_START = {};
-const KEYS_END = {};
+/** These stand around the keys of a key array, as no key and no path can. */
+const KEYS_START = true;
+const KEYS_END = false;
 
-/** Keeps recent lists of path text and key arrays, since a program uses the same few again and again. */
+const isTextOrNumber = (key: unknown): boolean =>
+  typeof key === 'string' || typeof key === 'number';
+
+/** Keeps recent lists of targets, since a program uses the same few again and again. */
 export class RecentLists {
-  private root: Shelf = { next: new Map() };
+  private root: Shelf = emptyShelf();
   private size = 0;
 
   constructor(private readonly anyCase = false) {}
 
   /** The list of these targets. `name` is the function's, for an error. */
   of(name: string, targets: unknown): PathList {
+    if (this.size > CAPACITY) {
+      this.root = emptyShelf();
+      this.size = 0;
+    }
     const shelf = Array.isArray(targets) ? this.shelfFor(targets) : undefined;
-    const list = shelf?.list ?? new PathList(routesOf(name, targets), this.anyCase);
-    if (shelf) shelf.list = list;
+    if (shelf?.list) return shelf.list;
+    const list = new PathList(routesOf(name, targets), this.anyCase);
+    const { length } = list.whole.text as string;
+    if (shelf && length <= CAPACITY) shelf.list = list;
+    this.size += length;
     return list;
   }
 
   private shelfFor(targets: readonly unknown[]): Shelf | undefined {
-    if (this.size > CAPACITY) {
-      this.root = { next: new Map() };
-      this.size = 0;
-    }
+    if (targets.length > CAPACITY) return undefined;
     let shelf = this.root;
     for (const target of targets) {
       if (typeof target === 'string') shelf = this.below(shelf, target);
-      else if (Array.isArray(target) && target.every(isTextOrNumber)) {
+      else if (Array.isArray(target)) {
+        if (!target.every(isTextOrNumber)) return undefined;
         shelf = this.below(shelf, KEYS_START);
         for (const key of target) shelf = this.below(shelf, key);
         shelf = this.below(shelf, KEYS_END);
+      } else if (isObject(target)) {
+        shelf.byOptic ??= new WeakMap();
+        const next = shelf.byOptic.get(target) ?? emptyShelf();
+        shelf.byOptic.set(target, next);
+        shelf = next;
       } else return undefined;
-      if (this.size > CAPACITY) return undefined;
     }
-    // A new list costs as much as all its paths, however many of them it shares with others.
-    if (!shelf.list) this.size += targets.join().length;
     return shelf;
   }
 
   private below(shelf: Shelf, key: unknown): Shelf {
-    let next = shelf.next.get(key);
+    let next = shelf.byText?.get(key);
     if (!next) {
-      next = { next: new Map() };
-      shelf.next.set(key, next);
-      this.size += `${key}`.length + 1;
+      next = emptyShelf();
+      shelf.byText ??= new Map();
+      shelf.byText.set(key, next);
+      this.size += typeof key === 'string' ? key.length : 1;
     }
     return next;
   }
 }
-
-const isTextOrNumber = (key: unknown): boolean =>
-  typeof key === 'string' || typeof key === 'number';

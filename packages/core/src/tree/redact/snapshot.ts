@@ -1,6 +1,6 @@
 import type { Fields } from '../../containers/built-ins';
+import { owns } from '../../values/properties';
 import { isLiteral, isObject } from '../../values/shape';
-import { owns } from '../../walker/read-keys';
 import { contentsOf, fieldsOf, jsonOf, UNREADABLE, withMarks } from './contents';
 
 // A snapshot is a tree of new plain objects and arrays, which `JSON.stringify` always takes.
