@@ -97,6 +97,8 @@ describe('YAML', () =>
     ['a:\n- x\n', 'insert a[0] {"p":1,"q":2}', 'a:\n- p: 1\n  q: 2\n- x\n'],
     ['- a: 1\n  b: 2\n', 'remove [0].a', '- b: 2\n'],
     ['a:\n  - 1\nb: 2\n', 'remove a[0]', 'a: []\nb: 2\n'],
+    ['a:\n  - 1\n  # c\n  - 2\nb: 2\n', 'remove a[*]', 'a: []\n  # c\nb: 2\n'],
+    ['a: # c\n  # d\n  x: 1\nb: {}\n', 'move a b.a', 'b:\n  a: # c\n    # d\n    x: 1\n'],
     ['a: [!Ref p, q]\n', 'remove a[0]', 'a: [q]\n'],
     ['a: [p]\n', 'set a[+] "q, r"', 'a: [p, "q, r"]\n'],
     ['a:\n  - !Ref p # c\n  - q\nb: []\n', 'move a[0] b[+]', 'a:\n  - q\nb:\n  - !Ref p # c\n'],

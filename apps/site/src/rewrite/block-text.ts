@@ -49,6 +49,10 @@ export function blockValue(habits: Habits, tree: Arrival, indent: string, old?: 
   return entries.join(habits.lineEnd + indent);
 }
 
+/** The comments between a moved block and its old key or dash. */
+const commentsBefore = ({ text }: Habits, { original }: Arrival): string[] =>
+  (original && text.slice(original.start, original.from).match(/(?<=\s)#.*/g)) ?? [];
+
 /** What follows the colon of a key, or the dash of a list, that stands at `indent`. */
 export function afterSign(
   habits: Habits,
@@ -62,8 +66,11 @@ export function afterSign(
   if (!isBlock(tree))
     return `${labels} ${blockValue(habits, tree, indent, old)}`.trimEnd() + remark;
   const inner = indent + (sign === '-' ? '  ' : habits.step);
-  const startsOnLine = sign === '-' && !labels && !old?.labels;
-  return labels + (startsOnLine ? ' ' : habits.lineEnd + inner) + blockValue(habits, tree, inner);
+  const newLine = habits.lineEnd + inner;
+  const comments = commentsBefore(habits, tree).join(newLine);
+  const head = comments ? `${labels} ${comments}` : labels;
+  const startsOnLine = sign === '-' && !head && !old?.labels;
+  return head + (startsOnLine ? ' ' : newLine) + blockValue(habits, tree, inner);
 }
 
 /** A field of a mapping, or an element of a list if `key` is a number. */

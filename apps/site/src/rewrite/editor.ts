@@ -81,7 +81,14 @@ export class Editor {
       else if (revision.children) this.writeEntries(old, revision.children, place);
       else this.copy(old.from, old.to);
     }
+    if (written && revision.children && !old.bracketed) this.keepComments(old, place);
     this.copy(old.to, old.end);
+  }
+
+  /** Writes the comments that stood between the entries of a block that has lost them all. */
+  private keepComments(block: Span, { indent }: Place): void {
+    const layout = layoutOf(this.habits, block, 'block');
+    this.text += rowsOf(layout, [], spacingOf(this.habits, block, layout, indent)).leftOver;
   }
 
   private replaceInBlock({ old, key }: Revision, written: Arrival, { indent }: Place): void {
