@@ -25,5 +25,5 @@ function asSet(given: unknown): Omit<Call, 'operation'> | undefined {
  */
 export function replaceFast(store: unknown, patch: readonly unknown[]): boolean {
   const call = patch.length === 1 && attempt(() => asSet(patch[0]));
-  return !!call && call !== absent && assignFast(store, call);
+  return !!call && call !== absent && assignFast(store, call as Omit<Call, 'operation'>);
 }
