@@ -6,11 +6,11 @@ import type { Run } from './run';
 // objects. It finds the objects of each cycle as Tarjan's algorithm finds strong components.
 
 /** One visit of one object. */
-export interface Stay {
+export interface ObjectVisit {
   readonly node: unknown;
   /** What was searched for in it, where that differs within one walk. */
   readonly sought: unknown;
-  readonly above: Stay | undefined;
+  readonly above: ObjectVisit | undefined;
   readonly depth: number;
   /** How many objects were entered before it. */
   readonly order: number;
@@ -26,25 +26,25 @@ const WORTH_REMEMBERING = 32;
 
 /** The objects that one search is inside of, and those that it need not enter again. */
 export class Visited {
-  protected inside: Stay | undefined;
+  protected inside: ObjectVisit | undefined;
   private entered = 0;
   /** Finished visits that lead back to one that is not finished. */
-  private readonly waiting: Stay[] = [];
+  private readonly waiting: ObjectVisit[] = [];
   /** By what was sought, and then by object. */
-  private remembered: Map<unknown, Map<unknown, Stay>> | undefined;
+  private remembered: Map<unknown, Map<unknown, ObjectVisit>> | undefined;
 
   /** The visit of `node` that the search is inside of, if `node` is an ancestor. */
-  ancestor(node: unknown, _sought?: unknown): Stay | undefined {
-    let stay = this.inside;
-    while (stay && stay.node !== node) stay = stay.above;
-    return stay;
+  ancestor(node: unknown, _sought?: unknown): ObjectVisit | undefined {
+    let visit = this.inside;
+    while (visit && visit.node !== node) visit = visit.above;
+    return visit;
   }
 
   /** An earlier visit of `node`, whose result stands for this one too. */
-  earlier(node: unknown, sought?: unknown): Stay | undefined {
-    const stay = this.ancestor(node, sought) ?? this.remembered?.get(sought)?.get(node);
-    if (stay?.isOpen) this.noteLinkBack(stay.order);
-    return stay;
+  earlier(node: unknown, sought?: unknown): ObjectVisit | undefined {
+    const visit = this.ancestor(node, sought) ?? this.remembered?.get(sought)?.get(node);
+    if (visit?.isOpen) this.noteLinkBack(visit.order);
+    return visit;
   }
 
   /** Goes into `node`. `result` is what a link back to it gives. */
@@ -70,38 +70,38 @@ export class Visited {
    * result may stand for a later visit.
    */
   leave(result: unknown, isReusable: boolean): boolean {
-    const stay = this.inside as Stay;
-    this.inside = stay.above;
-    stay.result = result;
-    if (stay.leadsBackTo < stay.order) {
-      this.noteLinkBack(stay.leadsBackTo);
-      this.waiting.push(stay);
-      this.remember(stay);
+    const visit = this.inside as ObjectVisit;
+    this.inside = visit.above;
+    visit.result = result;
+    if (visit.leadsBackTo < visit.order) {
+      this.noteLinkBack(visit.leadsBackTo);
+      this.waiting.push(visit);
+      this.remember(visit);
       return true;
     }
-    stay.isOpen = false;
-    if (isReusable && this.entered - stay.order > WORTH_REMEMBERING) this.remember(stay);
-    const startsCycle = stay.leadsBackTo === stay.order;
-    if (startsCycle) this.closeCycle(stay, isReusable);
+    visit.isOpen = false;
+    if (isReusable && this.entered - visit.order > WORTH_REMEMBERING) this.remember(visit);
+    const startsCycle = visit.leadsBackTo === visit.order;
+    if (startsCycle) this.closeCycle(visit, isReusable);
     return startsCycle;
   }
 
   private noteLinkBack(order: number): void {
-    const stay = this.inside as Stay;
-    stay.leadsBackTo = Math.min(stay.leadsBackTo, order);
+    const visit = this.inside as ObjectVisit;
+    visit.leadsBackTo = Math.min(visit.leadsBackTo, order);
   }
 
-  private remember(stay: Stay): void {
+  private remember(visit: ObjectVisit): void {
     this.remembered ??= new Map();
-    const byNode = this.remembered.get(stay.sought) ?? new Map();
-    this.remembered.set(stay.sought, byNode.set(stay.node, stay));
+    const byNode = this.remembered.get(visit.sought) ?? new Map();
+    this.remembered.set(visit.sought, byNode.set(visit.node, visit));
   }
 
-  private closeCycle(start: Stay, isReusable: boolean): void {
+  private closeCycle(start: ObjectVisit, isReusable: boolean): void {
     while ((this.waiting.at(-1)?.order ?? 0) > start.order) {
-      const stay = this.waiting.pop() as Stay;
-      stay.isOpen = false;
-      if (!isReusable) this.remembered?.get(stay.sought)?.delete(stay.node);
+      const visit = this.waiting.pop() as ObjectVisit;
+      visit.isOpen = false;
+      if (!isReusable) this.remembered?.get(visit.sought)?.delete(visit.node);
     }
   }
 }

@@ -7,7 +7,7 @@ import { withinStack } from '../../walker/descent';
 import { passes } from '../../walker/guard';
 import { isSame, type Run, shared } from '../../walker/run';
 import { refuseCycle } from '../../walker/search';
-import { type Stay, Visited } from '../../walker/visited';
+import { type ObjectVisit, Visited } from '../../walker/visited';
 import { levelFor, type Walker } from './level';
 import type { PathSet } from './path-set';
 import type { Rest } from './rests';
@@ -45,9 +45,9 @@ const isSearch = (rest: Rest): boolean => rest.isSearch;
 
 /** A link leads back to an ancestor only if it brings no path that the ancestor did not have. */
 class VisitedByPaths extends Visited {
-  override ancestor(node: unknown, paths: PathSet): Stay | undefined {
-    for (let stay = this.inside; stay; stay = stay.above) {
-      if (stay.node === node && paths.with(stay.sought as PathSet) === stay.sought) return stay;
+  override ancestor(node: unknown, paths: PathSet): ObjectVisit | undefined {
+    for (let visit = this.inside; visit; visit = visit.above) {
+      if (visit.node === node && paths.with(visit.sought as PathSet) === visit.sought) return visit;
     }
     return undefined;
   }
@@ -131,7 +131,7 @@ class Walk implements Walker {
   }
 
   /** Notes that a search goes into `node`, unless an earlier visit, which it returns, saves that. */
-  private noteEntry(node: object, key: unknown, paths: PathSet): Stay | undefined {
+  private noteEntry(node: object, key: unknown, paths: PathSet): ObjectVisit | undefined {
     this.visited ??= new VisitedByPaths();
     const earlier = this.visited.earlier(node, paths);
     if (!earlier) this.visited.enter(node, key, this.run, this.job.passed(node, paths), paths);

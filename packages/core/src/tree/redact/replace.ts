@@ -10,7 +10,7 @@ import { inOneCase, type Rest } from '../one-walk/rests';
 import { type Job, walkPaths } from '../one-walk/walk';
 import type { RedactOptions } from '../types/redacted';
 import { arePairsWithNames } from './contents';
-import { Camera } from './snapshot';
+import { SnapshotMaker } from './snapshot';
 
 // Replaces the matches in a snapshot.
 
@@ -31,12 +31,12 @@ const inAnyCase: readonly Container<Fields>[] = [
 ];
 
 /** Gives what stands in for a match. That is a snapshot too, whatever the option holds. */
-function replacer(given: unknown, camera: Camera): Job['matched'] {
+function replacer(given: unknown, maker: SnapshotMaker): Job['matched'] {
   if (given === undefined) return () => REDACTED;
-  if (typeof given !== 'function') return () => camera.snapshot(given);
+  if (typeof given !== 'function') return () => maker.snapshot(given);
   return (value) => {
     const made = attempt(() => given(value));
-    return made === absent ? REDACTED : camera.snapshot(made);
+    return made === absent ? REDACTED : maker.snapshot(made);
   };
 }
 
@@ -90,15 +90,15 @@ export function redactIn(
   list: PathList,
   options: RedactOptions | undefined,
 ): unknown {
-  const camera = new Camera();
-  const snapshot = camera.snapshot(data);
+  const maker = new SnapshotMaker();
+  const snapshot = maker.snapshot(data);
   const replacing: Job = {
-    matched: replacer(options?.with, camera),
+    matched: replacer(options?.with, maker),
     passed: unchanged,
     counts: 'changed',
     combine: storeChanges,
     snapshot: {
-      hasSymbols: camera.hasSymbols,
+      hasSymbols: maker.hasSymbols,
       // A function may return a part of its match, which must not hold a secret of another path.
       entersMatches: typeof options?.with === 'function',
       filterRun: startRun(inAnyCase, list.whole, false),

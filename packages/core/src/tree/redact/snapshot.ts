@@ -17,7 +17,7 @@ const LARGE = 50;
 const TOO_LARGE = '[too large]';
 
 /** Takes snapshots, within one set of limits for them all. */
-export class Camera {
+export class SnapshotMaker {
   /** Whether a snapshot has a symbol for a key. */
   hasSymbols = false;
   private readonly ancestors: unknown[] = [];
