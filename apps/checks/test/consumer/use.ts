@@ -80,16 +80,11 @@ export const reshaped = [
   core.assoc(state, 'user.age', 1),
   tree.pick(state, ['user.name']),
   tree.omit(state, ['user.name']),
-  tree.merge(state, { more: 1 }),
+  tree.merge(state, { more: 1 }, { keys: 'missing' }),
   core.fieldAt<State, 'user.name', string>('user.name'),
 ] as const;
 
-// A table that is written by hand needs none of the operations for lists and types.
 export const table = core.createOperations([]);
-export const byHand: core.Operations = table as Omit<
-  typeof table,
-  'insert' | 'move' | 'transform' | 'assoc'
->;
 export const moved = table.move(state, 'rows[0]', 'rows[1]');
 
 export const nth = (index: number & { readonly brand: 'Index' }) =>

@@ -141,7 +141,7 @@ type Arity<P> = P extends unknown
  *
  * @example
  * ```ts
- * import type { PathKinds } from '@pathlens/core';
+ * import type { PathKinds } from '@pathlens/core/adapter';
  *
  * const many: 'traversal' extends PathKinds<number[], '[*]'> ? true : false =
  *   true;

@@ -17,7 +17,7 @@ export interface EntriesCall {
   >(
     data: S | Begun<Text>,
     target: ValidPath<S, P> | AsOptic<Kind, S, A, P>,
-  ): Outcome<Entry<OfOptic<A, P> | FocusAt<S, P>>[], S, Text, From, P>;
+  ): Outcome<Entry<OfOptic<A, P> | FocusAt<S, P>>[], unknown, Text, From, P>;
   <S = never, const P extends Target | object = never, A = never>(
     target: InContext<S, P> | AsOptic<Kind, S, A, P> | NotATarget<P>,
   ): (data: S) => Entry<OfOptic<A, P> | FocusAt<S, P>>[];

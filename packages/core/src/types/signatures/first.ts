@@ -16,7 +16,7 @@ export interface FirstCall {
   >(
     data: S | Begun<Text>,
     target: ValidPath<S, P> | AsOptic<Kind, S, A, P>,
-  ): Outcome<OfOptic<A, P> | FocusAt<S, P> | undefined, S, Text, From, P>;
+  ): Outcome<OfOptic<A, P> | FocusAt<S, P> | undefined, unknown, Text, From, P>;
   <S = never, const P extends Target | object = never, A = never>(
     target: InContext<S, P> | AsOptic<Kind, S, A, P> | NotATarget<P>,
   ): (data: S) => OfOptic<A, P> | FocusAt<S, P> | undefined;

@@ -16,7 +16,7 @@ export interface GetOrThrowCall {
   >(
     data: S | Begun<Text>,
     target: (ValidPath<S, P> & OneFocus<P>) | AsOptic<SingleKind, S, A, P>,
-  ): Outcome<OfOptic<A, P> | FocusAt<S, P>, S, Text, From, P>;
+  ): Outcome<OfOptic<A, P> | FocusAt<S, P>, unknown, Text, From, P>;
   <S = never, const P extends Target | object = never, A = never>(
     target: (InContext<S, P> & OneFocus<P>) | AsOptic<SingleKind, S, A, P> | NotATarget<P>,
   ): (data: S) => OfOptic<A, P> | FocusAt<S, P>;

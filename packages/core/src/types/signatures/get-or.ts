@@ -19,7 +19,7 @@ export interface GetOrCall {
     data: S | Begun<Text>,
     target: (ValidPath<S, P> & OneFocus<P>) | AsOptic<SingleKind, S, A, P>,
     fallback: D,
-  ): Outcome<Kept<OfOptic<A, P> | FocusAt<S, P>> | D, S, Text, From, P>;
+  ): Outcome<Kept<OfOptic<A, P> | FocusAt<S, P>> | D, unknown, Text, From, P>;
   <D, S = never, const P extends Target | object = never, A = never>(
     target: (InContext<S, P> & OneFocus<P>) | AsOptic<SingleKind, S, A, P> | NotATarget<P>,
     fallback: D,

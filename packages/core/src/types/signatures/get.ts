@@ -18,7 +18,7 @@ export interface GetCall {
   >(
     data: S | Begun<Text>,
     target: (ValidPath<S, P> & OneFocus<P>) | AsOptic<K, S, A, P>,
-  ): Outcome<OfOptic<A | Miss<K>, P> | FocusAt<S, P> | Absence<S, P>, S, Text, From, P>;
+  ): Outcome<OfOptic<A | Miss<K>, P> | FocusAt<S, P> | Absence<S, P>, unknown, Text, From, P>;
   <S = never, const P extends Target | object = never, A = never, K extends SingleKind = never>(
     target: (InContext<S, P> & OneFocus<P>) | AsOptic<K, S, A, P> | NotATarget<P>,
   ): (data: S) => OfOptic<A | Miss<K>, P> | FocusAt<S, P> | Absence<S, P>;

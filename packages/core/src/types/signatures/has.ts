@@ -16,7 +16,7 @@ export interface HasCall {
   >(
     data: S | Begun<Text>,
     target: ValidPath<S, P> | AsOptic<Kind, S, A, P>,
-  ): Outcome<boolean, S, Text, From, P>;
+  ): Outcome<boolean, unknown, Text, From, P>;
   <S = never, const P extends Target | object = never, A = never>(
     target: InContext<S, P> | AsOptic<Kind, S, A, P> | NotATarget<P>,
   ): (data: S) => boolean;

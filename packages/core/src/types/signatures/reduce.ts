@@ -18,7 +18,7 @@ export interface ReduceCall {
     target: ValidPath<S, P> | AsOptic<Kind, S, A, P>,
     initial: R,
     fn: Reducer<S, P, A, R>,
-  ): Outcome<R, S, Text, From, P>;
+  ): Outcome<R, unknown, Text, From, P>;
   <R, S = never, const P extends Target | object = never, A = never>(
     target: InContext<S, P> | AsOptic<Kind, S, A, P> | NotATarget<P>,
     initial: R,

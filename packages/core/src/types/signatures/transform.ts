@@ -3,7 +3,15 @@ import type { FocusAt, KeyAt, Path, ValidPath } from '../path';
 import type { Transformed } from '../replace';
 import type { Writable } from '../writes/check';
 import type { Annotated, IfUndeclared } from './parts';
-import type { AnyData, Begun, Data, NotATarget, OnlyDeferred, Outcome } from './unfinished';
+import type {
+  AnyData,
+  Begun,
+  Data,
+  MisreadCallback,
+  NotATarget,
+  OnlyDeferred,
+  Outcome,
+} from './unfinished';
 
 export interface TransformCall {
   <
@@ -14,7 +22,7 @@ export interface TransformCall {
     From = never,
   >(
     data: S | Begun<Text>,
-    path: ValidPath<S, P> & Writable<S, P, 'modify'>,
+    path: (ValidPath<S, P> & Writable<S, P, 'modify'>) | MisreadCallback<From, P>,
     fn: Mapper<S, P, New>,
   ): Outcome<Transformed<S, P, New>, S, Text, From, P>;
   <const P extends Path | AnyData, New, S = never>(

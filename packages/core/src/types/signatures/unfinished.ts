@@ -5,6 +5,7 @@ import type { Path, ValidPath } from '../path';
 import type { IsAny, Undeclared } from '../shapes';
 import type { Box } from '../tokens';
 import type { Follow, Stuck } from '../trail';
+import type { Fault } from '../writes/check';
 import type { TooMany } from './parts';
 
 // For calls that are half typed or wrong.
@@ -44,7 +45,10 @@ export type Outcome<Result, S, Text, From, P> = [From] extends [never]
     ? (data: From) => never
     : Result;
 
-/** Whether the first argument was a target, and not the data that the first signature takes it for. */
+/**
+ * Whether the first argument was a target, and not the data that the first signature takes it for.
+ * A write shows that by a path that `S` refuses. An operation that takes more paths passes `unknown`.
+ */
 type IsMisread<S, Text, P> =
   IsAny<P> extends true
     ? false
@@ -53,7 +57,7 @@ type IsMisread<S, Text, P> =
       : [P] extends [AnyOptic]
         ? false
         : string extends Text
-          ? [Extract<Follow<S, P>, Stuck>] extends [never]
+          ? [Extract<Follow<S, P>, Stuck> | Fault<S, P, 'modify'>] extends [never]
             ? false
             : true
           : true;

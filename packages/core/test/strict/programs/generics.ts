@@ -1,4 +1,4 @@
-import { assoc, compose, fieldAt, insert, modify, move, type PathTo, set } from '../../../src';
+import { assoc, compose, fieldAt, get, insert, modify, move, type PathTo, set } from '../../../src';
 
 // Everyday generic code needs no cast.
 
@@ -19,3 +19,10 @@ export const clear = <S, P extends string>(form: S, name: PathTo<S, P, string, n
   set(form, fieldAt(name, ''), '');
 export const prepend = <S, P extends string, T>(form: S, name: PathTo<S, P, T[]>, item: T): S =>
   modify(form, fieldAt(name), (items) => insert(items, '[0]', item));
+
+interface Box<T> {
+  value: T;
+  byId: Record<string, T>;
+}
+export const unbox = <T>(box: Box<T>): T => get(box, 'value');
+export const file = <T>(box: Box<T>, id: string): Box<T> => set(box, ['byId', id], box.value);

@@ -18,6 +18,7 @@ import {
   remove,
   set,
   type Target,
+  transform,
   unchecked,
   upsert,
 } from '../../../src';
@@ -71,6 +72,10 @@ set(s.draft, '?.done', true);
 pipe(s, set(['rows', i, 'done'], true));
 // refused: must(key)
 batch(s, [set(['rows', i, 'note'], 'text')]);
+// refused: must(key)
+mutate(s, set(['rows', i, 'note'], text));
+// refused: There is no key
+batch(s, [transform('titel', (title) => title)]);
 // refused: [x]! to throw
 batch(s, [upsert('byId.x.id', (id) => (id ?? 0) + 1)]);
 // refused: not assignable
