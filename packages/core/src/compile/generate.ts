@@ -6,6 +6,7 @@ import { COPIES_BY_SPREAD } from '../walker/fast-write';
 // else is reached as data, through `steps`. The free names are the `scope` of build.ts.
 
 const PARAMETERS = 'node, key, parent, last, run';
+const IS_ORDINARY_ARRAY = 'Array.isArray(node) && Object.getPrototypeOf(node) === Array.prototype';
 
 /** The key as source text, if it is of a type that generated code handles. */
 export function literal(key: unknown): string | undefined {
@@ -19,7 +20,7 @@ export function literal(key: unknown): string | undefined {
 export function hasFastKey(key: string): string {
   return key[0] === '"'
     ? `${COPIES_BY_SPREAD} && ${key} in node && !(${key} in Object.prototype)`
-    : `Array.isArray(node) && ${key} < node.length && node[${key}] !== undefined`;
+    : `${IS_ORDINARY_ARRAY} && ${key} < node.length && node[${key}] !== undefined`;
 }
 
 const copyOf = (holder: string, key: string): string =>
@@ -40,7 +41,7 @@ function keyBody(key: string, next: string): string {
 }
 
 /** Statements that visit each element of an array. */
-const elementsBody = (next: string): string => `if (Array.isArray(node)) {
+const elementsBody = (next: string): string => `if (${IS_ORDINARY_ARRAY}) {
     let copy, gaps = false;
     for (let index = 0; index < node.length && !run.done; index++) {
       const child = node[index];

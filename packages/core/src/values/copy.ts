@@ -1,4 +1,3 @@
-import { PathError } from '../error';
 import { descriptorOf } from './properties';
 import { copyInstance, type RefuseCopy } from './shallow-copy';
 import { isElement, isEnvironment, isError, shapeOf, tagOf } from './shape';
@@ -47,6 +46,12 @@ export function copyOnto<T extends object>(copy: T, original: object): T {
   for (const key of Reflect.ownKeys(original)) {
     const enumerable = isEnumerable(original, key);
     if (!enumerable && staysBehind(original, key)) continue;
+    // The hidden getters of a React element are not run, since some print warnings.
+    const get = !enumerable && isElement(original) && descriptorOf(original, key)?.get;
+    if (get) {
+      Object.defineProperty(copy, key, { get, configurable: true });
+      continue;
+    }
     const value = Reflect.get(original, key);
     // An assignment is several times as quick, and is the same where nothing is in its way.
     if (enumerable && !(key in copy)) (copy as Record<PropertyKey, unknown>)[key] = value;
@@ -57,26 +62,28 @@ export function copyOnto<T extends object>(copy: T, original: object): T {
 
 const copyArrayFields = (list: unknown[]): unknown[] => copyOnto(new Array(list.length), list);
 
-/** Loops that write straight into a copy have no path at hand. */
-const refuseWithoutPath: RefuseCopy = (code, reason) => {
-  throw new PathError(code, `Cannot write in an array: ${reason}`, '');
-};
+/** Whether it is an array of this realm and of no subclass. A copy of one is never refused. */
+export const isOrdinaryArray = (value: unknown): value is unknown[] =>
+  Array.isArray(value) && Object.getPrototypeOf(value) === Array.prototype;
 
 /** Whether it is an ordinary array with no symbol keys, so that its elements are all there is to copy. */
 export const copiesBySlice = (list: unknown[]): boolean =>
-  Object.getPrototypeOf(list) === Array.prototype &&
+  isOrdinaryArray(list) &&
   !Object.getOwnPropertySymbols(list).some((key) => isEnumerable(list, key));
 
 /**
- * A copy of an array. An ordinary one is sliced, which leaves out its named properties: finding
+ * A copy of an array that is of no subclass. Slicing it leaves out its named properties: finding
  * those would mean listing every index.
  */
-export function copyList(list: unknown[], refuse: RefuseCopy = refuseWithoutPath): unknown[] {
+export function copyList(list: unknown[]): unknown[] {
+  if (!copiesBySlice(list)) return copyArrayFields(list);
   // `slice` is fifty times as slow on a frozen array. A spread is not, but would fill its holes.
-  if (copiesBySlice(list))
-    return Object.isExtensible(list) || list.includes(undefined) ? list.slice() : [...list];
-  return hasNoClass(list) ? copyArrayFields(list) : copyInstance(list, copyArrayFields, refuse);
+  return Object.isExtensible(list) || list.includes(undefined) ? list.slice() : [...list];
 }
+
+/** A copy of any array, of a subclass too. */
+export const copyAnyList = (list: unknown[], refuse: RefuseCopy): unknown[] =>
+  hasNoClass(list) ? copyList(list) : copyInstance(list, copyArrayFields, refuse);
 
 /** Engines keep an object with more keys than this as a hash table. */
 export const MANY_KEYS = 128;
@@ -102,18 +109,6 @@ export function copyRecord(node: Record<PropertyKey, unknown>): object {
   return Object.setPrototypeOf(copy, Object.prototype);
 }
 
-/** A renderer needs an element's hidden fields. Their getters are not run, since some print warnings. */
-function copyElement(element: object): object {
-  const copy = { ...element };
-  for (const key of Object.getOwnPropertyNames(element)) {
-    if (isEnumerable(element, key)) continue;
-    const field = Object.getOwnPropertyDescriptor(element, key) as PropertyDescriptor;
-    if (field.get) Object.defineProperty(copy, key, { get: field.get, configurable: true });
-    else define(copy, key, field.value, false);
-  }
-  return Object.setPrototypeOf(copy, Object.getPrototypeOf(element));
-}
-
 function copyOwnFields(node: object): object {
   if (!isError(node)) return copyOnto(Object.create(Object.getPrototypeOf(node)), node);
   const copy = new Error();
@@ -124,7 +119,8 @@ function copyOwnFields(node: object): object {
 
 /** A copy of an object that is no array, Map or Set. */
 export function copyFields(node: object, refuse: RefuseCopy): object {
-  if (isElement(node)) return copyElement(node);
+  // A renderer needs an element's hidden fields.
+  if (isElement(node)) return copyOwnFields(node);
   const becomesLiteral =
     Object.getPrototypeOf(node) === Object.prototype ||
     tagOf(node) === 'Module' ||

@@ -4,7 +4,7 @@ import type { AnyContainer, ChildEntry } from '../containers/port';
 import { isWritable } from '../containers/write';
 import { closeGaps } from '../containers/write/lists';
 import type { ChildrenStep } from '../path/step';
-import { copyList } from '../values/copy';
+import { copyList, isOrdinaryArray } from '../values/copy';
 import { owns } from '../values/properties';
 import { commitVisited, containerOf } from './access';
 import type { Place } from './place';
@@ -57,7 +57,7 @@ export function visitChildren(
     if (child === undefined && !(index in list)) continue;
     const result = next(child, index, container, place?.child(index, child));
     if (isSame(result, child)) continue;
-    if (run.editor || run.later) {
+    if (!copy && (run.editor || run.later || !isOrdinaryArray(list))) {
       changes ??= [];
       changes.push([index, result]);
     } else {

@@ -1,7 +1,7 @@
 import { absent } from '../absent';
 import type { Fields } from '../containers/built-ins';
 import type { Route } from '../path/route';
-import { copyList, copyRecord } from '../values/copy';
+import { copyList, copyRecord, isOrdinaryArray } from '../values/copy';
 import { owns } from '../values/properties';
 import { isLiteral } from '../values/shape';
 import { isIndex } from './access';
@@ -31,7 +31,7 @@ export const COPIES_BY_SPREAD = `typeof node === 'object' && node !== null &&
 export const allowsFastWrite = (node: unknown, key: unknown): node is Fields =>
   (typeof key === 'string'
     ? key !== '__proto__' && copiesBySpread(node)
-    : Array.isArray(node) && isIndex(key)) && owns(node as Fields, key as string);
+    : isOrdinaryArray(node) && isIndex(key)) && owns(node as Fields, key as string);
 
 export function copyWith(node: Fields, key: string, child: unknown): Fields {
   const copy = (typeof key === 'string' ? copyRecord(node) : copyList(node as never)) as Fields;

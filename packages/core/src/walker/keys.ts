@@ -1,6 +1,7 @@
 import { absent } from '../absent';
 import { arrays, type Fields, objects } from '../containers/built-ins';
 import type { AnyContainer } from '../containers/port';
+import { isOrdinaryArray } from '../values/copy';
 import { owns } from '../values/properties';
 import { commit, containerOf } from './access';
 import { visitChild } from './child';
@@ -65,7 +66,7 @@ export function linkKey(key: unknown, next: Visit, run: Run, searched: boolean):
     if (child !== undefined) {
       const result = next(child, key, container);
       // Most visits change nothing, so the rest of the rule is asked only after a change.
-      return container === arrays || isSame(result, child) || copiesBySpread(node)
+      return isSame(result, child) || copiesBySpread(node) || isOrdinaryArray(node)
         ? replaced(node as Fields, key as string, child, result, run)
         : commit(node, containerOf(node, run), [[key, result]], run);
     }

@@ -90,6 +90,10 @@ describe.each(writes)('%s', (_, write) => {
     expect(codeOf(() => write(Stack.of(1), 0, 2))).toBe('unsupported');
   });
 
+  test("refuses a write behind a Mongoose document's accessors", () => {
+    expect(codeOf(() => write(new Document({ n: 1 }), '_doc', {}))).toBe('unsupported');
+  });
+
   test("runs none of the class's code", () => {
     const ran = vi.fn();
     class Basket {
@@ -149,6 +153,19 @@ describe.each(writes)('%s', (_, write) => {
     const type = protobuf.parse(source).root.lookupType('M');
     const copy = write(type.create({ n: 1 }), 'n', 2);
     expect([copy.kind, type.decode(type.encode(copy).finish()).n]).toEqual(['n', 2]);
+  });
+});
+
+describe.each(['rows[0]', 'rows[*]', 'rows[0:1]', '*[0]', 'rows[-1]'])('%s', (path) => {
+  test.each([
+    ['text', path],
+    ['a compiled optic', compile(optic().at(path))],
+  ])('as %s, it is named in the refusal of an array subclass', (_, target) => {
+    const data = { rows: Stack.of(1) };
+    for (const write of [set(target, 2), modify(target, () => 2), remove(target)]) {
+      expect(errorOf(() => write(data))).toMatchObject({ code: 'unsupported', path });
+      expect(errorOf(() => batch(data, [write]))).toMatchObject({ code: 'unsupported', path });
+    }
   });
 });
 

@@ -25,13 +25,8 @@ function isImitation(collection: AnyMap | AnySet, builtIn: AnyMap | AnySet): boo
 const WRITERS = ['set', 'add', 'delete', 'clear'];
 
 /** Whether a subclass replaces one of the writers, to fold keys or keep an index, say. */
-function overridesWriter(collection: object): boolean {
-  const prototype = Object.getPrototypeOf(collection);
-  const parent = prototype && Object.getPrototypeOf(prototype);
-  if (!parent) return false;
-  const isOverridden = (name: string): boolean => Object.hasOwn(prototype, name) && name in parent;
-  return WRITERS.some(isOverridden) || overridesWriter(prototype);
-}
+const overridesWriter = (collection: object, builtIn: object): boolean =>
+  WRITERS.some((name) => Object.getPrototypeOf(collection)[name] !== Reflect.get(builtIn, name));
 
 /**
  * Gives the class and the fields of `original` to `changed`, a built-in Map or Set that has the
@@ -46,7 +41,8 @@ function withClassOf<T extends AnyMap | AnySet>(
   const BuiltIn = changed.constructor as new (items: T) => T;
   const imitates = isImitation(original, changed);
   const isSubclass = !imitates && !!subclassOf(original);
-  if (isSubclass && overridesWriter(original)) refuseCopy(refuse, 'it stores in its own way');
+  if (isSubclass && overridesWriter(original, changed))
+    refuseCopy(refuse, 'it stores in its own way');
   // A subclass may find a key under another name, and a store finds an object under its proxy.
   const doubtful = changes.filter(
     ([key]) => (isSubclass || Object(key) === key) && hasMember(original as AnySet, key),

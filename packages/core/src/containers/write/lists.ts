@@ -1,5 +1,5 @@
 import { absent } from '../../absent';
-import { copyList } from '../../values/copy';
+import { copyAnyList } from '../../values/copy';
 import type { ChildEntry, Refuse } from '../port';
 
 /** Shifts one element within a list. A hole stays a hole, as it does under `splice`. */
@@ -34,7 +34,7 @@ export function writeArray(
   changes: readonly ChildEntry[],
   refuse: Refuse,
 ): unknown[] {
-  const copy = copyList(list, refuse);
+  const copy = copyAnyList(list, refuse);
   // Fast path: a splice moves the elements in one go. That of a subclass would run its constructor.
   if (changes.length === 1 && changes[0][1] === absent && copy.constructor === Array) {
     copy.splice(changes[0][0] as number, 1);
