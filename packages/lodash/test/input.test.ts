@@ -116,6 +116,28 @@ describe.each([
   });
 });
 
+test('fp.set copies an instance by its shallowCopy method', () => {
+  class Counter {
+    #n = 7;
+    read() {
+      return this.#n;
+    }
+    [shallowCopy]() {
+      return new Counter();
+    }
+  }
+  const { counter } = fp.set('counter.label', 'a', { counter: new Counter() });
+  expect([counter.read(), counter.label]).toEqual([7, 'a']);
+});
+
+test('omit throws where the JSON of a copy would still show the key', () => {
+  class User {
+    pin = 1;
+    toJSON = () => ({ pin: this.pin });
+  }
+  expect(() => _.omit({ user: new User() }, 'user.pin')).toThrow(/'user'.*toJSON/);
+});
+
 test('fp.set copies the bytes of a typed array', () => {
   const bytes = Uint8Array.of(1, 2, 3).subarray(1);
   expect([...fp.set('bytes[0]', 9, { bytes }).bytes, ...fp.set('[0]', 8, bytes), ...bytes]).toEqual(

@@ -3,6 +3,7 @@ import { put } from '../values/copy';
 import { type Fields, isObject, owns } from '../values/fields';
 import { isOwnPrototype, ownKeys } from '../values/keys';
 import { isBuffer, isRecord, tagOf } from '../values/tag';
+import { copyByItself } from '../write/writable-copy';
 
 const construct = (like: object, ...args: unknown[]): object =>
   Reflect.construct(like.constructor, args);
@@ -72,6 +73,9 @@ export function clone(value: unknown, outer?: Map<object, object>): unknown {
   if (isRecord(value)) return copyRecord(value);
   if (Array.isArray(value)) return cloneArray(value);
   if (isBuffer(value)) return Uint8Array.prototype.slice.call(value);
+
+  const own = copyByItself(value);
+  if (own) return own;
 
   const tag = tagOf(value);
   if (tag === 'Object' || tag === 'Arguments') {

@@ -1,4 +1,4 @@
-import { copyRecord, shallowCopy } from '@pathlens/core/adapter';
+import { copyRecord, isBound, shallowCopy } from '@pathlens/core/adapter';
 import type { Key } from '../path/key';
 import { define } from '../values/copy';
 import { type Fields, hasGetter, isObject } from '../values/fields';
@@ -52,13 +52,24 @@ const hasOnlyElements = (value: object): value is unknown[] =>
   Object.values(value).length === value.length &&
   Object.getOwnPropertySymbols(value).length === 0;
 
+/** The copy that an instance makes of itself, if its class has a `shallowCopy` method. */
+export function copyByItself(original: object): object | undefined {
+  const method = (original as Fields)[shallowCopy];
+  const copy: unknown = typeof method === 'function' && method.call(original);
+  return isObject(copy) && copy !== original ? copy : undefined;
+}
+
 /** A shallow copy of the object at `key`, which takes any change even if the original is frozen. */
 export function writableCopy(original: object, key: Key): object {
   if (isRecord(original)) return copyRecord(original as Fields);
   if (hasOnlyElements(original)) return original.slice();
-  const copyItself = (original as Fields)[shallowCopy];
-  const own: unknown = typeof copyItself === 'function' && copyItself.call(original);
-  if (isObject(own) && own !== original) return own;
+  const own = copyByItself(original);
+  if (own) return own;
+  // The JSON of the copy would still show what is left out of it.
+  const toJSON = Object.getOwnPropertyDescriptor(original, 'toJSON')?.value;
+  if (typeof toJSON === 'function' && isBound(toJSON)) {
+    refuse(key, 'its toJSON is bound to the original; give it a shallowCopy method');
+  }
   const copy = withContentOf(original);
   return copy
     ? finishCopy(copy, original, unlocked)
