@@ -1,9 +1,24 @@
 import { hasPrivateState } from './private-state';
 import { isError } from './shape';
-import { codeOf } from './source';
+import { classTest, compact, sourceOf, withoutAliases } from './source';
 
-/** An arrow function that uses `this`, or any function that uses one of its usual other names. */
-const USES_OUTER_THIS = /^(async )?(\(|\S+ = >).* this\b|[^.] (_this\d*|self|that) \./;
+/** An arrow function with `this`, unless a word follows, as in a message about "this field". */
+const ARROW_WITH_THIS = /^(async\s*)?(\(|[\w$]+\s*=>).*\bthis\b(?! (?!in)[a-z])/s;
+/** One of the usual other names for an outer `this`. */
+const OUTER_THIS = /[^.\w$](_this\d*|self|that)\.[\w$#]/;
+
+// The result of a call such as `debounce(()=>this.save())` or `bindAll(this)` does not show what it calls.
+const PASSES_ARROW_WITH_THIS =
+  /\((async ?)?([\w$]+|\([^()]*\))=>(\{.*|([^;)]|\([^()]*\))*)\bthis[^\w ]/;
+const BINDS_THIS = /bind\w*\(this\b/i;
+
+/** Whether its constructor makes functions that may be bound without showing it. */
+const hidesBinding: (instance: object) => boolean = /* @__PURE__ */ classTest(({ setup }) => {
+  const code = compact(setup);
+  return (
+    PASSES_ARROW_WITH_THIS.test(code) || BINDS_THIS.test(code) || withoutAliases(code) !== code
+  );
+});
 
 /**
  * Whether a function works on one object, whichever it is called on: it is bound, or it is an arrow
@@ -18,11 +33,14 @@ const USES_OUTER_THIS = /^(async )?(\(|\S+ = >).* this\b|[^.] (_this\d*|self|tha
  * [Math.max.bind(null), Math.max].map(isBound); // => [true, false]
  * ```
  */
-export const isBound = (method: CallableFunction): boolean =>
-  String(method.name).startsWith('bound ') ||
-  // Most functions have none of these words, and a look at the text saves reading their code.
-  (/this|self|that/.test(Function.prototype.toString.call(method)) &&
-    USES_OUTER_THIS.test(codeOf(method)));
+export function isBound(method: CallableFunction): boolean {
+  const source = sourceOf(method);
+  return (
+    String(method.name).startsWith('bound ') ||
+    ARROW_WITH_THIS.test(source) ||
+    OUTER_THIS.test(source)
+  );
+}
 
 /**
  * Why a copy of an instance's own fields would not behave as the instance does, if it would not.
@@ -52,9 +70,9 @@ export function copyFault(instance: object): string | undefined {
       key,
     ) as PropertyDescriptor;
     if (get || set) return `'${String(key)}' is an accessor`;
-    if (typeof value === 'function' && isBound(value)) {
-      return `its function '${String(key)}' is bound to the original`;
-    }
+    if (typeof value !== 'function' || key === 'constructor') continue;
+    if (isBound(value)) return `its function '${String(key)}' is bound to the original`;
+    if (hidesBinding(instance)) return `its function '${String(key)}' may be bound to the original`;
   }
   return undefined;
 }

@@ -1,74 +1,48 @@
-import { codeOf } from './source';
+import { type ClassSource, classTest, compact, sourceOf, withoutAliases } from './source';
 
 // Private state is kept under an object's identity, in a `#field` or a WeakMap, so neither a copy
-// nor a proxy has it. The language has no test for it, so this file reads the source of the class.
-// It runs none of the class's code. The patterns match what `codeOf` gives.
+// nor a proxy has it. This file finds it in the source of a class, and runs none of that.
 
-/** A `#name` that is only being used, or is declared as static and so belongs to the class. */
-const USED_OR_STATIC_NAME = /(\.|static( async| get| set)?( \*)?) #/g;
+const PRIVATE_NAME = /#[\p{L}_$][\p{L}\w$]*/gu;
+/** The start of a `#name` that is only being used, or is static and so belongs to the class. */
+const USED_OR_STATIC = /(\.|\bstatic[a-z *]*)#/g;
 
-/** `secrets.get(this)` or `secrets.set(this, value)`, but not `Reflect.set(this, key, value)`. */
-const USES_WEAK_MAP = /\. get \( this \)|\. set \( this ,(?! [\w$"]+ ,)/;
+/** Whether a `#name` is both declared and used, which a text such as `'#fff'` is not. */
+function hasNativeField({ setup, methods, statics }: ClassSource): boolean {
+  const code = compact([setup, methods, statics].join());
+  const declared = setup.replace(USED_OR_STATIC, '').match(PRIVATE_NAME) ?? [];
+  return declared.some((name) => code.includes(`.${name}`) || code.includes(`${name} in`));
+}
 
-/** `helper(this, store`, `helper(store, this` or `store.add(this`. The three groups hold the store. */
-const CALL_WITH_STORE =
-  /\S+ (?:\) )?\( (?:this , ([\w$]+)|([\w$]+) , this) (?=[,)])|([\w$]+) \. (?:set|add) \( this /g;
+/** `secrets.get(this)` or `secrets.set(this,value)`, but not `Reflect.set(this,key,value)`. */
+const USES_WEAK_MAP = /[\w$)\]]\.(get\(this\)|set\(this,(?![^,(){[]+,))/;
 
+/** `add(this,store` or `store.add(this)`. A minifier may write `add(this,variable=store`. */
+const FILLS_STORE = /[\w$.)]*\(this\)?,(?:[\w$]+=)?([\w$]+)(?=[,)])|([\w$]+)\.add\(this\)/g;
+/** A word, with any sign that shows it to be a property, a string, a parameter or assigned to. */
+const WORD = /[.'"]?[\w$]+(:|=>?)?/g;
 const NO_VARIABLE = /^(\d.*|this|null|undefined|true|false|arguments)$/;
 
-const callsIn = (code: string): { call: string; store: string }[] =>
-  Array.from(code.matchAll(CALL_WITH_STORE), ([call, ...stores]) => ({
-    call,
-    store: stores.join(''),
-  }));
+const mentions = (code: string, word: string): boolean => !!code.match(WORD)?.includes(word);
 
 /**
- * Whether a method uses a private field that a compiler has rewritten. The field is then a WeakMap
- * outside the class. The constructor hands it to one helper, as in `add(this, _count, 0)`, and the
- * method to another, as in `read(this, _count)`.
+ * Whether it keeps state in a WeakMap, as compilers do for a private field. The constructor hands
+ * that outer variable to a helper, as in `add(this, _count, 0)`, and a method uses it in another way.
  */
-function usesCompiledField(method: string, classCode: string): boolean {
-  const calls = callsIn(method);
-  return calls.some(({ call, store }) => {
-    // A variable that the method also mentions in another way is a parameter or ordinary data.
-    const mentions = method.split(' ').filter((token) => token === store);
-    const isOuter = mentions.length === calls.filter((other) => other.store === store).length;
-    return (
-      isOuter &&
-      !NO_VARIABLE.test(store) &&
-      callsIn(classCode).some((other) => other.store === store && other.call !== call)
-    );
+function hasWeakMapField({ setup, methods, statics }: ClassSource): boolean {
+  const code = withoutAliases(compact(setup));
+  if (USES_WEAK_MAP.test(code + compact(methods.join()))) return true;
+  const members = [...methods, ...statics].map(compact);
+  const [signature] = code.split('){');
+  return [...code.matchAll(FILLS_STORE)].some(([call, argument, store = argument]) => {
+    const isLocal = mentions(signature, store) || mentions(code, `${store}=`);
+    if (isLocal || NO_VARIABLE.test(store) || call.startsWith('Object.')) return false;
+    // A method that only forwards, as an async one does in ES5, may use anything.
+    const mayUse = (member: string): boolean =>
+      mentions(member, store) || member.includes('.apply(this,arguments)');
+    return members.some((member) => mayUse(member) && !member.includes(call));
   });
 }
-
-/** The methods, getters and setters that an object has of its own. */
-const functionsOf = (owner: object): unknown[] =>
-  Reflect.ownKeys(owner)
-    .flatMap((key) => Object.values(Object.getOwnPropertyDescriptor(owner, key) as object))
-    .filter((member) => typeof member === 'function');
-
-/** The code of a class but for its static methods, in which `this` is no instance. */
-const instanceCodeOf = (type: object): string =>
-  functionsOf(type).reduce<string>(
-    (code, member) => code.replace(`static ${codeOf(member)}`, ''),
-    codeOf(type),
-  );
-
-/** Whether one class, apart from its base classes, keeps private state. */
-function declaresPrivateState(prototype: object): boolean {
-  const members = functionsOf(prototype);
-  const type = Object.getOwnPropertyDescriptor(prototype, 'constructor')?.value;
-  const classCode = members.includes(type) ? instanceCodeOf(type) : '';
-  const methods = members.filter((member) => member !== type).map(codeOf);
-  return (
-    classCode.replace(USED_OR_STATIC_NAME, '').includes('#') ||
-    USES_WEAK_MAP.test(classCode) ||
-    methods.some((method) => USES_WEAK_MAP.test(method) || usesCompiledField(method, classCode))
-  );
-}
-
-/** The answer for each prototype, so that a class is read once. */
-const answers: WeakMap<object, boolean> = /* @__PURE__ */ new WeakMap();
 
 /**
  * Whether the class of a value keeps state that a copy or a proxy lacks: a `#field`, native or
@@ -89,19 +63,12 @@ const answers: WeakMap<object, boolean> = /* @__PURE__ */ new WeakMap();
  * [new Counter(), new Error()].map(hasPrivateState); // => [true, false]
  * ```
  */
-export function hasPrivateState(value: object): boolean {
-  const prototype: object | null = Object.getPrototypeOf(value);
-  if (!prototype) return false;
-  let answer = answers.get(prototype);
-  if (answer === undefined) {
-    answer = declaresPrivateState(prototype) || hasPrivateState(prototype);
-    answers.set(prototype, answer);
-  }
-  return answer;
-}
+export const hasPrivateState: (value: object) => boolean = /* @__PURE__ */ classTest(
+  (source) => hasNativeField(source) || hasWeakMapField(source),
+);
 
 /** Code reaches private state by a `#name`, or by handing `this` on, as to a WeakMap or `super`. */
-const MAY_REACH_PRIVATE_STATE = /#|\bsuper\b|\bthis\b(?! \.)/;
+const MAY_REACH_PRIVATE_STATE = /#[\p{L}_$]|\bsuper\b|\bthis\b(?!\.)/u;
 
 /**
  * Whether one method or accessor of a value's class may use private state, and so needs `this` to
@@ -131,4 +98,4 @@ const MAY_REACH_PRIVATE_STATE = /#|\bsuper\b|\bthis\b(?! \.)/;
 export const usesPrivateState = (value: object, method: unknown): boolean =>
   typeof method === 'function' &&
   hasPrivateState(value) &&
-  MAY_REACH_PRIVATE_STATE.test(codeOf(method));
+  MAY_REACH_PRIVATE_STATE.test(sourceOf(method));

@@ -37,11 +37,23 @@ test.each([
   'note() { /* this.#a */ } // this.#a\n',
   'static #count = 0; static async #load() {} note() { Sample.#count++; Sample.#load(); }',
   'static get schema() { return schemas.get(this); }',
+  "color = '#fff'; /* See #12 in the tracker. */ id() { return `#main-${this.color}`; }",
+  'constructor(x) { const y = x; Array(this, x); Array(this, y); } a(x, y) { second(this, x, y); }',
   'put(key) { Reflect.set(this, key, 1); Object.assign(this, key); }',
   'a(x) { return first(this, x); } b(x) { return second(this, x); }',
   'a() { return f.apply(this, arguments); } b() { return g.apply(this, arguments); }',
 ])('none is found in: %s', (members) => {
   expect(hasPrivateState(instanceOf(members))).toBe(false);
+});
+
+test.each([
+  '// The count.\n#n = 0; read() { return this.#n; }',
+  '// It is not static\n#n = 0; read() { return this.#n; }',
+  '#größe = 0; read() { return this.#größe; }',
+  'get#n(){return 1}read(){return this.#n}',
+  '#n; static is(it) { return #n in it; }',
+])('a private name is found in: %s', (members) => {
+  expect(hasPrivateState(instanceOf(members))).toBe(true);
 });
 
 const byEsbuild = (target, minify) => (code) => transformSync(code, { target, minify }).code;
@@ -91,6 +103,17 @@ describe.each([
       Array(2).fill("its function 'up' is bound to the original"),
     );
   });
+});
+
+test('a compiled field is found where a bundler has imported the helpers', () => {
+  const helpers = { _: () => {} };
+  const Sample = new Function(
+    'r',
+    'o',
+    'n',
+    'return class{constructor(){(0,r._)(this,n,{value:0})}read(){return(0,o._)(this,n)}}',
+  )(helpers, helpers, new WeakMap());
+  expect(hasPrivateState(new Sample())).toBe(true);
 });
 
 test('a method that hands this on may use private state, and one that only names fields does not', () => {
