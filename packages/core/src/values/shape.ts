@@ -4,6 +4,15 @@ export type Shape = ReturnType<typeof shapeOf>;
 /**
  * The name of a built-in kind, such as `'Date'`. Unlike `instanceof`, it holds for a value from
  * another realm, that is, from an iframe or `node:vm`, which has built-in classes of its own.
+ *
+ * @param value Any value.
+ * @category Adapters
+ * @example
+ * ```ts
+ * import { tagOf } from '@pathlens/core/adapter';
+ *
+ * [new Date(), [], {}].map(tagOf); // => ['Date', 'Array', 'Object']
+ * ```
  */
 export const tagOf = (value: unknown): string => Object.prototype.toString.call(value).slice(8, -1);
 
