@@ -21,32 +21,9 @@ export { withDefault } from './combinators/with-default';
 export { classInstances } from './containers/class-instances';
 export type { Container } from './containers/port';
 export { PathError, type PathErrorCode } from './error';
-export { createOperations } from './operations/create-operations';
+export * from './operations/all';
 export type { Operations } from './operations/operations';
-export {
-  assign,
-  assoc,
-  entries,
-  first,
-  get,
-  getAll,
-  getOr,
-  getOrThrow,
-  has,
-  insert,
-  insertAll,
-  modify,
-  modifyAsync,
-  move,
-  moveOnto,
-  reduce,
-  remove,
-  rename,
-  set,
-  swap,
-  transform,
-  upsert,
-} from './operations/table';
+export { createOperations } from './operations/operations';
 export { optic } from './optic/optic';
 export { filtersOf } from './path/filters';
 export { maybe, must, unchecked } from './path/markers';

@@ -200,7 +200,7 @@ export const jobs: Job[] = [
     name: 'Read through a container of your own',
     covers: ['createOperations'],
     data: (size) => ({
-      query: new URLSearchParams(tableOf(size).rows.map(({ id }) => [`k${id}`, 'v'] as const)),
+      query: new URLSearchParams(tableOf(size).rows.map(({ id }) => [`k${id}`, 'v'] as [string, string])),
     }),
     sizes: [10],
     ours(request) {

@@ -1,7 +1,7 @@
 import { isMissing } from '../absent';
 import { builtInFor } from '../containers/built-ins';
 import type { AnyContainer, ChildEntry, Container } from '../containers/port';
-import { assign } from '../operations/assign';
+import { assignAt } from '../operations/assign';
 import { bind } from '../operations/bind';
 import type { AnyWriter } from '../operations/writer';
 import { type Route, routeOfSteps } from '../path/route';
@@ -52,7 +52,7 @@ export function assignToKeyed(
   };
   const operation = (inUse: Containers, data: unknown, route: Route, given: unknown): unknown => {
     const checked = routeOfSteps([...route.steps, guardStep('', check, 'nothing')], route.text);
-    return assign(inUse, data, checked, given);
+    return assignAt(inUse, data, checked, given);
   };
   return writerOf(operation, containers, target, fields);
 }
@@ -113,6 +113,6 @@ function writerOf(
   target: Target,
   argument: unknown,
 ): AnyWriter {
-  const bound: (target: Target, argument: unknown) => AnyWriter = bind(operation, containers, {});
+  const bound: (target: Target, argument: unknown) => AnyWriter = bind(operation, {}, containers);
   return bound(target, argument);
 }

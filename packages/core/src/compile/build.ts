@@ -2,7 +2,7 @@ import { absent } from '../absent';
 import { arrays, objects } from '../containers/built-ins';
 import type { AnyContainer } from '../containers/port';
 import { closeGaps } from '../containers/write/lists';
-import { remove } from '../operations/remove';
+import { removeAt } from '../operations/remove';
 import type { Route } from '../path/route';
 import { type KeysStep, keysStep, type Step } from '../path/step';
 import { copyList } from '../values/copy';
@@ -92,7 +92,7 @@ function generate(route: Route): Compiled {
     plainStep,
     readKeys,
     readFrom,
-    removeFrom: (node: unknown): unknown => remove([], node, route),
+    removeFrom: (node: unknown): unknown => removeAt([], node, route),
     steps,
     restReader,
   };

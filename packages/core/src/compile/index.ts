@@ -8,7 +8,7 @@ export {
   moveOnto,
   rename,
   swap,
-} from '../operations/table';
+} from '../operations/all';
 export { compile } from './compile';
 export {
   assign,

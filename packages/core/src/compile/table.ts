@@ -1,5 +1,5 @@
-import { createOperations } from '../operations/create-operations';
 import type { Operations } from '../operations/operations';
+import { createOperations } from '../operations/operations';
 import {
   assign,
   assoc,

@@ -12,14 +12,25 @@ export type Unbound = (
   b: never,
 ) => unknown;
 
+/** What a bound operation was made of. */
+export interface Definition {
+  readonly operation: Unbound;
+  readonly traits: WriteTraits | undefined;
+}
+
+const DEFINITION: unique symbol = /* @__PURE__ */ Symbol('definition');
+
+export const definitionOf = (bound: object): Definition =>
+  (bound as { [DEFINITION]: Definition })[DEFINITION];
+
 /**
  * Binds an operation to containers, data first or, with one argument fewer, data last. A write
  * declares its `traits`, which makes its data-last form a writer.
  * This is the border to the typed surface: the caller's annotation types the result.
  */
-export function bind(operation: Unbound, containers: Containers = [], traits?: WriteTraits): never {
+export function bind(operation: Unbound, traits?: WriteTraits, containers: Containers = []): never {
   const arity = operation.length - 1;
-  return function (source: never, target: never, a: never, b: never): unknown {
+  const bound = function (source: never, target: never, a: never, b: never): unknown {
     // biome-ignore lint/complexity/noArguments: counts arguments without allocating an array
     if (arguments.length >= arity) return operation(containers, source, borrowRoute(target), a, b);
     const route = routeOf(source);
@@ -33,5 +44,13 @@ export function bind(operation: Unbound, containers: Containers = [], traits?: W
         argument: target,
       };
     return later;
-  } as never;
+  };
+  const definition: Definition = { operation, traits };
+  return Object.assign(bound, { [DEFINITION]: definition }) as never;
+}
+
+/** The same operation, bound to other containers. */
+export function rebind<Bound extends object>(bound: Bound, containers: Containers): Bound {
+  const { operation, traits } = definitionOf(bound);
+  return bind(operation, traits, containers);
 }

@@ -1,6 +1,22 @@
 import { absent } from '../absent';
 import type { AnyContainer, ChildEntry } from '../containers/port';
 import type { Route } from '../path/route';
+import type { Deferred, InContext, NoContext } from '../types/data-last';
+import type { FocusAt, Path, ValidPath } from '../types/path';
+import type { AsOptic, Update } from '../types/signatures/parts';
+import type {
+  AnyData,
+  Begun,
+  Data,
+  MisreadCallback,
+  NotATarget,
+  OnlyDeferred,
+  Outcome,
+} from '../types/signatures/unfinished';
+import type { Target } from '../types/targets';
+import type { Writable } from '../types/writes/check';
+import type { WritableKind } from '../types/writes/optics';
+import type { WriteAt } from '../types/writes/value';
 import { commit, inheritsData } from '../walker/access';
 import { link } from '../walker/link';
 import {
@@ -14,7 +30,57 @@ import {
 } from '../walker/run';
 import type { Visit } from '../walker/visit';
 import { bind } from './bind';
-import type { Update } from './write';
+import type { Mapping } from './write';
+
+/**
+ * `modify` with promises that run concurrently, each result put in its place.
+ *
+ * It rejects if any call fails. When one match holds others, as with `**`, its call waits for
+ * theirs and sees their results.
+ *
+ * @param data The data, which is not changed.
+ * @param target A path, a key array or an optic.
+ * @param fn A function of a match and its key, which returns a promise of the new value.
+ * @returns A promise of the changed copy.
+ * @category Write
+ * @example
+ * ```ts
+ * import { modifyAsync } from '@pathlens/core';
+ *
+ * await modifyAsync({ ids: [1, 2] }, 'ids[*]', async (id) => id * 10);
+ * // => { ids: [10, 20] }
+ * ```
+ */
+export const modifyAsync: ModifyAsyncCall = /* @__PURE__ */ bindModifyAsync();
+
+export interface ModifyAsyncCall {
+  <
+    S extends Data<Text, From, P>,
+    const P extends Target,
+    A = never,
+    Text extends string = string,
+    From = never,
+  >(
+    data: S | Begun<Text>,
+    target:
+      | (ValidPath<S, P> & Writable<S, P, 'modify'>)
+      | AsOptic<WritableKind<'modify'>, S, A, P>
+      | MisreadCallback<From, P>,
+    fn: Update<S, P, A, A | FocusAt<S, P>, A | WriteAt<S, P> | PromiseLike<A | WriteAt<S, P>>>,
+  ): Outcome<Promise<S>, S, Text, From, P>;
+  <S = never, const P extends Target | object = never, A = never>(
+    target:
+      | (InContext<S, P> & Writable<S, P, 'modify'>)
+      | AsOptic<WritableKind<'modify'>, S, A, P>
+      | NotATarget<P>,
+    fn: Update<S, P, A, A | FocusAt<S, P>, A | WriteAt<S, P> | PromiseLike<A | WriteAt<S, P>>>,
+  ): (data: S) => Promise<S>;
+  <const P extends Path | AnyData, In, Out, S = never>(
+    target: NoContext<S, P>,
+    fn: (value: In, key: unknown) => Out,
+    ...none: OnlyDeferred<S, P>
+  ): Deferred<'modifyAsync', P, Awaited<Out>, In, never, S>;
+}
 
 // `modifyAsync` is the walk of `modify`, in which a visit may return a value that is still to come.
 // The walk goes on past it, so all calls start at once, and only what needs the value waits for it.
@@ -74,7 +140,7 @@ const later: Later = {
 };
 
 /** The result comes in a box, since data may have a `then`. */
-const walkAndWait = (source: unknown, run: Run, fn: Update): Promise<[unknown]> =>
+const walkAndWait = (source: unknown, run: Run, fn: Mapping): Promise<[unknown]> =>
   new Promise((resolve, reject) => {
     function start(pending: Pending, key: unknown): void {
       const finish = (value: unknown): void => {
@@ -112,7 +178,7 @@ async function concurrently(
   containers: Containers,
   source: unknown,
   route: Route,
-  fn: Update,
+  fn: Mapping,
 ): Promise<unknown> {
   expectCallback(fn, route);
   const run = { ...startWrite(containers, route), later };
@@ -122,7 +188,7 @@ async function concurrently(
 
 /** As `bind`, but a bad target rejects as every other failure does, so one `catch` gets them all. */
 export function bindModifyAsync(containers?: Containers): never {
-  const bound: (...args: unknown[]) => unknown = bind(concurrently, containers);
+  const bound: (...args: unknown[]) => unknown = bind(concurrently, undefined, containers);
   const rejecting = async (args: unknown[]): Promise<unknown> => bound(...args);
   return ((...args: unknown[]) => (args.length < 3 ? bound(...args) : rejecting(args))) as never;
 }

@@ -5,12 +5,29 @@ import { routeOf } from '../optic/target';
 import { printKey } from '../path/print';
 import type { Route } from '../path/route';
 import { NEW_MEMBER } from '../path/step';
+import type { Deferred, InContext, NoContext, Writer } from '../types/data-last';
+import type { CanMove } from '../types/lists';
+import type { Path, ValidPath } from '../types/path';
+import type { Removed } from '../types/remove';
+import type { AsOptic, Unneeded } from '../types/signatures/parts';
+import type {
+  AnyData,
+  Begun,
+  Data,
+  NotATarget,
+  OnlyDeferred,
+  Outcome,
+} from '../types/signatures/unfinished';
+import type { Target } from '../types/targets';
+import type { Removable } from '../types/writes/check';
+import type { WritableKind } from '../types/writes/optics';
 import { childOf, commit, containerOf, orCreated } from '../walker/access';
 import { findPlaces } from '../walker/find-places';
 import { Place } from '../walker/place';
 import { changesBelow, type Rebuild, rebuild, rebuildBelow } from '../walker/rebuild';
 import { type Containers, current, failRun, isSame, type Run, startWrite } from '../walker/run';
 import { spliced } from '../walker/spliced';
+import { bind } from './bind';
 import { destinations, type FindPositions, indexBefore, indexesTaken } from './destination';
 import { wouldContainItself } from './into-itself';
 import {
@@ -20,15 +37,74 @@ import {
   type Position,
   refuseNoList,
 } from './positions';
-import type { WriteTraits } from './writer';
+
+/**
+ * Takes every match of `from` out and puts them, in order, at `to`. It never loses a value.
+ *
+ * The list or object that `to` leads to is found first, and then the matches are taken out. An
+ * index or a filter at the end of `to` looks at the list that is left. `[-1]` makes the value the
+ * last element, whereas `insert` puts it before the last.
+ *
+ * It throws `missing` if `to` has no match, `out-of-range` if it is past either end of a list, and
+ * `unsupported` if it is a key that is taken. It throws `kind` if `to` has several matches, is one
+ * key for several values, or is inside the value that moves.
+ *
+ * @param data The data, which is not changed.
+ * @param from The path of what moves.
+ * @param to An index, `[+]` or a filter in a list, or a free key for a single match.
+ * @returns A copy with the matches in their new place, or `data` if nothing moves.
+ * @category Write
+ * @example
+ * ```ts
+ * import { move } from '@pathlens/core';
+ *
+ * move(['a', 'b', 'c'], '[0]', '[2]'); // => ['b', 'c', 'a']
+ * ```
+ */
+export const move: MoveCall = /* @__PURE__ */ bind(moveAt, { takes: 'target', relocates: true });
+
+export interface MoveCall {
+  <
+    S extends Data<Text, From, P>,
+    const P extends Target,
+    A = never,
+    const To extends Target = Target,
+    B = never,
+    Text extends string = string,
+    From = never,
+  >(
+    data: S | Begun<Text>,
+    from:
+      | (ValidPath<S, P> & Removable<S, P>)
+      | AsOptic<WritableKind<'remove'>, S, A, P, Unneeded<P>>,
+    to: (ValidPath<S, To> | AsOptic<WritableKind, S, B, To>) & NoInfer<CanMove<S, P, To, A, B>>,
+  ): Outcome<Removed<S, P>, S, Text, From, P>;
+  <
+    S = never,
+    const P extends Target | object = never,
+    A = never,
+    const To extends Target = never,
+    B = never,
+  >(
+    from:
+      | (InContext<S, P> & Removable<S, P>)
+      | AsOptic<WritableKind<'remove'>, S, A, P, Unneeded<P>>
+      | NotATarget<P>,
+    to: (InContext<S, To> | AsOptic<WritableKind, S, B, To>) & NoInfer<CanMove<S, P, To, A, B>>,
+  ): unknown extends S ? Writer<S> : (data: S) => Removed<S, P>;
+  <const P extends Path | AnyData, const To extends Path, S = never>(
+    from: NoContext<S, P>,
+    to: NoContext<S, To>,
+    ...none: OnlyDeferred<S, P>
+  ): Deferred<'move', P, never, unknown, To, S>;
+}
 
 // A move has two ends, which have to be compared: one may lie inside the other, or both in one list.
 // So it finds the places of both in the input, checks them, and then makes all its changes in one pass.
 
-export const moveTraits: WriteTraits = { takes: 'target', relocates: true };
-
-export const move = (containers: Containers, source: unknown, from: Route, to: unknown): unknown =>
-  moveBy(containers, source, from, to, destinations);
+export function moveAt(containers: Containers, source: unknown, from: Route, to: unknown): unknown {
+  return moveBy(containers, source, from, to, destinations);
+}
 
 /** Moves the matches of `from` to the position that `findPositions` reads `to` as. */
 export function moveBy(

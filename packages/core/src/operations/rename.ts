@@ -6,15 +6,77 @@ import { copiesByAssignment, copyNaming, isPlainName } from '../containers/write
 import { describe } from '../error';
 import { printKey } from '../path/print';
 import type { Route } from '../path/route';
+import type { Deferred, InContext, NoContext, Writer } from '../types/data-last';
+import type { Path, ValidPath } from '../types/path';
+import type { Renamable, Renamed } from '../types/renamed';
+import type { AsOptic, Unneeded } from '../types/signatures/parts';
+import type {
+  AnyData,
+  Begun,
+  Data,
+  NotATarget,
+  OnlyDeferred,
+  Outcome,
+} from '../types/signatures/unfinished';
+import type { Target } from '../types/targets';
+import type { Removable } from '../types/writes/check';
+import type { WritableKind } from '../types/writes/optics';
 import { owns } from '../values/properties';
 import { childOf, commit, holds, ownKey } from '../walker/access';
 import { editParents, type ParentEdit } from '../walker/parents';
 import type { Place } from '../walker/place';
 import { type Containers, failRun, type Run, shared, startWrite } from '../walker/run';
+import { bind } from './bind';
 import { equalTo } from './equal-keys';
-import type { WriteTraits } from './writer';
 
-export const renameTraits: WriteTraits = { relocates: true };
+/**
+ * Puts each match under a new key, at the same position among its siblings.
+ *
+ * A key that is taken is an `unsupported` error, since its value would be lost. So is a match in a
+ * list or a Set, which has no key to rename.
+ *
+ * @param data The data, which is not changed.
+ * @param target A target that ends at a key of an object or a Map.
+ * @param key The new key, which must not be taken.
+ * @returns A copy with the new key, or `data` if nothing matches.
+ * @category Write
+ * @example
+ * ```ts
+ * import { rename } from '@pathlens/core';
+ *
+ * rename([{ user_id: 7 }], '[*].user_id', 'id'); // => [{ id: 7 }]
+ * ```
+ */
+export const rename: RenameCall = /* @__PURE__ */ bind(renameAt, { relocates: true });
+
+export interface RenameCall {
+  <
+    S extends Data<Text, From, P>,
+    const Key,
+    const P extends Target,
+    A = never,
+    Text extends string = string,
+    From = never,
+  >(
+    data: S | Begun<Text>,
+    target:
+      | (ValidPath<S, P> & Removable<S, P>)
+      | AsOptic<WritableKind<'remove'>, S, A, P, Unneeded<P>>,
+    key: Key & NoInfer<Renamable<S, P>>,
+  ): Outcome<Renamed<S, P, NoInfer<Key>>, S, Text, From, P>;
+  <const Key, S = never, const P extends Target | object = never, A = never>(
+    target:
+      | (InContext<S, P> & Removable<S, P>)
+      | AsOptic<WritableKind<'remove'>, S, A, P, Unneeded<P>>
+      | NotATarget<P>,
+    key: Key & NoInfer<Renamable<S, P>>,
+  ): unknown extends S ? Writer<S> : (data: S) => Renamed<S, P, NoInfer<Key>>;
+  <const P extends Path | AnyData, const Key, S = never>(
+    target: NoContext<S, P>,
+    key: Key,
+    ...none: OnlyDeferred<S, P>
+  ): Deferred<'rename', P, never, unknown, Key, S>;
+}
 
 /** The siblings that must be written again, behind the new key, for it to stand where `key` does. */
 function entriesAfter(node: unknown, container: AnyContainer, key: unknown): ChildEntry[] {
@@ -58,7 +120,7 @@ function refuseWithoutKey({ stored, via }: Place, run: Run): void {
 const refuseRename = (node: unknown, key: unknown, reason: string, run: Run): never =>
   failRun(run, 'unsupported', `Cannot rename '${printKey(key)}' in ${describe(node)}: ${reason}`);
 
-export function rename(
+export function renameAt(
   containers: Containers,
   source: unknown,
   route: Route,

@@ -1,17 +1,86 @@
 import { absent } from '../absent';
 import { routeOf } from '../optic/target';
 import type { Route } from '../path/route';
+import type { Deferred, InContext, NoContext, Writer } from '../types/data-last';
+import type { CanSwap } from '../types/lists';
+import type { Path, ValidPath } from '../types/path';
+import type { AsOptic } from '../types/signatures/parts';
+import type {
+  AnyData,
+  Begun,
+  Data,
+  NotATarget,
+  OnlyDeferred,
+  Outcome,
+} from '../types/signatures/unfinished';
+import type { Target } from '../types/targets';
+import type { Writable } from '../types/writes/check';
+import type { WritableKind } from '../types/writes/optics';
 import { containerOf, holds } from '../walker/access';
 import { findPlaces } from '../walker/find-places';
 import { Place } from '../walker/place';
 import { type Rebuild, rebuild } from '../walker/rebuild';
 import { type Containers, failRun, type Run, startWrite } from '../walker/run';
+import { bind } from './bind';
 import { equalTo } from './equal-keys';
 import { wouldContainItself } from './into-itself';
 import { expectStoredExactly } from './positions';
-import type { WriteTraits } from './writer';
 
-export const swapTraits: WriteTraits = { takes: 'target', relocates: true };
+/**
+ * Exchanges the values at two places.
+ *
+ * It throws `missing` if a target has no match, and `kind` if it has several or one place is inside
+ * the other. Swapping a value into a Set that has it already is `unsupported`.
+ *
+ * @param data The data, which is not changed.
+ * @param a A target with exactly one match.
+ * @param b Another, which is neither inside the first nor around it.
+ * @returns A copy with the two exchanged, or `data` if they are the same.
+ * @category Write
+ * @example
+ * ```ts
+ * import { swap } from '@pathlens/core';
+ *
+ * swap(['a', 'b', 'c'], '[0]', '[-1]'); // => ['c', 'b', 'a']
+ * ```
+ */
+export const swap: SwapCall = /* @__PURE__ */ bind(swapAt, { takes: 'target', relocates: true });
+
+export interface SwapCall {
+  <
+    S extends Data<Text, From, P>,
+    const P extends Target,
+    A = never,
+    const Q extends Target = Target,
+    B = never,
+    Text extends string = string,
+    From = never,
+  >(
+    data: S | Begun<Text>,
+    a: (ValidPath<S, P> & Writable<S, P, 'modify'>) | AsOptic<WritableKind<'modify'>, S, A, P>,
+    b: ((ValidPath<S, Q> & Writable<S, Q, 'modify'>) | AsOptic<WritableKind<'modify'>, S, B, Q>) &
+      NoInfer<CanSwap<S, P, Q, A, B>>,
+  ): Outcome<S, S, Text, From, P>;
+  <
+    S = never,
+    const P extends Target | object = never,
+    A = never,
+    const Q extends Target = never,
+    B = never,
+  >(
+    a:
+      | (InContext<S, P> & Writable<S, P, 'modify'>)
+      | AsOptic<WritableKind<'modify'>, S, A, P>
+      | NotATarget<P>,
+    b: ((InContext<S, Q> & Writable<S, Q, 'modify'>) | AsOptic<WritableKind<'modify'>, S, B, Q>) &
+      NoInfer<CanSwap<S, P, Q, A, B>>,
+  ): Writer<S>;
+  <const P extends Path | AnyData, const Q extends Path, S = never>(
+    a: NoContext<S, P>,
+    b: NoContext<S, Q>,
+    ...none: OnlyDeferred<S, P>
+  ): Deferred<'swap', P, never, unknown, Q, S>;
+}
 
 function onlyMatch(root: Place, run: Run): Place {
   const found = findPlaces(run.route.steps, root, run).filter(({ value }) => value !== absent);
@@ -50,7 +119,7 @@ function expectRoom(from: Place, to: Place, run: Run): void {
   if (!to.via) expectStoredExactly(holder.value, to.key, from.value, run);
 }
 
-export function swap(
+export function swapAt(
   containers: Containers,
   source: unknown,
   route: Route,

@@ -3,7 +3,7 @@ import { visitRoot } from '../walker/link';
 import { failRun, type Run, rootParent } from '../walker/run';
 import type { Visit } from '../walker/visit';
 
-export type Update = (value: unknown, key: unknown) => unknown;
+export type Mapping = (value: unknown, key: unknown) => unknown;
 
 const isPresent = (node: unknown): boolean => node !== absent;
 

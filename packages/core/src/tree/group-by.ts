@@ -2,7 +2,7 @@ import { absent } from '../absent';
 import { objects } from '../containers/built-ins';
 import { type Options, startPass } from '../documents/pass';
 import { describe, fail } from '../error';
-import { first } from '../operations/read';
+import { firstAt } from '../operations/first';
 import { MAX_LEVELS } from '../path/limits';
 import { kindOf, pathOf, type Route } from '../path/route';
 import { MANY } from '../path/step';
@@ -34,7 +34,7 @@ function nameOf(value: unknown, route: Route): Name {
 /** Reads a row's value at one level. All rows share one run where the route is only keys. */
 function readerOf(route: Route, containers: Containers): (row: unknown) => unknown {
   const keys = route.keysWherePresent;
-  if (!keys) return (row) => first(containers, row, route);
+  if (!keys) return (row) => firstAt(containers, row, route);
   const run = startRun(containers, route, false);
   return (row) => readKeys(row, keys, run);
 }

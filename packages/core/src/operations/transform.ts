@@ -1,8 +1,7 @@
-import type { Deferred, InContext, NoContext } from '../data-last';
-import type { FocusAt, KeyAt, Path, ValidPath } from '../path';
-import type { Transformed } from '../replace';
-import type { Writable } from '../writes/check';
-import type { Annotated, IfUndeclared } from './parts';
+import type { Deferred, InContext, NoContext } from '../types/data-last';
+import type { FocusAt, KeyAt, Path, ValidPath } from '../types/path';
+import type { Transformed } from '../types/replace';
+import type { Annotated, IfUndeclared } from '../types/signatures/parts';
 import type {
   AnyData,
   Begun,
@@ -11,7 +10,27 @@ import type {
   NotATarget,
   OnlyDeferred,
   Outcome,
-} from './unfinished';
+} from '../types/signatures/unfinished';
+import type { Writable } from '../types/writes/check';
+import { modify } from './modify';
+
+/**
+ * `modify`, with a result whose type has `fn`'s result at the path.
+ *
+ * @param data The data, which is not changed.
+ * @param target A path, a key array or an optic.
+ * @param fn A function of a match and its key, which returns the new value.
+ * @returns A copy with the change, which shares the rest, or `data` if nothing changed.
+ * @category Write
+ * @example
+ * ```ts
+ * import { transform } from '@pathlens/core';
+ *
+ * const event = transform({ at: '2001-02-03' }, 'at', (text) => new Date(text));
+ * event.at.getUTCFullYear(); // => 2001
+ * ```
+ */
+export const transform: TransformCall = modify as never;
 
 export interface TransformCall {
   <

@@ -1,0 +1,23 @@
+// Every operation. Each has a file of its own.
+export { assign } from './assign';
+export { assoc } from './assoc';
+export { entries } from './entries';
+export { first } from './first';
+export { get } from './get';
+export { getAll } from './get-all';
+export { getOr } from './get-or';
+export { getOrThrow } from './get-or-throw';
+export { has } from './has';
+export { insert } from './insert';
+export { insertAll } from './insert-all';
+export { modify } from './modify';
+export { modifyAsync } from './modify-async';
+export { move } from './move';
+export { moveOnto } from './move-onto';
+export { reduce } from './reduce';
+export { remove } from './remove';
+export { rename } from './rename';
+export { set } from './set';
+export { swap } from './swap';
+export { transform } from './transform';
+export { upsert } from './upsert';
