@@ -37,15 +37,16 @@ test('the checker finds each kind of wrong example', () => {
   expect(faulty.sort()).toEqual([0, 1, 2, 3, 4, 5, 6]);
 });
 
-test('a block that turns on strictWrites is strict, and no other is', () => {
-  const write = `import { set } from '@pathlens/core';
-set({} as { size?: { w: 1; h: 1 } }, 'size.w', 1);`;
-  const setting = "declare module '@pathlens/core' { interface Settings { strictWrites: true } }";
-  const examples = [write, `${setting}\n${write}`, write].map((code, at) => ({
+test('an augmentation holds only for the block that declares it', () => {
+  const use =
+    "import type { ContainerTypes } from '@pathlens/core';\ntype Box = ContainerTypes<1>['box'];";
+  const augmentation =
+    "declare module '@pathlens/core' { interface ContainerTypes<C> { box: never } }";
+  const examples = [use, `${augmentation}\n${use}`, use].map((code, at) => ({
     file: `${at}.md`,
     line: 1,
     code,
     jsx: false,
   }));
-  expect(checkExamples(examples)).toEqual([expect.stringMatching(/^1.md.*parent may be missing/)]);
+  expect(checkExamples(examples).map((fault) => Number.parseInt(fault, 10))).toEqual([0, 2]);
 });

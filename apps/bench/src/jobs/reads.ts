@@ -200,7 +200,9 @@ export const jobs: Job[] = [
     name: 'Read through a container of your own',
     covers: ['createOperations'],
     data: (size) => ({
-      query: new URLSearchParams(tableOf(size).rows.map(({ id }) => [`k${id}`, 'v'] as [string, string])),
+      query: new URLSearchParams(
+        tableOf(size).rows.map(({ id }) => [`k${id}`, 'v'] as [string, string]),
+      ),
     }),
     sizes: [10],
     ours(request) {

@@ -18,7 +18,7 @@ export const OPTIONS: ts.CompilerOptions = {
   types: [],
 };
 
-/** An augmentation, such as the `strictWrites` setting, holds for the whole program that it is in. */
+/** An augmentation, such as a container's types, holds for the whole program that it is in. */
 export const augments = ({ code }: Example): boolean => /^declare module /m.test(code);
 
 /** Makes a folder from which an example can import this app's dependencies. The caller removes it. */
