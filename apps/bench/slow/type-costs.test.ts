@@ -10,7 +10,7 @@ test('200 typed paths stay under the ceiling of instantiations', () => {
   const { text, types } = typedProgram("import { get } from '@pathlens/core';");
   const checked = checkerOf(text)();
   expect(checked).toMatchObject({ errors: [], types });
-  expect(checked.instantiations).toBeLessThanOrEqual(47_000);
+  expect(checked.instantiations).toBeLessThanOrEqual(46_000);
 });
 
 test('300 writes stay under the ceiling of instantiations', () => {

@@ -11,6 +11,9 @@ import { failRun } from '../walker/run';
 import { customStep, type Link } from '../walker/visit';
 import { withDefault } from './with-default';
 
+/** A name with no digit, bracket or `?` has neither an index nor a guard, and keeps its parsed route. */
+const MAY_NEED_CHECKS = /[\d[?]/;
+
 /** A step that a read passes by, so that it reaches the field's empty value. */
 const inWrites = (link: Link, text?: string): Step =>
   customStep({
@@ -74,7 +77,9 @@ export function fieldAt(path: unknown, empty?: unknown): unknown {
     fail('syntax', `fieldAt takes path text, found ${describe(path)}`, '');
   const route = routeOfText(path);
   if (route.traits & MANY) fail('kind', 'A field is one place, and this path can match many', path);
-  const field = opticOf(...route.steps.flatMap(fieldSteps));
-  const filled = empty === undefined ? [] : [withDefault(empty, { nullish: true })];
-  return opticFor(join([field, ...filled]));
+  const field = MAY_NEED_CHECKS.test(path)
+    ? opticOf(...route.steps.flatMap(fieldSteps))
+    : opticFor(route);
+  if (empty === undefined) return field;
+  return opticFor(join([field, withDefault(empty, { nullish: true })]));
 }

@@ -42,14 +42,7 @@ export type Unbranded<T> = T extends string
 
 /** The declared keys that `K` spells without being one: its twin, or an enum's member. */
 export type Alike<Keys, K> =
-  | (Twin<K> & Keys)
-  | (IsWide<K> extends true
-      ? never
-      : Keys extends string | number
-        ? `${Keys}` extends `${K & (string | number)}`
-          ? Keys
-          : never
-        : never);
+  (Twin<K> & Keys) | (IsWide<K> extends true ? never : Extract<Keys, K | Twin<K>>);
 
 /** `tmp_*` as a template literal type. */
 export type GlobKeys<Glob> = Glob extends `${infer Head}*${infer Rest}`

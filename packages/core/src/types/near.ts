@@ -18,9 +18,11 @@ type Swapped<A, Y extends string, X extends string, RestB> = RestB extends `${X}
   : false;
 
 /** Without case and underscores, so that `createdAt` is close to `created_at`. */
-type Folded<T extends string> = T extends `${infer Head}_${infer Rest}`
-  ? Folded<`${Head}${Rest}`>
-  : Lowercase<T>;
+type Folded<T extends string> = Lowercase<T extends `${string}_${string}` ? Joined<T> : T>;
+
+type Joined<T extends string> = T extends `${infer Head}_${infer Rest}`
+  ? Joined<`${Head}${Rest}`>
+  : T;
 
 /** The keys that start with what was typed, or are one slip from it. */
 export type Close<Keys, Typed> = [Keys, Typed] extends [string, string]

@@ -79,8 +79,10 @@ export type ValueAt<S, P> = FocusAt<S, P> | Absence<S, P>;
  * tag.length; // => 3
  * ```
  */
-export type FocusAt<S, P> = FocusOn<Follow<S, P>>;
+export type FocusAt<S, P> = Follow<S, P> extends infer Result ? FocusOn<Result> : never;
 
+// `infer` hides the trail from the compiler, which would otherwise work through every branch of
+// `Follow` to find what a type parameter could give.
 type FocusOn<Result> = Result extends Trail
   ? unknown extends Result['focus']
     ? unknown
