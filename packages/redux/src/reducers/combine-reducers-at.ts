@@ -1,54 +1,55 @@
-import type { Target } from '@pathlens/core';
-import { leadingKeys } from '@pathlens/core/adapter';
-import { describe, expectFunction, fail } from '../error';
-import { chain, inOne, tableOf, type Write } from '../table';
+import type { Action } from 'redux';
+import { inOne, type Table, tableOf, type Write } from '../table';
 import type { CombineReducersAt } from '../types/reducers';
 import { isPlain } from '../values';
 import { emptyState, type Options, type Reducer, refuseUndefined } from './mount';
+import { type Branch, type Mount, treeOf } from './mount-tree';
 
-interface Mount {
-  readonly path: string;
-  /** The path, parsed once. */
-  readonly target: Target;
-  readonly reducer: Reducer;
+type Fields = Record<string, unknown>;
+
+/** One action on its way through the reducers. */
+interface Dispatch {
+  readonly state: unknown;
+  readonly action: Action;
+  readonly table: Table;
+  /** The changes that are left to core, to be made once all the reducers have run. */
+  readonly writes: Write[];
 }
 
-/** A place in the state at or below which a reducer is mounted. */
-interface Claim {
-  /** The first path that came this way. */
-  readonly path: string;
-  /** The claims further down. There are none where the path ends. */
-  readonly below?: Map<string, Claim>;
+function runReducer({ path, reducer }: Mount, part: unknown, action: Action): unknown {
+  const next = reducer(part, action);
+  return next === undefined ? refuseUndefined(action, path) : next;
 }
 
-/** Adds a path to the claims, unless it holds another or lies inside one. */
-function claim(claims: Map<string, Claim>, path: string): void {
-  const { keys, isWhole } = leadingKeys(path);
-  if (!isWhole) fail('kind', 'A reducer is mounted at a path of plain keys and indexes', path);
-  // `0` and `'0'` reach the same child. The first name stands for the root.
-  const names = ['', ...keys.map(String)];
-  let level: Map<string, Claim> | undefined = claims;
-  names.forEach((name, depth) => {
-    const isLast = depth === names.length - 1;
-    const other = level?.get(name);
-    if (other && (isLast || !other.below)) {
-      fail('unsupported', `The reducers at '${other.path}' and '${path}' overlap`, path);
-    }
-    if (!other) level?.set(name, { path, below: isLast ? undefined : new Map() });
-    level = level?.get(name)?.below;
-  });
+/** Runs a reducer by its whole path, which may create parents or enter any container. */
+function reduceByPath(mount: Mount, { state, action, table, writes }: Dispatch): void {
+  const part = table.get(state, mount.target);
+  const next = runReducer(mount, part, action);
+  if (!Object.is(next, part)) writes.push(table.set(mount.target, next));
 }
 
-function mountsOf(reducers: Record<string, Reducer>): Mount[] {
-  if (!isPlain(reducers)) {
-    fail('syntax', `combineReducersAt takes an object of reducers, found ${describe(reducers)}`);
+/**
+ * Fast path: the fields of plain objects are read and replaced on the way down the tree, which saves
+ * a read and a write from the root for each reducer. Below anything else, `part` is undefined.
+ */
+function reduceBranch(part: unknown, { mount, below }: Branch, dispatch: Dispatch): unknown {
+  if (mount) {
+    if (part !== undefined && part !== null) return runReducer(mount, part, dispatch.action);
+    reduceByPath(mount, dispatch);
+    return part;
   }
-  const claims = new Map<string, Claim>();
-  return Object.entries(reducers).map(([path, reducer]) => {
-    expectFunction(reducer, `The reducer at '${path}'`);
-    claim(claims, path);
-    return { path, target: chain(path), reducer };
-  });
+  const { table } = dispatch;
+  const fields = !table.containers.length && isPlain(part) ? part : undefined;
+  let copy: Fields | undefined;
+  for (const branch of below) {
+    const { key } = branch;
+    const child = fields && Object.hasOwn(fields, key) ? fields[key] : undefined;
+    const next = reduceBranch(child, branch, dispatch);
+    if (Object.is(next, child)) continue;
+    if (copy) copy[key] = next;
+    else copy = table.set(fields, [key], next) as Fields;
+  }
+  return copy ?? part;
 }
 
 /**
@@ -82,18 +83,13 @@ export const combineReducersAt = ((
   options: Options = {},
 ): Reducer => {
   const table = tableOf(options.operations);
-  const mounts = mountsOf(reducers);
+  const tree = treeOf(reducers);
 
   return (state = options.initialState, action) => {
     const writes: Write[] = [];
-    for (const { path, target, reducer } of mounts) {
-      const part = table.get(state, target);
-      const next = reducer(part, action);
-      if (next === undefined) refuseUndefined(action, path);
-      if (!Object.is(next, part)) writes.push(table.set(target, next));
-    }
+    const reduced = reduceBranch(state, tree, { state, action, table, writes });
     // With no state yet, the first write creates the root that its path spells.
-    const whole = writes.length ? inOne(writes)(state) : state;
+    const whole = writes.length ? inOne(writes)(reduced) : reduced;
     return whole === undefined ? emptyState(table) : whole;
   };
 }) as unknown as CombineReducersAt;

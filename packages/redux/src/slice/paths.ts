@@ -10,21 +10,21 @@ import { isPlain } from '../values';
 const isJsonKey = (key: unknown): boolean =>
   typeof key === 'string' || typeof key === 'boolean' || key === null || Number.isFinite(key);
 
-/** A copy of a key array, since its owner may change it. JSON must keep each key as it is. */
+/** The key array, if JSON keeps each key as it is. */
 function checkedKeys(keys: unknown, type: string): unknown[] {
   if (!Array.isArray(keys)) {
     fail('syntax', `${type} needs a path string or a key array, found ${describe(keys)}`);
   }
   const lost = keys.findIndex((key) => !isJsonKey(key));
-  if (lost < 0) return [...keys];
+  if (lost < 0) return keys;
   const reason = `${type} cannot carry ${describe(keys[lost])} as key ${lost}: it is not JSON`;
   return fail('syntax', reason, keys);
 }
 
-/** The JSON form of the path that a creator was given. */
+/** The JSON form of the path that a creator was given. Keys are copied, since their owner may change them. */
 export function encodePath(path: unknown, type: string): [path: Path, markers?: Markers] {
   if (typeof path === 'string') return [path];
-  if (!Array.isArray(path) || !path.some(isMarker)) return [checkedKeys(path, type)];
+  if (!Array.isArray(path) || !path.some(isMarker)) return [[...checkedKeys(path, type)]];
   const markers: Markers = {};
   const keys = path.map((key, index) => {
     if (!isMarker(key)) return key;
@@ -38,8 +38,8 @@ export function encodePath(path: unknown, type: string): [path: Path, markers?: 
 export function decodePath(path: unknown, markers: unknown, type: string): Path {
   const misfit = (): never => fail('syntax', `${type}: its markers do not fit its keys`, path);
   if (typeof path === 'string') return markers === undefined ? path : misfit();
-  const keys = checkedKeys(path, type);
-  if (markers === undefined) return keys;
+  if (markers === undefined) return checkedKeys(path, type);
+  const keys = [...checkedKeys(path, type)];
   if (!isPlain(markers)) return misfit();
   for (const name of Object.keys(markers)) {
     const how = markers[name];
