@@ -21,7 +21,7 @@ import type {
 import type { Target } from '../types/targets';
 import type { Removable } from '../types/writes/check';
 import type { WritableKind } from '../types/writes/optics';
-import { childOf, commit, containerOf, orCreated } from '../walker/access';
+import { childOf, commit, containerOf, orCreated, refusalIn } from '../walker/access';
 import { findPlaces } from '../walker/find-places';
 import { Place } from '../walker/place';
 import { changesBelow, type Rebuild, rebuild, rebuildBelow } from '../walker/rebuild';
@@ -133,6 +133,12 @@ function isWithinMoving(place: Place | undefined): boolean {
   return false;
 }
 
+/** Refuses a key of a list that is no index. */
+function expectElement({ above, key }: Place, run: Run): void {
+  if (!containerOf(above?.holder, run)?.length) return;
+  refusalIn(above?.holder, key, run)('out-of-range', 'not an index of a list');
+}
+
 /** Selects the present matches, and gives them. One that lies inside another goes along with it. */
 function selectMatches(root: Place, run: Run): Place[] {
   const found = findPlaces(run.route.steps, root, run).filter(({ value }) => value !== absent);
@@ -140,6 +146,8 @@ function selectMatches(root: Place, run: Run): Place[] {
     if (place.via) {
       failRun(run, 'kind', `Cannot move the focus of ${place.via.text}: it has no key to delete`);
     }
+    // A list's `length` can be read, but is no element that could be taken out.
+    if (place.key === 'length') expectElement(place, run);
     place.select();
   }
   if (found.length < 2) return found;

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { find, moveOnto } from '../../src';
+import { find, move, moveOnto, mutate } from '../../src';
 import { codeOf, frozen } from '../expectations';
 
 const rows = frozen([{ id: 'a' }, { id: 'b' }, { id: 'c' }]);
@@ -19,6 +19,13 @@ test.each([
 test('from another list, it goes before the element', () => {
   const after = moveOnto(frozen({ todo: [{ id: 'x' }], rows }), '*[id=x]', '*[id=c]');
   expect([after.todo, ids(after.rows)]).toEqual([[], 'abxc']);
+});
+
+test("a list's length is no element to move, and an object's is", () => {
+  expect(codeOf(() => moveOnto(rows, 'length', '[1]'))).toBe('out-of-range');
+  expect(codeOf(() => move(rows, 'length', '[+]'))).toBe('out-of-range');
+  expect(codeOf(() => mutate([1, 2, 3], move('length', '[1]')))).toBe('out-of-range');
+  expect(move({ length: 1 }, 'length', 'size')).toEqual({ size: 1 });
 });
 
 test('no match, and an element onto itself, give the input', () => {
