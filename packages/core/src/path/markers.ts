@@ -110,16 +110,16 @@ export const isMark = (step: Step): boolean =>
 /** The steps of a key array that may hold markers. */
 export function stepsOfKeys(keys: readonly unknown[]): Step[] {
   const steps: Step[] = [];
-  let plain: unknown[] = [];
+  let start = 0;
   for (let at = 0; at < keys.length; at++) {
     const key = keys[at];
-    if (isMarker(key)) {
-      const optional = at === keys.length - 1 ? MAYBE_AT_END : MAYBE;
-      plain.push(key.key);
-      steps.push(keysStep(plain), key['~marker'] === 'must' ? MUST : optional);
-      plain = [];
-    } else plain.push(key);
+    if (!isMarker(key)) continue;
+    const optional = at === keys.length - 1 ? MAYBE_AT_END : MAYBE;
+    const plain = keys.slice(start, at + 1);
+    plain[at - start] = key.key;
+    steps.push(keysStep(plain), key['~marker'] === 'must' ? MUST : optional);
+    start = at + 1;
   }
-  if (plain.length) steps.push(keysStep(plain));
+  if (start < keys.length) steps.push(keysStep(keys.slice(start)));
   return steps;
 }

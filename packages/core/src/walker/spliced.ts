@@ -3,7 +3,7 @@ import { arrays } from '../containers/built-ins';
 import type { AnyContainer, ChildEntry, Insertion, Refuse } from '../containers/port';
 import { writeThrough } from '../containers/write';
 import { ascending, editCopy, MOST_SPLICES, runsOf, shiftedBy } from '../containers/write/splices';
-import { copiesBySlice } from '../values/copy';
+import { copiesBySlice, copyList } from '../values/copy';
 import { expectWritable, refusalIn } from './access';
 import { elementsOf } from './elements';
 import type { Run } from './run';
@@ -64,7 +64,10 @@ export function editedCopy(
   // Fast path: `concat` makes an array of the right length at once, where a copy would have to grow.
   const array = node as unknown[];
   const isAppend = container === arrays && !changes.length && insertions[0]?.[0] === array.length;
-  if (isAppend && copiesBySlice(array)) return array.concat(insertions[0][1]);
+  if (isAppend && copiesBySlice(array)) {
+    // On a frozen array, `concat` takes ten times as long as it does with a copy made first.
+    return (Object.isExtensible(array) ? array : copyList(array)).concat(insertions[0][1]);
+  }
   const refuse = refusalIn(node, (insertions[0] ?? changes[0])?.[0], run);
   if (!insertions.length) return writeThrough(container, node, changes, refuse);
   if (container.storage === 'array') {
