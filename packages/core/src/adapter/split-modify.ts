@@ -89,7 +89,9 @@ export function splitModify(
   target: Target,
   containers: readonly Container[],
 ): (data: unknown) => PendingModify {
-  const { route } = startWrite(containers, routeOf(target));
+  // A table's list is frozen, which makes every loop over it several times as slow.
+  const own = [...containers];
+  const { route } = startWrite(own, routeOf(target));
   const start = isRepeatable(route) ? byWalkingTwice : byPlaces;
-  return (data) => start(data, startWrite(containers, route));
+  return (data) => start(data, startWrite(own, route));
 }

@@ -33,6 +33,11 @@ import type { PathErrorCode } from '../error';
 export interface Container<C = unknown> {
   /** Whether this container handles `value`. */
   is(value: object): boolean;
+  /**
+   * Promises that `is` accepts no object literal and no array. If every container of a table does,
+   * the plain data around its collections is walked more quickly.
+   */
+  readonly instancesOnly?: boolean;
   /** Whether the key is present. Leave it out if `get` returns `absent` for one that is not. */
   has?(collection: C, key: unknown): boolean;
   /** The child at a key. A list is only asked for non-negative integers. */

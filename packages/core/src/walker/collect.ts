@@ -6,7 +6,7 @@ import { isObject } from '../values/shape';
 import { searchedContainerOf } from './container-of';
 import { link, visitRoot, visitSteps } from './link';
 import { directChild, isDirect } from './read-keys';
-import type { Run } from './run';
+import { leavesPlainData, type Run } from './run';
 import type { Compiled, Visit } from './visit';
 
 /** Fast path: `[*]` and keys read an array in one loop, which saves a call at every key. */
@@ -124,7 +124,7 @@ export function collect(source: unknown, run: Run): unknown[] {
   const before = steps.slice(0, -2);
   const end =
     steps.length > 1 &&
-    !run.containers.length &&
+    leavesPlainData(run.containers) &&
     before.every((step) => step.type !== 'descent' && step.type !== 'custom') &&
     fastEnd(steps[steps.length - 2], steps[steps.length - 1], foci, add, run);
   if (end) visitSteps(source, before, end, run);

@@ -2,7 +2,7 @@ import { printKey } from '../path/print';
 import type { Condition, GuardStep } from '../path/step';
 import { containerOf } from './access';
 import { directChild, isDirect, readKeys } from './read-keys';
-import { failRun, type Run } from './run';
+import { failRun, leavesPlainData, type Run } from './run';
 import type { Visit } from './visit';
 
 // Plain loops, since callbacks here would be garbage made for every row of a filter.
@@ -41,7 +41,7 @@ export function linkGuard(step: GuardStep, next: Visit, run: Run): Visit {
   const only =
     typeof test !== 'function' && test.length === 1 && test[0].length === 1 && test[0][0];
   // Fast path: a filter that compares one field reads it directly, which saves three loops for each row.
-  if (only && only.keys.length === 1 && isDirect(only.keys[0]) && !run.containers.length) {
+  if (only && only.keys.length === 1 && isDirect(only.keys[0]) && leavesPlainData(run.containers)) {
     const field = only.keys[0];
     return (node, key, parent, place) => {
       const found = directChild(node, field);

@@ -8,7 +8,7 @@ import { visitChild } from './child';
 import { whereFound } from './descent';
 import { allowsFastWrite, copiesBySpread, copyWith } from './fast-write';
 import { directChild, isDirect, isUsual } from './read-keys';
-import { isSame, type Run } from './run';
+import { isSame, leavesPlainData, type Run } from './run';
 import type { Visit } from './visit';
 
 // Visits literal keys, by the fast path where that is allowed.
@@ -36,7 +36,7 @@ export function visitKeys(
 ): unknown {
   if (at === keys.length) return last(node, keys[at - 1], parent);
   const key = keys[at] as string;
-  if (run.containers.length === 0 && allowsFastWrite(node, key)) {
+  if (leavesPlainData(run.containers) && allowsFastWrite(node, key)) {
     const child = node[key];
     return replaced(
       node,
@@ -58,7 +58,7 @@ const resume = (keys: readonly unknown[], at: number, last: Visit, run: Run): Vi
  * is direct, which saves an ownership check at every node. `searched` says that it follows `**`.
  */
 export function linkKey(key: unknown, next: Visit, run: Run, searched: boolean): Visit {
-  const direct = run.containers.length === 0 && !run.later && isDirect(key);
+  const direct = leavesPlainData(run.containers) && !run.later && isDirect(key);
   const container = usualContainer(key);
   const onward = searched ? whereFound(next) : next;
   return (node, _key, parent, place) => {

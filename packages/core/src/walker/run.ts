@@ -32,6 +32,10 @@ export type Containers = readonly AnyContainer[] & {
   readonly inPlace?: boolean;
 };
 
+/** Whether object literals and arrays are left to the built-in containers, as fast paths need. */
+export const leavesPlainData = (containers: Containers): boolean =>
+  containers.length === 0 || containers.every((container) => container.instancesOnly);
+
 /** How `modifyAsync` goes on from the results of visits, which may still be to come. */
 export interface Later {
   /** `go(result)`, now or when the result is there. Until then it stands for `node`. */

@@ -26,6 +26,7 @@ function splice(
 export const chunks: Container<AnyChunk> = {
   // Effect's own tests look for a string key, which parsed JSON can hold too.
   is: (value) => Symbol.iterator in value && Chunk.isChunk(value),
+  instancesOnly: true,
   get: (chunk, index) => Option.getOrElse(Chunk.get(chunk, index as number), () => absent),
   entries: (chunk) => Chunk.toReadonlyArray(chunk).entries(),
   forEach: (chunk, visit) => Chunk.toReadonlyArray(chunk).every(visit),

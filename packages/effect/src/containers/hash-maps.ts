@@ -22,6 +22,7 @@ const apply = (map: AnyMap, [key, child]: readonly [unknown, unknown]): AnyMap =
 export const hashMaps: Container<AnyMap> = /* @__PURE__ */ withNaNKeys<AnyMap>(
   {
     is: (value) => Symbol.iterator in value && HashMap.isHashMap(value),
+    instancesOnly: true,
     get: childOf,
     entries: (map) => map,
     keyMap,

@@ -8,6 +8,7 @@ type AnySet = HashSet.HashSet<unknown>;
 export const hashSets: Container<AnySet> = /* @__PURE__ */ withNaNKeys<AnySet>(
   {
     is: (value) => Symbol.iterator in value && HashSet.isHashSet(value),
+    instancesOnly: true,
     get: (set, member) => (HashSet.has(set, member) ? member : absent),
     *entries(set) {
       for (const member of set) yield [member, member];
