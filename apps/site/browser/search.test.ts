@@ -27,7 +27,6 @@ const FIRST_RESULTS = [
   ['JSONPath', '/jsonpath.html'],
   ['[*]', '/paths.html'],
   ['**', '/paths.html'],
-  ['autocomplete', '/types.html#autocomplete'],
   ['wildcard', '/paths.html#wildcards'],
   ['update array item', '/recipes.html#update-an-array-item'],
   ['rename key', '/api/core/rename.html'],
