@@ -1,14 +1,16 @@
 import type { TakesFields } from './assigned';
 import type { InvalidPath } from './hints';
 import type { CanHold, CanLand, CanMove, CanSwap, ElementAt } from './lists';
-import type { FocusAt, IsUndeclared, Rediscriminated, ValidPath } from './path';
+import type { FocusAt, IsUndeclared, ValidPath } from './path';
 import type { Renamable } from './renamed';
 import type { OpenPath } from './replace';
 import type { Results } from './results';
 import type { OpticShape, Target } from './targets';
 import type { Follow, Stuck } from './trail';
 import type { AssignableLater } from './writes/assign';
-import type { Both, Removable, Writable } from './writes/check';
+import type { Removable, Writable } from './writes/check';
+import type { Both } from './writes/refusing';
+import type { Rediscriminated } from './writes/value';
 import type { WriteCheck } from './writes/write-check';
 
 // A data-last call learns its source type `S` from where it stands, as in `pipe`. With no such

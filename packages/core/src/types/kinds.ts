@@ -8,9 +8,10 @@ import type {
   SingleKind,
   TraversalKind,
 } from './kind-names';
-import type { FocusAt, Path, PathKinds, Rediscriminated, ValidPath } from './path';
+import type { FocusAt, Path, PathKinds, ValidPath } from './path';
 import type { Leaf } from './shapes';
 import type { EndsAbsent, EndsRequired, Then, ThenAll, ThenPath } from './writes/optics';
+import type { Rediscriminated } from './writes/value';
 
 export type * from './kind-names';
 

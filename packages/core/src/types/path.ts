@@ -5,8 +5,6 @@ import type { Segment, Segments } from './parse';
 import type { IsAny } from './shapes';
 import type { Escaped } from './tokens';
 import type { Follow, IsDotted, IsDynamic, Stuck, Trail } from './trail';
-import type { NestedFilter } from './writes/trail';
-import type { EndOf } from './writes/value';
 
 /**
  * A path string or a key array.
@@ -166,9 +164,6 @@ export type OneFocus<P> = {
   one: unknown;
   many: InvalidPath<'This path can match many places: use getAll or first'>;
 }[Arity<P>];
-
-/** A write at or above a nested discriminant may change it, so there the declared type is taken too. */
-export type Rediscriminated<S, P> = P extends NestedFilter ? EndOf<S, P>['value'] : never;
 
 /** Whether the focus is unknown for want of a declaration: `any` data, `**`, or a run-time path. */
 export type IsUndeclared<S, P> =

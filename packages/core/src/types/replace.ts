@@ -1,7 +1,7 @@
 import type { Differing, Matching } from './filter';
 import type { Hints } from './hints';
 import type { KeyRenamed, Renaming } from './key-renamed';
-import type { Alike, GlobKeys, NamedKeys, Overlaps } from './keys';
+import type { Alike, GlobKeys, IsOne, NamedKeys, Overlaps } from './keys';
 import type { Segment, Segments } from './parse';
 import type { Shown, ValidPath } from './path';
 import type { Adapted, Flat, IsOpaque, Leaf } from './shapes';
@@ -101,7 +101,9 @@ type CreatesNothing<Rest> = Rest extends CreatingSegments ? false : true;
 
 type Collection<T, Next extends Segment, Rest, W extends Write> = T extends readonly unknown[]
   ? [Next[0], W[1], number extends T['length'] ? false : true] extends ['append', true, true]
-    ? [...T, With<undefined, Rest, W>]
+    ? [IsOne<T['length']>] extends [true]
+      ? [...T, With<undefined, Rest, W>]
+      : (T[number] | With<undefined, Rest, W>)[]
     : { [K in keyof T]: InElement<T[K], K, Next, Rest, W> }
   : T extends ReadonlyMap<infer Key, infer Value>
     ? T extends Map<Key, Value>

@@ -186,6 +186,9 @@ test('a new type replaces the old only where the path is sure to reach', () => {
   >();
   expectTypeOf(assoc(one<number[]>(), 'x[+]', date()).x).toEqualTypeOf<(number | Date)[]>();
   expectTypeOf(assoc(one<[1]>(), 'x[+]', date()).x).toEqualTypeOf<[1, Date]>();
+  expectTypeOf(assoc(one<[1, 2?]>(), 'x[+]', date()).x).toEqualTypeOf<
+    (1 | 2 | Date | undefined)[]
+  >();
   expectTypeOf(assoc(one<1>(), 'n', 0)).toEqualTypeOf<{ x: 1; n: number }>();
   expectTypeOf(pick(one<1 | null>(), ['x[?]'])).toEqualTypeOf<{ x?: 1 | null }>();
   expectTypeOf(transform(board, dynamic, date)).toBeUnknown();

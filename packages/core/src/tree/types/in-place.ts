@@ -1,6 +1,7 @@
 import type { Leaf } from '../../types/shapes';
-import type { Refusing } from '../../types/writes/check';
-import type { IsInPlace, IsReadonly, ReadonlyAdvice, Unmarked } from '../../types/writes/in-place';
+import type { IsInPlace, Unmarked } from '../../types/writes/in-place';
+import type { IsReadonly, ReadonlyAdvice } from '../../types/writes/readonly';
+import type { Refusing } from '../../types/writes/refusing';
 
 /** Refuses a patch that `mutate` would assign to a `readonly` key. */
 export type Mergeable<S, Patch> =

@@ -1,6 +1,7 @@
 import type { Removed } from '../../types/remove';
 import type { Need } from '../../types/signatures/parts';
-import type { Both, Removable } from '../../types/writes/check';
+import type { Removable } from '../../types/writes/check';
+import type { Both } from '../../types/writes/refusing';
 import type { Sparse } from './sparse';
 
 /** The type that `omit` leaves. A list that is only known at run time could name any key. */

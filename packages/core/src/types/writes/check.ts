@@ -1,11 +1,11 @@
-import type { InvalidPath } from '../hints';
 import type { Checked, Path } from '../path';
 import type { Removed } from '../remove';
 import type { Slot } from '../slots';
 import type { IsDynamic, Trail } from '../trail';
 import type { Creation, OpenParent } from './creation';
-import type { ReadonlyKey } from './in-place';
 import type { FromTheEnd, ListLength, ShiftedTuple } from './lists';
+import type { ReadonlyKey } from './readonly';
+import type { Or, Refusing } from './refusing';
 import type { RequiredKey } from './removal';
 import type { WriteTrail } from './trail';
 import type { UnknownPlace } from './unknown-place';
@@ -45,15 +45,6 @@ interface Rules<End extends Slot, Stops> {
   remove: RequiredKey<End>;
   assoc: OpenParent<Stops>;
 }
-
-/** One piece of advice at a time, since the first often puts the second right too. */
-export type Or<First, Second> = [First] extends [never] ? Second : First;
-
-/** `unknown` if there is no fault, and otherwise a type that nothing has. */
-export type Refusing<Advice> = [Advice] extends [never] ? unknown : InvalidPath<Advice>;
-
-/** The first of two checks that refuses. Two refusals together would be `never`, with no message. */
-export type Both<First, Second> = unknown extends First ? Second : First;
 
 /**
  * Refuses a write whose result might not be an `S`, when intersected with its path's type. `P` is

@@ -5,9 +5,9 @@ import type { Slot } from '../slots';
 import type { IsWide } from '../tokens';
 import type { Stop } from '../trail';
 import type { KeyMayLack, MapKey, NumberMakesList, ParentMayLack, UndeclaredKey } from './advice';
-import type { Or } from './check';
 import type { Lists, TupleLength } from './lists';
 import type { CanCreate } from './parents';
+import type { Or } from './refusing';
 
 // The rules for a write that creates what is missing: whatever it creates must be of its type.
 

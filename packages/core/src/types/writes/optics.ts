@@ -140,7 +140,8 @@ type AlwaysCreating<K> =
 export type ThenPath<K, A, P> = P extends '' | readonly []
   ? K
   : P extends '[?]'
-    ? Exclude<K, EndsAbsent> | Ending<K>
+    ? // At the start of an optic, it ends wherever the optic before it does, which may be a required key.
+      Exclude<K, EndsAbsent> | ([K] extends ['iso'] ? EndsRequired : Ending<K>)
     : // A step looks into each member of the focus on its own, so they may differ.
       Exclude<K, EndMark | Stops<'set and modify'>> | Marks<Entered<K, A>, P>;
 

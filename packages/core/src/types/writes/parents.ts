@@ -50,9 +50,11 @@ type CanCreateMember<T, Next extends Segment, Rest, Holder> = T extends Leaf
   ? false
   : [keyof T] extends [never]
     ? true
-    : [IsMadeIn<Holder, T>, HoldsOnly<T, NewKey<Next>, Beside<Next[2]>>] extends [true, true]
-      ? CanCreate<AtKey<T, NewKey<Next>>['value'], Rest, T>
-      : false;
+    : [Next[0], T] extends ['append', readonly [unknown, ...unknown[]]]
+      ? false
+      : [IsMadeIn<Holder, T>, HoldsOnly<T, NewKey<Next>, Beside<Next[2]>>] extends [true, true]
+        ? CanCreate<AtKey<T, NewKey<Next>>['value'], Rest, T>
+        : false;
 
 /** Stands in a segment of `assign`, which gives a new parent all of its fields at once. */
 export interface MadeWith<Keys> {

@@ -4,7 +4,7 @@ import type { Leaf } from '../shapes';
 import type { Slot } from '../slots';
 import type { Empty, IsWide } from '../tokens';
 import type { Trail } from '../trail';
-import type { WriteTrail } from './trail';
+import type { NestedFilter, WriteTrail } from './trail';
 
 // The value of a write must fit every place that its path can match.
 
@@ -28,6 +28,9 @@ export type EndOf<S, P> = SlotsAtEnd<WriteTrail<S, P>>;
 export type SlotsAtEnd<Result> = Result extends Trail
   ? Exclude<Result['end'], { presence: 'none' }>
   : never;
+
+/** A write at or above a nested discriminant may change it, so there the declared type is taken too. */
+export type Rediscriminated<S, P> = P extends NestedFilter ? EndOf<S, P>['value'] : never;
 
 /** A place that is declared to hold a `T`. */
 export interface Place<T> {

@@ -4,7 +4,8 @@ import type { Box } from '../tokens';
 import type { IsDynamic } from '../trail';
 import type { Unfrozen } from '../unfrozen';
 import type { AssignableLater } from './assign';
-import type { Both, FaultOn, Refusing, Writable, WriteMode } from './check';
+import type { FaultOn, Writable, WriteMode } from './check';
+import type { Both, Refusing } from './refusing';
 import type { WholeTrail } from './trail';
 import type { EndOf, Mixed, PlacesOf, SlotsAtEnd, ValueFor } from './value';
 

@@ -4,6 +4,8 @@ import { i, row, s, text } from '../data';
 // refused: Write size?. to do nothing there, or [size]! to throw
 set(s, 'size.w', 1);
 // refused: may be missing
+set({} as { row?: [string, ...number[]] }, 'row[+]', 1);
+// refused: may be missing
 set(s, 'owner.name', 'Ada');
 // refused: may be missing
 set(s, 'rows[3].done', true);

@@ -28,6 +28,8 @@ const rows = state.at('rows[*]');
 const name: Lens<State, string> = state.at('user.name');
 
 // refused: Use a path
+remove(s, name.compose(optic<string>().at('[?]')));
+// refused: Use a path
 remove(s, name);
 // refused: Use a path
 remove(s, state.at('rows[*].id'));
