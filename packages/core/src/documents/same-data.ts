@@ -9,7 +9,7 @@ export const hasSymbolKeys = (node: object): boolean =>
   Object.getOwnPropertySymbols(node).some((key) => isEnumerable(node, key));
 
 /** The children of two containers side by side, unless their kinds or their keys differ. */
-function pairChildren(a: unknown, b: unknown, run: Run): [unknown, unknown][] | undefined {
+export function pairChildren(a: unknown, b: unknown, run: Run): [unknown, unknown][] | undefined {
   const container = branchOf(a, run);
   if (!container || container !== branchOf(b, run)) return undefined;
   if (container.length?.(a) !== container.length?.(b)) return undefined;
@@ -25,7 +25,12 @@ function pairChildren(a: unknown, b: unknown, run: Run): [unknown, unknown][] | 
  * The containers of `a` that had to be compared, if `a` and `b` hold the same at every depth. What both
  * share is not among them.
  */
-export function containersIfSame(a: unknown, b: unknown, run: Run): unknown[] | undefined {
+export function containersIfSame(
+  a: unknown,
+  b: unknown,
+  run: Run,
+  pairUp: typeof pairChildren = pairChildren,
+): unknown[] | undefined {
   if (!isObject(a) || !isObject(b)) return Object.is(a, b) ? [] : undefined;
   const partners = new Map<unknown, Set<unknown>>();
   const waiting: [unknown, unknown][] = [[a, b]];
@@ -34,7 +39,7 @@ export function containersIfSame(a: unknown, b: unknown, run: Run): unknown[] | 
     const seen = partners.get(left) ?? new Set();
     if (seen.has(right)) continue;
     partners.set(left, seen.add(right));
-    const children = pairChildren(left, right, run);
+    const children = pairUp(left, right, run);
     if (!children) return undefined;
     for (const pair of children) waiting.push(pair);
   }

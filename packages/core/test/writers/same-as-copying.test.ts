@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { runs } from '../../../../vitest.runs';
-import { mutate } from '../../src';
+import { allOf, compose, mutate, upsert } from '../../src';
 import { applyPatch, diff } from '../../src/patch';
 import { merge, prune } from '../../src/tree';
 import { outcome } from '../arbitraries';
@@ -13,15 +13,23 @@ const isObject = (value) => typeof value === 'object' && value !== null;
 const pairsOf = (node) =>
   node instanceof Map ? [...node] : Object.entries(node instanceof Set ? [...node] : node);
 
+/** One level of an object as text, in which the objects that it holds are left out. */
+function outline(node) {
+  if (!isObject(node)) return String(node);
+  const children = pairsOf(node).map(([key, child]) => `${key}:${isObject(child) ? '#' : child}`);
+  return `${node.constructor.name}(${children.sort()})`;
+}
+
 /** Runs the writer both ways. A write that fails in place must have changed nothing. */
 function bothWays(make, writer) {
   const [source, subject] = [make(), make()];
   const expected = outcome(() => writer(source));
   const shared = sharedIn(subject);
+  const before = new Map([...shared].map((node) => [node, outline(node)]));
   const { code } = outcome(() => mutate(subject, writer));
   if (code) expect(shown(subject)).toBe(shown(source));
   const isChange = !expected.code && expected.value !== source;
-  return { expected, code, subject, shared, isChange };
+  return { expected, code, subject, before, isChange };
 }
 
 /** The objects that stand at several places. */
@@ -96,31 +104,55 @@ const graph = fc.array(fc.tuple(fc.nat(5), fc.tuple(fc.nat(5), fc.nat(5))), {
   maxLength: 5,
 });
 
-/** Equal, but for the places that hold an object which stood at several. */
-function expectSameOutside(shared, actual, expected) {
-  if (shared.has(actual)) return;
-  if (!isObject(actual) || !isObject(expected)) {
-    expect(actual).toBe(expected);
-    return;
-  }
-  const [found, wanted] = [actual, expected].map((node) => new Map(pairsOf(node)));
-  expect([actual.constructor.name, [...found.keys()].sort()]).toEqual([
-    expected.constructor.name,
-    [...wanted.keys()].sort(),
-  ]);
-  for (const [key, child] of found) expectSameOutside(shared, child, wanted.get(key));
+/** For each object of `actual`, the outlines of what the copying form has at its places. */
+function outlinesWanted(actual, expected, wanted = new Map()) {
+  if (!isObject(actual)) return wanted;
+  wanted.set(actual, (wanted.get(actual) ?? new Set()).add(outline(expected)));
+  // At a place that the write has not reached, a changed list's indexes name other elements.
+  if (outline(actual) !== outline(expected)) return wanted;
+  const others = new Map(pairsOf(expected));
+  for (const [key, child] of pairsOf(actual)) outlinesWanted(child, others.get(key), wanted);
+  return wanted;
 }
 
-test('in any graph, only an object that stands at several places may differ', () => {
+test('in any graph, each object is as the copying form has it at one of its places', () => {
   check(20_000, 4000, [graph, recipe()], (nodes, steps) => {
     const writer = writerOf(steps, undefined, ['in']);
-    const { expected, code, subject, shared, isChange } = bothWays(() => graphOf(nodes), writer);
+    const { expected, code, subject, before, isChange } = bothWays(() => graphOf(nodes), writer);
     if (code !== expected.code) {
-      // Through a second place, a value could end up inside itself, or two at one key.
-      const refusals = ['move kind', 'moveOnto kind', 'swap kind', 'rename unsupported'];
-      expect([shared.size > 0, refusals.includes(`${steps[0]} ${code}`)]).toEqual([true, true]);
-    } else if (!code) expectSameOutside(shared, subject, expected.value);
+      expect([before.size > 0, code]).toEqual([true, expect.stringMatching(/kind|unsupported/)]);
+      return false;
+    }
+    if (code) return false;
+    for (const [node, outlines] of outlinesWanted(subject, expected.value)) {
+      // A place that the write does not reach has the old outline.
+      outlines.delete(before.get(node));
+      if (outlines.size === 1) expect(outline(node)).toBe([...outlines][0]);
+    }
     return isChange;
+  });
+});
+
+test('in any graph, each value that the copying form stores is stored, or nothing is', () => {
+  const path = fc.array(fc.constantFrom('a', 'b', '*', '[0]', '[1]', '[3]', '[+]'), {
+    minLength: 1,
+    maxLength: 3,
+  });
+  const stampsIn = (data) => [...(shown(data).match(/stamp\d+/g) ?? [])];
+  check(10_000, 1500, [graph, path, path], (nodes, ...paths) => {
+    const stamp = () => {
+      let count = 0;
+      const target = allOf(...paths.map((segments) => compose('in', ...segments)));
+      return upsert(target, () => `stamp${count++}`);
+    };
+    const [source, subject] = [graphOf(nodes), graphOf(nodes)];
+    const expected = outcome(() => stamp()(source));
+    const { code } = outcome(() => mutate(subject, stamp()));
+    if (code) {
+      expect(shown(subject)).toBe(shown(source));
+      expect(code).toBe(expected.code ?? (sharedIn(source).size && 'unsupported'));
+    } else expect(stampsIn(subject)).toEqual(expect.arrayContaining(stampsIn(expected.value)));
+    return !code;
   });
 });
 

@@ -1,7 +1,22 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { runs } from '../../../../vitest.runs';
-import { allOf, compose, lens, move, moveOnto, mutate, remove, rename, swap } from '../../src';
+import {
+  absent,
+  allOf,
+  compose,
+  lens,
+  modify,
+  move,
+  moveOnto,
+  mutate,
+  partsOf,
+  remove,
+  rename,
+  set,
+  swap,
+  upsert,
+} from '../../src';
 import { omit } from '../../src/tree';
 import { outcome } from '../arbitraries';
 import { codeOf } from '../expectations';
@@ -167,3 +182,74 @@ test.each([remove(allOf('x.old', 'y.old')), omit(['*.old'])])(
     expect(box).toEqual({ kept: 2 });
   },
 );
+
+/** A callback that gives each of the values in turn. */
+const inTurn =
+  (...values) =>
+  () =>
+    values.shift();
+
+test.each([
+  ['two values', { n: 0 }, modify('*.n', inTurn(1, 2))],
+  ['a number and its text', { n: 0 }, modify('*.n', inTurn(1, '1'))],
+  ['two Dates', { n: 0 }, modify('*.n', inTurn(new Date(1), new Date(2)))],
+  ['two errors', { n: 0 }, modify('*.n', inTurn(new Error('a'), new Error('b')))],
+  ['two Maps', { n: 0 }, modify('*.n', inTurn(new Map([[1, 1]]), new Map([[1, 2]])))],
+  ['a value and a removal', { n: 0 }, modify('*.n', inTurn(1, absent))],
+  ['a value and a removal in a list', [0], modify('*[0]', inTurn(absent, 1))],
+  ['a value and a change inside the old one', { x: { y: 0 } }, set(allOf('a.x', 'b.x.y'), 1)],
+  ['two new elements', [], upsert('*[+]', inTurn(1, 2))],
+  ['an element and padding', [], set(allOf('a[1]', 'b[3]'), 7)],
+  ['two new members', new Set(), upsert('*[+]', inTurn(1, 2))],
+  ['two members in the place of one', new Set([0]), modify('*.*', inTurn(1, 2))],
+])('one place of a shared object cannot take %s', (_, one, writer) => {
+  const before = shown(one);
+  expect(() => mutate({ a: one, b: one }, writer)).toThrow(/reaches this object in several ways/);
+  expect(shown(one)).toBe(before);
+});
+
+test('a refusal of two values comes before any setter runs', () => {
+  const heard = [];
+  const one = {
+    get n() {
+      return 0;
+    },
+    set n(value) {
+      heard.push(value);
+    },
+  };
+  const code = codeOf(() => mutate([one, one], modify('*.n', inTurn(1, 2))));
+  expect([code, heard]).toEqual(['unsupported', []]);
+});
+
+class Money {
+  constructor(cents) {
+    this.cents = cents;
+  }
+}
+
+test.each([
+  () => new Money(5),
+  () => new Date(5),
+  () => new Error('late'),
+  () => new URL('https://example.com/'),
+  () => ({ list: [Number.NaN, new Set([{}])], [Symbol.for('mark')]: 1, onClick: () => 1 }),
+])('equal values that a callback makes for each place are stored once (%#)', (make) => {
+  const one = { n: 0 };
+  const made = [make(), make()];
+  mutate([one, one], modify('*.n', inTurn(...made)));
+  expect(one.n).toBe(made[0]);
+});
+
+test('a shared object takes edits of different keys through different places', () => {
+  const one = { x: 0, y: 0 };
+  mutate({ a: one, b: one }, set(allOf('a.x', 'b.y'), 1));
+  expect(one).toEqual({ x: 1, y: 1 });
+});
+
+test('a shared Set that is rewritten gets its new members once', () => {
+  const one = new Set([1, 2]);
+  const boxed = (members) => members.map((n) => ({ n }));
+  mutate([one, one], modify(compose('*', partsOf('*')), boxed));
+  expect([...one]).toEqual([{ n: 1 }, { n: 2 }]);
+});

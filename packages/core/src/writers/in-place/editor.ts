@@ -6,6 +6,7 @@ import { deepCopy } from '../../values/deep-copy';
 import type { Editor, Run } from '../../walker/run';
 import type { Growth } from '../growth';
 import { containersFor } from '../list';
+import { agreementOf } from './agreement';
 import { carryOut } from './carry-out';
 import { combined } from './combine';
 import { Edit } from './edit';
@@ -43,9 +44,9 @@ export class InPlace implements Editor {
     const edits = ownedEdits(data, result, standIns);
     const root = result instanceof Edit ? result : standIns?.editShownBy(result);
     if (!root?.isOwned || root.node !== data) fail('kind', NO_ROOT, path());
-    const plan = new Plan(new StoredValues(standIns), relocates);
+    const plan = new Plan(new StoredValues(standIns), agreementOf(edits), relocates);
     for (const edit of edits) plan.add(edit);
-    carryOut(plan.mutations(), relocates, path);
+    carryOut(plan.mutations(), path);
   }
 
   edit(

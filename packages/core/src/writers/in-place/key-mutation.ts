@@ -38,10 +38,10 @@ export class KeyMutation implements Mutation {
 
   /** `before` is what the key holds now. `relocates` says that the value comes from another place. */
   constructor(
-    readonly edit: Edit,
-    readonly key: unknown,
-    readonly value: unknown,
-    readonly before: unknown,
+    private readonly edit: Edit,
+    private readonly key: unknown,
+    private readonly value: unknown,
+    private readonly before: unknown,
     private readonly relocates: boolean,
   ) {}
 

@@ -1,10 +1,12 @@
 import { absent } from '../../absent';
-import { objects } from '../../containers/built-ins';
+import { hasMember, objects } from '../../containers/built-ins';
 import type { ChildEntry, Insertion } from '../../containers/port';
 import { ascending, shiftedBy } from '../../containers/write/splices';
+import { NEW_MEMBER } from '../../path/step';
 import { deepCopy } from '../../values/deep-copy';
 import { childOf, inheritsData } from '../../walker/access';
 import { isSame } from '../../walker/run';
+import type { Agreement } from './agreement';
 import { Edit } from './edit';
 import { KeyMutation } from './key-mutation';
 import { DeleteMutation, InsertMutation } from './list-mutations';
@@ -14,35 +16,28 @@ import { expectChangeable, expectResizable } from './refusals';
 import { SetMutation } from './set-mutation';
 import type { StoredValues } from './stored-values';
 
-// Turns the owned edits of a write into mutations, before any is made. A write may reach one object by
-// several ways, and then has several edits of it. Those of a list or a Set are united here, and
-// `carryOut` drops a second mutation for the same key.
+// Turns the owned edits of a write into mutations, before any is made. An object that has several
+// edits gets what each of them wants, and gets it once.
+
+/** What an edit wants at a key whose child stays, although it may be changed inside. */
+const STAYS: unique symbol = /* @__PURE__ */ Symbol();
 
 /** What a write inserts into one list and deletes from it, by the indexes from before. */
 interface Shifts {
   readonly edit: Edit;
-  insertions: readonly Insertion[];
-  deleted: readonly number[];
-}
-
-/** Where both insert at one index, the longer run of values is kept, so that it is added once. */
-function unite(known: Shifts, { insertions, deleted }: Shifts): void {
-  const byIndex = new Map(known.insertions);
-  for (const [index, values] of insertions) {
-    if (values.length > (byIndex.get(index)?.length ?? 0)) byIndex.set(index, values);
-  }
-  known.insertions = [...byIndex].sort((a, b) => a[0] - b[0]);
-  known.deleted = [...new Set([...known.deleted, ...deleted])].sort(ascending);
+  readonly insertions: Insertion[];
+  readonly deleted: number[];
 }
 
 export class Plan {
   private readonly assignments: Mutation[] = [];
   private readonly deletions: Mutation[] = [];
   private lists?: Map<unknown, Shifts>;
-  private sets?: Map<unknown, { edit: Edit; changes: Map<unknown, unknown> }>;
+  private sets?: Map<unknown, { edit: Edit; changes: ChildEntry[] }>;
 
   constructor(
     private readonly values: StoredValues,
+    private readonly agreement: Agreement | undefined,
     private readonly relocates: boolean,
   ) {}
 
@@ -63,12 +58,14 @@ export class Plan {
     const mutations = this.assignments;
     const shrinking: Mutation[] = [];
     for (const { edit, insertions, deleted } of this.lists?.values() ?? []) {
+      insertions.sort((a, b) => a[0] - b[0]);
+      deleted.sort(ascending);
       if (insertions.length) mutations.push(new InsertMutation(edit, insertions));
       if (deleted.length) shrinking.push(new DeleteMutation(edit, shiftedBy(insertions, deleted)));
     }
     for (const { edit, changes } of this.sets?.values() ?? []) {
-      const adds = [...changes.values()].some((member) => member !== absent);
-      (adds ? mutations : shrinking).push(new SetMutation(edit, [...changes]));
+      const adds = changes.some(([, member]) => member !== absent);
+      (adds ? mutations : shrinking).push(new SetMutation(edit, changes));
     }
     return shrinking.length || this.deletions.length
       ? mutations.concat(shrinking, this.deletions)
@@ -79,8 +76,9 @@ export class Plan {
     const { node, container } = edit;
     const before = heldAt(edit, key);
     // The usual case on the way down: the child itself is changed, and stays where it is.
-    if (result instanceof Edit && result.isOwned && result.node === before) return;
-    let value = this.values.of(result, edit.run);
+    const stays = result instanceof Edit && result.isOwned && result.node === before;
+    let value = stays ? before : this.values.of(result, edit.run);
+    if (this.agreement?.isRepeat(edit, key, isSame(value, before) ? STAYS : value)) return;
     if (before === absent && value !== absent && inheritsData(node, container, key)) {
       // The write has made its value from an inherited object, whose insides others use too.
       const isMadeFromIt = value !== result || value === childOf(node, container, key);
@@ -98,42 +96,55 @@ export class Plan {
   }
 
   private addList(edit: Edit): void {
+    const { agreement } = this;
     const { length } = edit.node as unknown[];
     const deleted: number[] = [];
     const appended: unknown[] = [];
     for (const change of edit.changes) {
       const index = change[0] as number;
-      if (index >= length) appended[index - length] = this.values.of(change[1], edit.run);
-      else if (change[1] === absent) deleted.push(index);
-      else this.addKey(edit, index, change[1]);
+      if (index >= length) appended[index - length] = change[1];
+      else if (change[1] !== absent) this.addKey(edit, index, change[1]);
+      else if (!agreement?.isRepeat(edit, index, absent)) deleted.push(index);
     }
-    const insertions = this.insertionsOf(edit);
-    if (appended.length) insertions.push([length, appended]);
+    const insertions: Insertion[] = [];
+    const given = appended.length
+      ? [...edit.insertions, [length, appended] as const]
+      : edit.insertions;
+    for (const [index, results] of given) {
+      const values = results.map((result) => this.values.of(result, edit.run));
+      if (!agreement?.isRepeat(edit, `before ${index}`, values, index))
+        insertions.push([index, values]);
+    }
     if (!insertions.length && !deleted.length) return;
     expectResizable(edit, deleted[0] ?? insertions[0][0]);
-    const shifts = { edit, insertions, deleted: deleted.sort(ascending) };
     this.lists ??= new Map();
     const known = this.lists.get(edit.node);
-    if (known) unite(known, shifts);
-    else this.lists.set(edit.node, shifts);
-  }
-
-  private insertionsOf({ insertions, run }: Edit): Insertion[] {
-    return insertions.map(([index, values]) => [
-      index,
-      values.map((value) => this.values.of(value, run)),
-    ]);
+    if (!known) this.lists.set(edit.node, { edit, insertions, deleted });
+    else {
+      for (const insertion of insertions) known.insertions.push(insertion);
+      for (const index of deleted) known.deleted.push(index);
+    }
   }
 
   private addSet(edit: Edit): void {
-    const real = [...new Map(edit.changes)]
-      .map(([key, result]): ChildEntry => [key, this.values.of(result, edit.run)])
-      .filter(([key, member]) => !isSame(key, member));
-    if (!real.length) return;
-    expectChangeable(edit, real[0][0], real[0][1]);
+    const { agreement } = this;
+    const real: ChildEntry[] = [];
+    const additions: ChildEntry[] = [];
+    for (const [key, result] of new Map(edit.changes)) {
+      const member = this.values.of(result, edit.run);
+      const stays = isSame(key, member);
+      if (!hasMember(edit.node as Set<unknown>, key)) additions.push([key, member]);
+      else if (!agreement?.isRepeat(edit, key, stays ? STAYS : member) && !stays)
+        real.push([key, member]);
+    }
+    const added = additions.map(([, member]) => member);
+    const isAdding = added.length && !agreement?.isRepeat(edit, NEW_MEMBER, added);
+    const changes = isAdding ? real.concat(additions) : real;
+    if (!changes.length) return;
+    expectChangeable(edit, changes[0][0], changes[0][1]);
     this.sets ??= new Map();
-    const known = this.sets.get(edit.node) ?? { edit, changes: new Map() };
-    this.sets.set(edit.node, known);
-    for (const [key, member] of real) if (!known.changes.has(key)) known.changes.set(key, member);
+    const known = this.sets.get(edit.node);
+    if (known) for (const change of changes) known.changes.push(change);
+    else this.sets.set(edit.node, { edit, changes });
   }
 }
