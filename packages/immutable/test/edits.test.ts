@@ -71,8 +71,7 @@ test.each(Object.keys(writers))('%s on fromJS(data) equals the same on data', (n
       const actual = outcome(() => run(converted, writers[name](operations, ...paths)));
       expect(actual.code).toBe(expected.code);
       expect(actual.value?.toJS()).toStrictEqual(expected.value);
-      // Only some lists notice that moving one of two equal elements changes nothing.
-      if (expected.value === source) expect(actual.value).toBe(converted);
+      expect(actual.value === converted).toBe(expected.value === source);
       expect(converted.toJS()).toStrictEqual(source);
       if (!expected.code && expected.value !== source) changed++;
     }),

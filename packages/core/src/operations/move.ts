@@ -22,6 +22,7 @@ import type { Target } from '../types/targets';
 import type { Removable } from '../types/writes/check';
 import type { WritableKind } from '../types/writes/optics';
 import { childOf, commit, containerOf, orCreated, refusalIn } from '../walker/access';
+import { elementsOf } from '../walker/elements';
 import { findPlaces } from '../walker/find-places';
 import { Place } from '../walker/place';
 import { changesBelow, type Rebuild, rebuild, rebuildBelow } from '../walker/rebuild';
@@ -124,7 +125,9 @@ export function moveBy(
 
   const position = onlyPosition(findPositions(root, moving, named, putting), putting);
   expectRoom(position, moving, putting);
-  return isThereAlready(moving, position) ? source : relocate(root, moving, position, putting);
+  return changesNothing(moving, position, putting)
+    ? source
+    : relocate(root, moving, position, putting);
 }
 
 /** Whether a place is that of a value which moves, or lies inside one. */
@@ -189,9 +192,19 @@ function expectRoom({ holder, key }: Position, moving: readonly Place[], run: Ru
   }
 }
 
-const isThereAlready = (moving: readonly Place[], { holder, key }: Position): boolean =>
-  typeof key === 'number' &&
-  moving.every((place, at) => place.above === holder && place.key === key + at);
+/** Whether the move leaves its list as it is: the values are there already, or pass only equal ones. */
+function changesNothing(moving: readonly Place[], { holder, key }: Position, run: Run): boolean {
+  if (typeof key !== 'number' || moving.some((place) => place.above !== holder)) return false;
+  const container = containerOf(holder.value, run);
+  if (!container?.length) return false;
+  // The first value decides most moves, which saves reading the list.
+  if (!isSame(childOf(holder.value, container, key), moving[0].value)) return false;
+  const before = Array.from(elementsOf(holder.value, container));
+  const taken = new Set(indexesTaken(holder));
+  const rest = before.filter((_, at) => !taken.has(at));
+  const after = [...rest.slice(0, key), ...moving.map(({ value }) => value), ...rest.slice(key)];
+  return after.every((element, at) => isSame(element, before[at]));
+}
 
 /** An optic computes its focus again after the other end has changed, and may then find another. */
 const refuseOverlap = (run: Run): never =>

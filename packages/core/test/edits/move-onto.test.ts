@@ -46,3 +46,12 @@ test.each([
 ])('it is %s to move %s onto %s', (code, from, to) => {
   expect(codeOf(() => moveOnto({ rows, n: 1, tags: new Set('a') }, from, to))).toBe(code);
 });
+
+test('a move that passes only equal elements gives the data itself', () => {
+  const list = [1, 1, 2, 1, 2, Number.NaN, Number.NaN, 0, -0];
+  expect(moveOnto(list, '[0]', '[1]')).toBe(list);
+  expect(moveOnto(list, '[6]', '[5]')).toBe(list);
+  expect(move(list, '[1:3]', '[3]')).toBe(list);
+  expect(moveOnto(list, '[0]', '[3]').slice(0, 4)).toEqual([1, 2, 1, 1]);
+  expect(moveOnto(list, '[7]', '[8]').slice(7)).toEqual([-0, 0]);
+});
