@@ -51,7 +51,7 @@ export function assignToKeyed(
     return true;
   };
   const operation = (inUse: Containers, data: unknown, route: Route, given: unknown): unknown => {
-    const checked = routeOfSteps([...route.steps, guardStep('', check, 'nothing')], route.text);
+    const checked = routeOfSteps([...route.steps, guardStep('', check, true)], route.text);
     return assignAt(inUse, data, checked, given);
   };
   return writerOf(operation, containers, target, fields);

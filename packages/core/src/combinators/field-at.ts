@@ -19,7 +19,7 @@ const inWrites = (link: Link, text?: string): Step =>
   customStep({
     text,
     traits: PART,
-    userCodeSees: 'nothing',
+    keepsNothing: true,
     link: (next, run, searched) => (run.forWrite ? link(next, run, searched) : next),
   });
 

@@ -11,22 +11,16 @@ type Predicate = (value: unknown, key: unknown) => unknown;
 function firstMatch(name: string, predicate: Predicate, otherwise: PickStep['choose']): never {
   expectFunctions(name, predicate);
   return opticOf(
-    pickStep(
-      `${name}()`,
-      PART | MAY_MISS,
-      0,
-      (node, container) => {
-        let found: unknown = absent;
-        if (container) {
-          eachChild(node, container, (child, key) => {
-            if (predicate(child, key)) found = key;
-            return found === absent;
-          });
-        }
-        return found === absent ? otherwise(node, container) : found;
-      },
-      'children',
-    ),
+    pickStep(`${name}()`, PART | MAY_MISS, 0, (node, container) => {
+      let found: unknown = absent;
+      if (container) {
+        eachChild(node, container, (child, key) => {
+          if (predicate(child, key)) found = key;
+          return found === absent;
+        });
+      }
+      return found === absent ? otherwise(node, container) : found;
+    }),
   );
 }
 

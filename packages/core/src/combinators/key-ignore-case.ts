@@ -100,7 +100,7 @@ export function keyIgnoreCase<S, Name extends string>(
     customStep({
       text: `keyIgnoreCase(${quoteString(name)})`,
       traits: PART,
-      userCodeSees: 'nothing',
+      keepsNothing: true,
       searches: true,
       link: (next, run, searched) => linkSpellings(name, isSpelling, next, run, searched),
     }),

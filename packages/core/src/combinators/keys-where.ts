@@ -33,6 +33,6 @@ export function keysWhere(test: RegExp | ((key: unknown) => unknown)): unknown {
   expectFunctions('keysWhere', passes);
   return opticOf(
     childrenStep('keysWhere()'),
-    guardStep('', (_, key) => passes(key), 'key'),
+    guardStep('', (_, key) => passes(key)),
   );
 }

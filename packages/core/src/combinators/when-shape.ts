@@ -46,7 +46,7 @@ export function whenShape<S>(...shapes: ReturnType<typeof shapeOf>[]): Prism<S, 
   return opticOf(
     customStep({
       traits: MAY_MISS,
-      userCodeSees: 'nothing',
+      keepsNothing: true,
       build: (focus) => focus,
       link: (next, run) => (node, key, parent, place) =>
         shapes.includes(shapeUnder(run.containers, node)) ? next(node, key, parent, place) : node,

@@ -91,7 +91,5 @@ export function withDefault(
     visit.endsAt = (node, key) => !standsFor(node) && next.endsAt?.(node, key);
     return visit;
   };
-  return opticOf(
-    customStep({ text: 'withDefault()', traits: PART, userCodeSees: 'nothing', link }),
-  );
+  return opticOf(customStep({ text: 'withDefault()', traits: PART, keepsNothing: true, link }));
 }

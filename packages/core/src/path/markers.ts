@@ -87,7 +87,7 @@ export const unchecked = (path: string | readonly unknown[]): Unchecked => path 
 const isPresent = (node: unknown): boolean => !isMissing(node);
 
 const presenceStep = (text: string, required: boolean): GuardStep => ({
-  ...guardStep(text, isPresent, 'nothing'),
+  ...guardStep(text, isPresent, true),
   required,
 });
 

@@ -130,7 +130,7 @@ function scan(path: string): Step[] {
     const anyOf = [[first]];
     for (;;) {
       if (take(/ *\|\| */y)) anyOf.push([]);
-      else if (!take(/ *&& */y)) return guardStep('', anyOf, 'nothing');
+      else if (!take(/ *&& */y)) return guardStep('', anyOf, true);
       anyOf[anyOf.length - 1].push(operand(false) as Condition);
     }
   };
@@ -142,7 +142,7 @@ function scan(path: string): Step[] {
     const slice = take(/(-?\d+)?:(-?\d+)?/y)?.split(':');
     if (slice) steps.push(childrenStep(text(), [+slice[0], slice[1] ? +slice[1] : Infinity]));
     else if (skip('*')) steps.push(childrenStep(text()));
-    else if (skip('+')) steps.push(pickStep(text(), PART | MAY_MISS, 0, slotAfterLast, 'nothing'));
+    else if (skip('+')) steps.push(pickStep(text(), PART | MAY_MISS, 0, slotAfterLast, true));
     else if (take(/\?(?= *])/y)) steps.push(MAYBE_AT_END);
     else {
       const first = operand(true);
@@ -171,7 +171,7 @@ function scan(path: string): Step[] {
       steps.push({ type: 'descent', traits: PART | MAY_MISS | MANY, text: name, descents: 1 });
     } else if (name === '*') steps.push(childrenStep(name));
     else if (name.includes('*'))
-      steps.push(childrenStep(name), guardStep('', globTest(name), 'nothing'));
+      steps.push(childrenStep(name), guardStep('', globTest(name), true));
     else addKey(name);
   };
 
@@ -199,5 +199,5 @@ const fromEnd = (text: string, index: number): Step =>
       const length = container?.length?.(node) ?? 0;
       return length + index < 0 ? index : length + index;
     },
-    'nothing',
+    true,
   );

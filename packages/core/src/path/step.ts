@@ -6,16 +6,13 @@ export const MAY_MISS = 2;
 export const MANY = 4;
 export const READ_ONLY = 8;
 
-/** How much of its node a step hands to a user's code: none, its key, or its children one by one. */
-export type UserCodeSees = 'nothing' | 'key' | 'children';
-
 interface Base {
   readonly traits: number;
   /**
-   * For a step that holds a function. Left out, the function is taken to be a user's, which may keep
-   * the whole node. That is always safe, and costs `batch` a copy.
+   * Set on a step whose function hands no value to a user's code. Without it, the function is taken
+   * to keep its node. That is always safe, and costs `batch` a copy.
    */
-  readonly userCodeSees?: UserCodeSees;
+  readonly keepsNothing?: boolean;
   /** How the step prints. Keys print themselves. */
   readonly text?: string;
   /** How many `**` it holds. */
@@ -95,13 +92,13 @@ export const childrenStep = (text: string, range?: ChildrenStep['range']): Child
 export const guardStep = (
   text: string,
   test: GuardStep['test'],
-  userCodeSees?: UserCodeSees,
+  keepsNothing?: boolean,
 ): GuardStep => ({
   type: 'guard',
   traits: PART | MAY_MISS,
   text,
   test,
-  userCodeSees,
+  keepsNothing,
 });
 
 export const pickStep = (
@@ -109,8 +106,8 @@ export const pickStep = (
   traits: number,
   key: PickStep['key'],
   choose: PickStep['choose'],
-  userCodeSees?: UserCodeSees,
-): PickStep => ({ type: 'pick', traits, text, key, choose, userCodeSees });
+  keepsNothing?: boolean,
+): PickStep => ({ type: 'pick', traits, text, key, choose, keepsNothing });
 
 export const slotAfterLast: PickStep['choose'] = (node, container) =>
   container?.length?.(node) ?? NEW_MEMBER;

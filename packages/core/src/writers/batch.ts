@@ -16,7 +16,7 @@ import { PrivateCopies } from './private-copies';
 function mayKeepCopies(step: Step): boolean {
   if (step.type === 'keys' || step.type === 'children') return false;
   if (step.type === 'guard' && typeof step.test !== 'function') return false;
-  return step.type === 'descent' || step.userCodeSees !== 'nothing';
+  return step.type === 'descent' || !step.keepsNothing;
 }
 
 const routeMayKeepCopies = (route: Route): boolean => route.steps.some(mayKeepCopies);
