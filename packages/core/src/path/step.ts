@@ -101,6 +101,15 @@ export const guardStep = (
   keepsNothing,
 });
 
+/** Whether it is the test of a key pattern or of `keysWhere`, which looks at the key alone. */
+export const isKeyTest = (
+  step: Step | undefined,
+): step is GuardStep & { test: (value: unknown, key: unknown) => unknown } =>
+  step?.type === 'guard' &&
+  typeof step.test === 'function' &&
+  !step.text &&
+  step.required === undefined;
+
 export const pickStep = (
   text: string,
   traits: number,

@@ -65,6 +65,15 @@ test("Node's requests and replies, with their sockets", async () => {
   expect(text.length).toBeLessThan(500_000);
 });
 
+test("an exact path through the getter of a request's headers", async () => {
+  const received = once(server, 'request');
+  await (await fetch(url('/'), { headers })).text();
+  const [request] = await received;
+  const result = redact({ request }, ['request.headers.authorization', 'request.headers.cookie']);
+  expect(result.request.rawHeaders).toContain('[redacted]');
+  expect(JSON.stringify(result)).not.toContain(`Bearer ${SECRET}`);
+});
+
 test('a search refuses an axios error and names redact, or reads it with classInstances', async () => {
   const data = { error: await axiosError('/') };
   const operations = createOperations([classInstances]);

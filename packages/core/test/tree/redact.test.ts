@@ -1,3 +1,4 @@
+import { Chunk, HashMap } from 'effect3';
 import fc from 'fast-check';
 import { Range } from 'immutable';
 import { describe, expect, test } from 'vitest';
@@ -78,6 +79,79 @@ describe('paths', () => {
   test('reach only their own place of an object that stands in two', () => {
     const shared = { pin: 1 };
     expect(redact({ a: shared, b: shared }, ['a.pin'])).toEqual({ a: { pin: R }, b: { pin: 1 } });
+  });
+});
+
+describe('a path that names what the snapshot does not show', () => {
+  class Card {
+    owner = 'Ada';
+    _pin = 1234;
+    _auth = { token: 't1', fresh: true };
+    get pin() {
+      return this._pin;
+    }
+    get auth() {
+      return this._auth;
+    }
+    get total() {
+      throw new Error('no');
+    }
+  }
+  const card = { owner: 'Ada', _pin: 1234, _auth: { token: 't1', fresh: true } };
+
+  test.each(['card.pin', '**.PIN', '**.p*n'])('hides the field behind a getter: %s', (path) => {
+    expect(redact({ card: new Card(), other: 1234 }, [path, '**.total'])).toStrictEqual({
+      card: { ...card, _pin: R },
+      other: 1234,
+    });
+  });
+
+  test.each(['auth', 'auth.token', '**.auth.*'])('goes on through a getter: %s', (path) => {
+    expect(redact(new Card(), [path])).toStrictEqual({ ...card, _auth: { token: R, fresh: true } });
+  });
+
+  test('runs no other getter', () => {
+    let reads = 0;
+    class Counted {
+      n = 1;
+      get next() {
+        return ++reads;
+      }
+    }
+    expect(redact([new Counted()], ['**.pin', '[0].*', '**.*.x'])).toEqual([{ n: R }]);
+    expect(reads).toBe(0);
+  });
+
+  test.each(['user.password', '**.password'])('follows a field that toJSON renames: %s', (path) => {
+    const user = {
+      password: 'p1',
+      toJSON() {
+        return { id: 7, login: { pw: this.password } };
+      },
+    };
+    const result = redact({ user }, [path], { with: (text) => text.length });
+    expect(result).toEqual({ user: { id: 7, login: { pw: 2 } } });
+  });
+
+  test('finds any key of a Map', () => {
+    for (const key of [{}, true, 7n, null]) {
+      const result = redact(new Map().set(key, 'a').set('b', 'c'), [[key]]);
+      expect(Object.values(result).sort()).toEqual([R, 'c']);
+    }
+    const twins = new Map().set(7, { pin: 1 }).set('7', { pin: 2 });
+    expect(redact(twins, ['7.pin'])).toEqual({ 7: [{ pin: R }, { pin: R }] });
+  });
+
+  test.each([
+    [Chunk.make({ pin: 'p1', id: 'kept' }), 'v[*].pin'],
+    [Chunk.make('kept', { pin: 'p1' }), 'v[-1].pin'],
+    [HashMap.make(['pin', 'p1'], ['id', 'kept']), 'v.PIN'],
+    [HashMap.make(['pin', 'p1'], [7, 'kept']), '**.pin'],
+    [[['Pin', 'p1'], 'kept'], 'v.pin'],
+  ])('finds an item of collection %#', (v, path) => {
+    const text = JSON.stringify(redact({ v }, [path]));
+    expect(text).toContain('kept');
+    expect(text).not.toContain('p1');
   });
 });
 

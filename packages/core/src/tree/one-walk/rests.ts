@@ -1,6 +1,6 @@
 import { foldCase } from '../../path/fold-case';
 import { globTest } from '../../path/match';
-import { keysStep, type Step } from '../../path/step';
+import { isKeyTest, keysStep, type Step } from '../../path/step';
 
 /** A path that one walk can follow: keys, wildcards, tests and searches, but no optic's own code. */
 export interface PlainPath {
@@ -26,15 +26,15 @@ export interface Rest {
   readonly isAtRow: boolean;
 }
 
+export const isSearch = (rest: Rest): boolean => rest.isSearch;
+
 export const inOneCase = (key: unknown): unknown => (typeof key === 'string' ? foldCase(key) : key);
 
 /** The test of a key pattern such as `*token`, for keys in any letter case. Other steps stay. */
 function ignoringCase(step: Step, previous: Step | undefined): Step {
   const pattern = previous?.type === 'children' ? (previous.text ?? '') : '';
   const isPattern = pattern.includes('*') && !pattern.startsWith('[');
-  if (step.type !== 'guard' || step.text || !isPattern || typeof step.test !== 'function') {
-    return step;
-  }
+  if (!isPattern || !isKeyTest(step)) return step;
   const test = globTest(foldCase(pattern));
   return { ...step, test: (value, key) => test(value, inOneCase(key)) };
 }

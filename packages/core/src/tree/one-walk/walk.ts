@@ -10,7 +10,7 @@ import { refuseCycle } from '../../walker/search';
 import { type ObjectVisit, Visited } from '../../walker/visited';
 import { levelFor, type Walker } from './level';
 import type { PathSet } from './path-set';
-import type { Rest } from './rests';
+import { isSearch, type Rest } from './rests';
 
 /** What a function makes of the places that its paths reach. */
 export interface Job {
@@ -41,7 +41,6 @@ export interface Job {
 }
 
 const isTest = (rest: Rest): boolean => rest.step?.type === 'guard';
-const isSearch = (rest: Rest): boolean => rest.isSearch;
 
 /** A link leads back to an ancestor only if it brings no path that the ancestor did not have. */
 class VisitedByPaths extends Visited {

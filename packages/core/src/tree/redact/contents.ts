@@ -23,10 +23,8 @@ type Pair = [key: unknown, value: unknown];
 
 const isPair = (item: unknown): item is Pair => Array.isArray(item) && item.length === 2;
 
-export const arePairsWithNames = (items: unknown): items is [string, unknown][] =>
-  Array.isArray(items) &&
-  items.length > 0 &&
-  items.every((item) => isPair(item) && typeof item[0] === 'string');
+export const isPairWithName = (item: unknown): item is Pair =>
+  isPair(item) && typeof item[0] === 'string';
 
 /** A key that is an object is not printed, since it may hold a secret itself. */
 function nameOf(key: unknown, index: number): PropertyKey {
@@ -80,7 +78,8 @@ export function contentsOf(value: object, most: number): unknown {
   if (BOXES.includes(tagOf(value))) return value.valueOf();
   if (!isUnknownCollection(value) || !canBeListed(value)) return value;
   const items = itemsOf(value, most);
-  const hasKeys = 'get' in value ? items.every(isPair) : arePairsWithNames(items);
+  const hasKeys =
+    'get' in value ? items.every(isPair) : items.length && items.every(isPairWithName);
   return hasKeys ? fromPairs(items as Pair[]) : items;
 }
 

@@ -13,6 +13,9 @@ import { redactIn } from './replace';
  * is what that returns, an error or another instance is an object of its fields, a Map or a `Headers`
  * is an object, and a Set is an array. A link back to an ancestor is the note `'[circular]'`.
  *
+ * A path may also name a getter, or a field that `toJSON` renames. Its value is then replaced
+ * wherever that object's snapshot holds it. The test of a `keysWhere` gets each key as it is spelled.
+ *
  * @param data Any value. Leave it out to get a function of the data.
  * @param targets Paths, key arrays or optics.
  * @param options `with` is what stands in for a match, or a function that makes that from the match.

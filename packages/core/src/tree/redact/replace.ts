@@ -2,15 +2,16 @@ import { absent } from '../../absent';
 import type { Fields } from '../../containers/built-ins';
 import type { AnyContainer, ChildEntry, Container } from '../../containers/port';
 import { attempt } from '../../values/attempt';
-import { isLiteral } from '../../values/shape';
+import { isLiteral, isObject } from '../../values/shape';
 import { type Run, startRun } from '../../walker/run';
 import type { PathList } from '../one-walk/path-list';
 import type { PathSet } from '../one-walk/path-set';
-import { inOneCase, type Rest } from '../one-walk/rests';
+import { inOneCase, isSearch } from '../one-walk/rests';
 import { type Job, walkPaths } from '../one-walk/walk';
 import type { RedactOptions } from '../types/redacted';
-import { arePairsWithNames } from './contents';
+import { asksForNoName, nameListsIn } from './name-lists';
 import { SnapshotMaker } from './snapshot';
+import { UnshownParts } from './unshown';
 
 // Replaces the matches in a snapshot.
 
@@ -40,48 +41,87 @@ function replacer(given: unknown, maker: SnapshotMaker): Job['matched'] {
   };
 }
 
-/** Picks all but the steps straight after `**`. */
-const isNotSought = ({ isSearch, step }: Rest): boolean => !isSearch || step?.type === 'descent';
-
-const unchanged = (node: unknown): unknown => node;
-
-/** The snapshot is ours alone, so it is changed in place. */
-function storeChanges(
-  this: Job,
-  node: object,
-  container: AnyContainer,
-  changes: ChildEntry[],
-  paths: PathSet,
-  run: Run,
-): unknown {
-  for (const [key, child] of changes) {
-    if (key !== 'length' || !container.length) (node as Fields)[key as PropertyKey] = child;
+/** Puts what `change` makes of each primitive of a snapshot in its place. */
+function changePrimitives(node: unknown, change: (value: unknown) => unknown): unknown {
+  if (!isObject(node)) return change(node);
+  const fields = node as Fields;
+  for (const key of [...Object.keys(node), ...Object.getOwnPropertySymbols(node)]) {
+    fields[key] = changePrimitives(fields[key], change);
   }
-  if (paths.searches) searchNames(node, paths, this, run);
   return node;
 }
 
-/**
- * The lists in `node` in which names and values take turns: the pairs of a list of pairs, as headers
- * and the JSON of some maps are, or the `rawHeaders` of an HTTP message.
- */
-function listsOfNames(node: object): unknown[][] | undefined {
-  if (Array.isArray(node)) return arePairsWithNames(node) ? node : undefined;
-  const { rawHeaders } = node as Fields;
-  return Array.isArray(rawHeaders) ? [rawHeaders] : undefined;
-}
+/** The walk's job on the snapshots of one maker. They are ours alone, so it changes them in place. */
+class Replacing implements Job {
+  readonly counts = 'changed';
+  /** What it takes to look at the parts of the data that the snapshot does not show. */
+  private aside: { parts: UnshownParts; maker: SnapshotMaker } | undefined;
 
-/** Lets a search take each name in such a list for a key. */
-function searchNames(node: object, paths: PathSet, job: Job, run: Run): void {
-  const lists = listsOfNames(node);
-  if (!lists) return;
-  const sought = paths.without(isNotSought);
-  for (const list of lists) {
-    for (let at = 0; at + 1 < list.length; at += 2) {
-      const name = list[at];
-      if (typeof name !== 'string') continue;
-      list[at + 1] = (walkPaths({ [name]: list[at + 1] }, sought, job, run) as Fields)[name];
+  constructor(
+    readonly matched: Job['matched'],
+    readonly snapshot: NonNullable<Job['snapshot']>,
+    private readonly maker: SnapshotMaker,
+  ) {}
+
+  passed(node: unknown): unknown {
+    return node;
+  }
+
+  combine(
+    node: object,
+    container: AnyContainer,
+    changes: readonly ChildEntry[],
+    paths: PathSet,
+    run: Run,
+  ): unknown {
+    for (const change of changes) {
+      const key = change[0] as PropertyKey;
+      if (key !== 'length' || !container.length) (node as Fields)[key] = change[1];
     }
+    const lists = nameListsIn(node);
+    if (lists) this.inNameLists(lists, paths.without(asksForNoName), run);
+    const source = this.maker.sources?.get(node);
+    const secrets = source && this.secretsOf(source, node, paths, run);
+    if (!secrets?.size) return node;
+    return changePrimitives(node, (value) => (secrets.has(value) ? this.matched(value) : value));
+  }
+
+  /** Takes each name in these lists for a key. */
+  private inNameLists(lists: unknown[][], paths: PathSet, run: Run): void {
+    for (const list of paths.rests.length ? lists : []) {
+      for (let at = 0; at + 1 < list.length; at += 2) {
+        const name = list[at];
+        if (typeof name !== 'string') continue;
+        list[at + 1] = (walkPaths({ [name]: list[at + 1] }, paths, this, run) as Fields)[name];
+      }
+    }
+  }
+
+  /** The texts and numbers that the paths match in `source`, in parts that `shown` does not show. */
+  private secretsOf(source: object, shown: object, paths: PathSet, run: Run): Set<unknown> {
+    this.aside ??= { parts: new UnshownParts(), maker: new SnapshotMaker() };
+    const { parts, maker } = this.aside;
+    const secrets = new Set<unknown>();
+    const note = (value: unknown): unknown => {
+      // `true`, `null` or an empty text is no secret, and many other fields may hold it too.
+      if (value && value !== true) secrets.add(value);
+      return value;
+    };
+    const noteMatches = (part: unknown, onward: PathSet): void => {
+      const noting = new Replacing((match) => changePrimitives(match, note), this.snapshot, maker);
+      noting.aside = this.aside;
+      walkPaths(part, onward, noting, run);
+    };
+
+    const reached = attempt(() => parts.reachedIn(source, shown, paths));
+    for (const [value, onward] of Array.isArray(reached) ? reached : []) {
+      noteMatches(maker.snapshot(value), onward);
+    }
+    // A collection's `toJSON` may put its items a level down, where only a search finds them.
+    const exact = paths.without(isSearch);
+    const items = exact.rests.some((rest) => rest.step) && maker.ofItems(source);
+    if (items) noteMatches(items, exact);
+    return secrets;
   }
 }
 
@@ -92,18 +132,13 @@ export function redactIn(
 ): unknown {
   const maker = new SnapshotMaker();
   const snapshot = maker.snapshot(data);
-  const replacing: Job = {
-    matched: replacer(options?.with, maker),
-    passed: unchanged,
-    counts: 'changed',
-    combine: storeChanges,
-    snapshot: {
-      hasSymbols: maker.hasSymbols,
-      // A function may return a part of its match, which must not hold a secret of another path.
-      entersMatches: typeof options?.with === 'function',
-      filterRun: startRun(inAnyCase, list.whole, false),
-    },
+  const facts = {
+    hasSymbols: maker.hasSymbols,
+    // A function may return a part of its match, which must not hold a secret of another path.
+    entersMatches: typeof options?.with === 'function',
+    filterRun: startRun(inAnyCase, list.whole, false),
   };
+  const replacing = new Replacing(replacer(options?.with, maker), facts, maker);
   const paths = list.startIn(snapshot, inAnyCase);
   return walkPaths(snapshot, paths, replacing, startRun([], list.whole, false));
 }

@@ -1,4 +1,6 @@
+import { absent } from '../../absent';
 import type { Fields } from '../../containers/built-ins';
+import { attempt } from '../../values/attempt';
 import { owns } from '../../values/properties';
 import { isLiteral, isObject } from '../../values/shape';
 import { contentsOf, fieldsOf, jsonOf, UNREADABLE, withMarks } from './contents';
@@ -20,6 +22,8 @@ const TOO_LARGE = '[too large]';
 export class SnapshotMaker {
   /** Whether a snapshot has a symbol for a key. */
   hasSymbols = false;
+  /** The object that each snapshot stands for, unless that is a literal or an array shown as it is. */
+  sources: Map<object, object> | undefined;
   private readonly ancestors: unknown[] = [];
   private depth = 0;
   private values = 0;
@@ -33,6 +37,14 @@ export class SnapshotMaker {
     if (typeof value === 'bigint') return `${value}`;
     // A function could be a `toJSON`, or have secrets among its properties.
     return typeof value === 'function' ? undefined : value;
+  }
+
+  /** The snapshot of a collection's items, if it has a `toJSON` that shows them in its own way. */
+  ofItems(source: object): unknown {
+    const items = attempt(() =>
+      'toJSON' in source ? contentsOf(source, MOST_VALUES - this.values + 1) : source,
+    );
+    return items === source || items === absent ? undefined : this.snapshot(items);
   }
 
   private ofObject(value: object): unknown {
@@ -68,9 +80,18 @@ export class SnapshotMaker {
     if (json !== value) {
       if (this.ancestors.includes(json)) return '[circular]';
       this.ancestors.push(json);
-    }
-    if (Array.isArray(json)) return this.ofElements(json);
-    const contents = isLiteral(json) ? json : contentsOf(json, MOST_VALUES - this.values + 1);
+    } else if (Array.isArray(value)) return this.ofElements(value);
+    else if (isLiteral(value)) return this.ofFields(fieldsOf(value));
+
+    const shown = this.ofJson(json, value);
+    this.sources ??= new Map();
+    if (isObject(shown)) this.sources.set(shown, value);
+    return shown;
+  }
+
+  /** `json` is what the `toJSON` of `value` gave, or `value` itself. */
+  private ofJson(json: object, value: object): unknown {
+    const contents = contentsOf(json, MOST_VALUES - this.values + 1);
     if (Array.isArray(contents)) return this.ofElements(contents);
     if (!isObject(contents)) return this.snapshot(contents);
     const fields = fieldsOf(contents);
