@@ -232,3 +232,35 @@ test.each(['[0]', '[+]'])('an insert at %s of a Chunk reads none of its elements
   expect([longer.length, reads]).toEqual([1001, 0]);
   expect(get(longer, position === '[0]' ? '[0]' : '[-1]')).toBe(1);
 });
+
+test('the quick walk of plain data gives what the containers alone give', () => {
+  const thorough = core.createOperations(
+    operations.containers.map((container) => ({ ...container, instancesOnly: false })),
+  );
+  const { value } = fc.letrec((tie) => {
+    const list = fc.array(tie('value'), { maxLength: 3 });
+    const fields = fc.dictionary(fc.constantFrom('a', 'b', 'length'), tie('value'), {
+      noNullPrototype: true,
+    });
+    const map = fields.map((given) => HashMap.fromIterable(Object.entries(given)));
+    const leaf = fc.constantFrom(1, 2, null, undefined);
+    return {
+      value: fc.oneof({ maxDepth: 4 }, leaf, list, fields, list.map(Chunk.fromIterable), map),
+    };
+  });
+  const path = fc.constantFrom('a.b', '[*].a', '*.length', '*[0].b', '**.a', '*[a=1].b', 'a?.b[+]');
+  const outcomes = (table, data, at) =>
+    [table.getAll, table.remove, (...args) => table.set(...args, 7)].map((operation) => {
+      try {
+        return JSON.stringify(operation(data, at));
+      } catch (error) {
+        return error.message;
+      }
+    });
+  fc.assert(
+    fc.property(value, path, (data, at) => {
+      expect(outcomes(operations, data, at)).toEqual(outcomes(thorough, data, at));
+    }),
+    { numRuns: runs(3000) },
+  );
+});

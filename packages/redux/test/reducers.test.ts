@@ -1,7 +1,9 @@
-import { getter, optic, quote, struct } from '@pathlens/core';
+import { get, getter, optic, quote, set, struct } from '@pathlens/core';
 import { configureStore } from '@reduxjs/toolkit';
+import fc from 'fast-check';
 import { legacy_createStore as createStore } from 'redux';
 import { describe, expect, test } from 'vitest';
+import { runs } from '../../../vitest.runs';
 import { combineReducersAt, createPathSlice, reducerAt } from '../src';
 import { counter, failure } from './fixtures';
 
@@ -111,6 +113,39 @@ describe('combineReducersAt', () => {
       combineReducersAt({ [one]: counter, [two]: counter }),
     );
     expect(error.message).toContain(`'${one}' and '${two}' overlap`);
+  });
+
+  test('gives what a read and a write by each path give', () => {
+    const paths = fc.subarray(['a.a', 'a.b.a', 'a.b?.b', 'b[0]', 'b[1]!.a', '__proto__']);
+    const key = fc.constantFrom('a', 'b', '0', '1', '__proto__');
+    const { state } = fc.letrec((tie) => ({
+      state: fc.oneof(
+        { maxDepth: 4 },
+        fc.constantFrom(undefined, null, 1),
+        fc.array(tie('state'), { maxLength: 2 }),
+        { weight: 5, arbitrary: fc.array(fc.tuple(key, tie('state'))).map(Object.fromEntries) },
+      ),
+    }));
+    const wrap = (part) => [part];
+    const outcome = (run) => {
+      try {
+        const result = run();
+        return result === undefined ? {} : result;
+      } catch (error) {
+        return error.name;
+      }
+    };
+    fc.assert(
+      fc.property(paths, state, (mounted, given) => {
+        const reducer = combineReducersAt(Object.fromEntries(mounted.map((path) => [path, wrap])));
+        const byPaths = () =>
+          mounted.reduce((next, path) => set(next, path, wrap(get(given, path))), given);
+        const before = structuredClone(given);
+        expect(outcome(() => reducer(given, ping))).toEqual(outcome(byPaths));
+        expect(given).toEqual(before);
+      }),
+      { numRuns: runs(3000) },
+    );
   });
 
   test('compares keys, not text', () => {
