@@ -9,3 +9,5 @@ export const MAX_LEVELS = 1000;
 export const MAX_VISITS = 10_000_000;
 /** How many characters and classes a pattern may have, once its repeats are written out. */
 export const MAX_PATTERN_SIZE = 10_000;
+/** How many parts repeats may add to all the patterns that are written in one query. */
+export const MAX_ADDED_PARTS = 50_000;

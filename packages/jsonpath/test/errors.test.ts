@@ -161,6 +161,22 @@ describe('limits', () => {
     }
   });
 
+  test('many large patterns, in the query or in the data', () => {
+    const patterns = Array.from({ length: 60 }, (_, at) => `(abc){0,${999 - at}}$`);
+    const text = `$[?${patterns.map((pattern) => `match(@, '${pattern}')`).join('||')}]`;
+    expect(failure(() => query([], text)).message).toMatch(/Repeats add/);
+    expect(failure(() => query(patterns, "$[?match('', @)]")).code).toBe('limit');
+    const few = ['b'.repeat(900), ...patterns.slice(0, 5)];
+    expect(failure(() => query(few, '$[?search($[0], @)]')).code).toBe('limit');
+  });
+
+  test('a long list of words, or one long repeat, is within them on long lists', () => {
+    const words = Array.from({ length: 500 }, (_, at) => `word${at}`);
+    expect(query(words, `$[?match(@, '${words.join('|')}')]`)).toEqual(words);
+    const notes = words.map((word) => word.repeat(50));
+    expect(query(notes, "$[?match(@, '.{0,1000}')]")).toEqual(notes);
+  });
+
   test('a pattern of everyday size is within them on 100,000 rows', () => {
     const ids = Array(100_000).fill('123e4567-e89b-12d3-a456-426614174000');
     const text = "$[?match(@, '[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}')]";

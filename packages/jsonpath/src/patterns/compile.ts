@@ -8,6 +8,8 @@ import { type Invalid, translate } from './translate';
 export interface Pattern {
   readonly engine: RE2JS;
   readonly size: number;
+  /** By how many parts its repeats make it larger than its text. */
+  readonly added: number;
 }
 
 /** Compiles a pattern for a query. One that is too large is a `limit` error. */
@@ -26,7 +28,7 @@ export function compile(pattern: string, query: string): Pattern | Invalid {
     fail('limit', reason, query);
   }
   try {
-    return { engine: RE2JS.compile(source), size };
+    return { engine: RE2JS.compile(source), size, added: Math.max(size - pattern.length, 0) };
   } catch (error) {
     // A range that runs backwards, such as `[z-a]`, is the one mistake that `translate` lets by.
     const range = /class range: `(.*)`/s.exec((error as Error).message);

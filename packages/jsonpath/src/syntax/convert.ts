@@ -1,6 +1,6 @@
 import * as p3 from 'json-p3';
 import { fail, failSyntax } from '../errors';
-import { MAX_SEGMENTS } from '../limits';
+import { MAX_ADDED_PARTS, MAX_SEGMENTS } from '../limits';
 import { adviceFor } from '../patterns/advice';
 import { compile } from '../patterns/compile';
 import { type Source, unescaped } from './source';
@@ -85,6 +85,10 @@ function patternOf(expression: Expression, source: Source): Operand {
   if (operand.type === 'literal' && typeof operand.value === 'string') {
     const pattern = compile(operand.value, source.text);
     if ('from' in pattern) failSyntax(adviceFor(pattern), source.text, expression.token.index);
+    source.addedParts += pattern.added;
+    if (source.addedParts > MAX_ADDED_PARTS) {
+      fail('limit', `Repeats add over ${MAX_ADDED_PARTS} parts to the patterns`, source.text);
+    }
   }
   return operand;
 }

@@ -5,6 +5,8 @@ export interface Source {
   readonly outline: string;
   /** With stand-ins for the valid literals that json-p3 refuses. Read a literal from `text`. */
   readonly forParser: string;
+  /** How many parts repeats have added to the patterns that were read so far. */
+  addedParts: number;
 }
 
 const STRING = /'(?:[^'\\]|\\.)*(?:'|\\?$)|"(?:[^"\\]|\\.)*(?:"|\\?$)/gs;
@@ -26,6 +28,7 @@ export function sourceOf(text: string): Source {
     forParser: text
       .replace(ESCAPE, (found) => (found.length > 2 ? '\\u0020' : found))
       .replace(ZERO_OF_A_NUMBER, '1'),
+    addedParts: 0,
   };
 }
 
