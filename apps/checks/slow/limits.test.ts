@@ -22,6 +22,11 @@ const repeats = `$${'[0,0,0,0,0,0,0,0,0]'.repeat(5)}[*]`;
 const deep = times(400, Number).reduce((inner) => [inner], 0);
 const numbers = [[[[[times(150, Number)]]]]];
 
+// An anchor keeps the engine from its shortcuts.
+const slowPatterns = times(45, (at) => `a{0,${999 - at}}a{0,999}[bc]$`);
+const searches = slowPatterns.slice(0, 20).map((pattern) => `search(@, '${pattern}')`);
+const longText = 'a'.repeat(900);
+
 const SAMPLES = [
   ['copies of the root', 'patch', {}, rootCopies, 'limit'],
   ['copies of the root, in place', 'patch in place', {}, rootCopies, 'limit'],
@@ -43,6 +48,15 @@ const SAMPLES = [
     'query',
     ['(a+)+', `${'a'.repeat(50)}!`],
     '$[?match(@, $[0])]',
+    'result',
+  ],
+  ['many slow patterns', 'query', [longText], `$[?${searches.join('||')}]`, 'limit'],
+  ['those in the data', 'query', [longText, ...slowPatterns], '$[?search($[0], @)]', 'limit'],
+  [
+    'one match, many times',
+    'query',
+    [[[[[['a'.repeat(28)]]]]]],
+    `$${'[0,0,0,0,0,0,0,0,0,0]'.repeat(5)}[?search(@, '(a?){32}[bc]$')]`,
     'result',
   ],
   ['a long pattern', 'query', ['aaa'], `$[?match(@, '${'a?'.repeat(10_000)}')]`, 'result'],

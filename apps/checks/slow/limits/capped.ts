@@ -5,8 +5,20 @@ import { fileURLToPath } from 'node:url';
 const MEGABYTES = 512;
 /** Processor time, so that a busy machine fails no test. */
 const SECONDS = 5;
+/** A slow machine gets longer: this many times what it takes for `measureMachine`'s job. */
+const JOBS = 30;
 /** An input that has given no outcome after this long on the clock is stopped. */
-const PATIENCE = 60_000;
+const PATIENCE = 300_000;
+
+/** The processor time of a fixed job, which is about 0.15 s where `SECONDS` was chosen. */
+function measureMachine() {
+  const start = process.cpuUsage();
+  JSON.parse(JSON.stringify(Array.from({ length: 300_000 }, (_, id) => ({ id, tags: [id] }))));
+  const { user, system } = process.cpuUsage(start);
+  return (user + system) / 1e6;
+}
+
+const allowedSeconds = Math.max(SECONDS, JOBS * Math.min(measureMachine(), measureMachine()));
 
 const CHILD = fileURLToPath(new URL('child.ts', import.meta.url));
 
@@ -27,7 +39,7 @@ async function runUntilOneFails(inputs) {
   const outcomes = [];
   for await (const line of createInterface({ input: child.stdout })) {
     const { outcome, seconds } = JSON.parse(line);
-    outcomes.push(seconds > SECONDS ? `crash: took ${seconds.toFixed(1)} s` : outcome);
+    outcomes.push(seconds > allowedSeconds ? `crash: took ${seconds.toFixed(1)} s` : outcome);
     timer.refresh();
   }
   await closed;

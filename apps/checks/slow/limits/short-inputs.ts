@@ -92,8 +92,9 @@ const pattern = fc
   .tuple(
     pick('(a+)+', 'a?', '(a|aa)*', 'a{0,999}', '(a{30}){30}', '.*a.{20}', '\\\\P{L}*'),
     pick(1, 9),
+    pick('b', '[bc]$'),
   )
-  .map(([part, times]) => `${part.repeat(times)}b`);
+  .map(([part, times, end]) => part.repeat(times) + end);
 const condition = fc.oneof(
   pick(
     '@',
