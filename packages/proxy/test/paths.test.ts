@@ -347,3 +347,21 @@ it('hears each of many rows that share one object', () => {
   view.rows[0].owner.address.city = 'b';
   expect(changes).toHaveLength(3000);
 });
+
+it.each([['**.a.*.*.v'], ['**.a.*[v>=0].v'], ['*.*.*.*.*.**.v'], ['**[id=1].a.*.*.v']])(
+  '%s misses nothing in data whose routes double at each of 30 levels',
+  (path) => {
+    const leaf = { v: 0 };
+    const shared = { k: { leaf } };
+    let maze = {};
+    for (let level = 0; level < 30; level++) maze = { left: maze, right: maze };
+    const { view, changes } = record({}, path);
+    // The first routes to the shared object do not match, and end with the same keys as one that does.
+    view.top = { maze, k: shared.k, b: shared, deep: { id: 1, a: shared } };
+    view.top.b.k.leaf.v = 1;
+    expect(changes).toStrictEqual([
+      { keys: ['top', 'deep', 'a', 'k', 'leaf', 'v'], value: 0 },
+      { keys: ['top', 'deep', 'a', 'k', 'leaf', 'v'], previous: 0, value: 1 },
+    ]);
+  },
+);

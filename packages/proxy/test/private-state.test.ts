@@ -211,3 +211,79 @@ test('a class that can be iterated is heard', () => {
   view.list.xs.push(1);
   expect(keys()).toEqual([['list', 'xs', 0]]);
 });
+
+test('a getter may read a WeakMap that is filled outside its class', () => {
+  const secrets = new WeakMap();
+  const read = (self, map) => map.get(self);
+  class Box {
+    get secret() {
+      return read(this, secrets);
+    }
+  }
+  const box = new Box();
+  secrets.set(box, 2);
+  expect(record({ box }).view.box.secret).toBe(2);
+});
+
+describe('beside a private field', () => {
+  const storeWith = (body) =>
+    instanceOf(`
+      rows = [{ id: 0, n: 0 }, { id: 1, n: 0 }];
+      cache = { hits: 0, get() { this.hits++; } };
+      #byId = new Map(this.rows.map((row) => [row.id, row]));
+      #calls = 0;
+      #touch() { this.rows[1].n++; }
+      get lazy() { return (this.made ??= 1); }
+      run(id, bump) { this.#calls++; ${body} }`);
+
+  test.each([
+    'return this.#byId.get(id);',
+    '\n// Finds a row (by id).\nreturn this.#byId.get(id);',
+    'return this.rows.find((row) => row.id === id);',
+    'return this.rows.filter(({ n }) => n <= 5 && n != 9)[id];',
+    "if (!this.#byId.has(id)) throw new RangeError('none'); return this.rows[Math.abs(id)];",
+    'let found; for (const row of this.rows) if (row.id >= id) found ??= row; return found;',
+    '++this.#calls; this.#calls += 1; return this.rows.at(-1);',
+  ])('a lookup does not go through the data: %s', (body) => {
+    const store = storeWith(body);
+    let listed = 0;
+    store.far = new Proxy({}, { ownKeys: () => ++listed && [] });
+    const { view, keys } = record(store);
+    view.run(1).n++;
+    listed = 0;
+    view.run(1).n++;
+    expect([listed, keys().map(String)]).toEqual([0, ['rows,1,n', 'rows,1,n']]);
+  });
+
+  test.each([
+    'this.#byId.get(id).n = 1;',
+    'this.#byId.get(id).n++;',
+    '--this.#byId.get(id).n;',
+    'const row = this.rows[id]; ++row.n;',
+    'const row = this.rows[id]; row.n ||= 1;',
+    'const row = this.rows[id]; row["n"] -= 1;',
+    'const row = this.rows[id]; row.id <<= 1;',
+    'const row = this.rows[id]; row.né = 1;',
+    'const row = this.rows[id]; [row.n] = [1];',
+    'const row = this.rows[id]; ({ n: row.n } = { n: 1 });',
+    'const row = this.rows[id]; for (row.n of [1]);',
+    'delete this.rows[id].n;',
+    'this.rows.find((row) => (row.n = 1));',
+    'this.rows.find(bump);',
+    'this.rows.find((row) => bump(row));',
+    'bump?.(this.rows[id]);',
+    '[bump][0](this.rows[id]);',
+    'this.rows.pop``;',
+    'this.rows.reverse();',
+    'this.rows.reverse /* ! */ ();',
+    'this.rows[id].n // one\n = 1;',
+    'Object.assign(this.rows[id], { n: 1 });',
+    'this.cache.get(id);',
+    'this.#touch();',
+    'return this.lazy;',
+  ])('a write is heard: %s', (body) => {
+    const { view, changes } = record(storeWith(body));
+    view.run(1, (row) => ++row.n);
+    expect(changes).not.toEqual([]);
+  });
+});

@@ -86,6 +86,30 @@ it('a listener hears a write exactly when it is inside a match or the matches di
   expect(heard).toBeGreaterThan(runs(1000));
 });
 
+it('a path of keys and wildcards hears what running it finds', () => {
+  const segments = fc.array(fc.constantFrom('a', 'b', '*', '*', '[0]', '1', 'length', 'sum'), {
+    minLength: 1,
+    maxLength: 4,
+  });
+  let heard = 0;
+  fc.assert(
+    fc.property(tree, tree, segments, fc.nat(3), writes, (a, b, keys, extra, steps) => {
+      const data = structuredClone({ a: { a, b }, b: extra ? [b] : 0 });
+      if (extra === 1) data.b.push(data.a.a);
+      if (extra === 2) Object.defineProperty(data.a, 'sum', { get: () => JSON.stringify(data.b) });
+      if (extra === 3) Object.defineProperty(data.a, 'sum', { value: data });
+      const { view, changes } = record(data, keys.join('.'));
+      // The marker changes no match, and keeps the path from the shortcut.
+      const run = record(view, `[?].${keys.join('.')}`);
+      for (const step of steps) write(view, step);
+      expect(changes).toStrictEqual(run.changes);
+      heard += changes.length;
+    }),
+    { numRuns: runs(5000) },
+  );
+  expect(heard).toBeGreaterThan(runs(1000));
+});
+
 it('hears a getter whose value another key changes', () => {
   const { view, changes } = record(
     {

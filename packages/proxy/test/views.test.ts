@@ -153,16 +153,13 @@ describe.each([
         return secrets.get(this);
       }
     }
-    const add = (self, map, value) => map.set(self, value);
     class Compiled {
-      constructor() {
-        add(this, secrets, 2);
-      }
       peek() {
         return read(this, secrets);
       }
     }
     const compiled = new Compiled();
+    secrets.set(compiled, 2);
     const view = viewOf({ c: new (class extends Counter {})(), byHand: new ByHand(), compiled });
     view.c.count = 5;
     expect(view.c.bump('b')).toBe(view.c);

@@ -9,3 +9,4 @@ export * from './searches';
 export { splitModify } from './split-modify';
 export type * from './types';
 export * from './values';
+export { keysAndWildcards, splitAtWildcards } from './wildcards';

@@ -70,6 +70,21 @@ export const hasPrivateState: (value: object) => boolean = /* @__PURE__ */ class
 /** Code reaches private state by a `#name`, or by handing `this` on, as to a WeakMap or `super`. */
 const MAY_REACH_PRIVATE_STATE = /#[\p{L}_$]|\bsuper\b|\bthis\b(?!\.)/u;
 
+/** `helper(this,store`, where its result is used and the helper is no method. */
+const READS_STORE = /[^{};.\w$][\w$]+\(this,([\w$]+)[,)]/;
+
+/**
+ * Whether a method names no field, and takes its result from a helper and an outer variable. That
+ * may be a WeakMap that is filled outside the class, so that the class shows no other sign of it.
+ */
+function mayReadOuterStore(method: unknown): boolean {
+  const source = sourceOf(method);
+  if (!source.includes('this') || source.includes('this.')) return false;
+  const code = compact(source);
+  const [call, store] = READS_STORE.exec(code) ?? [];
+  return !!call && !NO_VARIABLE.test(store) && !mentions(code.replace(call, ''), store);
+}
+
 /**
  * Whether one method or accessor of a value's class may use private state, and so needs `this` to
  * be the value itself. It reads the method's source at each call.
@@ -97,5 +112,6 @@ const MAY_REACH_PRIVATE_STATE = /#[\p{L}_$]|\bsuper\b|\bthis\b(?!\.)/u;
  */
 export const usesPrivateState = (value: object, method: unknown): boolean =>
   typeof method === 'function' &&
-  hasPrivateState(value) &&
-  MAY_REACH_PRIVATE_STATE.test(sourceOf(method));
+  (hasPrivateState(value)
+    ? MAY_REACH_PRIVATE_STATE.test(sourceOf(method))
+    : mayReadOuterStore(method));

@@ -1,10 +1,11 @@
 import { absent } from '@pathlens/core';
+import { keysAndWildcards } from '@pathlens/core/adapter';
 import type { Graph } from './graph';
 import { Hearing } from './hearing';
 import { type Listener, Listeners, listenersOf } from './listeners';
 import { hearsRead } from './match';
 import type { Node } from './node';
-import type { Options } from './options';
+import { isPath, type Options } from './options';
 import { Queue } from './queue';
 import { type Ending, endOnAbort } from './signals';
 import { Site } from './site';
@@ -37,7 +38,8 @@ export class Audience {
       if (root !== this.graph.top) this.graph.addRoot(root);
     }
     const ending: Ending = { end: undefined };
-    const listener = { path, onChange, onRead, signal, root, order: this.added++, ending };
+    const keys = isPath(path) ? keysAndWildcards(path) : undefined;
+    const listener = { path, keys, onChange, onRead, signal, root, order: this.added++, ending };
     const branch = listeners.add(listener);
     if (onRead) this.readers++;
     ending.end = () => this.remove(listener, branch);

@@ -1,11 +1,12 @@
 import type { Container, Operations, Target } from '@pathlens/core';
 import { absent, createOperations, entries, shapeOf } from '@pathlens/core';
+import { splitAtWildcards } from '@pathlens/core/adapter';
 import { childAt } from '../data/properties';
 import type { Graph } from './graph';
 import type { Node } from './node';
 import { isPath } from './options';
 import { type Match, newPlaces } from './places';
-import { Repeats } from './repeats';
+import { CountedRepeats, NoRepeats, type Repeats } from './repeats';
 import { Site } from './site';
 
 // Running a listener's path over all the data would make each write cost as much as the data is
@@ -21,7 +22,7 @@ interface Run {
   readonly whenAbsent: unknown;
   /** Whether the path has `**`. */
   readonly searches: boolean;
-  readonly repeats: Repeats;
+  repeats: Repeats;
 }
 
 export const isSearch = (path: unknown): path is string =>
@@ -34,14 +35,13 @@ class Cursor {
   private chosen = false;
   /** Whether `**` found it by a link back to an ancestor, which is not followed. */
   private isDeadEnd = false;
-  private isSkipped: boolean | undefined = undefined;
+  /** What last allowed it to be listed. */
+  private listedUnder: Repeats | undefined = undefined;
 
   constructor(
     private readonly run: Run,
     readonly node: Node,
     private readonly above?: Cursor,
-    /** What tells its places apart for a path: its key under `**`, and otherwise its depth. */
-    private readonly step: unknown = 0,
     /** Whether the write can affect all that is in it. */
     private whole: boolean = false,
   ) {}
@@ -60,8 +60,7 @@ class Cursor {
     const below = run.site.graph.nodeFor(child);
     // Core has its own rules for an error, and for a collection that it cannot enter.
     if (!below || shapeOf(child) === 'opaque') return child;
-    const step = run.searches ? key : (this.step as number) + 1;
-    const cursor = new Cursor(run, below, this, step, touched);
+    const cursor = new Cursor(run, below, this, touched);
     this.below ??= new Map();
     this.below.set(key, cursor);
     return cursor;
@@ -97,10 +96,12 @@ class Cursor {
   private keys(): unknown[] {
     const { node, run } = this;
     const { source, kind } = node;
-    // A filter after `**` lists the same cursor as the `**` does.
-    this.isSkipped ??= this.isDeadEnd || run.repeats.skips(source, this.step);
-    if (this.isSkipped) return [];
-    const steps = this.isWhole() ? undefined : run.site.stepsFrom(node);
+    const isWhole = this.isWhole();
+    // A filter after `**` lists the same cursor as the `**` does, which is no repeat.
+    const isListed = this.listedUnder === run.repeats;
+    if (this.isDeadEnd || (!isListed && run.repeats.skips(source, isWhole))) return [];
+    this.listedUnder = run.repeats;
+    const steps = isWhole ? undefined : run.site.stepsFrom(node);
     if (!steps) return kind === 'object' ? Object.keys(source) : [...(source as unknown[]).keys()];
     const keys = steps.map(([key]) => key);
     if (kind !== 'array') return keys;
@@ -144,20 +145,34 @@ function onceForEachKey(matches: readonly Match[], root: object): Match[] {
   });
 }
 
+/** Runs a path one wildcard at a time, since an object that one has listed is still new to the next. */
+function matchesWithNoRepeats(run: Run, root: Node, path: Target): Match[] {
+  let matches: Match[] = [[[], new Cursor(run, root)]];
+  for (const piece of splitAtWildcards(path)) {
+    run.repeats = new NoRepeats();
+    matches = matches.flatMap(([head, from]) =>
+      cursors
+        .entries(from, piece as unknown as string)
+        .map(([keys, value]): Match => [[...head, ...keys], value]),
+    );
+  }
+  return matches;
+}
+
+const withData = ([keys, value]: Match): Match => [
+  keys,
+  value instanceof Cursor ? value.node.source : value,
+];
+
 /** The matches of a listener's path that the read or write can affect. It may give others too. */
 export function matchesAround(site: Site, root: Node, path: Target, whenAbsent: unknown): Match[] {
   // An optic's own functions expect the real data, and all of it.
   if (!isPath(path)) return entries(root.source as unknown, path as unknown as string);
-  const matchesWith = (repeats: Repeats): Match[] =>
-    cursors
-      .entries(
-        new Cursor({ site, whenAbsent, searches: isSearch(path), repeats }, root) as unknown,
-        path,
-      )
-      .map(([keys, value]) => [keys, value instanceof Cursor ? value.node.source : value]);
-  const repeats = new Repeats(false);
-  const matches = matchesWith(repeats);
-  return repeats.areTooMany ? onceForEachKey(matchesWith(new Repeats(true)), root.source) : matches;
+  const repeats = new CountedRepeats();
+  const run: Run = { site, whenAbsent, searches: isSearch(path), repeats };
+  const matches = cursors.entries(new Cursor(run, root) as unknown, path);
+  if (!repeats.areTooMany) return matches.map(withData);
+  return onceForEachKey(matchesWithNoRepeats(run, root, path).map(withData), root.source);
 }
 
 /** All the matches of a path: those that a write of any key of its root could affect. */

@@ -2,11 +2,14 @@ import type { Change } from '../types/events';
 import type { Listener } from './listeners';
 import { type Matching, matchWrite } from './match';
 import type { Queue } from './queue';
+import { hearsByKeys } from './shortcut';
 import type { Site } from './site';
 import { changeOf, type Edit } from './watch';
 
 /** Whether a listener has not yet been told of a change at these keys. */
 export type IsNews = (listener: Listener, keys: readonly unknown[]) => boolean;
+
+const hearNothing: Matching = () => [];
 
 const throwing = (error: unknown) => (): never => {
   throw error;
@@ -18,17 +21,20 @@ const throwing = (error: unknown) => (): never => {
  */
 export class Hearing {
   private readonly route: unknown[];
-  /** With no path, every edit is heard as it is. */
+  /** With none, every edit is heard as it is. */
   private readonly matching: Matching | undefined = undefined;
 
   constructor(
     private readonly listener: Listener,
     site: Site,
   ) {
-    const { root, path, onChange } = listener;
+    const { root, path, keys, onChange } = listener;
     this.route = site.routeFrom(root);
+    if (!onChange || path === undefined) return;
     try {
-      if (onChange && path !== undefined) this.matching = matchWrite(site, root, path, this.route);
+      const hears = keys && hearsByKeys(keys, site, root);
+      if (hears === undefined) this.matching = matchWrite(site, root, path, this.route);
+      else if (!hears) this.matching = hearNothing;
     } catch (error) {
       this.matching = throwing(error);
     }

@@ -7,6 +7,8 @@ import type { Site } from './site';
 export interface Listener extends Options {
   /** The object at which its keys start. */
   readonly root: Node;
+  /** Its path, if that has only keys and `*`, with `absent` for each `*`. */
+  readonly keys: readonly unknown[] | undefined;
   /** Its turn among the listeners that hear one change. */
   readonly order: number;
   /** Removes it. */

@@ -67,7 +67,8 @@ const VIEWS: Members = {
  * - A read or a write grows with the depth, and with the size of an assigned value that is not a
  *   view.
  * - An array method other than `push` and `pop`, or assigning `length`, grows with the array.
- * - A call whose changes are found by comparing grows with all the data in its instance.
+ * - A call whose changes are found by comparing grows with all the data in its instance. A
+ *   method that only looks something up in an array or a Map is not compared.
  * - A write asks only the listeners whose paths start with keys that lead to it. So a listener on
  *   `users[*].name` costs nothing for a write into `prefs`. That start ends at the first wildcard,
  *   filter or combinator, or at an object that its children refer back to.

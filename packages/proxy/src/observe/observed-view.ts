@@ -1,5 +1,5 @@
 import { absent } from '@pathlens/core';
-import { isBound, tagOf } from '@pathlens/core/adapter';
+import { isBound, onlyReads, tagOf } from '@pathlens/core/adapter';
 import { isBare } from '../data/kind';
 import { eachChild, isProbe, type Key, pathKey } from '../data/properties';
 import { isObject, views } from '../data/raw';
@@ -51,10 +51,16 @@ export class ObservedView extends View {
   }
 
   /** Code that runs on the data passes no trap, so its effect is found by comparing. */
-  protected override onSource(args: readonly unknown[], call: () => unknown): unknown {
+  protected override onSource(
+    member: Method,
+    args: readonly unknown[],
+    call: () => unknown,
+  ): unknown {
     const { family, node } = this;
     const given = args.flatMap((arg) => (views.has(arg as object) && family.nodeFor(arg)) || []);
-    const result = family.reporter.bypass([node, ...given], call);
+    // Comparing takes as long as the instance is large, which a lookup must not.
+    const isLookup = onlyReads(node.source, member);
+    const result = isLookup ? call() : family.reporter.bypass([node, ...given], call);
     if (tagOf(result) !== 'Promise') return this.resultView(result);
     return (result as Promise<unknown>).then((value) => this.resultView(value));
   }
@@ -80,7 +86,7 @@ export class ObservedView extends View {
     let shown = this.functions.get(field);
     if (!shown) {
       const apply = (_: Method, self: unknown, args: unknown[]): unknown =>
-        this.onSource([], () => field.apply(self, args));
+        this.onSource(field, [], () => field.apply(self, args));
       shown = isBound(field) ? new Proxy(field, { apply }) : field;
       if (shown !== field) views.set(shown, { source: field });
       this.functions.set(field, shown);

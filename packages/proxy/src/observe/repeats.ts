@@ -5,25 +5,36 @@ const SPARE = 1000;
  * Decides whether a wildcard lists an object that it has met at another place.
  *
  * A path is heard at every place that it matches. But where shared objects hold shared objects, the
- * places double at each level. A search that finds too many is run again, and then lists an object
- * only once for each `step` at which it meets it.
+ * places double at each level. A path that finds too many is run again, one wildcard at a time, and
+ * each then lists an object only once.
  */
-export class Repeats {
+export interface Repeats {
+  /** `isWhole` says that all of the object's children are wanted, and not only those near the write. */
+  skips(object: object, isWhole: boolean): boolean;
+}
+
+/** Skips nothing until there are too many repeats, and from then on everything. */
+export class CountedRepeats implements Repeats {
   areTooMany = false;
-  private readonly listed: Map<object, Set<unknown> | undefined> = new Map();
+  private readonly listed: Set<object> = new Set();
   private count = 0;
 
-  constructor(private readonly once: boolean) {}
-
-  skips(object: object, step: unknown): boolean {
+  skips(object: object): boolean {
     const { listed } = this;
-    if (this.once) {
-      const steps = listed.get(object) ?? new Set();
-      listed.set(object, steps);
-      return steps.size === steps.add(step).size;
-    }
-    if (!listed.has(object)) listed.set(object, undefined);
+    if (!listed.has(object)) listed.add(object);
     else this.areTooMany ||= ++this.count > SPARE + 10 * listed.size;
     return this.areTooMany;
+  }
+}
+
+export class NoRepeats implements Repeats {
+  /** For each object that has been listed, whether it was listed whole. */
+  private readonly listed: Map<object, boolean> = new Map();
+
+  skips(object: object, isWhole: boolean): boolean {
+    const wasWhole = this.listed.get(object);
+    if (wasWhole || wasWhole === isWhole) return true;
+    this.listed.set(object, isWhole);
+    return false;
   }
 }

@@ -23,11 +23,14 @@ function homesFrom(start: Node): Node[] {
   return homes;
 }
 
-/** Whether the index knows of no holder but the next of `homes`, for each of them. */
-const isOnlyRoute = (homes: readonly Node[]): boolean =>
-  homes.every(({ holders }, at) =>
-    at + 1 < homes.length ? holders?.size === 1 && holders.has(homes[at + 1]) : holders?.size === 0,
-  );
+/** Whether the index knows of no place but one in the next of `homes`, for each of them. */
+function isOnlyRoute(homes: readonly Node[]): boolean {
+  for (let at = 1; at < homes.length; at++) {
+    const child = homes[at - 1];
+    if (child.holders?.size !== 1 || homes[at].held?.get(child)?.length !== 1) return false;
+  }
+  return homes[homes.length - 1].holders?.size === 0;
+}
 
 /**
  * Where a read or a write happens, with the routes that lead there. It touches the `keys` of
@@ -37,12 +40,13 @@ export class Site {
   /** The route by which `holder` was last read, from the holder upwards. */
   readonly homes: readonly Node[];
   private allWays: Map<Node, Step[]> | undefined = undefined;
+  private isOnlyRoute: boolean | undefined = undefined;
   private manyKeys: Set<unknown> | undefined = undefined;
 
   constructor(
     readonly graph: Graph,
     readonly holder: Node,
-    private readonly keys?: readonly unknown[],
+    readonly keys?: readonly unknown[],
     /** The objects that no route may pass. */
     private readonly barred?: ReadonlySet<unknown>,
   ) {
@@ -53,8 +57,14 @@ export class Site {
 
   /** Every object that leads to the holder, the holder included. */
   above(): readonly Node[] {
+    return this.hasOneRoute() ? this.homes : [...this.ways().keys()];
+  }
+
+  /** Whether `homes` is the only route to the holder. */
+  hasOneRoute(): boolean {
     this.graph.index();
-    return isOnlyRoute(this.homes) ? this.homes : [...this.ways().keys()];
+    this.isOnlyRoute ??= isOnlyRoute(this.homes);
+    return this.isOnlyRoute;
   }
 
   leadsHere(node: Node | undefined): node is Node {
@@ -63,7 +73,13 @@ export class Site {
 
   /** The steps from an object, or `undefined` if any of its keys may be written. */
   stepsFrom(node: Node): readonly Step[] | undefined {
-    return node === this.holder && !this.keys ? undefined : (this.ways().get(node) ?? []);
+    const { holder, homes, keys } = this;
+    if (node === holder && !keys) return undefined;
+    // Fast path: most objects have one place, which saves a search of the index.
+    if (!this.hasOneRoute()) return this.ways().get(node) ?? [];
+    if (node === holder) return keys?.map((key) => [key, undefined]);
+    const below = homes.indexOf(node) - 1;
+    return below < 0 ? [] : [[homes[below].key, homes[below]]];
   }
 
   touches(node: Node, key: unknown): boolean {

@@ -1,4 +1,5 @@
-import { hasPrivateState, usesPrivateState } from '@pathlens/core/adapter';
+import { usesPrivateState } from '@pathlens/core/adapter';
+import { gettersNeedInstance } from '../data/getters';
 import { isCollection } from '../data/kind';
 import { isHidden, isVisible, type Key, setterOf, storeProperty } from '../data/properties';
 import { toRaw, views } from '../data/raw';
@@ -73,18 +74,18 @@ export abstract class View implements ProxyHandler<object> {
     if (!this.runsOnSource(method)) return undefined;
     return (args) => {
       const data = args.map((arg) => this.strip(arg));
-      const result = this.onSource(args, () => invoke(method, source, data));
+      const result = this.onSource(method, args, () => invoke(method, source, data));
       return result === source ? proxy : result;
     };
   }
   /** Whether a method or a setter gets the source as `this`, rather than the view. With none: a getter. */
   protected runsOnSource(member?: unknown): boolean {
     const { source } = this;
-    const needsInstance = member ? usesPrivateState(source, member) : hasPrivateState(source);
+    const needsInstance = member ? usesPrivateState(source, member) : gettersNeedInstance(source);
     return needsInstance || isCollection(source);
   }
   /** Surrounds each call of such a method or setter. */
-  protected onSource(_args: readonly unknown[], call: () => unknown): unknown {
+  protected onSource(_member: Method, _args: readonly unknown[], call: () => unknown): unknown {
     return call();
   }
 
@@ -200,7 +201,9 @@ export abstract class View implements ProxyHandler<object> {
     const setter = setterOf(source, key);
     if (!setter) return storeProperty(source, key, value);
     if (!this.runsOnSource(setter)) return Reflect.set(source, key, value, receiver);
-    return this.onSource([given], () => Reflect.set(source, key, value)) as boolean;
+    return this.onSource(setter as Method, [given], () =>
+      Reflect.set(source, key, value),
+    ) as boolean;
   }
 
   private handOut(key: Key, value: unknown): unknown {
