@@ -1,4 +1,4 @@
-import { optic } from '@pathlens/core';
+import { maybe, must, optic } from '@pathlens/core';
 import { configureStore, createSlice, isAnyOf } from '@reduxjs/toolkit';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { createPathSlice } from '../src';
@@ -58,6 +58,10 @@ test("configureStore's checks stay quiet, and do speak up for a Date", () => {
     actions.append('todos', { id: 'c', title: '', done: false }),
     actions.increment('counts.home'),
     actions.toggle('todos[*].done'),
+    actions.toggle(['todos', must(0), 'done']),
+    actions.set(['todos', maybe(9), 'title'], 'none'),
+    actions.insert('todos[0]', { id: 'd', title: '', done: false }),
+    actions.move(['todos', must(0)], ['todos', must(1)]),
     actions.remove('todos[0]'),
     actions.reset(),
   ];
