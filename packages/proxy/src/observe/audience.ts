@@ -1,11 +1,10 @@
 import { absent } from '@pathlens/core';
-import { keysAndWildcards } from '@pathlens/core/adapter';
 import type { Graph } from './graph';
 import { Hearing } from './hearing';
 import { type Listener, Listeners, listenersOf } from './listeners';
 import { hearsRead } from './match';
 import type { Node } from './node';
-import { isPath, type Options } from './options';
+import type { Options } from './options';
 import { Queue } from './queue';
 import { type Ending, endOnAbort } from './signals';
 import { Site } from './site';
@@ -28,7 +27,7 @@ export class Audience {
     return this.readers > 0 && !this.reads?.isRunning;
   }
 
-  add(root: Node, { path, onChange, onRead, signal }: Options): void {
+  add(root: Node, { path, keys, onChange, onRead, signal }: Options): void {
     if (signal?.aborted) return;
     const listeners = this.byRoot.get(root) ?? new Listeners();
     if (!root.isRoot) {
@@ -38,7 +37,6 @@ export class Audience {
       if (root !== this.graph.top) this.graph.addRoot(root);
     }
     const ending: Ending = { end: undefined };
-    const keys = isPath(path) ? keysAndWildcards(path) : undefined;
     const listener = { path, keys, onChange, onRead, signal, root, order: this.added++, ending };
     const branch = listeners.add(listener);
     if (onRead) this.readers++;

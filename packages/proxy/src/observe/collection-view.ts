@@ -4,7 +4,7 @@ import type { Key } from '../data/properties';
 import { toRaw } from '../data/raw';
 import type { Method, Runner } from '../view/methods';
 import { ObservedView } from './observed-view';
-import { KeysWatch, type Watch, watchContents, watchWhole } from './watch';
+import { ContentsWatch, KeysWatch, type Watch, watchWhole } from './watch';
 
 /** The observed view of a Map or a Set. As in core, a Set's member is its own key. */
 export class CollectionView extends ObservedView {
@@ -55,7 +55,7 @@ export class CollectionView extends ObservedView {
     if (name === 'clear') return watchWhole(this.node);
     // A subclass's own method may respell the key, or drop other entries to make room.
     const isBuiltIn = [Map, Set].some(({ prototype }) => Reflect.get(prototype, name) === method);
-    return isBuiltIn ? new KeysWatch(this.node, [key]) : watchContents(this.node);
+    return isBuiltIn ? new KeysWatch(this.node, [key]) : new ContentsWatch(this.node);
   }
 
   private *each(part: 'entries' | 'values' | 'keys'): Iterable<unknown> {

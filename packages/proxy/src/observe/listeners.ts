@@ -7,8 +7,6 @@ import type { Site } from './site';
 export interface Listener extends Options {
   /** The object at which its keys start. */
   readonly root: Node;
-  /** Its path, if that has only keys and `*`, with `absent` for each `*`. */
-  readonly keys: readonly unknown[] | undefined;
   /** Its turn among the listeners that hear one change. */
   readonly order: number;
   /** Removes it. */
@@ -22,20 +20,23 @@ const nameOf = (key: unknown): unknown => (typeof key === 'number' ? `${key}` : 
  * The keys that every match of a path starts with. They end before a getter, a length or an index
  * from the end, since a write to another key can change what those give.
  */
-function* fixedKeys({ root, path }: Listener): Iterable<string> {
+function fixedKeys({ root, path, keys }: Listener): string[] {
+  const fixed: string[] = [];
   let object = root.source;
-  for (const key of path === undefined ? [] : leadingKeys(path).keys.map(nameOf)) {
-    if (typeof key !== 'string' || key === 'length' || key[0] === '-') return;
+  for (const given of path === undefined ? [] : (keys ?? leadingKeys(path).keys)) {
+    const key = nameOf(given);
+    if (typeof key !== 'string' || key === 'length' || key[0] === '-') break;
     const own = Object.getOwnPropertyDescriptor(object, key);
-    if (own ? !('value' in own) : key in object) return;
-    yield key;
+    if (own ? !('value' in own) : key in object) break;
+    fixed.push(key);
     object = Object(own?.value);
   }
+  return fixed;
 }
 
 /** The listeners on one object, filed under their paths' first keys, so that a write meets few. */
 export class Listeners {
-  private readonly here: Set<Listener> = new Set();
+  private here: Set<Listener> | undefined = undefined;
   /** `here` as a list, which is kept until it changes. */
   private list: readonly Listener[] | undefined = undefined;
   private below: Map<unknown, Listeners> | undefined = undefined;
@@ -46,7 +47,7 @@ export class Listeners {
   ) {}
 
   isEmpty(): boolean {
-    return !this.here.size && !this.below?.size;
+    return !this.here?.size && !this.below?.size;
   }
 
   /** Files a listener, and returns the branch that has it. */
@@ -58,6 +59,7 @@ export class Listeners {
       branch.below.set(key, next);
       branch = next;
     }
+    branch.here ??= new Set();
     branch.here.add(listener);
     branch.list = undefined;
     return branch;
@@ -65,7 +67,7 @@ export class Listeners {
 
   /** Takes a listener from this branch, and the branch from its parent if nothing else is in it. */
   delete(listener: Listener): void {
-    this.here.delete(listener);
+    this.here?.delete(listener);
     this.list = undefined;
     for (let branch: Listeners = this; branch.above && branch.isEmpty(); branch = branch.above) {
       branch.above.below?.delete(branch.key);
@@ -78,8 +80,10 @@ export class Listeners {
    */
   eachNear(site: Site, node: Node | undefined, visit: (some: readonly Listener[]) => void): void {
     const { here, below } = this;
-    this.list ??= [...here];
-    if (here.size) visit(this.list);
+    if (here?.size) {
+      this.list ??= [...here];
+      visit(this.list);
+    }
     if (!below?.size) return;
     const steps = node && site.stepsFrom(node);
     // Any path below may come back to this node, by a reference that the index leaves out.

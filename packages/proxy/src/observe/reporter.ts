@@ -1,12 +1,11 @@
 import { tagOf } from '@pathlens/core/adapter';
-import { eachChild } from '../data/properties';
 import type { Audience } from './audience';
 import type { Graph } from './graph';
 import type { Hearing, IsNews } from './hearing';
 import type { Node } from './node';
 import { newPlaces } from './places';
 import { Queue } from './queue';
-import { type Watch, watchContents } from './watch';
+import { ContentsWatch, type Watch, watchWhole } from './watch';
 
 /** A write that has begun. */
 interface Open {
@@ -79,14 +78,15 @@ export class Reporter {
 
   private openFrom(starts: readonly Node[]): void {
     const waiting = [...starts];
+    const wait = (child: unknown): void => {
+      const below = this.graph.nodeFor(child);
+      if (below) waiting.push(below);
+    };
     for (const node of waiting) {
       if (this.open.has(node)) continue;
-      const watch = watchContents(node);
+      const watch = node.kind === 'date' ? watchWhole(node) : new ContentsWatch(node);
       this.open.set(node, { watch, hearings: this.audience.hearingsOf(watch) });
-      eachChild(node.source, (child) => {
-        const below = this.graph.nodeFor(child);
-        if (below) waiting.push(below);
-      });
+      if (watch instanceof ContentsWatch) watch.eachChild(wait);
       // The index also knows what getters have returned.
       for (const below of node.held?.keys() ?? []) waiting.push(below);
     }

@@ -64,11 +64,18 @@ export function watchWhole(holder: Node): Watch {
   return { holder, edits: () => (isSame(previous, whole) ? [] : [edit()]) };
 }
 
-function contentsOf({ source, kind }: Node): Map<unknown, unknown> {
-  const contents = new Map<unknown, unknown>();
-  eachChild(source, (child, key) => contents.set(key, child));
-  if (kind === 'array') contents.delete('length');
+/** All that an object stores: each key, and after it its child. One list takes less memory than a Map. */
+function contentsOf(source: object): unknown[] {
+  const contents: unknown[] = [];
+  eachChild(source, (child, key) => contents.push(key, child));
   return contents;
+}
+
+function byKey(contents: readonly unknown[], { kind }: Node): Map<unknown, unknown> {
+  const children = new Map<unknown, unknown>();
+  for (let at = 0; at < contents.length; at += 2) children.set(contents[at], contents[at + 1]);
+  if (kind === 'array') children.delete('length');
+  return children;
 }
 
 function changedKeys(before: Map<unknown, unknown>, after: Map<unknown, unknown>): Edit[] {
@@ -84,16 +91,34 @@ function changedKeys(before: Map<unknown, unknown>, after: Map<unknown, unknown>
 }
 
 /** Watches all that an object stores, for a write that may do anything to it. */
-export function watchContents(holder: Node): Watch {
-  const { source, kind } = holder;
-  if (kind === 'date') return watchWhole(holder);
-  const before = contentsOf(holder);
-  const byKey = (): Edit[] => changedKeys(before, contentsOf(holder));
-  if (!Array.isArray(source)) return { holder, edits: byKey };
-  // Deleting an index moves the later ones, so a list that has shrunk is one change.
-  const { length } = source;
-  const whole = watchWhole(holder);
-  return { holder, edits: () => (source.length < length ? whole.edits() : byKey()) };
+export class ContentsWatch implements Watch {
+  private readonly before: unknown[];
+  /** An array's elements. */
+  private readonly elements: unknown[] | undefined;
+
+  constructor(readonly holder: Node) {
+    const { source } = holder;
+    this.before = contentsOf(source);
+    this.elements = Array.isArray(source) ? source.slice() : undefined;
+  }
+
+  /** Visits the children that the object had at the start. */
+  eachChild(visit: (child: unknown) => void): void {
+    for (let at = 1; at < this.before.length; at += 2) visit(this.before[at]);
+  }
+
+  edits(): Edit[] {
+    const { holder, before, elements } = this;
+    const list = holder.source as unknown[];
+    // Deleting an index moves the later ones, so a list that has shrunk is one change.
+    if (elements && list.length < elements.length) {
+      return [{ keys: [], previous: elements, value: list.slice() }];
+    }
+    const after = contentsOf(holder.source);
+    const isSame =
+      after.length === before.length && after.every((it, at) => Object.is(it, before[at]));
+    return isSame ? [] : changedKeys(byKey(before, holder), byKey(after, holder));
+  }
 }
 
 /** What a listener is given for an edit at the end of a route. */
