@@ -27,13 +27,17 @@ const MOST_STEPS = 32;
 // but keys through `visitKeys`, any other through `link`. The two differ on a proxy, since only a
 // linked step reads a key before it asks whether the key is there.
 
-/** Runs one step the plain way, then goes back into generated code. */
+/** Runs step number `at` the plain way, then goes back into generated code. */
 function plainStep(
-  step: Step,
+  steps: readonly Step[],
+  at: number,
   next: Generated,
   ...[node, key, parent, last, run]: Parameters<Generated>
 ): unknown {
-  const onward: Visit = (child, at, holder) => next(child, at, holder, last, run);
+  const step = steps[at];
+  const onward: Visit = (child, childKey, holder) => next(child, childKey, holder, last, run);
+  onward.endsAt = (child, childKey) =>
+    link(steps.slice(at + 1), last, run).endsAt?.(child, childKey);
   return run.route.keys
     ? visitKeys(node, (step as KeysStep).keys, 0, onward, run, parent)
     : link([step], onward, run)(node, key, parent);

@@ -88,7 +88,7 @@ export function visitSource(steps: readonly Step[]): string {
   const functions = steps.map(
     (step, at) => `const visit${at} = (${PARAMETERS}) => {
   ${usualCase(step, at, `visit${at + 1}`)}
-  return plainStep(steps[${at}], visit${at + 1}, ${PARAMETERS});
+  return plainStep(steps, ${at}, visit${at + 1}, ${PARAMETERS});
 };`,
   );
   return `(() => {

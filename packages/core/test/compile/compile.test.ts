@@ -130,3 +130,15 @@ test('where code generation is forbidden, the optic comes back and works', () =>
   expect(run('--disallow-code-generation-from-strings')).toEqual([true, { a: { b: 1 } }]);
   expect(run()).toEqual([false, { a: { b: 1 } }]);
 });
+
+test.each(['[0].n', '[*].n', '[*].n[?]', '[-1].n'])(
+  'writing an inherited value at %s gives the copy a field of its own',
+  (text) => {
+    class Message {}
+    Message.prototype.n = 1;
+    const target = compile(optic().at(text));
+    for (const write of [set(target, 1), modify(target, (n) => n)]) {
+      expect(Object.entries(write([new Message()])[0])).toEqual([['n', 1]]);
+    }
+  },
+);
