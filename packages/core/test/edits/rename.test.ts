@@ -1,6 +1,16 @@
 import { makeAutoObservable, observable, reaction, runInAction } from 'mobx';
 import { expect, test } from 'vitest';
-import { allOf, compose, eachKey, getter, lens, mutate, rename, withDefault } from '../../src';
+import {
+  allOf,
+  compose,
+  eachKey,
+  getter,
+  lens,
+  mutate,
+  remove,
+  rename,
+  withDefault,
+} from '../../src';
 import { codeOf, errorOf, frozen } from '../expectations';
 
 const json = lens(JSON.parse, (_, value) => JSON.stringify(value));
@@ -99,4 +109,9 @@ test('in place, a later getter or observed field stays one, and the new key goes
     stop();
     expect([heard, { ...store }]).toEqual([[2], { b: 1, n: 2 }]);
   }
+});
+
+test("a literal's hidden key can be renamed and removed", () => {
+  const data = Object.defineProperty({ a: 1 }, 'hidden', { value: 2 });
+  expect([rename(data, 'hidden', 'b'), remove(data, 'hidden')]).toEqual([{ a: 1, b: 2 }, { a: 1 }]);
 });

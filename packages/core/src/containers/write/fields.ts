@@ -32,7 +32,7 @@ function changeField(copy: Fields, key: string | symbol, child: unknown, refuse:
   // `__proto__` is a key like any other, although every object inherits an accessor for it.
   const found = own || key !== '__proto__' ? descriptorOf(copy, key) : undefined;
   if (child === absent) {
-    if (!own) refuse('unsupported', 'it is inherited; remove the field that holds it');
+    if (!own && found) refuse('unsupported', 'it is inherited; remove the field that holds it');
     if (!Reflect.deleteProperty(copy, key)) refuse('unsupported', 'it cannot be deleted');
   } else if (found && copiesItself(copy)) {
     if (!Reflect.set(copy, key, child)) refuse('unsupported', 'it cannot be assigned');
