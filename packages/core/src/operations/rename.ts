@@ -88,6 +88,19 @@ function entriesAfter(node: unknown, container: AnyContainer, key: unknown): Chi
   return at < 0 ? [] : entries.slice(at + 1);
 }
 
+/**
+ * Fast path: one loop over a literal's keys saves deleting the later ones and writing them again.
+ * It gives `undefined` for any case but the usual one.
+ */
+function renamedInLiteral(node: unknown, from: unknown, to: string, run: Run): Fields | undefined {
+  if (typeof from !== 'string' || !copiesByAssignment(node)) return undefined;
+  if (!owns(node, from) || owns(node, to)) return undefined;
+  // A batch does not know this copy, so it must stop changing what is inside.
+  const copy = copyNaming(shared(node, run) as Fields, (key) => (key === from ? to : key));
+  // The loop does not meet a hidden key.
+  return owns(copy, to) ? copy : undefined;
+}
+
 /** `node` with the child at `from` under the free key `to`. */
 function withKeyRenamed(
   node: unknown,
@@ -97,13 +110,6 @@ function withKeyRenamed(
   run: Run,
 ): unknown {
   const { inPlace } = run.containers;
-  // Fast path: one loop over a literal's keys saves deleting the later ones and writing them again.
-  if (!inPlace && container === objects && isPlainName(to) && copiesByAssignment(node)) {
-    // A batch does not know this copy, so it must stop changing what is inside.
-    const copy = copyNaming(shared(node, run) as Fields, (key) => (key === from ? to : key));
-    // The loop does not meet a hidden key.
-    if (owns(copy, to)) return copy;
-  }
   const renamed: ChildEntry = [to, childOf(node, container, from)];
   // In place, a write touches only the keys that it names.
   const later = inPlace && container.storage ? [] : entriesAfter(node, container, from);
@@ -126,8 +132,13 @@ export function renameAt(
   route: Route,
   given: unknown,
 ): unknown {
+  const mayLoop = !containers.inPlace && isPlainName(given);
   const edit: ParentEdit['edit'] = (node, container, keys, run) => {
     if (!container) return node;
+    if (mayLoop && container === objects && keys.length === 1) {
+      const copy = renamedInLiteral(node, keys[0], given, run);
+      if (copy) return copy;
+    }
     const present = keys.filter((key) => childOf(node, container, key) !== absent);
     if (!present.length) return node;
     if (present.length > 1) {

@@ -17,7 +17,7 @@ export const isEnumerable = (node: object, key: PropertyKey): boolean =>
 
 /** A plain object or an ordinary array, of any realm. `Array.prototype` is itself an array. */
 const hasNoClass = (node: object): boolean =>
-  shapeOf(node) === 'plain' || Array.isArray(Object.getPrototypeOf(node));
+  Array.isArray(Object.getPrototypeOf(node)) || shapeOf(node) === 'plain';
 
 /** Whether the class of `node` has a getter or a method at `key`. `Object`'s own do not count. */
 function classComputes(node: object, key: PropertyKey): boolean {

@@ -1,7 +1,8 @@
 import { printKey } from '../path/print';
 import type { Condition, GuardStep } from '../path/step';
+import { isLiteral } from '../values/shape';
 import { containerOf } from './access';
-import { directChild, isDirect, readKeys } from './read-keys';
+import { isDirect, readKeys } from './read-keys';
 import { failRun, leavesPlainData, type Run } from './run';
 import type { Visit } from './visit';
 
@@ -42,9 +43,10 @@ export function linkGuard(step: GuardStep, next: Visit, run: Run): Visit {
     typeof test !== 'function' && test.length === 1 && test[0].length === 1 && test[0][0];
   // Fast path: a filter that compares one field reads it directly, which saves three loops for each row.
   if (only && only.keys.length === 1 && isDirect(only.keys[0]) && leavesPlainData(run.containers)) {
-    const field = only.keys[0];
+    const field = only.keys[0] as string;
     return (node, key, parent, place) => {
-      const found = directChild(node, field);
+      // The engine learns each place in the code by itself, and this one sees few keys.
+      const found = isLiteral(node) ? node[field] : undefined;
       const passed = found === undefined ? passes(step, node, key, run) : only.test(found);
       return passed ? next(node, key, parent, place) : node;
     };

@@ -33,8 +33,9 @@ export function lastStepOf(steps: readonly Step[]): LastStep | undefined {
   if (at < 0) return undefined;
   const step = steps[at];
   if (step.type === 'custom' || step.type === 'descent' || step.type === 'guard') return undefined;
-  const before = steps.slice(0, at);
-  if (step.type === 'keys' && step.keys.length > 1) before.push(keysStep(step.keys.slice(0, -1)));
+  const hasEarlierKeys = step.type === 'keys' && step.keys.length > 1;
+  const before = steps.slice(0, hasEarlierKeys ? at + 1 : at);
+  if (hasEarlierKeys) before[at] = keysStep(step.keys.slice(0, -1));
   return { before, step, guards: steps.slice(at + 1) as GuardStep[] };
 }
 

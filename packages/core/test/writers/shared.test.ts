@@ -14,6 +14,7 @@ import {
   remove,
   rename,
   set,
+  struct,
   swap,
   upsert,
 } from '../../src';
@@ -191,6 +192,7 @@ const inTurn =
 
 test.each([
   ['two values', { n: 0 }, modify('*.n', inTurn(1, 2))],
+  ['two parts of a struct', { n: 0 }, set(struct({ x: 'a.n', y: 'b.n' }), { x: 1, y: 2 })],
   ['a number and its text', { n: 0 }, modify('*.n', inTurn(1, '1'))],
   ['two Dates', { n: 0 }, modify('*.n', inTurn(new Date(1), new Date(2)))],
   ['two errors', { n: 0 }, modify('*.n', inTurn(new Error('a'), new Error('b')))],

@@ -53,6 +53,7 @@ export class Agreement {
 
 /** The agreement that the edits need, unless each is of another object. */
 export function agreementOf(edits: readonly Edit[]): Agreement | undefined {
+  if (edits.length < 2) return undefined;
   const nodes = new Set<unknown>();
   const wanted = new Map<unknown, Map<unknown, unknown>>();
   for (const { node } of edits) {

@@ -58,8 +58,8 @@ export class Plan {
     const mutations = this.assignments;
     const shrinking: Mutation[] = [];
     for (const { edit, insertions, deleted } of this.lists?.values() ?? []) {
-      insertions.sort((a, b) => a[0] - b[0]);
-      deleted.sort(ascending);
+      if (insertions.length > 1) insertions.sort((a, b) => a[0] - b[0]);
+      if (deleted.length > 1) deleted.sort(ascending);
       if (insertions.length) mutations.push(new InsertMutation(edit, insertions));
       if (deleted.length) shrinking.push(new DeleteMutation(edit, shiftedBy(insertions, deleted)));
     }
