@@ -18,6 +18,7 @@ interface Parts {
   optic: string;
   annotated: string;
   other: string;
+  pair: string;
   patch: string;
   value: string;
   fields: string;
@@ -44,7 +45,7 @@ const CALLS: ((parts: Parts) => string)[] = [
   ({ path }) => `remove(data, ${path})`,
   ({ path, other }) => `omit(data, [${path}, ${other}])`,
   ({ path, other }) => `move(data, ${path}, ${other})`,
-  ({ path, other }) => `moveOnto(data, ${path}, ${other})`,
+  ({ pair }) => `moveOnto(data, ${pair})`,
   ({ path, other }) => `swap(data, ${path}, ${other})`,
   ({ path, name }) => `rename(data, ${path}, '${name}')`,
   ({ keys, value }) => `upsert(data, ${keys}, () => (${value}))`,
@@ -89,6 +90,16 @@ const neighboursOf = ({ segments }: Way): string[][] =>
     ? ['[0]', '[-1]'].map((end) => [...segments.slice(0, -1), end])
     : [];
 
+/** Two paths, which are mostly the ends of a list on the way, if there is one. */
+function pairFor(way: Way, other: Way): fc.Arbitrary<string> {
+  const ends = way.segments
+    .map((_, at) => neighboursOf({ ...way, segments: way.segments.slice(0, at + 1) }))
+    .filter((pair) => pair.length > 0);
+  return fc
+    .constantFrom([way.segments, other.segments], ...ends, ...ends)
+    .map((pair) => pair.map(pathText).join(', '));
+}
+
 /** The type with every field optional. */
 function partOf(type: Type): Type {
   if (type.is === 'union') return { ...type, members: type.members.map(partOf) };
@@ -118,6 +129,7 @@ const callOn = (type: Type, form: number): fc.Arbitrary<string> =>
         optic: opticFor(way),
         annotated: annotatedFor(way),
         other: fc.constantFrom(other.segments, ...neighboursOf(way)).map(pathText),
+        pair: pairFor(way, other),
         patch: valueFor(patchOf(type)),
         value: valueFor(way.end),
         fields: valueFor(partOf(way.end)),

@@ -6,7 +6,7 @@ import type { Segment } from './parse';
 import type { Condition } from './parse-filter';
 import type { Access, Leaf, Seen } from './shapes';
 import type { AtKey } from './slots';
-import type { Empty, UpTo } from './tokens';
+import type { Empty, IsWord, UpTo } from './tokens';
 
 // What a path that does not fit is compared with, so that the compiler's error, and the editor's
 // completions, list what would fit.
@@ -40,13 +40,19 @@ type KeysFor<At extends Segment, In> = [LiteralKeys<In>] extends [never]
 
 type FindsNothing<In> = InvalidPath<['This segment finds nothing in', In]>;
 
-type TextFor<Parent extends string, At extends Segment, In> = At[0] extends 'bad'
-  ? Continued<Parent, At[2], In> | InvalidPath<At[1]>
-  : At[0] extends 'filter'
-    ? FilterFault<ChildOf<In>, At[1]>
-    : [LiteralKeys<In>] extends [never]
-      ? Continued<Parent, At[2], In> | Indexed<Parent, In> | FindsNothing<In>
-      : KeyHints<Parent, In, At[1]>;
+type TextFor<Parent extends string, At extends Segment, In> = At extends readonly [
+  'key',
+  `${infer Key}!`,
+  unknown,
+]
+  ? InvalidPath<`A ! stands only after a bracket. Write ${IsWord<Key> extends true ? `[${Key}]` : `["${Key}"]`}!`>
+  : At[0] extends 'bad'
+    ? Continued<Parent, At[2], In> | InvalidPath<At[1]>
+    : At[0] extends 'filter'
+      ? FilterFault<ChildOf<In>, At[1]>
+      : [LiteralKeys<In>] extends [never]
+        ? Continued<Parent, At[2], In> | Indexed<Parent, In> | FindsNothing<In>
+        : KeyHints<Parent, In, At[1]>;
 
 /** The likely keys as paths. The compiler would cut short a long list that holds no close one. */
 type KeyHints<Parent extends string, In, Typed, Keys = LiteralKeys<In>> = [

@@ -87,6 +87,8 @@ pipe(s, remove([text].concat(text)));
 set(s, ['rows', must(i), 'dnoe'], true);
 // refused: 'boolean'
 set(s, ['rows', must(i), 'done'], 1);
+// refused: Write [size]!
+set(s, 'size!.w', 1);
 // refused: Write . or [ after ]
 set(s, 'rows[3]!done', true);
 export const read: boolean | undefined = get(s, ['rows', must(i), 'done']);
