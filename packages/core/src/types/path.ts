@@ -169,7 +169,19 @@ export type OneFocus<P> = {
 export type IsUndeclared<S, P> =
   Follow<S, P> extends infer Result extends Trail ? IsAny<Result['focus']> : false;
 
-/** The text that `quote` writes. */
+/**
+ * The text that `quote` writes for a `V`. Use it in the type of a path that a function returns.
+ *
+ * @category Types
+ * @example
+ * ```ts
+ * import { getAll, type Quoted, quote } from '@pathlens/core';
+ *
+ * const cardsOf = (id: string): `[id=${Quoted<string>}].cards` =>
+ *   `[id=${quote(id)}].cards`;
+ * getAll([{ id: 'todo', cards: 2 }], cardsOf('todo')); // => [2]
+ * ```
+ */
 export type Quoted<V> = V extends string
   ? `"${Escaped}"`
   : V extends number

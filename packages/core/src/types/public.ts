@@ -18,7 +18,7 @@ export type {
   Traversal,
 } from './kinds';
 export type { ElementAt } from './lists';
-export type { FocusAt, KeyAt, Path, ValidPath, ValueAt } from './path';
+export type { FocusAt, KeyAt, Path, Quoted, ValidPath, ValueAt } from './path';
 export type { Target } from './targets';
 export type { ValidWrite } from './writes/check';
 export type { WritableKind } from './writes/optics';

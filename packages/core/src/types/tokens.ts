@@ -137,7 +137,7 @@ export type Hole =
   'A ${string} could hold any syntax: write [${quote(value)}] or [id=${quote(value)}], or use a key array';
 
 export type QuotedHole =
-  'A quote in a ${string} would become syntax: write ${quote(value)} with no quotes around it, and type a kept path by as const';
+  'A quote in a ${string} would become syntax: write ${quote(value)} with no quotes around it. In a type, write ${Quoted<string>}';
 
 export type OpenQuote = 'Close the quote, and write a backslash as \\\\';
 

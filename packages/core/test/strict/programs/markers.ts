@@ -14,6 +14,7 @@ import {
   optic,
   type Path,
   type Paths,
+  type Quoted,
   quote,
   remove,
   set,
@@ -140,6 +141,8 @@ remove(s, `byId.${id}`);
 getAll(s, `rows[note=${quote(text)}]`);
 set(s, `byId[${quote(id)}]`, row);
 set(s, `byId["row_${i}"]`, row);
+const noted = (note: string): `rows[note=${Quoted<string>}]` => `rows[note=${quote(note)}]`;
+remove(s, noted(text));
 export const columns: Paths<State['byId']>[] = ['["a"].done', `[${quote(text)}].id`];
 columns.map((column) => get(s.byId, column));
 
