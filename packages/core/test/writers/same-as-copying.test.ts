@@ -120,7 +120,9 @@ test('in any graph, each object is as the copying form has it at one of its plac
     const writer = writerOf(steps, undefined, ['in']);
     const { expected, code, subject, before, isChange } = bothWays(() => graphOf(nodes), writer);
     if (code !== expected.code) {
-      expect([before.size > 0, code]).toEqual([true, expect.stringMatching(/kind|unsupported/)]);
+      // Through a second place, a value could end up inside itself, or two at one key.
+      expect(before.size).toBeGreaterThan(0);
+      expect(() => mutate(subject, writer)).toThrow(/into itself|inside it|in several ways/);
       return false;
     }
     if (code) return false;
