@@ -102,3 +102,7 @@ test('unchecked takes text or keys', () => {
   expect(set({}, unchecked('a.b'), 1)).toEqual({ a: { b: 1 } });
   expect(get({ a: [7] }, unchecked(['a', 0]))).toBe(7);
 });
+
+test.each([-1, 3])('the error names a missing index, %i', (index) => {
+  expect(() => set([], [must(index), 'n'], 1)).toThrow(`Cannot write: index ${index} is missing`);
+});

@@ -2,12 +2,10 @@ import { absent } from '../absent';
 import { describe, fail } from '../error';
 import { join, opticFor, opticOf } from '../optic/optic';
 import { routeOfText } from '../path/cache';
-import { printKey } from '../path/print';
 import { type GuardStep, keysStep, MANY, PART, type Step } from '../path/step';
 import type { PathTo } from '../types/fields';
 import type { Lens, Optional } from '../types/kinds';
-import { passes } from '../walker/guard';
-import { failRun } from '../walker/run';
+import { passes, refuseMissing } from '../walker/guard';
 import { customStep, type Link } from '../walker/visit';
 import { withDefault } from './with-default';
 
@@ -34,7 +32,7 @@ const guardInWrites = (guard: GuardStep): Step =>
 const elementMustExist = (): Step =>
   inWrites((next, run) => (node, key, parent, place) => {
     if (node === absent && parent?.length) {
-      failRun(run, 'missing', `Cannot write: '${printKey(key)}' is missing`);
+      refuseMissing(key, run);
     }
     return next(node, key, parent, place);
   });

@@ -19,6 +19,11 @@ function holdsMatch(node: unknown, filter: GuardStep, run: Run): boolean {
   return false;
 }
 
+export function refuseMissing(key: unknown, run: Run): never {
+  const what = typeof key === 'number' ? `index ${key}` : `'${printKey(key)}'`;
+  return failRun(run, 'missing', `Cannot write: ${what} is missing`);
+}
+
 /** Whether a guard lets `node` through. In a write, a `!` throws where it would not. */
 export function passes(step: GuardStep, node: unknown, key: unknown, run: Run): unknown {
   const { test, requiredMatch } = step;
@@ -31,7 +36,7 @@ export function passes(step: GuardStep, node: unknown, key: unknown, run: Run): 
     if (requiredMatch && !holdsMatch(node, requiredMatch, run)) {
       failRun(run, 'missing', 'Cannot write: nothing matches the filter');
     }
-    if (!passed) failRun(run, 'missing', `Cannot write: '${printKey(key)}' is missing`);
+    if (!passed) refuseMissing(key, run);
   }
   return passed;
 }
