@@ -29,7 +29,7 @@ describe('a bundle holds only what is imported', async () => {
         .split(' ')
         .filter((other) => other !== name);
       const without = await bundle(`export { ${others} } from '@pathlens/core';`, false);
-      const declaration = new RegExp(`^(function|var) ${name}\\d*\\b`, 'm');
+      const declaration = new RegExp(`^(function|var) ${name}At\\d*\\b`, 'm');
       expect([declaration.test(whole), declaration.test(without)]).toEqual([true, false]);
     },
   );

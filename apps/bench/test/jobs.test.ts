@@ -10,27 +10,32 @@ const jobs = (await Promise.all(topics.map(jobsOf))).flat();
 const CORE = ['tree', 'patch', 'compile'];
 const PACKAGES = 'lodash lodash/fp immutable redux fp-ts effect jsonpath proxy'.split(' ');
 
-/** The public functions, named as `covers` names them. Classes of errors do no work to time. */
-async function functionsOf(prefix) {
+/** An entry point's exports, named as `covers` names them. */
+async function exportsOf(prefix) {
   const specifier = PACKAGES.includes(prefix) ? prefix : `core/${prefix}`.replace(/\/$/, '');
-  return Object.entries(await import(`@pathlens/${specifier}`))
-    .filter(([name, value]) => typeof value === 'function' && !/^default$|Error$/.test(name))
-    .map(([name]) => (prefix ? `${prefix}/${name}` : name));
+  const named = Object.entries(await import(`@pathlens/${specifier}`));
+  return named.map(([name, value]) => [prefix ? `${prefix}/${name}` : name, value]);
 }
 
-const functions = (await Promise.all(['', ...CORE, ...PACKAGES].map(functionsOf))).flat();
-const covered = new Set(jobs.flatMap(({ covers }) => covers));
+const exported = new Map((await Promise.all(['', ...CORE, ...PACKAGES].map(exportsOf))).flat());
+const covered = jobs.flatMap(({ covers }) => covers);
 
 test('every public function has a job', () => {
+  // By value, so that a job for a function serves its aliases too.
+  const timed = new Set(covered.map((name) => exported.get(name)));
   const operations = Object.keys(createOperations([]));
   // These entries export core's operations again, each of which has a job under its own name.
   const isRebound = (name) =>
     operations.includes(/^(?:compile|immutable|effect)\/(\w+)$/.exec(name)?.[1]);
-  expect(functions.filter((name) => !covered.has(name) && !isRebound(name))).toEqual([]);
+  const untimed = [...exported]
+    .filter(([, value]) => typeof value === 'function' && !timed.has(value))
+    .map(([name]) => name)
+    .filter((name) => name !== 'PathError' && !isRebound(name));
+  expect(untimed).toEqual([]);
 });
 
-test('a job covers only public functions, and has a name of its own', () => {
-  expect([...covered].filter((name) => !functions.includes(name))).toEqual([]);
+test('a job covers only what is exported, and has a name of its own', () => {
+  expect(covered.filter((name) => !exported.has(name))).toEqual([]);
   expect(new Set(jobs.map(({ name }) => name)).size).toBe(jobs.length);
 });
 

@@ -217,5 +217,7 @@ test('pathlens needs no peer, and its subpaths share one core', async () => {
   expect(await node(alone, 'shared.mjs', shared)).toBe(true);
   const lacking =
     "import('pathlens/jsonpath').catch((error) => console.log(JSON.stringify(error.message)));";
-  expect(await node(alone, 'lacking.mjs', lacking)).toMatch(/Cannot find package '(json-p3|re2js)'/);
+  expect(await node(alone, 'lacking.mjs', lacking)).toMatch(
+    /Cannot find package '(json-p3|re2js)'/,
+  );
 });
