@@ -17,6 +17,7 @@ export interface Span extends Tree {
   to: number;
   /** Where its entry ends. */
   end: number;
+  yaml?: string;
   labels?: string;
   /** Whether it is an object or an array with brackets, which a block of YAML lacks. */
   bracketed?: boolean;
@@ -53,7 +54,7 @@ function digitsOf(numeral: string): string {
   return digits.slice(0, end).replace(/^0+/, '');
 }
 
-function isRounded(numeral: string, value: number): boolean {
+export function isRounded(numeral: string, value: number): boolean {
   if (numeral === `${value}` || !DECIMAL.test(numeral)) return false;
   return !Number.isFinite(value) || digitsOf(numeral) !== digitsOf(`${Number(numeral)}`);
 }

@@ -31,7 +31,7 @@ const REASONS: Partial<Record<YAMLError['code'], string>> = {
 
 /** What can stand between one element of a list and the next one's dash, anchor or value. */
 const BETWEEN_ITEMS = /(?:[\s,]|#.*)*/y;
-const COMMENT_AFTER = /(?:[ \t]+#.*)?/y;
+const REST_OF_LINE = /(?:[ \t]+(?:#.*)?$)?/my;
 
 type Place = readonly [from: number, to: number];
 
@@ -40,12 +40,12 @@ function skip(pattern: RegExp, text: string, offset: number): number {
   return offset + (pattern.exec(text)?.[0].length ?? 0);
 }
 
-/** Where a node's own text ends. A block takes in the comment on its last line, and no later one. */
+/** Where a node's own text ends. A block takes in the rest of its last line, and no later comment. */
 function endOf(node: ParsedNode, text: string): number {
   const last = isCollection(node) && !node.flow ? node.items.at(-1) : undefined;
   if (last) {
     const innermost = (isPair(last) ? (last.value ?? last.key) : last) as ParsedNode;
-    return skip(COMMENT_AFTER, text, endOf(innermost, text));
+    return skip(REST_OF_LINE, text, endOf(innermost, text));
   }
   let end = node.range[1];
   while (/[ \t\r\n]/.test(text[end - 1] ?? '')) end--;
@@ -140,14 +140,17 @@ class Copier {
     throw faultAt(this.into.text, at, `the alias *${excerpt(node.source)} ${reason}`);
   }
 
-  private copyScalar({ value, source }: Scalar.Parsed, [from, to]: Place): Span {
+  private copyScalar({ value, source, range }: Scalar.Parsed, [from, to]: Place): Span {
     if (typeof value === 'number' && /^[-+]?0\d+$/.test(source)) {
       this.into.warn(from, `${source} is read as the number ${value}; put it in quotes to keep it`);
     }
     // A date or binary data has no JSON value, so it stays the text that it was.
     const isJson = value === null || ['string', 'number', 'boolean'].includes(typeof value);
     const spelling = typeof value === 'number' ? source : undefined;
-    return this.into.scalar(isJson ? value : source, from, to, spelling);
+    const span = this.into.scalar(isJson ? value : source, from, to, spelling);
+    const own = this.into.text.slice(range[0], range[1]);
+    if (!/[\r\n]/.test(own)) span.yaml = own;
+    return span;
   }
 
   private copyField({ name, key, value, place }: Field): void {

@@ -3,6 +3,8 @@ export interface Tree {
   readonly value: unknown;
   /** The text of a number, or of a string that was written as JSON. */
   readonly spelling?: string;
+  /** The text of a YAML scalar on one line. Other programs may read `yes` and `"yes"` differently. */
+  readonly yaml?: string;
   /** The anchor and the tag that stand before it in YAML. */
   readonly labels?: string;
   readonly children?: readonly Tree[] | ReadonlyMap<string, Tree>;

@@ -43,6 +43,7 @@ function stringText(habits: Habits, value: string, indent: string, old?: Span): 
 export function blockValue(habits: Habits, tree: Arrival, indent: string, old?: Span): string {
   const { original, value } = tree;
   if (original && !original.repeatedBy) return movedText(habits, original, indent);
+  if (tree.yaml) return tree.yaml;
   if (typeof value === 'string') return stringText(habits, value, indent, old);
   if (!isBlock(tree)) return bracketText(habits, { ...tree, labels: '' }, indent, false);
   const entries = childrenOf(tree).map(([key, child]) => blockEntry(habits, key, child, indent));
@@ -67,7 +68,9 @@ export function afterSign(
     return `${labels} ${blockValue(habits, tree, indent, old)}`.trimEnd() + remark;
   const inner = indent + (sign === '-' ? '  ' : habits.step);
   const newLine = habits.lineEnd + inner;
-  const comments = commentsBefore(habits, tree).join(newLine);
+  // The comment after a value that a block replaces stays on its line.
+  const kept = old && remarkOf(habits, old).trim();
+  const comments = [...(kept ? [kept] : []), ...commentsBefore(habits, tree)].join(newLine);
   const head = comments ? `${labels} ${comments}` : labels;
   const startsOnLine = sign === '-' && !head && !old?.labels;
   return head + (startsOnLine ? ' ' : newLine) + blockValue(habits, tree, inner);

@@ -17,8 +17,12 @@ function yamlText(value: unknown): string {
   return list.trim().slice(1, -1).trim();
 }
 
-export function scalarText({ language, doubleQuotes }: Habits, tree: Arrival): string {
-  const { value, spelling } = tree;
+/** Between brackets, text with one of these needs quotes. */
+const needsQuotes = (yaml: string): boolean => /^[^"']/.test(yaml) && /[,[\]{}]|:$/.test(yaml);
+
+function scalarText({ language, doubleQuotes }: Habits, tree: Arrival): string {
+  const { value, spelling, yaml } = tree;
+  if (yaml && !needsQuotes(yaml)) return yaml;
   if (language === 'JavaScript') {
     return typeof value === 'string' && !doubleQuotes ? stringLiteral(value) : jsonScalar(tree);
   }
@@ -38,7 +42,14 @@ export function keyText({ language, quotedKeys }: Habits, name: string): string 
 /** A moved value keeps its own text, unless that is YAML which cannot stand between brackets. */
 function movedText(habits: Habits, { original }: Arrival, indent: string): string | undefined {
   const { text, language } = habits;
-  if (!original || (language === 'YAML' && !original.bracketed)) return undefined;
+  if (!original) return undefined;
+  if (language === 'YAML' && !original.bracketed) {
+    if (!original.children || !/\s#/.test(text.slice(original.start, original.to)))
+      return undefined;
+    throw new Refusal(
+      'The moved value would lose its comments between brackets. Write its destination as lines of keys or dashes.',
+    );
+  }
   const oldWidth = (): number => leadingSpace(lineBefore(text, original.from)).length;
   return shifted(text, original, oldWidth, indent);
 }

@@ -21,6 +21,9 @@ interface Place {
 
 const isEmpty = ({ children }: Span): boolean => !!children && ![...children].length;
 
+/** Whether what comes next on the line would become part of a comment. */
+const endsInComment = (gap: string): boolean => /\/\/|#/.test(lineBefore(gap, gap.length));
+
 /** Copies a document's text, and writes anew only the entries that a revision changes. */
 export class Editor {
   text = '';
@@ -68,11 +71,16 @@ export class Editor {
     return isEmpty(old) && !this.source.slice(old.from + 1, old.to - 1).trim();
   }
 
-  private writeOldEntry(revision: Revision, place: Place): void {
-    const old = revision.old as Span;
-    const written = this.isWrittenAnew(revision)
+  /** The value that takes the place of all of an old one's text, if any does. */
+  private replacementOf(revision: Revision): Arrival | undefined {
+    return this.isWrittenAnew(revision)
       ? { ...revisedTree(revision), labels: '' }
       : revision.written;
+  }
+
+  private writeOldEntry(revision: Revision, place: Place): void {
+    const old = revision.old as Span;
+    const written = this.replacementOf(revision);
     if (written && place.holder === 'block' && this.habits.language === 'YAML') {
       this.replaceInBlock(revision, written, place);
     } else {
@@ -146,32 +154,47 @@ export class Editor {
     const onlyMerges = holder === 'block' && !layout.slots.length;
     this.text += onlyMerges ? layout.closing + spacing.between : layout.opening;
     if (rows.filter(({ slot }) => slot).length < layout.slots.length) this.markRemoval(span);
-    this.writeRows(rows, layout, place);
+    const lastRemark = this.writeRows(rows, layout, place);
     if (onlyMerges) return;
-    const isBare = !rows.length && !leftOver && layout.opening.length === 1;
-    const closesAtOnce = isBare && layout.closing.trimStart().length === 1;
-    this.text += closesAtOnce ? layout.closing.trimStart() : leftOver + layout.closing;
+    const closing =
+      layout.closing && this.after(lastRemark + leftOver, layout.closing, outer.indent);
+    const rest = leftOver + closing;
+    const isBare = holder === 'block' || (layout.opening + rest.trimStart()).length === 2;
+    this.text += isBare && !rows.length ? rest.trimStart() : rest;
   }
 
-  private writeRows(rows: readonly Row[], layout: Layout, place: Place): void {
-    const { lineEnd, step } = this.habits;
+  /** `next`, which is moved to a new line if `gap` would make it part of a comment. */
+  private after(gap: string, next: string, indent: string): string {
+    if (!endsInComment(gap) || hasLineEnd(leadingSpace(next))) return next;
+    return this.habits.lineEnd + indent + next.trimStart();
+  }
+
+  /** What ends the line of a row. */
+  private remarkAfter({ slot, revision }: Row, { holder }: Place): string {
+    const written = this.replacementOf(revision);
+    const own = slot?.remark ?? '';
+    // A new block has the comment on its first line.
+    if (holder === 'block') return written && isBlock(written) ? '' : own;
+    return own + (written && holder === 'brackets' ? this.remarksIn(written) : '');
+  }
+
+  /** Gives what it wrote after the last row's value. */
+  private writeRows(rows: readonly Row[], layout: Layout, place: Place): string {
     const lastSlot = layout.slots.at(-1);
+    let remark = '';
     for (const [index, row] of rows.entries()) {
       const { before, slot, revision } = row;
       const next = rows[index + 1];
       const neighbour = rows[index - 1]?.slot ?? lastSlot;
-      this.text += before;
+      this.text += this.after(remark, before, place.indent + this.habits.step);
       if (slot) this.writeOldEntry(revision, place);
       else this.mark(this.entryText(revision, place, neighbour?.span));
       // The last entry has a comma if the old last one had.
       this.writeSeparator(row, layout, !!next || !!lastSlot?.separator);
-
-      const { written } = revision;
-      const brought = written && place.holder === 'brackets' ? this.remarksIn(written) : '';
-      this.text += (slot?.remark ?? '') + brought;
-      const endsLine = hasLineEnd(leadingSpace(next?.before ?? layout.closing));
-      if (brought && !endsLine) this.text += lineEnd + place.indent + step;
+      remark = this.remarkAfter(row, place);
+      this.text += remark;
     }
+    return remark;
   }
 
   /** What was removed cannot be marked, so the bracket of its parent is. */

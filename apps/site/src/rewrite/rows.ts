@@ -85,6 +85,10 @@ export function rowsOf({ slots }: Layout, revisions: readonly Revision[], spacin
     });
     removed = undefined;
   }
+  function leaveOut(own: string, { sharedRemark }: Slot): void {
+    removed = removed === undefined ? own : joined(removed, own);
+    if (sharedRemark) removed = removed.trimEnd() + sharedRemark;
+  }
   function addNew(revisions: Revision[] = []): void {
     for (const revision of revisions) add(spacing.between, revision);
   }
@@ -94,7 +98,7 @@ export function rowsOf({ slots }: Layout, revisions: readonly Revision[], spacin
     const own = slot === slots[0] ? spacing.between + slot.before.trimStart() : slot.before;
     const revision = kept.get(slot.span);
     if (revision) add(own, revision, slot);
-    else removed = removed === undefined ? own : joined(removed, own);
+    else leaveOut(own, slot);
   }
   addNew(additions.get(undefined));
   return { rows, leftOver: removed?.trimEnd() ?? '' };
