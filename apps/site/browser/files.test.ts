@@ -98,6 +98,7 @@ test('a filter sees a long number as a program would, and the result keeps its d
   ]);
   await typePath(page, '[id="12345678901234567891"]');
   await texts(page, '#path-status').toEqual([expect.stringMatching(/^No matches/)]);
+  await texts(page, '.path-warning').toEqual([expect.stringContaining('has it as a number')]);
 });
 
 test('a reload keeps 4.9 MB', async () => {

@@ -74,3 +74,23 @@ test('an append is no miss', () => {
   const { miss, difference } = run('[]', { operation: 'set', path: '[+]' });
   expect([miss, difference.count]).toEqual([undefined, 1]);
 });
+
+test.each([
+  { path: `[id="${A}"]` },
+  { path: `[id != '${A}']`, operation: 'remove' },
+  { path: `[id="${A}"]!.n`, operation: 'set' },
+  { path: `$[?@.id == "${A}"]`, syntax: 'jsonpath' },
+  { path: '[1]', operation: 'move', to: `[id="${A}"]` },
+])('%j is told that the document has a number where it has text', (query) => {
+  expect(run(ids, query).warning).toMatch(/as text, but the document has it as a number/);
+});
+
+test('both ways that the warning names find the row, and get no warning', () => {
+  const [, rounded] = /filter by (\d+)/.exec(run(ids, { path: `[id="${A}"]` }).warning);
+  const outcomes = [
+    run(ids.replace(A, `"${A}"`), { path: `[id="${A}"]` }),
+    run(`[{"id":${A}}]`, { path: `[id=${rounded}]` }),
+  ];
+  for (const { matches, warning } of outcomes)
+    expect([matches.count, warning]).toEqual([1, undefined]);
+});

@@ -131,6 +131,7 @@ watch(outcome, () => view.dispatch({ effects: markFault.of(problem.value?.positi
         {{ describeCount(outcome.matches.count, 'match', 'matches') }}
       </span>
     </p>
+    <p v-if="outcome.warning" class="path-warning" role="status">{{ outcome.warning }}</p>
     <span v-if="scene.syntax === 'jsonpath'">TypeScript does not check JSONPath.</span>
     <span v-else-if="checking && !compilerIsReady">Loading TypeScript…</span>
     <span v-else-if="verdict?.failure" class="failed">{{ verdict.failure }}</span>

@@ -5,6 +5,7 @@ import { revisedTree } from '../rewrite/revision';
 import { type Rewritten, rewrite } from '../rewrite/rewrite';
 import { type Call, callOf } from './call';
 import { type Difference, differenceOf } from './difference';
+import { longNumberWarning } from './long-numbers';
 import { type Matches, matchesOf } from './matches';
 import { explainMiss } from './miss';
 import { type Problem, problemOf } from './problem';
@@ -21,6 +22,8 @@ export interface Outcome {
   matches?: Matches;
   /** Why there is no match. A write that makes its place has none. */
   miss?: string;
+  /** Why the path may not match what its writer meant. */
+  warning?: string;
   code?: string;
   result?: Printed;
   difference?: Difference;
@@ -62,7 +65,7 @@ function outcomeOfWrite(source: string, document: Parsed, query: Query, call: Ca
 }
 
 export function evaluate(source: string, document: Parsed, query: Query): Outcome {
-  const outcome: Outcome = {};
+  const outcome: Outcome = { warning: longNumberWarning(document, query) };
   try {
     outcome.matches = matchesOf(document, targetOf(query).value);
     const call = callOf(query);
