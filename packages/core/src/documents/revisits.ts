@@ -2,8 +2,8 @@ import { absent } from '../absent';
 import { builtInFor } from '../containers/built-ins';
 import { copyAmong } from '../values/deep-copy';
 import type { Run } from '../walker/run';
+import { containersIfSame, sameData } from '../walker/same-data';
 import { editedCopy } from '../walker/spliced';
-import { containersIfSame, sameData } from './same-data';
 
 /** What `merge` and `applyPatch` ask and report on their way through the data, under `mutate`. */
 export interface Visits<Edits> {

@@ -1,11 +1,11 @@
 import { absent } from '../absent';
 import { startPass } from '../documents/pass';
 import { Revisits } from '../documents/revisits';
-import { sameData } from '../documents/same-data';
 import { describe, fail } from '../error';
 import { deepCopy } from '../values/deep-copy';
 import { branchOf, containerOf, isKeyed } from '../walker/access';
 import type { Containers } from '../walker/run';
+import { sameData } from '../walker/same-data';
 import { type CompareOptions, type Comparison, startComparison } from './comparison';
 import { CopyLimit } from './copy-limit';
 import { Draft, type Settling, settle, share } from './draft';

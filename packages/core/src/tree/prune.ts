@@ -1,6 +1,5 @@
 import { absent } from '../absent';
 import { ascend, descend, isSealed, type Options, type Pass, startPass } from '../documents/pass';
-import { hasSymbolKeys } from '../documents/same-data';
 import { expectFunctions } from '../error';
 import { documentWriter } from '../operations/writer';
 import type { Writer } from '../types/data-last';
@@ -8,6 +7,7 @@ import { isObject, shapeOf } from '../values/shape';
 import { branchOf } from '../walker/access';
 import { visitChildren } from '../walker/children';
 import { current, type Run } from '../walker/run';
+import { hasSymbolKeys } from '../walker/same-data';
 import type { Visit } from '../walker/visit';
 import type { DeferredTree } from './types/data-last';
 import type { Pruned, Sparse } from './types/sparse';

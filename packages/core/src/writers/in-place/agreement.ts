@@ -1,8 +1,8 @@
-import { containersIfSame, pairChildren } from '../../documents/same-data';
 import { contentOf } from '../../values/compare';
 import { descriptorOf } from '../../values/properties';
 import { branchOf, holdsProperties } from '../../walker/access';
 import type { Run } from '../../walker/run';
+import { containersIfSame, pairChildren } from '../../walker/same-data';
 import type { Edit } from './edit';
 
 // A write may reach one object by several ways, and then has an edit of it for each. The object can

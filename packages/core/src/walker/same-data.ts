@@ -1,8 +1,8 @@
 import { sameContent } from '../values/compare';
 import { isEnumerable } from '../values/copy';
 import { isObject } from '../values/shape';
-import { branchOf, holdsProperties } from '../walker/access';
-import type { Run } from '../walker/run';
+import { branchOf, holdsProperties } from './access';
+import type { Run } from './run';
 
 /** A walk does not see what a symbol key holds. A hidden one is only a store's mark. */
 export const hasSymbolKeys = (node: object): boolean =>
