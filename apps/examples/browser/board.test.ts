@@ -163,7 +163,7 @@ test('a card held at the edge scrolls the page to a column that was off screen',
   const viewport = { width: 320, height: 568 };
   const page = await open({ viewport, hasTouch: true, isMobile: true });
   const touch = await finger(page);
-  const scrolled = () => expect.poll(() => page.evaluate(() => scrollY), { timeout: 10_000 });
+  const scrolled = () => expect.poll(() => page.evaluate(() => scrollY));
   const end = await page
     .getByLabel('Owner')
     .evaluate(() => document.body.scrollHeight - innerHeight);
@@ -178,7 +178,10 @@ test('a card held at the edge scrolls the page to a column that was off screen',
   await page.evaluate(
     () => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))),
   );
-  await touch('touchMove', await centre(page.getByLabel('New card in Done')));
+  // How far the page scrolled before the finger left the edge depends on the machine's speed.
+  const field = page.getByLabel('New card in Done');
+  await field.evaluate((each) => each.scrollIntoView({ block: 'center' }));
+  await touch('touchMove', await centre(field));
   await touch('touchEnd');
   await cards(page, 'done').toEqual(['Read the paths page', 'Ship it']);
 });
@@ -204,6 +207,34 @@ test('a double click on × deletes one card', async () => {
   const page = await open();
   await page.getByLabel('Delete Delete some reducers').dblclick();
   await cards(page, 'todo').toEqual(['Ship it']);
+});
+
+test('a double click on the last × does not press the Add button that takes its place', async () => {
+  const page = await open({ viewport: { width: 360, height: 740 } });
+  await page.getByLabel('New card in To do').fill('Draft');
+  await page.getByLabel('Delete Ship it').dblclick();
+  await cards(page, 'todo').toEqual(['Delete some reducers']);
+  await page.locator('[data-column=todo] form button').click();
+  await cards(page, 'todo').toEqual(['Delete some reducers', 'Draft']);
+});
+
+test('a long card keeps its height in an edit, so the click that leaves it is not lost', async () => {
+  const page = await open({ viewport: { width: 360, height: 900 } });
+  await page.getByLabel('New card in To do').fill('long words '.repeat(12));
+  await page.keyboard.press('Enter');
+  await page.getByText('long words long').click();
+  await page.getByLabel('Delete Drag this card').click();
+  await cards(page, 'doing').toEqual([]);
+});
+
+test('Escape in an input method does not end the edit', async () => {
+  const page = await open();
+  await page.locator('[data-card=b] .text').click();
+  await page.keyboard.type('Kept');
+  const field = page.getByLabel('Text of the card');
+  await field.dispatchEvent('keydown', { key: 'Escape', isComposing: true });
+  await field.press('Enter');
+  await cards(page, 'todo').toEqual(['Delete some reducers', 'Kept']);
 });
 
 test.each([1200, 360])('at %i pixels, Undo stays under the pointer', async (width) => {

@@ -1,4 +1,4 @@
-import { moveOnto, mutate, quote } from '@pathlens/core';
+import { moveOnto, mutate, type Quoted, quote } from '@pathlens/core';
 import { createPathSlice } from '@pathlens/redux';
 import { createAction, createReducer } from '@reduxjs/toolkit';
 
@@ -39,10 +39,10 @@ export const isVisible = (text: string): boolean =>
 
 // `quote` keeps any id from becoming path syntax.
 
-export const cardsOf = (column: string): `columns[id="${string}"].cards` =>
+export const cardsOf = (column: string): `columns[id=${Quoted<string>}].cards` =>
   `columns[id=${quote(column)}].cards`;
 
-export const cardAt = (id: string): `columns[*].cards[id="${string}"]` =>
+export const cardAt = (id: string): `columns[*].cards[id=${Quoted<string>}]` =>
   `columns[*].cards[id=${quote(id)}]`;
 
 /** A card is dropped on another, whose place it takes. Both are named by their ids. */

@@ -1,4 +1,4 @@
-import { type KeyboardEvent, type MouseEvent, memo, type ReactNode, useRef } from 'react';
+import { type KeyboardEvent, memo, type ReactNode, useRef } from 'react';
 import { flushSync } from 'react-dom';
 import { useStore } from 'react-redux';
 import { actions, type Card, cardAt, cardsOf, drop } from './board';
@@ -7,6 +7,17 @@ import { DropLine } from './drop-line';
 import { type Place, placeBeside, placeUnder } from './places';
 import type { State } from './store';
 import { useDrag } from './use-drag';
+
+/** Keeps the rest of a double click from what slides under the pointer after its first click. */
+function ignoreRepeatedClicks(): void {
+  const ignore = (event: MouseEvent): void => {
+    if (event.detail > 1) {
+      event.preventDefault();
+      event.stopPropagation();
+    } else removeEventListener('click', ignore, true);
+  };
+  addEventListener('click', ignore, true);
+}
 
 export const CardRow = memo(function CardRow({ card }: { card: Card }): ReactNode {
   const store = useStore<State>();
@@ -32,9 +43,8 @@ export const CardRow = memo(function CardRow({ card }: { card: Card }): ReactNod
     event.preventDefault();
     moveTo(placeBeside(store.getState().board, card.id, key));
   };
-  const remove = ({ detail: clicks }: MouseEvent): void => {
-    // The next card slides under the pointer, and would get the second click of a double click.
-    if (clicks > 1) return;
+  const remove = (): void => {
+    ignoreRepeatedClicks();
     // The focus goes to a card beside this one, or else to the column's Add button.
     const beside = row.current?.nextElementSibling ?? row.current?.previousElementSibling;
     (beside ?? row.current?.closest('[data-column]')?.querySelector('form'))

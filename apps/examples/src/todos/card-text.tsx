@@ -8,7 +8,7 @@ import { leaveField } from './store';
 export function CardText({ card }: { card: Card }): ReactNode {
   const [isEditing, setEditing] = useState(false);
   const button = useRef<HTMLButtonElement>(null);
-  const field = useRef<HTMLInputElement>(null);
+  const field = useRef<HTMLTextAreaElement>(null);
   const dispatch = useDispatch();
 
   const open = (): void => {
@@ -33,25 +33,22 @@ export function CardText({ card }: { card: Card }): ReactNode {
       </button>
     );
   }
+  // It wraps as the text does, so no card moves from under the click that leaves it.
   return (
-    <form
+    <textarea
+      ref={field}
       className="text"
-      onSubmit={(event) => {
+      rows={1}
+      aria-label="Text of the card"
+      defaultValue={card.text}
+      onBlur={({ target }) => save(target.value)}
+      onKeyDown={(event) => {
+        // While an input method composes a character, both keys belong to it.
+        if (event.nativeEvent.isComposing || !['Enter', 'Escape'].includes(event.key)) return;
         event.preventDefault();
+        if (event.key === 'Escape') event.currentTarget.value = card.text;
         finish();
       }}
-    >
-      <input
-        ref={field}
-        aria-label="Text of the card"
-        defaultValue={card.text}
-        onBlur={({ target }) => save(target.value)}
-        onKeyDown={({ key, currentTarget }) => {
-          if (key !== 'Escape') return;
-          currentTarget.value = card.text;
-          finish();
-        }}
-      />
-    </form>
+    />
   );
 }

@@ -11,7 +11,8 @@ function isUndoKey({ key, code, ctrlKey, metaKey, altKey, shiftKey }: KeyboardEv
 
 /** Text that is being typed for a card is not in the store, so the browser undoes that. */
 const isDraftText = (target: EventTarget | null): boolean =>
-  target instanceof HTMLInputElement && target.form !== null && target.value !== '';
+  target instanceof HTMLTextAreaElement ||
+  (target instanceof HTMLInputElement && target.form !== null && target.value !== '');
 
 /** Makes Ctrl+Z, or Command+Z, undo the last step. */
 export function useUndoKey(): void {
