@@ -76,3 +76,26 @@ test('a result that the file cannot hold says why, and is not offered', async ()
   await texts(page, '.result .failed').toEqual([expect.stringContaining('A YAML alias repeats')]);
   expect(await page.getByRole('button', { name: 'Download result' }).isDisabled()).toBe(true);
 });
+
+test('undo brings a replaced file back with its name, its mark and its line ends', async () => {
+  const page = await setting('name');
+  await openFile(page, '\uFEFFname: old\r\n', 'first.yml');
+  await texts(page, '.document .aside').toEqual(['first.yml']);
+  const replacements = [
+    () => openFile(page, '{"name": 1}'),
+    () => paste(page, 'JSON document', '{"name": 1}'),
+  ];
+  for (const replace of replacements) {
+    await replace();
+    await texts(page, '.result .cm-content').toEqual(['{"name": "né"}']);
+    await page.getByRole('textbox', { name: 'JSON document' }).press('ControlOrMeta+z');
+    await expectBack(page, 'first.yml', Buffer.from('\uFEFFname: né\r\n'));
+  }
+});
+
+test('a file with the rarer code of a character is told that it gets the standard one', async () => {
+  const page = await visit('/playground.html');
+  await openFile(page, Buffer.from('["\x87\x90"]', 'latin1'));
+  await page.getByLabel('Encoding').selectOption('shift_jis');
+  await texts(page, '.notice p').toEqual([expect.stringContaining('two codes')]);
+});

@@ -94,3 +94,7 @@ test('both ways that the warning names find the row, and get no warning', () => 
   for (const { matches, warning } of outcomes)
     expect([matches.count, warning]).toEqual([1, undefined]);
 });
+
+test('a move to the same place is no change', () => {
+  expect(run('[1, 2]', { operation: 'move', path: '[1]', to: '[+]' }).difference.count).toBe(0);
+});

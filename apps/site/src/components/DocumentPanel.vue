@@ -21,7 +21,7 @@ const props = defineProps<{ fileName: string; report?: Report; matches?: Matches
 const emit = defineEmits<{
   open: [file: File];
   /** The user has replaced the whole text, so it is not the file's. */
-  replace: [];
+  replace: [text: string];
   format: [];
   pick: [offset: number];
   refuse: [error: unknown];
@@ -39,8 +39,8 @@ function chosen(): void {
 
 function edited(text: string, isNew: boolean): void {
   if (text === asEdited(json.value)) return;
-  if (isNew) emit('replace');
-  json.value = isNew ? text : asSaved(text, json.value);
+  if (isNew) emit('replace', text);
+  else json.value = asSaved(text, json.value);
 }
 
 onMounted(() => {

@@ -4,6 +4,7 @@ import { download } from '../files/download';
 import { asSaved } from '../files/line-ends';
 import { openFile, WrongEncoding } from '../files/open';
 import { useDrop } from '../files/use-drop';
+import { useReplacedFiles } from '../files/use-replaced-files';
 import { excerpt, messageOf } from '../json/refusal';
 import { sceneInAddress, useAddress } from '../playground/address';
 import { toFragment } from '../playground/link';
@@ -33,9 +34,13 @@ const EXTENSIONS = {
   Markdown: 'md',
 };
 
+const TWO_CODES =
+  'Some of its characters have two codes in that encoding. A download has the same characters, with their standard codes.';
+
 const session = useSession(sceneInAddress());
 const { scene, report, outcome, busy, ask } = session;
 const queryBar = useTemplateRef('query-bar');
+const replaced = useReplacedFiles(scene);
 const notice = ref<Notice>();
 watch(scene, () => (notice.value = undefined), { flush: 'sync' });
 
@@ -52,6 +57,7 @@ const examples = computed(() => VIEWS[scene.view].examples);
 const chosen = computed({
   get: (): number | string => examples.value.findIndex((each) => shows(scene, each.scene)),
   set(choice: number | string): void {
+    replaced.remember();
     if (typeof choice === 'string') goTo(choice);
     else Object.assign(scene, examples.value[choice].scene, scene.view === 'path' && NO_FILE);
   },
@@ -67,10 +73,12 @@ watch(
 
 async function open(file: File, chosenEncoding?: string): Promise<void> {
   try {
-    const { text, encoding } = await openFile(file, chosenEncoding);
+    const { text, encoding, savesOtherBytes } = await openFile(file, chosenEncoding);
+    replaced.remember();
     Object.assign(scene, { view: 'path', json: text, fileName: file.name, encoding });
     // The user can tell only from the letters whether the choice was right, so it stays open.
-    const readAs = `${file.name} was read as ${encoding.toUpperCase()}.`;
+    const caution = savesOtherBytes ? ` ${TWO_CODES}` : '';
+    const readAs = `${file.name} was read as ${encoding.toUpperCase()}.${caution}`;
     notice.value = chosenEncoding ? { text: readAs, file } : undefined;
   } catch (error) {
     const text = `${file.name} was not opened. ${messageOf(error)}`;
@@ -145,7 +153,7 @@ async function save(part: 'result' | 'patch'): Promise<void> {
           :report
           :matches="outcome.matches"
           @open="open"
-          @replace="Object.assign(scene, NO_FILE)"
+          @replace="replaced.replaceBy"
           @format="format().catch(refuse)"
           @pick="pick($event).catch(refuse)"
           @refuse="refuse"

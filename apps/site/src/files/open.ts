@@ -6,6 +6,8 @@ export interface Opened {
   /** The whole text, with its byte-order mark and its own line ends. */
   readonly text: string;
   readonly encoding: string;
+  /** Whether the same text is saved as other bytes, since some characters have two codes. */
+  readonly savesOtherBytes: boolean;
 }
 
 /** The file is not in the encoding that it was read in. Another one may fit. */
@@ -29,12 +31,8 @@ const readAsText = (file: Blob, encoding: string): Promise<string> =>
     reader.readAsText(file, encoding);
   });
 
-/** Bad bytes are read as U+FFFD. A file may also hold that character, and then it encodes back. */
-async function isIntact(text: string, encoding: string, bytes: Uint8Array): Promise<boolean> {
-  if (!text.includes('\uFFFD')) return true;
-  const again = await encode(text, encoding).catch(() => undefined);
-  return again?.length === bytes.length && again.every((byte, at) => byte === bytes[at]);
-}
+const areSame = (a: Uint8Array, b: Uint8Array): boolean =>
+  a.length === b.length && a.every((byte, at) => byte === b[at]);
 
 /** Reads a file in an encoding, unless a byte-order mark names another. Nothing is guessed. */
 export async function openFile(file: Blob, chosen = 'utf-8'): Promise<Opened> {
@@ -48,7 +46,12 @@ export async function openFile(file: Blob, chosen = 'utf-8'): Promise<Opened> {
       'It holds zero bytes, so it is UTF-16 with no byte-order mark, or UTF-32, or not text.',
     );
   }
-  if (await isIntact(text, encoding, bytes)) return { text, encoding };
+  const saved = await encode(text, encoding).catch(() => undefined);
+  const isExact = !!saved && areSame(saved, bytes);
+  // Bad bytes are read as U+FFFD. A file may also hold that character, and then it encodes back.
+  if (isExact || !text.includes('\uFFFD')) {
+    return { text, encoding, savesOtherBytes: !!saved && !isExact };
+  }
   const place = placeOf(text, text.indexOf('\uFFFD'));
   throw new WrongEncoding(`${place} is not valid ${encoding.toUpperCase()}.`);
 }

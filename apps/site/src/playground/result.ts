@@ -1,4 +1,4 @@
-import { entries, move, set, unchecked } from '@pathlens/core';
+import { entries, get, move, set, unchecked } from '@pathlens/core';
 import type { Span } from '../json/builder';
 import { spanAt } from '../json/locate';
 import type { Parsed } from '../json/parse';
@@ -42,6 +42,7 @@ function moveOfScalar({ value, root }: Parsed, keys: Keys, original: Span, query
   const from = unchecked(keys);
   const to = destinationOf(query).value as never;
   const result = move(set(value, from, ARGUMENT), from, to);
+  if (get(result, from) === ARGUMENT) return { old: root };
   const argument: Arrival = { ...original, original };
   return revisionOf(result, root, { taken: new Set([original]), moved: [], argument });
 }
