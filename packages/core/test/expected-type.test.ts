@@ -2,7 +2,7 @@ import { fileURLToPath } from 'node:url';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
 import { createOperations } from '../src';
-import { problemsIn, programOf } from './strict/compiler';
+import { problemsIn, programOf } from './refusals/compiler';
 
 // What is expected of a call's result must change neither whether it compiles nor its type.
 

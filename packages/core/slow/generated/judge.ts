@@ -3,7 +3,7 @@ import { inspect } from 'node:util';
 import ts from 'typescript';
 import * as core from '../../src';
 import { merge, omit } from '../../src/tree';
-import { problemsIn, programOf } from '../../test/strict/compiler';
+import { problemsIn, programOf } from '../../test/refusals/compiler';
 import { fits } from './fits';
 import type { Write } from './writes';
 

@@ -4,7 +4,7 @@ import ts from 'typescript';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { allInOneNames } from '../../../build/assemble';
 import { root } from '../../../build/packages';
-import { type Problem, surprises } from '../../../packages/core/test/strict/compiler';
+import { type Problem, surprises } from '../../../packages/core/test/refusals/compiler';
 import { installPacked } from '../src/packed';
 import { scratch } from '../src/scratch';
 
@@ -28,10 +28,10 @@ const asInstalled = (text: string): string =>
     .replace('fp-ts/function', 'fp-ts/lib/function.js');
 
 const programs = [
-  ['data.ts', readFileSync(join(root, 'packages/core/test/strict/data.ts'), 'utf8')],
+  ['data.ts', readFileSync(join(root, 'packages/core/test/refusals/data.ts'), 'utf8')],
   // That one is about a program with no adapter.
-  ...programsIn('packages/core/test/strict/programs').filter(([name]) => name !== 'collections.ts'),
-  ...programsIn('apps/checks/test/strict'),
+  ...programsIn('packages/core/test/refusals/programs').filter(([name]) => name !== 'collections.ts'),
+  ...programsIn('apps/checks/test/refusals'),
 ].map(([name, text]) => [name, asInstalled(text)]);
 
 /** The errors in the compiler's output. Each starts a line, and its details are indented. */
