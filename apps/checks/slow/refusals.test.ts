@@ -30,7 +30,9 @@ const asInstalled = (text: string): string =>
 const programs = [
   ['data.ts', readFileSync(join(root, 'packages/core/test/refusals/data.ts'), 'utf8')],
   // That one is about a program with no adapter.
-  ...programsIn('packages/core/test/refusals/programs').filter(([name]) => name !== 'collections.ts'),
+  ...programsIn('packages/core/test/refusals/programs').filter(
+    ([name]) => name !== 'collections.ts',
+  ),
   ...programsIn('apps/checks/test/refusals'),
 ].map(([name, text]) => [name, asInstalled(text)]);
 

@@ -61,7 +61,9 @@ function firstLinesOfErrors(name: string, count: number): string[] {
 }
 
 test('every operation is listed', () => {
-  expect([...Object.keys(CALLS), 'containers'].sort()).toEqual(Object.keys(createOperations([])).sort());
+  expect([...Object.keys(CALLS), 'containers'].sort()).toEqual(
+    Object.keys(createOperations([])).sort(),
+  );
 });
 
 describe.each(Object.entries(CALLS))('%s', (name, parameters) => {

@@ -7,6 +7,7 @@ import type {
   AnyData,
   Begun,
   Data,
+  MisreadCallback,
   NotATarget,
   OnlyDeferred,
   Outcome,
@@ -47,7 +48,7 @@ export interface ReduceCall {
   >(
     data: S | Begun<Text>,
     target: ValidPath<S, P> | AsOptic<Kind, S, A, P>,
-    initial: R,
+    initial: R | MisreadCallback<From, P>,
     fn: Reducer<S, P, A, R>,
   ): Outcome<R, unknown, Text, From, P>;
   <R, S = never, const P extends Target | object = never, A = never>(

@@ -18,8 +18,11 @@ import type { WriteCheck } from './writes/write-check';
 
 /** A path's type in a call that has a source type. */
 export type InContext<S, P> = ValidPath<S, P> &
-  ([S] extends [never] ? never : unknown) &
+  IfKnown<S> &
   { target: unknown; other: never }[Role<P>];
+
+/** `never` for `never`, and otherwise `unknown`. As a lookup, it works for a type parameter too. */
+type IfKnown<S> = { known: unknown }[S extends unknown ? 'known' : never];
 
 /** Whether a first argument is a target. A lookup by it works for a type parameter too. */
 export type Role<P> = P extends Target | OpticShape ? 'target' : 'other';

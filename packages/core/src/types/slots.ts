@@ -1,5 +1,5 @@
 import type { Alike, IsRequired, KeyText, NamedKeys, Overlaps, Twin } from './keys';
-import type { Access, IsArray, Leaf, Positions, Seen } from './shapes';
+import type { Access, IsAny, IsArray, Leaf, Positions, Seen } from './shapes';
 import type { IsWide } from './tokens';
 
 // The children of a type. Each member of a union answers on its own. A read merges the slots that
@@ -39,7 +39,7 @@ export type Below<T, K> =
 /** `Like` is what paths see in the `Holder`. `K` may be a union, in a key array. */
 type KeyIn<Like, K, Holder> = K extends unknown
   ? Like extends readonly unknown[]
-    ? InList<Like, K, Holder>
+    ? InList<Like, AsIndex<K>, Holder>
     : Like extends ReadonlyMap<infer Key, infer Value>
       ? Overlaps<K | Twin<K>, Key> extends true
         ? Slot<Value, Key, 'open', Holder>
@@ -52,6 +52,9 @@ type KeyIn<Like, K, Holder> = K extends unknown
           ? Gap<Holder>
           : InObject<Like, K, Holder>
   : never;
+
+/** A key typed `any` is taken for an index, as it is in `list[key]`. */
+type AsIndex<K> = IsAny<K> extends true ? number : K;
 
 type InList<T extends readonly unknown[], K, Holder> = K extends 'length'
   ? Slot<T['length'], K, 'required', Holder>

@@ -1,5 +1,4 @@
 import type { AnyOptic } from './kind-names';
-import type { Unchecked } from './markers';
 import type { Segment, Segments } from './parse';
 import type { Undeclared } from './shapes';
 import type { AtKey, Below, Slot } from './slots';
@@ -106,5 +105,3 @@ export type IsDynamic<P> = string extends P
       : AnyOptic extends P
         ? true
         : false;
-
-export type IsUnchecked<P> = P extends Unchecked ? true : false;

@@ -77,8 +77,11 @@ export type NotATarget<P> = {
   other: InvalidPath<'This is no path or optic. If it is the data, an argument is missing'>;
 }[Role<P>];
 
-/** As `Unless`, and also rules the signature out where the call begins with no target. */
+/**
+ * As `Unless`, and also rules the signature out where the call begins with no target. A list that may
+ * be missing counts as a list, since a union of the two answers would rule nothing out.
+ */
 export type OnlyDeferred<S, P> = {
   target: Unless<S>;
   other: TooMany;
-}[Role<P>];
+}[Role<NonNullable<P>>];

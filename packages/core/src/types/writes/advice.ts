@@ -37,7 +37,15 @@ type AsCode<Key> =
 type Guard<Here extends Stop, At extends Segment = Here['at']> =
   IsInKeyArray<At> extends true
     ? `Write maybe(${AsCode<At[1]>}) to do nothing there, or must(${AsCode<At[1]>}) to throw`
-    : `Write ${Written<At>}${IsLastInText<Here['rest']> extends true ? '[?]' : '?.'} to do nothing there${At[0] extends 'glob' ? '' : `, or ${Bracketed<At>}! to throw`}`;
+    : [At[0], IsWide<At[1]>] extends ['key', true]
+      ? `Write ${Skip<Here>} after the computed key to do nothing there, or ${ThrowAfter<At>} to throw`
+      : `Write ${Written<At>}${Skip<Here>} to do nothing there${At[0] extends 'glob' ? '' : `, or ${Bracketed<At>}! to throw`}`;
+
+type Skip<Here extends Stop> = IsLastInText<Here['rest']> extends true ? '[?]' : '?.';
+
+type ThrowAfter<At extends Segment> = At[2] extends `[${string}`
+  ? '!'
+  : 'use a key array with must(key)';
 
 /** The fields of `assign` follow the path, and stand nowhere in it. */
 type IsLastInText<Rest> = Rest extends [readonly [unknown, unknown, string], ...unknown[]]
@@ -59,7 +67,10 @@ export type KeyMayLack<Here extends Stop> = Here['at'][2] extends string | numbe
   : 'Only some members of the union have this field. Set the whole member';
 
 export type UndeclaredKey =
-  'The type does not declare every key that this could be. Use a key typed keyof, or a Record';
+  'The type does not declare every key that this could be. Use a key typed keyof, a Record, or unchecked(keys)';
+
+export type ComputedField =
+  'A computed key could be any key. Use set, with a key array that ends in that key';
 
 export type NumberMakesList<Here extends Stop> = Here['rest'] extends [
   readonly [unknown, unknown, number],

@@ -5,6 +5,7 @@ import type { KeyText } from '../keys';
 import type { AnyOptic, FocusOfOptic } from '../kinds';
 import type { Nearest } from '../near';
 import type { IsDynamic, Stuck } from '../trail';
+import type { ComputedField, UndeclaredKey } from './advice';
 import type { FaultOn } from './check';
 import type { FromTheEnd } from './lists';
 import type { Entered } from './optics';
@@ -18,7 +19,16 @@ import type { Mixed, PlacesOf, SlotsAtEnd, ValueFor } from './value';
 // `assign` is checked as a `set` of each field, except that a new parent gets them all at once.
 
 /** Refuses a write of the keys of `Given`, when intersected with the type of its target `P`. */
-export type Assignable<S, P, Given> = Refusing<FieldFault<S, P, Given, keyof Given>>;
+export type Assignable<S, P, Given> = Refusing<
+  ForFields<FieldFault<S, P, Given, keyof Given>, Given>
+>;
+
+/** A computed key in an object has lost its type, so the advice to give it one would not help. */
+type ForFields<Advice, Given> = UndeclaredKey extends Advice
+  ? string extends keyof Given
+    ? ComputedField
+    : Advice
+  : Advice;
 
 /** `Assignable` and `FieldValues` for a call that had no source type. It refuses the data. */
 export type AssignableLater<S, P, Given> = Both<

@@ -1,5 +1,5 @@
 import { pipe } from 'fp-ts/function';
-import { batch, insert, modify, move, remove, set, upsert } from '../../../src';
+import { batch, insert, modify, move, reduce, remove, set, upsert } from '../../../src';
 import { type State, s, text } from '../data';
 
 declare function setState(next: State | ((state: State) => State)): void;
@@ -46,3 +46,9 @@ export const piped: State = pipe(
 );
 export const applied: State = set('status', 'open')(s);
 setState(batch([set('prefs.dark', true), modify('user.age', (age) => age + 1)]));
+
+// refused: "rows[*].done"
+pipe(
+  s,
+  reduce('rows[*].dnoe', 0, (count, done) => count + Number(done)),
+);
