@@ -133,6 +133,11 @@ describe('a path that names what the snapshot does not show', () => {
     expect(result).toEqual({ user: { id: 7, login: { pw: 2 } } });
   });
 
+  test.each(['**.password', '[*].password'])('replaces a URL that has a password: %s', (path) => {
+    const urls = [new URL('postgres://ada:p%401@db/x'), new URL('https://example.com/')];
+    expect(redact(urls, [path])).toEqual([R, 'https://example.com/']);
+  });
+
   test('finds any key of a Map', () => {
     for (const key of [{}, true, 7n, null]) {
       const result = redact(new Map().set(key, 'a').set('b', 'c'), [[key]]);

@@ -18,6 +18,8 @@ import type { PathSet } from './path-set';
 export interface Walker {
   /** Whether a search goes on under the symbol keys of plain objects. */
   readonly listsSymbols: boolean;
+  /** Whether a search goes on to primitives too, since a text may stand for an object. */
+  readonly searchesTexts: boolean;
   /** Whether the children of a plain object have to come in its own order. */
   readonly keepsOrder: boolean;
   /** Goes on to a child, and adds an entry to `found` if there is something to say of it. */
@@ -33,8 +35,8 @@ export interface Walker {
 /** To ask an object for up to this many keys is quicker than to list them all. */
 const FEW = 8;
 
-const hasUseFor = (paths: PathSet, child: unknown): boolean =>
-  !paths.onlySearches || isObject(child);
+const hasUseFor = (paths: PathSet, child: unknown, walker: Walker): boolean =>
+  !paths.onlySearches || isObject(child) || walker.searchesTexts;
 
 /** The names that the paths have for an object's keys, with those that their picks choose in it. */
 function withPicked(node: object, paths: PathSet): Names<PathSet> {
@@ -89,7 +91,8 @@ const inFields: Level = (node: Fields, paths, walker) => {
       if (--unseen === 0 && !everyChild) return found;
     } else if (everyChild) {
       const child = node[key];
-      if (hasUseFor(everyChild, child)) walker.reach(found, key, child, everyChild, objects);
+      if (hasUseFor(everyChild, child, walker))
+        walker.reach(found, key, child, everyChild, objects);
     }
   }
   const hasHidden =
@@ -105,7 +108,7 @@ const inElements: Level = (list: unknown[], { moves: { everyChild } }, walker) =
   for (let index = 0; everyChild && index < list.length; index++) {
     const child = list[index];
     const isHole = child === undefined && !(index in list);
-    if (!isHole && hasUseFor(everyChild, child))
+    if (!isHole && hasUseFor(everyChild, child, walker))
       walker.reach(found, index, child, everyChild, arrays);
   }
   return found;

@@ -17,7 +17,7 @@ export interface Job {
   /** The result for a value that a path matches. */
   matched(node: unknown): unknown;
   /** The result for a value that no path matches or goes into. */
-  passed(node: unknown, paths: PathSet): unknown;
+  passed(node: unknown, paths: PathSet, run: Run): unknown;
   /** A second thought on an element of a list whose result is `absent`. */
   missedElement?(element: unknown, paths: PathSet, run: Run): unknown;
   /** The result for a container, from the keys and results of the children that count. */
@@ -33,6 +33,8 @@ export interface Job {
   /** Set where the data is a snapshot: a tree of plain objects and arrays, with no cycle. */
   readonly snapshot?: {
     readonly hasSymbols: boolean;
+    /** Whether a text in it stands for an object, such as a URL. */
+    readonly hasTexts: boolean;
     /** Whether the other paths go on inside a match, so that `matched` gets what they made of it. */
     readonly entersMatches: boolean;
     /** The run in which filters read their fields. */
@@ -55,6 +57,7 @@ class VisitedByPaths extends Visited {
 /** One walk over the data for several paths. Every match is found in the data as it was given. */
 class Walk implements Walker {
   readonly listsSymbols: boolean;
+  readonly searchesTexts: boolean;
   readonly keepsOrder: boolean;
   private visited: Visited | undefined;
 
@@ -63,6 +66,7 @@ class Walk implements Walker {
     private readonly run: Run,
   ) {
     this.listsSymbols = !!job.snapshot?.hasSymbols;
+    this.searchesTexts = !!job.snapshot?.hasTexts;
     this.keepsOrder = job.counts === 'present';
   }
 
@@ -114,7 +118,7 @@ class Walk implements Walker {
 
   private enter(node: unknown, key: unknown, paths: PathSet): unknown {
     const { job, run } = this;
-    if (!isObject(node) || !paths.rests.length) return job.passed(node, paths);
+    if (!isObject(node) || !paths.rests.length) return job.passed(node, paths, run);
     const container = this.containerFor(node, paths);
     // A path may name a key of what a search passes over.
     if (!container) return this.enter(node, key, paths.without(isSearch));
@@ -133,7 +137,8 @@ class Walk implements Walker {
   private noteEntry(node: object, key: unknown, paths: PathSet): ObjectVisit | undefined {
     this.visited ??= new VisitedByPaths();
     const earlier = this.visited.earlier(node, paths);
-    if (!earlier) this.visited.enter(node, key, this.run, this.job.passed(node, paths), paths);
+    if (!earlier)
+      this.visited.enter(node, key, this.run, this.job.passed(node, paths, this.run), paths);
     return earlier;
   }
 

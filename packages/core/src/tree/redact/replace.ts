@@ -63,8 +63,13 @@ class Replacing implements Job {
     private readonly maker: SnapshotMaker,
   ) {}
 
-  passed(node: unknown): unknown {
-    return node;
+  /** A text that stands for an object is replaced whole if it holds a match, as a URL its password. */
+  passed(node: unknown, paths: PathSet, run: Run): unknown {
+    const source = typeof node === 'string' && this.maker.sources?.get(node);
+    if (!source) return node;
+    const secrets = [...this.secretsOf(source, {}, paths, run)];
+    const holdsOne = secrets.some((secret) => typeof secret === 'string' && node.includes(secret));
+    return holdsOne ? this.matched(node) : node;
   }
 
   combine(
@@ -134,6 +139,7 @@ export function redactIn(
   const snapshot = maker.snapshot(data);
   const facts = {
     hasSymbols: maker.hasSymbols,
+    hasTexts: maker.hasTexts,
     // A function may return a part of its match, which must not hold a secret of another path.
     entersMatches: typeof options?.with === 'function',
     filterRun: startRun(inAnyCase, list.whole, false),

@@ -23,7 +23,9 @@ export class SnapshotMaker {
   /** Whether a snapshot has a symbol for a key. */
   hasSymbols = false;
   /** The object that each snapshot stands for, unless that is a literal or an array shown as it is. */
-  sources: Map<object, object> | undefined;
+  sources: Map<unknown, object> | undefined;
+  /** Whether one of those snapshots is a text. */
+  hasTexts = false;
   private readonly ancestors: unknown[] = [];
   private depth = 0;
   private values = 0;
@@ -76,6 +78,8 @@ export class SnapshotMaker {
     const bytes = ArrayBuffer.isView(value) ? value.byteLength : 0;
     if (bytes && this.values + bytes > MOST_VALUES) return TOO_LARGE;
     const json = jsonOf(value);
+    // Dates are many, and have no field that a path could name.
+    if (typeof json === 'string' && !(value instanceof Date)) this.noteSource(json, value);
     if (!isObject(json)) return this.snapshot(json);
     if (json !== value) {
       if (this.ancestors.includes(json)) return '[circular]';
@@ -84,9 +88,14 @@ export class SnapshotMaker {
     else if (isLiteral(value)) return this.ofFields(fieldsOf(value));
 
     const shown = this.ofJson(json, value);
-    this.sources ??= new Map();
-    if (isObject(shown)) this.sources.set(shown, value);
+    if (isObject(shown)) this.noteSource(shown, value);
     return shown;
+  }
+
+  private noteSource(shown: object | string, source: object): void {
+    this.sources ??= new Map();
+    this.sources.set(shown, source);
+    this.hasTexts ||= typeof shown === 'string';
   }
 
   /** `json` is what the `toJSON` of `value` gave, or `value` itself. */
