@@ -6,8 +6,8 @@ import type { Fields } from '../built-ins';
 import type { ChildEntry } from '../port';
 import { SPELLING } from './fields';
 
-// Fast path: an object literal that gains or loses keys is built key by key. Engines are slow to add a
-// key to what a spread gave, and an object stays slow after a `delete`.
+// Fast path: an object literal that gains or loses keys is built anew. Engines are slow to add a key to
+// what a spread gave, and a small object stays slow after a `delete`.
 
 /** Up to this many changes are searched for in their list. */
 const FEW = 16;
@@ -59,17 +59,41 @@ function copyKeyByKey(node: Fields, changes: readonly ChildEntry[]): Fields | un
   return made === changes.length ? withSymbols(copy, node) : undefined;
 }
 
+/** A copy that lacks one or two keys. A rest pattern is the quickest way for a small object. */
+function copyWithout(node: Fields, first: string, second = first): Fields {
+  const keys = Object.keys(node);
+  if (keys.length <= MANY_KEYS) {
+    const { [first]: _, [second]: __, ...rest } = node;
+    return rest;
+  }
+  const copy: Fields = {};
+  for (const key of keys) if (key !== first && key !== second) copy[key] = node[key];
+  return withSymbols(copy, node);
+}
+
 /** A copy of an object literal with the changes, or `undefined` to leave them to the general path. */
 export function writeLiteral(node: unknown, changes: readonly ChildEntry[]): Fields | undefined {
   if (changes.length > FEW || !copiesByAssignment(node)) return undefined;
-  let keepsKeys = true;
+  let first: string | undefined;
+  let second: string | undefined;
   for (const change of changes) {
-    if (change[1] === absent) return copyKeyByKey(node, changes);
-    if (!isPlainName(change[0])) return undefined;
-    keepsKeys &&= owns(node, change[0]);
+    const key = change[0];
+    if (typeof key !== 'string' || key === first || key === second) return undefined;
+    const isDeleted = change[1] === absent;
+    if (!owns(node, key) || (isDeleted && second !== undefined)) {
+      return Object.keys(node).length <= MANY_KEYS ? copyKeyByKey(node, changes) : undefined;
+    }
+    if (isDeleted && first === undefined) first = key;
+    else if (isDeleted) second = key;
   }
-  if (!keepsKeys && Object.keys(node).length <= MANY_KEYS) return copyKeyByKey(node, changes);
-  const copy = copyRecord(node) as Fields;
-  for (const change of changes) copy[change[0] as string] = change[1];
+  const copy = (
+    first === undefined ? copyRecord(node) : copyWithout(node, first, second)
+  ) as Fields;
+  for (const change of changes) {
+    if (change[1] === absent) continue;
+    // The copy lacks a key that was hidden, or that a later change has deleted.
+    if (!owns(copy, change[0] as string)) return undefined;
+    copy[change[0] as string] = change[1];
+  }
   return copy;
 }
