@@ -45,5 +45,8 @@ export function searchedContainerOf(node: object, run: Run): AnyContainer | unde
     return undefined;
   if (isUnknownCollection(node)) failRun(run, 'unsupported', cannotEnter(node));
   if (isError(node)) return listingErrors(container);
-  return shapeOf(node) === 'instance' || Object.keys(node).length ? container : undefined;
+  // A URL lists no keys, but a search for `password` must not pass over one that has a password.
+  const hasContents =
+    tagOf(node) === 'URL' ? (node as { password?: string }).password : Object.keys(node).length;
+  return hasContents || shapeOf(node) === 'instance' ? container : undefined;
 }

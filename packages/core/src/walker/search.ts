@@ -1,15 +1,17 @@
 import { absent } from '../absent';
 import { arrays, type Fields, objects } from '../containers/built-ins';
-import type { AnyContainer, ChildEntry } from '../containers/port';
+import type { AnyContainer } from '../containers/port';
 import { describe } from '../error';
 import { printKey } from '../path/print';
-import { MAY_MISS, type Step } from '../path/step';
+import { isKeyTest, MAY_MISS, type Step } from '../path/step';
+import { copyRecord } from '../values/copy';
 import { descriptorOf, owns } from '../values/properties';
 import { isObject } from '../values/shape';
-import { childOf, commitVisited, ownKey } from './access';
+import { childOf, ownKey } from './access';
 import { visitChildren } from './children';
 import { searchedContainerOf } from './container-of';
 import { withinStack } from './descent';
+import { copiesBySpread } from './fast-write';
 import type { Place } from './place';
 import { after, failRun, type Run, shared } from './run';
 import type { Visit } from './visit';
@@ -98,19 +100,30 @@ function linkLook(
   };
 }
 
-/** Fast path: as `visitChildren` for a plain object, but it saves the call for each primitive. */
-function visitObjects(node: object, next: Visit, run: Run, place?: Place): unknown {
-  let changes: ChildEntry[] | undefined;
+/** Whether the steps after `**` end at the child with this key, whatever that child holds. */
+function endsAtKey(steps: readonly Step[], key: unknown): unknown {
+  const first = steps[0];
+  if (first?.type === 'keys') return first.keys[0] === key && steps.length + first.keys.length < 3;
+  const second = steps[1];
+  return steps.length === 2 && isKeyTest(second) && second.test(absent, key);
+}
+
+/**
+ * Fast path: as `visitChildren` for a literal in a plain write or a read. It saves the call for each
+ * primitive, and the list of changes.
+ */
+function visitObjects(node: Fields, next: Visit, run: Run, place?: Place): unknown {
+  let copy = node;
   for (const key in node) {
-    const child = (node as Fields)[key];
-    if (typeof child !== 'object' || !owns(node as Fields, key)) continue;
+    const child = node[key];
+    if (typeof child !== 'object' || !owns(node, key)) continue;
     const result = next(child, key, objects, place?.child(key, child));
     if (run.done) break;
     if (result === child) continue;
-    changes ??= [];
-    changes.push([key, result]);
+    if (copy === node) copy = copyRecord(node) as Fields;
+    copy[key] = result;
   }
-  return changes ? commitVisited(node, node, objects, changes, run) : node;
+  return copy;
 }
 
 /**
@@ -129,8 +142,11 @@ export function linkSearch(steps: readonly Step[], last: Visit, run: Run, chain:
   const { inPlace } = run.containers;
   // A callback is called for each place, but these writes change an object alike wherever it is.
   const changesAlike = run.writing && (run.overwrites || !!inPlace);
+  // What `set` or `remove` replaces is not searched first, so they can cut the links of a cycle.
+  const skipsMatches = run.writing && run.overwrites && !!last.endsAt;
+  const isPlain = !run.editor && !run.later;
 
-  // A function of its own, so that a read allocates no closure at each node.
+  // A function of its own, so that a plain write allocates no closure at each node.
   const lookInRebuilt = (
     rebuilt: unknown,
     container: AnyContainer,
@@ -138,8 +154,9 @@ export function linkSearch(steps: readonly Step[], last: Visit, run: Run, chain:
   ): unknown => after(run, rebuilt, node, (value) => look(container, value, key, parent));
 
   const visit: Visit = (node, key, parent, place) => {
-    if (typeof node !== 'object' || !node) return node;
-    const container = searchedContainerOf(node, run);
+    if (!isObject(node) || (skipsMatches && visited.inside && endsAtKey(steps, key))) return node;
+    const isUsual = !run.containers.length && copiesBySpread(node);
+    const container = isUsual ? objects : searchedContainerOf(node, run);
     if (!container) return node;
     const earlier = visited.earlier(node);
     if (earlier) return earlier.result === node ? node : shared(earlier.result, run);
@@ -147,12 +164,15 @@ export function linkSearch(steps: readonly Step[], last: Visit, run: Run, chain:
     const before = matches;
     visited.enter(node, key, run, node);
     if (!run.writing) look(container, node, key, parent, place);
-    const isEnd = run.done || (container === arrays && !(node as unknown[]).some(isObject));
     let result: unknown = node;
-    if (!isEnd && container === objects) result = visitObjects(node, visit, run, place);
-    else if (!isEnd) result = visitChildren(node, container, visit, run, place);
-    if (result !== node) result = lookInRebuilt(result, container, node, key, parent);
-    else if (run.writing) result = look(container, node, key, parent);
+    if (!run.done && (container !== arrays || (node as unknown[]).some(isObject))) {
+      result =
+        isUsual && isPlain
+          ? visitObjects(node as Fields, visit, run, place)
+          : visitChildren(node, container, visit, run, place);
+    }
+    if (result !== node && !isPlain) result = lookInRebuilt(result, container, node, key, parent);
+    else if (run.writing) result = look(container, result, key, parent);
 
     // The pass that only finds the places of a write takes each match for a change.
     const changes = run.writing ? result !== node : run.forWrite && matches > before;

@@ -26,7 +26,8 @@ const WORTH_REMEMBERING = 32;
 
 /** The objects that one search is inside of, and those that it need not enter again. */
 export class Visited {
-  protected inside: ObjectVisit | undefined;
+  /** The visit of the innermost object. */
+  inside: ObjectVisit | undefined;
   private entered = 0;
   /** Finished visits that lead back to one that is not finished. */
   private readonly waiting: ObjectVisit[] = [];

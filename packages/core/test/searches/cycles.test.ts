@@ -71,6 +71,24 @@ describe('a cycle', () => {
     );
   });
 
+  test('is gone once set or remove has replaced its links', () => {
+    const kids = [
+      { id: 1, kind: 'folder' },
+      { id: 2, kind: 'file' },
+    ];
+    const tree = { id: 0, kind: 'folder', kids };
+    expect(remove(family(), '**.parent')).toStrictEqual(tree);
+    expect(remove(family(), '**.par*')).toStrictEqual(tree);
+    expect(batch(family(), [remove('**.parent')])).toStrictEqual(tree);
+    expect(set(family(), '**.parent', null).kids[1]).toEqual({ ...kids[1], parent: null });
+    expect(remove({ parent: family() }, 'parent.**.parent')).toStrictEqual({ parent: tree });
+    expect(codeOf(() => remove(family(), '**.parent.id'))).toBe('cycle');
+
+    const [a, b] = [{ id: 1 }, { id: 2 }];
+    Object.assign(a, { next: Object.assign(b, { prev: a }) });
+    expect(remove([a, b], '**.prev')).toStrictEqual([{ id: 1, next: { id: 2 } }, { id: 2 }]);
+  });
+
   test('is no obstacle in place', () => {
     const root = family();
     mutate(root, [modify('**.id', (id) => id + 1), omit(['**.kind'])]);

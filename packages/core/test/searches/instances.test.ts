@@ -93,7 +93,7 @@ describe.each(searches)('a search by %s', (_, search) => {
   test('passes over what lists no contents, and elements', () => {
     const data = [
       new Date(),
-      new URL('https://ada:secret@example.com'),
+      new URL('https://ada@example.com/?password=secret'),
       Buffer.from('secret'),
       new ArrayBuffer(2),
       Object.assign(() => {}, { password: 'secret' }),

@@ -188,3 +188,12 @@ test('redact always removes it, in any letter case, and changes nothing', () => 
   );
   expect(replaced).toBeGreaterThan(runs(5000) * 0.9);
 });
+
+test('a search refuses to leave the password of a URL, and passes over other URLs', () => {
+  const open = { url: new URL('https://example.com/') };
+  const locked = { url: new URL(`https://ada:${SECRET}@example.com/`) };
+  for (const search of [searches.remove, searches.omit]) {
+    expect(search(open)).toBe(open);
+    expect(() => search(locked)).toThrow(PathError);
+  }
+});
