@@ -29,7 +29,7 @@ function keepProperties(
   kept: readonly ChildEntry[],
 ): object {
   const isPlain = container === objects;
-  if (isPlain && areWhole(node, kept) && !hasMoreKeys(node, kept.length)) return node;
+  if (isPlain && !hasMoreKeys(node, kept.length) && areWhole(node, kept)) return node;
 
   const isBare = isPlain && !Object.getPrototypeOf(node);
   const picked: Fields = isBare && tagOf(node) !== 'Module' ? Object.create(null) : {};
@@ -38,10 +38,10 @@ function keepProperties(
     const keys = new Set(kept.map(([key]) => key));
     for (const key of Reflect.ownKeys(node)) if (keys.has(key)) define(picked, key, undefined);
   }
-  for (const each of kept) {
-    const key = each[0] as PropertyKey;
-    if (key in Object.prototype) define(picked, key, each[1]);
-    else picked[key] = each[1];
+  for (let at = 0; at < kept.length; at++) {
+    const key = kept[at][0] as PropertyKey;
+    if (key in Object.prototype) define(picked, key, kept[at][1]);
+    else picked[key] = kept[at][1];
   }
   return picked;
 }

@@ -10,6 +10,15 @@ interface Joining<T> {
 const MOST_SPELLINGS = 200;
 const LONGEST_SPELLING = 100;
 
+const LAST_ASCII = 127;
+const EVERY_BIT = -1;
+
+/** One of 32 bits, which is the same for a letter in either case. Other alphabets may be any. */
+function initialOf(key: string): number {
+  const code = key.length ? key.charCodeAt(0) : 0;
+  return code > LAST_ASCII ? EVERY_BIT : 1 << (code % 32);
+}
+
 /** A key of a plain object, and the paths that name it. */
 interface Name<T> {
   readonly key: string;
@@ -20,6 +29,8 @@ interface Name<T> {
 export class Names<T extends Joining<T>> {
   readonly list: Name<T>[] = [];
   hasSymbols = false;
+  /** A bit for the first letter of each name. It saves looking up most keys that are none of them. */
+  private initials = 0;
   private readonly byName = new Map<unknown, Name<T>>();
   /** What each key that was met gave. It saves folding the keys of every row again. */
   private bySpelling: Map<unknown, Name<T> | null> | undefined;
@@ -38,15 +49,16 @@ export class Names<T extends Joining<T>> {
         const name = { key: key as string, onward };
         this.byName.set(key, name);
         this.list.push(name);
+        if (typeof key === 'string') this.initials |= initialOf(key);
         this.hasSymbols ||= typeof key === 'symbol';
       }
     }
   }
 
   get(key: PropertyKey): T | undefined {
-    if (!this.list.length) return undefined;
-    const isFolded = this.anyCase && typeof key === 'string';
-    return (isFolded ? this.inAnyCase(key) : this.byName.get(key))?.onward;
+    if (typeof key !== 'string') return this.byName.get(key)?.onward;
+    if (!(this.initials & initialOf(key))) return undefined;
+    return (this.anyCase ? this.inAnyCase(key) : this.byName.get(key))?.onward;
   }
 
   private inAnyCase(key: string): Name<T> | null {
