@@ -77,12 +77,18 @@ function keepChildren(
   return changes.length ? commit(node, container, changes, run) : node;
 }
 
+const byIndex = (a: ChildEntry, b: ChildEntry): number => (a[0] as number) - (b[0] as number);
+
 /** Fast path: an ordinary array is built from what stays, with no change for each element that goes. */
 function keepElements(list: unknown[], kept: readonly ChildEntry[]): unknown[] {
   if (kept.length === list.length && areWhole(list, kept)) return list;
-  const byIndex = (a: ChildEntry, b: ChildEntry): number => (a[0] as number) - (b[0] as number);
-  const isInOrder = kept.every((each, at) => !at || byIndex(kept[at - 1], each) < 0);
-  return (isInOrder ? kept : [...kept].sort(byIndex)).map((each) => each[1]);
+  const elements = new Array(kept.length);
+  for (let at = 0; at < kept.length; at++) {
+    if (at && byIndex(kept[at - 1], kept[at]) > 0)
+      return keepElements(list, [...kept].sort(byIndex));
+    elements[at] = kept[at][1];
+  }
+  return elements;
 }
 
 /** `node` with no children but these, each as the walk has made it. */

@@ -20,7 +20,7 @@ const isKnown = (paths: PathSet): boolean => !paths.onlySearches;
 
 /** Finds the report on a child by its key. It is asked for the keys in the container's order. */
 function reportsByKey(
-  known: ChildEntry[],
+  known: readonly ChildEntry[],
   container: AnyContainer,
 ): (key: unknown) => Report | undefined {
   if (container === objects) {

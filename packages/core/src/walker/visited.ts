@@ -3,7 +3,8 @@ import { refuseEntry } from './descent';
 import type { Run } from './run';
 
 // What a search remembers, so that it ends on data with cycles and stays quick on data that shares
-// objects. It finds the objects of each cycle as Tarjan's algorithm finds strong components.
+// objects. The first object that it enters of a cycle is the start of that cycle, and the search is
+// done with the others only when it leaves that one.
 
 /** One visit of one object. */
 export interface ObjectVisit {
@@ -14,10 +15,10 @@ export interface ObjectVisit {
   readonly depth: number;
   /** How many objects were entered before it. */
   readonly order: number;
-  /** The lowest `order` among the open visits that it leads to. */
-  leadsBackTo: number;
-  /** Whether the search is still inside it, or inside another object of its cycle. */
-  isOpen: boolean;
+  /** The outermost visit that it leads back to, which may be itself. */
+  backTo: ObjectVisit | undefined;
+  /** Whether its result may stand for a later visit. It is not known until the search has left it. */
+  reusable: boolean | undefined;
   result: unknown;
 }
 
@@ -29,10 +30,7 @@ export class Visited {
   /** The visit of the innermost object. */
   inside: ObjectVisit | undefined;
   private entered = 0;
-  /** Finished visits that lead back to one that is not finished. */
-  private readonly waiting: ObjectVisit[] = [];
-  /** By what was sought, and then by object. */
-  private remembered: Map<unknown, Map<unknown, ObjectVisit>> | undefined;
+  private byNode: Map<unknown, ObjectVisit> | undefined;
 
   /** The visit of `node` that the search is inside of, if `node` is an ancestor. */
   ancestor(node: unknown, _sought?: unknown): ObjectVisit | undefined {
@@ -43,9 +41,14 @@ export class Visited {
 
   /** An earlier visit of `node`, whose result stands for this one too. */
   earlier(node: unknown, sought?: unknown): ObjectVisit | undefined {
-    const visit = this.ancestor(node, sought) ?? this.remembered?.get(sought)?.get(node);
-    if (visit?.isOpen) this.noteLinkBack(visit.order);
-    return visit;
+    const visit = this.ancestor(node, sought) ?? this.recall(node, sought);
+    if (!visit) return undefined;
+    let start = visit;
+    while (start.reusable !== undefined && start.backTo && start.backTo !== start) {
+      start = start.backTo;
+    }
+    if (start.reusable === undefined) this.linkBack(start);
+    return start.reusable === false ? undefined : visit;
   }
 
   /** Goes into `node`. `result` is what a link back to it gives. */
@@ -60,49 +63,38 @@ export class Visited {
       above,
       depth,
       order,
-      leadsBackTo: order + 1,
-      isOpen: true,
+      backTo: undefined,
+      reusable: undefined,
       result,
     };
   }
 
-  /**
-   * Leaves the innermost object, and says whether it lies on a cycle. `isReusable` says whether its
-   * result may stand for a later visit.
-   */
-  leave(result: unknown, isReusable: boolean): boolean {
+  /** Leaves the innermost object, and says whether it lies on a cycle. */
+  leave(result: unknown, reusable: boolean): boolean {
     const visit = this.inside as ObjectVisit;
+    const { backTo } = visit;
     this.inside = visit.above;
     visit.result = result;
-    if (visit.leadsBackTo < visit.order) {
-      this.noteLinkBack(visit.leadsBackTo);
-      this.waiting.push(visit);
+    visit.reusable = reusable;
+    const isInOpenCycle = backTo && backTo !== visit;
+    if (isInOpenCycle) this.linkBack(backTo);
+    if (isInOpenCycle || (reusable && this.entered - visit.order > WORTH_REMEMBERING)) {
       this.remember(visit);
-      return true;
     }
-    visit.isOpen = false;
-    if (isReusable && this.entered - visit.order > WORTH_REMEMBERING) this.remember(visit);
-    const startsCycle = visit.leadsBackTo === visit.order;
-    if (startsCycle) this.closeCycle(visit, isReusable);
-    return startsCycle;
+    return !!backTo;
   }
 
-  private noteLinkBack(order: number): void {
+  private linkBack(to: ObjectVisit): void {
     const visit = this.inside as ObjectVisit;
-    visit.leadsBackTo = Math.min(visit.leadsBackTo, order);
+    if (!visit.backTo || to.depth < visit.backTo.depth) visit.backTo = to;
   }
 
-  private remember(visit: ObjectVisit): void {
-    this.remembered ??= new Map();
-    const byNode = this.remembered.get(visit.sought) ?? new Map();
-    this.remembered.set(visit.sought, byNode.set(visit.node, visit));
+  protected recall(node: unknown, _sought: unknown): ObjectVisit | undefined {
+    return this.byNode?.get(node);
   }
 
-  private closeCycle(start: ObjectVisit, isReusable: boolean): void {
-    while ((this.waiting.at(-1)?.order ?? 0) > start.order) {
-      const visit = this.waiting.pop() as ObjectVisit;
-      visit.isOpen = false;
-      if (!isReusable) this.remembered?.get(visit.sought)?.delete(visit.node);
-    }
+  protected remember(visit: ObjectVisit): void {
+    this.byNode ??= new Map();
+    this.byNode.set(visit.node, visit);
   }
 }

@@ -1,6 +1,6 @@
 import { absent } from '../../absent';
 import { arrays, type Fields, objects } from '../../containers/built-ins';
-import { type AnyContainer, type ChildEntry, keyMapFor } from '../../containers/port';
+import { type AnyContainer, keyMapFor } from '../../containers/port';
 import { isEnumerable } from '../../values/copy';
 import { owns } from '../../values/properties';
 import { isObject } from '../../values/shape';
@@ -22,14 +22,8 @@ export interface Walker {
   readonly searchesTexts: boolean;
   /** Whether the children of a plain object have to come in its own order. */
   readonly keepsOrder: boolean;
-  /** Goes on to a child, and adds an entry to `found` if there is something to say of it. */
-  reach(
-    found: ChildEntry[],
-    key: unknown,
-    child: unknown,
-    paths: PathSet,
-    parent: AnyContainer,
-  ): void;
+  /** Goes on to a child, and notes its result if that counts. */
+  reach(key: unknown, child: unknown, paths: PathSet, parent: AnyContainer): void;
 }
 
 /** To ask an object for up to this many keys is quicker than to list them all. */
@@ -45,8 +39,8 @@ function withPicked(node: object, paths: PathSet): Names<PathSet> {
   return new Names([...keys, ...picked], paths.family.anyCase);
 }
 
-/** Goes on to each child of `node` that a path reaches, and returns the walker's entries for them. */
-type Level = (node: never, paths: PathSet, walker: Walker, container: AnyContainer) => ChildEntry[];
+/** Goes on to each child of `node` that a path reaches. */
+type Level = (node: never, paths: PathSet, walker: Walker, container: AnyContainer) => void;
 
 /** Goes on to the symbols and hidden keys, which a path may name although no loop lists them. */
 function inHiddenFields(
@@ -54,32 +48,27 @@ function inHiddenFields(
   names: Names<PathSet>,
   others: PathSet | undefined,
   walker: Walker,
-): ChildEntry[] {
-  const found: ChildEntry[] = [];
+): void {
   for (const key of Reflect.ownKeys(node)) {
     if (typeof key === 'string' && isEnumerable(node, key)) continue;
     const onward = names.get(key)?.with(others) ?? (walker.listsSymbols && others);
-    if (onward) walker.reach(found, key, node[key], onward, objects);
+    if (onward) walker.reach(key, node[key], onward, objects);
   }
-  return found;
 }
 
 /** For a plain object of which the paths name only a few keys. It saves a loop over all the others. */
 const inNamedFields: Level = (node: Fields, paths, walker) => {
   const { list } = paths.moves.names;
-  const found: ChildEntry[] = [];
   for (let at = 0; at < list.length; at++) {
     const { key, onward } = list[at];
-    if (owns(node, key)) walker.reach(found, key, node[key], onward, objects);
+    if (owns(node, key)) walker.reach(key, node[key], onward, objects);
   }
-  return found;
 };
 
 /** For a plain object, whose children it takes in order. */
 const inFields: Level = (node: Fields, paths, walker) => {
   const { everyChild, picks } = paths.moves;
   const names = picks.length ? withPicked(node, paths) : paths.moves.names;
-  const found: ChildEntry[] = [];
   let unseen = names.anyCase ? Infinity : names.list.length;
   let listed = 0;
   for (const key in node) {
@@ -87,31 +76,28 @@ const inFields: Level = (node: Fields, paths, walker) => {
     listed++;
     const named = names.get(key);
     if (named) {
-      walker.reach(found, key, node[key], named.with(everyChild), objects);
-      if (--unseen === 0 && !everyChild) return found;
+      walker.reach(key, node[key], named.with(everyChild), objects);
+      if (--unseen === 0 && !everyChild) return;
     } else if (everyChild) {
       const child = node[key];
-      if (hasUseFor(everyChild, child, walker))
-        walker.reach(found, key, child, everyChild, objects);
+      if (hasUseFor(everyChild, child, walker)) walker.reach(key, child, everyChild, objects);
     }
   }
   const hasHidden =
     unseen > 0 && !names.anyCase && Object.getOwnPropertyNames(node).length > listed;
-  return hasHidden || names.hasSymbols || walker.listsSymbols
-    ? found.concat(inHiddenFields(node, names, everyChild, walker))
-    : found;
+  if (hasHidden || names.hasSymbols || walker.listsSymbols) {
+    inHiddenFields(node, names, everyChild, walker);
+  }
 };
 
 /** For an array in which no path singles out an element. */
 const inElements: Level = (list: unknown[], { moves: { everyChild } }, walker) => {
-  const found: ChildEntry[] = [];
   for (let index = 0; everyChild && index < list.length; index++) {
     const child = list[index];
     const isHole = child === undefined && !(index in list);
     if (!isHole && hasUseFor(everyChild, child, walker))
-      walker.reach(found, index, child, everyChild, arrays);
+      walker.reach(index, child, everyChild, arrays);
   }
-  return found;
 };
 
 interface Reached {
@@ -149,12 +135,10 @@ function reachedIn(node: object, container: AnyContainer, paths: PathSet): Reach
 }
 
 const inContainer: Level = (node: object, paths, walker, container) => {
-  const found: ChildEntry[] = [];
   const reached = reachedIn(node, container, paths);
   for (let at = 0; at < reached.length; at++) {
-    walker.reach(found, reached[at].key, reached[at].child, reached[at].paths, container);
+    walker.reach(reached[at].key, reached[at].child, reached[at].paths, container);
   }
-  return found;
 };
 
 /** The function for one level. Fast paths: plain objects and arrays need no table of their children. */

@@ -7,10 +7,11 @@ import { withinStack } from '../../walker/descent';
 import { passes } from '../../walker/guard';
 import { isSame, type Run, shared } from '../../walker/run';
 import { refuseCycle } from '../../walker/search';
-import { type ObjectVisit, Visited } from '../../walker/visited';
+import type { ObjectVisit } from '../../walker/visited';
 import { levelFor, type Walker } from './level';
 import type { PathSet } from './path-set';
 import { isSearch, type Rest } from './rests';
+import { VisitedByPaths } from './visited-by-paths';
 
 /** What a function makes of the places that its paths reach. */
 export interface Job {
@@ -24,7 +25,7 @@ export interface Job {
   combine(
     node: object,
     container: AnyContainer,
-    found: ChildEntry[],
+    found: readonly ChildEntry[],
     paths: PathSet,
     run: Run,
   ): unknown;
@@ -44,22 +45,17 @@ export interface Job {
 
 const isTest = (rest: Rest): boolean => rest.step?.type === 'guard';
 
-/** A link leads back to an ancestor only if it brings no path that the ancestor did not have. */
-class VisitedByPaths extends Visited {
-  override ancestor(node: unknown, paths: PathSet): ObjectVisit | undefined {
-    for (let visit = this.inside; visit; visit = visit.above) {
-      if (visit.node === node && paths.with(visit.sought as PathSet) === visit.sought) return visit;
-    }
-    return undefined;
-  }
-}
+const NOTHING_FOUND: readonly ChildEntry[] = [];
 
 /** One walk over the data for several paths. Every match is found in the data as it was given. */
 class Walk implements Walker {
   readonly listsSymbols: boolean;
   readonly searchesTexts: boolean;
   readonly keepsOrder: boolean;
-  private visited: Visited | undefined;
+  private visited: VisitedByPaths | undefined;
+  /** The entries of all the levels that the walk is in. One list saves growing a new one for each. */
+  private readonly found: ChildEntry[] = [];
+  private foundCount = 0;
 
   constructor(
     private readonly job: Job,
@@ -70,20 +66,16 @@ class Walk implements Walker {
     this.keepsOrder = job.counts === 'present';
   }
 
-  reach(
-    found: ChildEntry[],
-    key: unknown,
-    child: unknown,
-    given: PathSet,
-    parent: AnyContainer,
-  ): void {
+  reach(key: unknown, child: unknown, given: PathSet, parent: AnyContainer): void {
     const { job } = this;
     const paths = given.hasTests ? this.afterTests(child, key, given) : given;
     let result = paths.matches ? this.atMatch(child, key, paths) : this.enter(child, key, paths);
     if (result === absent && job.missedElement && parent.length) {
       result = job.missedElement(child, paths, this.run);
     }
-    if (!isSame(result, job.counts === 'changed' ? child : absent)) found.push([key, result]);
+    if (!isSame(result, job.counts === 'changed' ? child : absent)) {
+      this.found[this.foundCount++] = [key, result];
+    }
   }
 
   fromRoot(data: unknown, given: PathSet): unknown {
@@ -123,11 +115,18 @@ class Walk implements Walker {
     // A path may name a key of what a search passes over.
     if (!container) return this.enter(node, key, paths.without(isSearch));
 
-    // Only a search can go round a cycle.
-    const mayLoop = paths.searches && !job.snapshot;
+    // Only a search can go round a cycle, and not through a list of primitives.
+    const mayLoop =
+      paths.searches &&
+      !job.snapshot &&
+      (container !== arrays || (node as unknown[]).some(isObject));
     const earlier = mayLoop && this.noteEntry(node, key, paths);
     if (earlier) return earlier.result === node ? node : shared(earlier.result, run);
-    const found = levelFor(container, paths, this)(node as never, paths, this, container);
+    const start = this.foundCount;
+    levelFor(container, paths, this)(node as never, paths, this, container);
+    const found =
+      this.foundCount > start ? this.found.slice(start, this.foundCount) : NOTHING_FOUND;
+    this.foundCount = start;
     const result = job.combine(node, container, found, paths, run);
     if (mayLoop) this.noteExit(node, key, result);
     return result;
