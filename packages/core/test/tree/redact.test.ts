@@ -152,7 +152,6 @@ describe('a path that names what the snapshot does not show', () => {
     [Chunk.make('kept', { pin: 'p1' }), 'v[-1].pin'],
     [HashMap.make(['pin', 'p1'], ['id', 'kept']), 'v.PIN'],
     [HashMap.make(['pin', 'p1'], [7, 'kept']), '**.pin'],
-    [[['Pin', 'p1'], 'kept'], 'v.pin'],
   ])('finds an item of collection %#', (v, path) => {
     const text = JSON.stringify(redact({ v }, [path]));
     expect(text).toContain('kept');

@@ -21,10 +21,9 @@ function itemsOf(collection: Iterable<unknown>, most: number): unknown[] {
 
 type Pair = [key: unknown, value: unknown];
 
-const isPair = (item: unknown): item is Pair => Array.isArray(item) && item.length === 2;
+export const isPair = (item: unknown): item is Pair => Array.isArray(item) && item.length === 2;
 
-export const isPairWithName = (item: unknown): item is Pair =>
-  isPair(item) && typeof item[0] === 'string';
+const isPairWithName = (item: unknown): item is Pair => isPair(item) && typeof item[0] === 'string';
 
 /** A key that is an object is not printed, since it may hold a secret itself. */
 function nameOf(key: unknown, index: number): PropertyKey {

@@ -9,7 +9,7 @@ import type { PathSet } from '../one-walk/path-set';
 import { inOneCase, isSearch } from '../one-walk/rests';
 import { type Job, walkPaths } from '../one-walk/walk';
 import type { RedactOptions } from '../types/redacted';
-import { asksForNoName, nameListsIn } from './name-lists';
+import { isNotSought, nameListsIn } from './name-lists';
 import { SnapshotMaker } from './snapshot';
 import { UnshownParts } from './unshown';
 
@@ -83,8 +83,8 @@ class Replacing implements Job {
       const key = change[0] as PropertyKey;
       if (key !== 'length' || !container.length) (node as Fields)[key] = change[1];
     }
-    const lists = nameListsIn(node);
-    if (lists) this.inNameLists(lists, paths.without(asksForNoName), run);
+    const lists = paths.searches && nameListsIn(node);
+    if (lists) this.inNameLists(lists, paths.without(isNotSought), run);
     const source = this.maker.sources?.get(node);
     const secrets = source && this.secretsOf(source, node, paths, run);
     if (!secrets?.size) return node;
@@ -93,7 +93,7 @@ class Replacing implements Job {
 
   /** Takes each name in these lists for a key. */
   private inNameLists(lists: unknown[][], paths: PathSet, run: Run): void {
-    for (const list of paths.rests.length ? lists : []) {
+    for (const list of lists) {
       for (let at = 0; at + 1 < list.length; at += 2) {
         const name = list[at];
         if (typeof name !== 'string') continue;
