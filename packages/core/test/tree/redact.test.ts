@@ -110,6 +110,18 @@ describe('a path that names what the snapshot does not show', () => {
     expect(redact(new Card(), [path])).toStrictEqual({ ...card, _auth: { token: R, fresh: true } });
   });
 
+  test('keeps an object whose getter leads back to it', () => {
+    const parent = { name: 'root', kids: [] };
+    class Kid {
+      name = 'kid';
+      get parent() {
+        return parent;
+      }
+    }
+    parent.kids.push(new Kid());
+    expect(redact(parent, ['**.parent'])).toEqual({ name: 'root', kids: [{ name: 'kid' }] });
+  });
+
   test('runs no other getter', () => {
     let reads = 0;
     class Counted {

@@ -120,7 +120,7 @@ class Replacing implements Job {
 
     const reached = attempt(() => parts.reachedIn(source, shown, paths));
     for (const [value, onward] of Array.isArray(reached) ? reached : []) {
-      noteMatches(maker.snapshot(value), onward);
+      noteMatches(maker.ofPart(value, source), onward);
     }
     // A collection's `toJSON` may put its items a level down, where only a search finds them.
     const exact = paths.without(isSearch);

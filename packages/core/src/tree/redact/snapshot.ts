@@ -41,6 +41,14 @@ export class SnapshotMaker {
     return typeof value === 'function' ? undefined : value;
   }
 
+  /** The snapshot of a part of `owner`, in which a link back to `owner` is a note. */
+  ofPart(part: unknown, owner: object): unknown {
+    this.ancestors.push(owner);
+    const shown = this.snapshot(part);
+    this.ancestors.pop();
+    return shown;
+  }
+
   /** The snapshot of a collection's items, if it has a `toJSON` that shows them in its own way. */
   ofItems(source: object): unknown {
     const items = attempt(() =>
