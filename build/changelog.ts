@@ -7,7 +7,7 @@ import { join } from 'node:path';
 export function pendingNotes(root: string): string[] {
   const folder = join(root, '.changeset');
   return readdirSync(folder)
-    .filter((name) => name.endsWith('.md'))
+    .filter((name) => name.endsWith('.md') && name !== 'README.md')
     .sort()
     .map((name) =>
       readFileSync(join(folder, name), 'utf8')

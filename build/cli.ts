@@ -16,6 +16,7 @@ const commands: Record<string, () => unknown> = {
   },
   bump() {
     const notes = pendingNotes(root);
+    if (!notes.length) throw new Error('There is no changeset to release.');
     execSync('changeset version', { cwd: root, stdio: 'inherit' });
     // Changesets versions only the workspace's packages, and the root takes their version.
     const { version } = manifestIn(join(root, 'packages/core'));

@@ -12,7 +12,7 @@ import { buildTopics, jobsOf, topics } from './topics';
 
 const usage = `Usage: bench [topic...] [--job text] [--size n] [--rounds n] [--profile] [--engine file]
 
-A run of every job rewrites the figures in the docs. Any other only prints.
+A run of every job, with the usual rounds, rewrites the figures in the docs. Any other only prints.
 
   topic      ${topics.join(' ')}, or "bundles" for the sizes of bundles
   --job      only the jobs whose name or covered functions hold this text
@@ -28,7 +28,7 @@ const { positionals: names, values } = parseArgs({
   options: {
     job: { type: 'string' },
     size: { type: 'string' },
-    rounds: { type: 'string', default: '9' },
+    rounds: { type: 'string' },
     profile: { type: 'boolean', default: false },
     engine: { type: 'string', default: process.execPath },
     help: { type: 'boolean', short: 'h' },
@@ -41,7 +41,7 @@ if (values.help || names.some((name) => name !== 'bundles' && !topics.includes(n
 
 const engine = resolve(process.env.INIT_CWD ?? '', values.engine);
 const chosen = topics.filter((topic) => !names.length || names.includes(topic));
-const isFullRun = !names.length && !values.job && !values.size;
+const isFullRun = !names.length && !values.job && !values.size && !values.rounds;
 const rows: Row[] = [];
 
 await buildTopics(chosen);
@@ -49,7 +49,7 @@ for (const topic of chosen) {
   for (const job of await jobsOf(topic)) {
     if (![job.name, ...job.covers].join().includes(values.job ?? '')) continue;
     for (const size of values.size ? [Number(values.size)] : sizesOf(job)) {
-      const settings = { rounds: Number(values.rounds), profile: values.profile };
+      const settings = { rounds: Number(values.rounds ?? 9), profile: values.profile };
       try {
         const row = await measure(engine, { topic, name: job.name, size, ...settings });
         rows.push(row);
@@ -62,6 +62,7 @@ for (const topic of chosen) {
   }
 }
 if (rows.length) console.log(`\n${summaryOf(rows)}`);
+else if (chosen.length && !process.exitCode) throw new Error('No job was selected');
 
 if (isFullRun || names.includes('bundles')) {
   const sizes = await measureSizes();

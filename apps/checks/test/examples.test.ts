@@ -41,8 +41,8 @@ test('an augmentation holds only for the block that declares it', () => {
   const use =
     "import type { ContainerTypes } from '@pathlens/core';\ntype Box = ContainerTypes<1>['box'];";
   const augmentation =
-    "declare module '@pathlens/core' { interface ContainerTypes<C> { box: never } }";
-  const examples = [use, `${augmentation}\n${use}`, use].map((code, at) => ({
+    "declare module '@pathlens/core' { interface ContainerTypes<T> { box: never } }";
+  const examples = [use, `${use}\n${augmentation}`, use].map((code, at) => ({
     file: `${at}.md`,
     line: 1,
     code,

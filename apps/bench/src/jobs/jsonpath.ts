@@ -1,12 +1,12 @@
 import { getAll, modify } from '@pathlens/core';
 import { jsonPath, locate, query } from '@pathlens/jsonpath';
-import { produce } from 'immer';
 import { compile } from 'json-p3';
 import { JSONPath } from 'jsonpath-plus';
 import * as rfc9535 from 'jsonpath-rfc9535';
 import Nimma from 'nimma';
 import { type Table, tableOf } from '../data/rows';
 import { type Contender, type Job, job } from '../job';
+import { mutative, type Produce, unfrozenImmer } from '../peers/drafts';
 
 type Peers = Record<string, Contender<Table>>;
 
@@ -51,7 +51,21 @@ const reading = (name: string, text: string, peers: Peers, everyday = false): Jo
 
 const next = (id: number): number => id + 1;
 
-/** No library writes a copy by a query, so the peer finds the places and Immer copies. */
+/** No library writes a copy by a query, so json-p3 finds the places and a draft copies. */
+const writingBy =
+  (produce: Produce, text: string): Contender<Table> =>
+  (table) => {
+    const compiled = compile(text);
+    const writeAll = (draft: Table): void => {
+      for (const { location, value } of compiled.query(table as never)) {
+        let parent = draft as unknown as Record<string | number, unknown>;
+        for (const key of location.slice(0, -1)) parent = parent[key] as typeof parent;
+        parent[location[location.length - 1]] = next(value as number);
+      }
+    };
+    return () => produce(table, writeAll);
+  };
+
 const writing = (name: string, text: string): Job =>
   job({
     name,
@@ -59,17 +73,8 @@ const writing = (name: string, text: string): Job =>
     data: tableOf,
     ours: (table) => () => modify(table, jsonPath<number>(text), next),
     peers: {
-      'json-p3, with Immer': (table) => {
-        const compiled = compile(text);
-        const writeAll = (draft: Table): void => {
-          for (const { location, value } of compiled.query(table as never)) {
-            let parent = draft as unknown as Record<string | number, unknown>;
-            for (const key of location.slice(0, -1)) parent = parent[key] as typeof parent;
-            parent[location[location.length - 1]] = next(value as number);
-          }
-        };
-        return () => produce(table, writeAll);
-      },
+      'json-p3, with unfrozen Immer': writingBy(unfrozenImmer, text),
+      'json-p3, with mutative': writingBy(mutative, text),
     },
   });
 

@@ -1,4 +1,4 @@
-import { get, modify, set, unchecked } from '@pathlens/core';
+import { assoc, get, modify, set, transform, unchecked } from '@pathlens/core';
 import * as compiled from '@pathlens/core/compile';
 import dlv from 'dlv';
 import { getProperty } from 'dot-prop';
@@ -115,7 +115,7 @@ export const jobs: Job[] = [
   }),
   job({
     name: 'Write a value by path text',
-    covers: ['set', 'assoc'],
+    covers: ['set'],
     ...mixed,
     ours: byText((source, text) => set(source as unknown, text, WRITTEN)),
     peers: {
@@ -147,11 +147,21 @@ export const jobs: Job[] = [
   }),
   job({
     name: 'Change a value with a function',
-    covers: ['modify', 'transform'],
+    covers: ['modify'],
     ...mixed,
     ours: byText((source, text) => modify(source as unknown, text, increment as never)),
     peers: modifiers,
     everyday: true,
+  }),
+  job({
+    name: 'Give a value another type, and then another',
+    covers: ['assoc', 'transform'],
+    ...mixed,
+    ours: byText((source, text) => transform(assoc(source as unknown, text, true), text, String)),
+    peers: {
+      ramda: byKeys((source, keys) => modifyPath(keys, String, assocPath(keys, true, source))),
+      'partial.lenses': byKeys((source, keys) => L.modify(keys, String, L.set(keys, true, source))),
+    },
   }),
   job({
     name: 'Read by path text, with `/compile`',

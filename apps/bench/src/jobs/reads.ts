@@ -74,8 +74,10 @@ export const jobs: Job[] = [
     name: 'Ask whether a path is there',
     covers: ['has'],
     ...mixed,
-    ours: byText((source, text) => has(source as unknown, text)),
-    peers: { lodash: byText(lodash.has) },
+    ours: byText((source, text) => [has(source as unknown, text), has(source as unknown, 'a.b')]),
+    peers: {
+      lodash: byText((source, text) => [lodash.has(source, text), lodash.has(source, 'a.b')]),
+    },
   }),
   job({
     name: 'Find a row by its id',

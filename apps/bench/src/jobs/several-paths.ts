@@ -15,6 +15,29 @@ const anywhere = SECRETS.map((key) => `**.${key}`);
 const asText = (result: unknown): unknown =>
   typeof result === 'string' ? result : JSON.stringify(result);
 
+/** The peer gives text, so there is one job for a caller who needs data, and one that prints it. */
+function atAnyDepth(name: string, hide: (table: Table) => unknown, replacement: unknown): Job[] {
+  const shared = {
+    covers: [`tree/${name}`],
+    data: tableOf,
+    peers: {
+      '`JSON.stringify` with a replacer': (table: Table) => () =>
+        JSON.stringify(table, (key, value) => (secrets.has(key) ? replacement : value)),
+    },
+    comparable: asText,
+  };
+  const title = `\`${name}\` five keys at any depth`;
+  return [
+    job({ ...shared, name: title, ours: (table) => () => hide(table) }),
+    job({
+      ...shared,
+      name: `${title}, and print the JSON`,
+      ours: (table) => () => JSON.stringify(hide(table)),
+      everyday: true,
+    }),
+  ];
+}
+
 const KNOWN = ['id', 'name', 'email', 'active', 'role', 'createdAt', 'tags', 'owner', 'stats'];
 
 function missingByLodash({ rows }: Table): string[] {
@@ -24,18 +47,7 @@ function missingByLodash({ rows }: Table): string[] {
 }
 
 export const jobs: Job[] = [
-  job({
-    name: '`omit` five keys at any depth',
-    covers: ['tree/omit'],
-    everyday: true,
-    data: tableOf,
-    ours: (table) => () => omit(table as unknown, anywhere),
-    peers: {
-      '`JSON.stringify` with a replacer': (table) => () =>
-        JSON.stringify(table, (key, value) => (secrets.has(key) ? undefined : value)),
-    },
-    comparable: asText,
-  }),
+  ...atAnyDepth('omit', (table) => omit(table as unknown, anywhere), undefined),
   job({
     name: '`omit` two keys in every row',
     covers: ['tree/omit'],
@@ -71,18 +83,7 @@ export const jobs: Job[] = [
       lodash: (rows) => () => rows.map((row) => lodash.pick(row, ['id', 'email'])),
     },
   }),
-  job({
-    name: '`redact` five keys at any depth',
-    covers: ['tree/redact'],
-    everyday: true,
-    data: tableOf,
-    ours: (table) => () => redact(table, anywhere),
-    peers: {
-      '`JSON.stringify` with a replacer': (table) => () =>
-        JSON.stringify(table, (key, value) => (secrets.has(key) ? '[redacted]' : value)),
-    },
-    comparable: asText,
-  }),
+  ...atAnyDepth('redact', (table) => redact(table, anywhere), '[redacted]'),
   job({
     name: '`redact` two keys in every row, and print the JSON',
     covers: ['tree/redact'],

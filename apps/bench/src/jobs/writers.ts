@@ -65,10 +65,11 @@ export const jobs: Job[] = [
     ours: (list, writes) => () =>
       batch(
         list,
-        numbers(writes).map(() => move('[-1]', '[-2]')),
+        // An even number of these moves would give the list back as it was.
+        numbers(writes + 1).map(() => move('[-1]', '[-2]')),
       ),
     peers: byDrafts<number[]>((list, writes) => {
-      for (let at = 0; at < writes; at++) list.splice(-1, 0, ...list.splice(-1, 1));
+      for (let at = 0; at <= writes; at++) list.splice(-1, 0, ...list.splice(-1, 1));
     }),
   }),
   job({

@@ -15,10 +15,11 @@ import {
 } from '@pathlens/core';
 import { mapKeys } from 'es-toolkit';
 import L from 'partial.lenses';
-import { assocPath } from 'ramda';
+import { assocPath, move as moveElement, swap as swapElements } from 'ramda';
 import { type Row, recordOf, rowOf, type Table, tableOf } from '../data/rows';
 import { type Job, job } from '../job';
 import { byDrafts } from '../peers/drafts';
+import { effectScores } from '../peers/lenses';
 
 // One write into a table of rows.
 
@@ -43,8 +44,14 @@ export const jobs: Job[] = [
     sizes: [10, 10_000, 100_000],
     ours: (table) => () => modify(table, 'rows[*].stats.score', increment),
     peers: {
-      'partial.lenses': (table) => () =>
-        L.modify(['rows', L.elems, 'stats', 'score'], increment, table),
+      'partial.lenses': (table) => {
+        const optic = L.toFunction(['rows', L.elems, 'stats', 'score']);
+        return () => L.modify(optic, increment, table);
+      },
+      effect(table) {
+        const update = effectScores().modifyAll(increment);
+        return () => update(table);
+      },
       ...byDrafts<Table>(({ rows }) => {
         for (const row of rows) row.stats.score++;
       }),
@@ -57,8 +64,10 @@ export const jobs: Job[] = [
     data: tableOf,
     ours: (table, size) => () => set(table, `rows[id=${middle(size)}].name`, 'Ada'),
     peers: {
-      'partial.lenses': (table, size) => () =>
-        L.set(['rows', L.find(hasId(middle(size))), 'name'], 'Ada', table),
+      'partial.lenses': (table, size) => {
+        const optic = L.toFunction(['rows', L.find(hasId(middle(size))), 'name']);
+        return () => L.set(optic, 'Ada', table);
+      },
       ...byDrafts<Table>(({ rows }, size) => {
         (rows.find(hasId(middle(size))) as Row).name = 'Ada';
       }),
@@ -71,7 +80,10 @@ export const jobs: Job[] = [
     data: tableOf,
     ours: (table, size) => () => set(table, ['rows', must(middle(size)), 'name'], 'Ada'),
     peers: {
-      'partial.lenses': (table, size) => () => L.set(['rows', middle(size), 'name'], 'Ada', table),
+      'partial.lenses': (table, size) => {
+        const optic = L.toFunction(['rows', middle(size), 'name']);
+        return () => L.set(optic, 'Ada', table);
+      },
       ramda: (table, size) => () => assocPath(['rows', middle(size), 'name'], 'Ada', table),
       ...byDrafts<Table>(({ rows }, size) => {
         rows[middle(size)].name = 'Ada';
@@ -84,7 +96,10 @@ export const jobs: Job[] = [
     data: recordOf,
     ours: (state) => () => set(state, ['byId', must('k5'), 'name'], 'Ada'),
     peers: {
-      'partial.lenses': (state) => () => L.set(['byId', 'k5', 'name'], 'Ada', state),
+      'partial.lenses': (state) => {
+        const optic = L.toFunction(['byId', 'k5', 'name']);
+        return () => L.set(optic, 'Ada', state);
+      },
       ...byDrafts<ById>(({ byId }) => {
         byId.k5.name = 'Ada';
       }),
@@ -108,7 +123,10 @@ export const jobs: Job[] = [
     data: tableOf,
     ours: (table) => () => assign(table, 'rows[5]!', FIELDS),
     peers: {
-      'partial.lenses': (table) => () => L.assign(['rows', 5], FIELDS, table),
+      'partial.lenses': (table) => {
+        const optic = L.toFunction(['rows', 5]);
+        return () => L.assign(optic, FIELDS, table);
+      },
       ...byDrafts<Table>(({ rows }) => Object.assign(rows[5], FIELDS)),
     },
   }),
@@ -118,7 +136,10 @@ export const jobs: Job[] = [
     data: tableOf,
     ours: (table, size) => () => remove(table, ['rows', middle(size)]),
     peers: {
-      'partial.lenses': (table, size) => () => L.remove(['rows', middle(size)], table),
+      'partial.lenses': (table, size) => {
+        const optic = L.toFunction(['rows', middle(size)]);
+        return () => L.remove(optic, table);
+      },
       ...byDrafts<Table>(({ rows }, size) => rows.splice(middle(size), 1)),
     },
     everyday: true,
@@ -129,7 +150,10 @@ export const jobs: Job[] = [
     data: tableOf,
     ours: (table) => () => insert(table, 'rows[+]', NEW_ROW),
     peers: {
-      'partial.lenses': (table) => () => L.set(['rows', L.appendTo], NEW_ROW, table),
+      'partial.lenses': (table) => {
+        const optic = L.toFunction(['rows', L.appendTo]);
+        return () => L.set(optic, NEW_ROW, table);
+      },
       ...byDrafts<Table>(({ rows }) => rows.push(NEW_ROW)),
     },
     everyday: true,
@@ -140,8 +164,10 @@ export const jobs: Job[] = [
     data: tableOf,
     ours: (table, size) => () => insertAll(table, ['rows', middle(size)], NEW_ROWS),
     peers: {
-      'partial.lenses': (table, size) => () =>
-        L.set(['rows', L.slice(middle(size), middle(size))], NEW_ROWS, table),
+      'partial.lenses': (table, size) => {
+        const optic = L.toFunction(['rows', L.slice(middle(size), middle(size))]);
+        return () => L.set(optic, NEW_ROWS, table);
+      },
       ...byDrafts<Table>(({ rows }, size) => rows.splice(middle(size), 0, ...NEW_ROWS)),
     },
   }),
@@ -150,9 +176,13 @@ export const jobs: Job[] = [
     covers: ['move'],
     data: tableOf,
     ours: (table, size) => () => move(table, ['rows', size - 3], ['rows', size - 8]),
-    peers: byDrafts<Table>(({ rows }, size) =>
-      rows.splice(size - 8, 0, ...rows.splice(size - 3, 1)),
-    ),
+    peers: {
+      ramda: (table, size) => () => ({
+        ...table,
+        rows: moveElement(size - 3, size - 8, table.rows),
+      }),
+      ...byDrafts<Table>(({ rows }, size) => rows.splice(size - 8, 0, ...rows.splice(size - 3, 1))),
+    },
     everyday: true,
   }),
   job({
@@ -160,19 +190,31 @@ export const jobs: Job[] = [
     covers: ['moveOnto'],
     data: tableOf,
     ours: (table) => () => moveOnto(table, 'rows[id=2]', 'rows[id=7]'),
-    peers: byDrafts<Table>(({ rows }) => {
-      const [from, to] = [rows.findIndex(hasId(2)), rows.findIndex(hasId(7))];
-      rows.splice(to, 0, ...rows.splice(from, 1));
-    }),
+    peers: {
+      ramda: (table) => () => {
+        const { rows } = table;
+        return {
+          ...table,
+          rows: moveElement(rows.findIndex(hasId(2)), rows.findIndex(hasId(7)), rows),
+        };
+      },
+      ...byDrafts<Table>(({ rows }) => {
+        const [from, to] = [rows.findIndex(hasId(2)), rows.findIndex(hasId(7))];
+        rows.splice(to, 0, ...rows.splice(from, 1));
+      }),
+    },
   }),
   job({
     name: 'Swap two rows',
     covers: ['swap'],
     data: tableOf,
     ours: (table) => () => swap(table, 'rows[2]', 'rows[7]'),
-    peers: byDrafts<Table>(({ rows }) => {
-      [rows[2], rows[7]] = [rows[7], rows[2]];
-    }),
+    peers: {
+      ramda: (table) => () => ({ ...table, rows: swapElements(2, 7, table.rows) }),
+      ...byDrafts<Table>(({ rows }) => {
+        [rows[2], rows[7]] = [rows[7], rows[2]];
+      }),
+    },
   }),
   job({
     name: 'Rename a key in every row',
@@ -180,8 +222,10 @@ export const jobs: Job[] = [
     data: tableOf,
     ours: (table) => () => rename(table, 'rows[*].name', 'title'),
     peers: {
-      'partial.lenses, with es-toolkit': (table) => () =>
-        L.modify(['rows', L.elems], (row: Row) => mapKeys(row, renamedKey), table),
+      'partial.lenses, with es-toolkit': (table) => {
+        const optic = L.toFunction(['rows', L.elems]);
+        return () => L.modify(optic, (row: Row) => mapKeys(row, renamedKey), table);
+      },
     },
   }),
   job({
@@ -190,8 +234,10 @@ export const jobs: Job[] = [
     data: tableOf,
     ours: (table) => () => modifyAsync(table, 'rows[*].id', async (id) => id + 1),
     peers: {
-      'partial.lenses': (table) => () =>
-        L.modifyAsync(['rows', L.elems, 'id'], async (id: number) => id + 1, table),
+      'partial.lenses': (table) => {
+        const optic = L.toFunction(['rows', L.elems, 'id']);
+        return () => L.modifyAsync(optic, async (id: number) => id + 1, table);
+      },
     },
   }),
 ];

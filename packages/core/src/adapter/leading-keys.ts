@@ -17,7 +17,8 @@ const isKeysOrMarker = (step: Step): boolean =>
  * ```ts
  * import { leadingKeys } from '@pathlens/core/adapter';
  *
- * leadingKeys('team?.rows[*].id'); // => { keys: ['team', 'rows'], isWhole: false }
+ * leadingKeys('team?.rows[*].id');
+ * // => { keys: ['team', 'rows'], isWhole: false }
  * ```
  */
 export function leadingKeys(target: Target): { keys: unknown[]; isWhole: boolean } {

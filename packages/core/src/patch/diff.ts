@@ -49,7 +49,8 @@ function asOperation({ op, keys, value, from = [] }: Difference): PatchOperation
  * diff({ xs: [1, 2, 3] }, { xs: [1, 3] }); // => [{ op: 'remove', path: '/xs/1' }]
  *
  * const [a, b, c] = [{ sku: 'a' }, { sku: 'b' }, { sku: 'c' }];
- * diff([a, b, c], [c, a, b], { key: 'sku' }); // => [{ op: 'move', from: '/2', path: '/0' }]
+ * diff([a, b, c], [c, a, b], { key: 'sku' });
+ * // => [{ op: 'move', from: '/2', path: '/0' }]
  * ```
  */
 export function diff<Row extends object = Record<string, unknown>>(
