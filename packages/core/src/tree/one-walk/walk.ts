@@ -53,9 +53,8 @@ class Walk implements Walker {
   readonly searchesTexts: boolean;
   readonly keepsOrder: boolean;
   private visited: VisitedByPaths | undefined;
-  /** The entries of all the levels that the walk is in. One list saves growing a new one for each. */
-  private readonly found: ChildEntry[] = [];
-  private foundCount = 0;
+  /** The entries of the level that the walk is in, if it has any. */
+  private found: ChildEntry[] | undefined;
 
   constructor(
     private readonly job: Job,
@@ -74,7 +73,8 @@ class Walk implements Walker {
       result = job.missedElement(child, paths, this.run);
     }
     if (!isSame(result, job.counts === 'changed' ? child : absent)) {
-      this.found[this.foundCount++] = [key, result];
+      if (this.found) this.found.push([key, result]);
+      else this.found = [[key, result]];
     }
   }
 
@@ -122,11 +122,11 @@ class Walk implements Walker {
       (container !== arrays || (node as unknown[]).some(isObject));
     const earlier = mayLoop && this.noteEntry(node, key, paths);
     if (earlier) return earlier.result === node ? node : shared(earlier.result, run);
-    const start = this.foundCount;
+    const foundAbove = this.found;
+    this.found = undefined;
     levelFor(container, paths, this)(node as never, paths, this, container);
-    const found =
-      this.foundCount > start ? this.found.slice(start, this.foundCount) : NOTHING_FOUND;
-    this.foundCount = start;
+    const found = this.found ?? NOTHING_FOUND;
+    this.found = foundAbove;
     const result = job.combine(node, container, found, paths, run);
     if (mayLoop) this.noteExit(node, key, result);
     return result;
