@@ -108,5 +108,16 @@ export type Takes<S, P, Out, In = unknown> = Fits<S, P> &
  */
 export type Unless<S> = [S] extends [never] ? [] : [hasContext: never];
 
-/** What a write through an optic returns. An optic that takes any source keeps the source's type. */
-export type Writer<S> = unknown extends S ? <T>(data: T) => T : (data: S) => S;
+/**
+ * What a write through an optic returns. An optic that takes any source keeps the source's type.
+ * Where `S` is a type parameter, `infer` finds nothing, so the compiler sees the plain function.
+ */
+export type Writer<S, Result = S> = (
+  unknown extends S
+    ? 'any source'
+    : 'one source'
+) extends infer Takes
+  ? Takes extends 'any source'
+    ? <T>(data: T) => T
+    : (data: S) => Result
+  : never;

@@ -1,4 +1,18 @@
-import { assoc, compose, fieldAt, get, insert, modify, move, type PathTo, set } from '../../../src';
+import { pipe } from 'fp-ts/function';
+import {
+  assoc,
+  compose,
+  fieldAt,
+  get,
+  insert,
+  type Lens,
+  modify,
+  move,
+  type PathTo,
+  set,
+  type ValidWrite,
+  type WriteAt,
+} from '../../../src';
 
 // Everyday generic code needs no cast.
 
@@ -26,3 +40,18 @@ interface Box<T> {
 }
 export const unbox = <T>(box: Box<T>): T => get(box, 'value');
 export const file = <T>(box: Box<T>, id: string): Box<T> => set(box, ['byId', id], box.value);
+
+export const setEach = <S, A>(all: S[], at: Lens<S, A>, value: A): S[] => all.map(set(at, value));
+export const restart = <S>(state: S, at: Lens<S, number>): S =>
+  pipe(
+    state,
+    set(at, 0),
+    modify(at, (n) => n + 1),
+  );
+export const fill = <S, P extends string>(
+  all: S[],
+  path: ValidWrite<S, P>,
+  value: WriteAt<S, P>,
+): S[] => all.map(set(path, value));
+// refused: not assignable to parameter of type 'S'
+export const misapplied = <S, A>(at: Lens<S, A>, value: A) => set(at, value)(1);
