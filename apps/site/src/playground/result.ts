@@ -61,7 +61,7 @@ export function resultOfWrite(document: Parsed, query: Query, call: Call): Revis
   const taken = new Set(found.flatMap(([keys]) => spanAt(root, keys) ?? []));
   const moved = operation === 'move' ? outermost([...taken]) : [];
   if (moved.length === 1 && !moved[0].children && !hasFilter(query.to)) {
-    return moveOfScalar(document, found[0][0], moved[0], query);
+    return moveOfScalar(document, found[0][0] as Keys, moved[0], query);
   }
   return revisionOf(result, root, { taken, moved, argument });
 }
