@@ -76,7 +76,7 @@ export interface MoveOntoCall {
       | NotATarget<P>,
     to: (InContext<S, To> | AsOptic<WritableKind<'modify'>, S, B, To>) &
       NoInfer<CanLand<S, P, To, A, B>>,
-  ): unknown extends S ? Writer<S> : (data: S) => Removed<S, P>;
+  ): Writer<S, Removed<S, P>>;
   <const P extends Path | AnyData, const To extends Path, S = never>(
     from: NoContext<S, P>,
     to: NoContext<S, To>,

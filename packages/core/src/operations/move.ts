@@ -92,7 +92,7 @@ export interface MoveCall {
       | AsOptic<WritableKind<'remove'>, S, A, P, Unneeded<P>>
       | NotATarget<P>,
     to: (InContext<S, To> | AsOptic<WritableKind, S, B, To>) & NoInfer<CanMove<S, P, To, A, B>>,
-  ): unknown extends S ? Writer<S> : (data: S) => Removed<S, P>;
+  ): Writer<S, Removed<S, P>>;
   <const P extends Path | AnyData, const To extends Path, S = never>(
     from: NoContext<S, P>,
     to: NoContext<S, To>,

@@ -70,7 +70,7 @@ export interface RenameCall {
       | AsOptic<WritableKind<'remove'>, S, A, P, Unneeded<P>>
       | NotATarget<P>,
     key: Key & NoInfer<Renamable<S, P>>,
-  ): unknown extends S ? Writer<S> : (data: S) => Renamed<S, P, NoInfer<Key>>;
+  ): Writer<S, Renamed<S, P, NoInfer<Key>>>;
   <const P extends Path | AnyData, const Key, S = never>(
     target: NoContext<S, P>,
     key: Key,

@@ -89,7 +89,7 @@ export function merge<S, P, K extends KeysMode = 'all', A extends ArraysMode = '
 export function merge<S = never, P extends Update<S> = never, Given = unknown>(
   patch: (P & ([S] extends [never] ? never : unknown)) | InferredOnly<Given>,
   ...none: unknown extends Mergeable<S, Given> ? IfKeysFit<S, Given, []> : TooMany
-): unknown extends S ? Writer<S> : (data: S) => Merged<S, P, 'all', 'replace'>;
+): Writer<S, Merged<S, P, 'all', 'replace'>>;
 export function merge<P, S = never>(
   patch: NoInfer<Mergeable<S, P>> & KnownKeys<S, P>,
 ): [S] extends [never] ? DeferredTree<'merge', P> : (data: S) => Merged<S, P, 'all', 'replace'>;

@@ -39,7 +39,7 @@ import type { Omittable, Omitted } from './types/omitted';
  */
 export function omit<S = never, const T extends readonly Target[] = never>(
   targets: TargetsInContext<S, T> & Omittable<S, T>,
-): unknown extends S ? Writer<S> : (data: S) => Omitted<S, T>;
+): Writer<S, Omitted<S, T>>;
 export function omit<S, const T extends readonly Target[]>(
   data: S,
   targets: ValidTargets<S, T> & Omittable<S, T>,

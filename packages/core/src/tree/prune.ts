@@ -48,12 +48,10 @@ function isEmpty(node: unknown, run: Run): boolean {
  * // => { a: {}, n: 0 }
  * ```
  */
-export function prune<S = never>(
-  ...none: InContext<S, []>
-): unknown extends S ? Writer<S> : (data: S) => Pruned<S>;
+export function prune<S = never>(...none: InContext<S, []>): Writer<S, Pruned<S>>;
 export function prune<S = never>(
   ...given: InContext<S, [predicate: Predicate]>
-): unknown extends S ? Writer<S> : (data: S) => Sparse<S>;
+): Writer<S, Sparse<S>>;
 export function prune(): DeferredTree<'prune', false>;
 export function prune(predicate: Predicate): DeferredTree<'prune', true>;
 export function prune<S>(data: S, options?: Options): Pruned<S>;

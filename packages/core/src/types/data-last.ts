@@ -22,7 +22,7 @@ export type InContext<S, P> = ValidPath<S, P> &
   { target: unknown; other: never }[Role<P>];
 
 /** `never` for `never`, and otherwise `unknown`. As a lookup, it works for a type parameter too. */
-type IfKnown<S> = { known: unknown }[S extends unknown ? 'known' : never];
+export type IfKnown<S> = { known: unknown }[S extends unknown ? 'known' : never];
 
 /** Whether a first argument is a target. A lookup by it works for a type parameter too. */
 export type Role<P> = P extends Target | OpticShape ? 'target' : 'other';

@@ -1,4 +1,4 @@
-import type { Fits } from '../../types/data-last';
+import type { Fits, IfKnown } from '../../types/data-last';
 import type { ValidTargets } from '../../types/targets';
 import type { Merged } from './merged';
 import type { Omittable, Omitted } from './omitted';
@@ -7,7 +7,7 @@ import type { Pruned, Sparse } from './sparse';
 
 // As in types/data-last.ts: `S` comes from where the call stands, or stays `never`.
 
-export type TargetsInContext<S, T> = ValidTargets<S, T> & ([S] extends [never] ? never : unknown);
+export type TargetsInContext<S, T> = ValidTargets<S, T> & IfKnown<S>;
 
 export type TargetsWithoutContext<S, T> = ValidTargets<unknown, T> &
   ([S] extends [never] ? unknown : never);

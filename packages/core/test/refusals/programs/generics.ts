@@ -10,9 +10,11 @@ import {
   move,
   type PathTo,
   set,
+  unchecked,
   type ValidWrite,
   type WriteAt,
 } from '../../../src';
+import { omit } from '../../../src/tree';
 
 // Everyday generic code needs no cast.
 
@@ -55,3 +57,6 @@ export const fill = <S, P extends string>(
 ): S[] => all.map(set(path, value));
 // refused: not assignable to parameter of type 'S'
 export const misapplied = <S, A>(at: Lens<S, A>, value: A) => set(at, value)(1);
+export const hide = <S>(all: S[], path: string): S[] => all.map(omit([unchecked(path)]));
+export const shift = <S>(all: S[], from: string, to: string): S[] =>
+  all.map(move(unchecked(from), unchecked(to)));
