@@ -48,6 +48,7 @@ test('a file comes back in its own encoding, marked or picked', async () => {
   const japanese = (name) => Buffer.from(`{"name": "${name}", "a": "\x93\xfa"}`, 'latin1');
   await openFile(page, japanese('old'), 'japanese.json');
   await texts(page, '[role=alert]').toHaveLength(1);
+  await texts(page, '.notice option:checked').toEqual(['Pick its encoding']);
   await page.getByLabel('Encoding').selectOption('shift_jis');
   await texts(page, '.result .cm-content').toEqual(['{"name": "né", "a": "日"}']);
   await page.getByRole('button', { name: 'Download result' }).click();

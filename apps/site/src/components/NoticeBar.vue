@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { ref, watch } from 'vue';
 import { ENCODINGS } from '../files/encodings';
 
 export interface Notice {
@@ -11,17 +12,24 @@ export interface Notice {
 const notice = defineModel<Notice>();
 const emit = defineEmits<{ reopen: [file: File, encoding: string] }>();
 
-function reopen({ target }: Event): void {
+const encoding = ref('');
+// Picking the encoding that is shown already would do nothing, so each file starts with none.
+watch(
+  () => notice.value?.file,
+  () => (encoding.value = ''),
+);
+
+function reopen(): void {
   const file = notice.value?.file;
-  if (file) emit('reopen', file, (target as HTMLSelectElement).value);
+  if (file) emit('reopen', file, encoding.value);
 }
 </script>
 
 <template>
   <div class="notice" :class="{ shown: notice, failed: notice?.failed }">
     <p :role="notice?.failed ? 'alert' : 'status'">{{ notice?.text }}</p>
-    <select v-if="notice?.file" aria-label="Encoding" @change="reopen">
-      <option selected disabled>Pick its encoding</option>
+    <select v-if="notice?.file" v-model="encoding" aria-label="Encoding" @change="reopen">
+      <option value="" disabled>Pick its encoding</option>
       <option v-for="(use, name) in ENCODINGS" :key="name" :value="name">
         {{ use }} ({{ name }})
       </option>
