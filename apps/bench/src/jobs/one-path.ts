@@ -74,7 +74,27 @@ const modifiers: Peers = {
   }),
 };
 
-const compiledSet = byText((source, text) => compiled.set(source as unknown, text, WRITTEN));
+/** The usual warm-up is too short to make hundreds of paths hot. */
+const onceHot =
+  (contender: Contender<Case[]>): Contender<Case[]> =>
+  (cases, size) => {
+    const call = contender(cases, size);
+    for (let pass = 0; pass < 10_000; pass++) call();
+    return call;
+  };
+
+const compiledSet = onceHot(
+  byText((source, text) => compiled.set(source as unknown, text, WRITTEN)),
+);
+
+/** Each optic is new, and is used too few times to be compiled. */
+const hundredCalls = (write: typeof set): Contender<Case[]> =>
+  eachCase((address) => (source) => {
+    const lens = coreLens(address);
+    let written = source;
+    for (let count = 1; count <= 100; count++) written = write(source, lens, -count);
+    return written;
+  });
 
 export const jobs: Job[] = [
   job({
@@ -164,17 +184,17 @@ export const jobs: Job[] = [
     },
   }),
   job({
-    name: 'Read by path text, with `/compile`',
+    name: 'Read by paths that run often, with `/compile`',
     covers: ['compile/get'],
     data: (size) => (size === 1 ? mixedCases() : distinctCases(size)),
     sizes: [1, 500],
-    ours: byText((source, text) => compiled.get(source as unknown, text)),
+    ours: onceHot(byText((source, text) => compiled.get(source as unknown, text))),
     peers: readersOfText,
     goal: 0.3,
     everyday: true,
   }),
   job({
-    name: 'Write by path text, with `/compile`',
+    name: 'Write by paths that run often, with `/compile`',
     covers: ['compile/set'],
     data: (size) => (size === 1 ? mixedCases() : distinctCases(size)),
     sizes: [1, 500],
@@ -182,6 +202,14 @@ export const jobs: Job[] = [
     peers: setters,
     goal: 0.3,
     everyday: true,
+  }),
+  job({
+    name: 'Write only 100 times, with `/compile`',
+    covers: ['compile/set'],
+    ...mixed,
+    ours: hundredCalls(compiled.set),
+    peers: { 'the plain import': hundredCalls(set) },
+    goal: 1.15,
   }),
   job({
     name: 'Change a value through a compiled optic',
