@@ -3,10 +3,11 @@ import { arrays, type Fields, objects } from '../containers/built-ins';
 import type { AnyContainer, ChildEntry } from '../containers/port';
 import { isWritable } from '../containers/write';
 import { closeGaps } from '../containers/write/lists';
-import type { ChildrenStep } from '../path/step';
+import type { ChildrenStep, GuardStep } from '../path/step';
 import { copyList, isOrdinaryArray } from '../values/copy';
 import { owns } from '../values/properties';
 import { commitVisited, containerOf } from './access';
+import { linkGuard } from './guard';
 import type { Place } from './place';
 import { isSame, type Run } from './run';
 import type { Visit } from './visit';
@@ -26,6 +27,20 @@ export function linkChildren(next: Visit, run: Run, range?: ChildrenStep['range'
     if (!container || (range && !container.length)) return node;
     const bounds = range && boundsOf(range, node, container);
     return visitChildren(node, container, next, run, place, bounds?.[0], bounds?.[1]);
+  };
+}
+
+/**
+ * Visits the children that pass a filter. Where places are tracked, only those get one, which saves
+ * a place for every other row.
+ */
+export function linkFiltered(filter: GuardStep, next: Visit, run: Run): Visit {
+  const untracked = linkChildren(linkGuard(filter, next, run), run);
+  return (node, key, parent, place) => {
+    if (!place) return untracked(node, key, parent);
+    const placing: Visit = (child, at, container) =>
+      next(child, at, container, place.child(at, child, container));
+    return linkChildren(linkGuard(filter, placing, run), run)(node, key, parent);
   };
 }
 

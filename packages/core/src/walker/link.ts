@@ -1,7 +1,7 @@
 import type { AnyContainer } from '../containers/port';
-import type { CustomStep, Step } from '../path/step';
+import type { CustomStep, GuardStep, Step } from '../path/step';
 import { visitChild } from './child';
-import { linkChildren } from './children';
+import { linkChildren, linkFiltered } from './children';
 import { inBranches, linkDescent, whereFound, withinStack } from './descent';
 import { linkGuard } from './guard';
 import { linkKey, visitKeys } from './keys';
@@ -15,6 +15,14 @@ const LONG = 50;
 /** Whether a step looks inside its node, which after `**` it must not do to a leaf. */
 const looksInside = (step: Step | undefined): boolean =>
   !!step && step.type !== 'guard' && step.type !== 'custom';
+
+/** The filter that follows the step at `at`, if that step lists every child. */
+function filterAfter(steps: readonly Step[], at: number): GuardStep | undefined {
+  const step = steps[at];
+  const next = steps[at + 1];
+  const listsAll = step.type === 'children' && !step.range;
+  return listsAll && next?.type === 'guard' && typeof next.test !== 'function' ? next : undefined;
+}
 
 /**
  * Chains steps, last to first, into one visit that ends in `last`.
@@ -52,9 +60,11 @@ export function chain(steps: readonly Step[], last: Visit, run: Run, afterDescen
       visit = (node, _key, parent, place) =>
         visitChild(node, step.key, onward, run, parent, place, step.choose);
     } else if (step.type === 'guard') {
-      visit = linkGuard(step, next, run);
+      // A filter is linked together with the step that lists the children for it.
+      if (!index || !filterAfter(steps, index - 1)) visit = linkGuard(step, next, run);
     } else if (step.type === 'children') {
-      visit = linkChildren(next, run, step.range);
+      const filter = filterAfter(steps, index);
+      visit = filter ? linkFiltered(filter, next, run) : linkChildren(next, run, step.range);
     } else {
       visit =
         step.type === 'descent'
