@@ -22,6 +22,8 @@ async function millisecondsOf(call: () => unknown, calls: number): Promise<numbe
 
 /** Runs `call` for about that long. Gives the number of calls that fill a turn. */
 export async function repeat(call: () => unknown, milliseconds: number): Promise<number> {
+  // A first call may do work that no later one does, such as building an index.
+  await call();
   let calls = 1;
   for (let spent = 0; spent < milliseconds; ) {
     const taken = await millisecondsOf(call, calls);
