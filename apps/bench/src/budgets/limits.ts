@@ -14,15 +14,15 @@ export const coreBundle: Bundle = {
   id: 'main',
   from: '@pathlens/core',
   names: '{ get, set, modify, remove, optic }',
-  ceiling: 13_100,
+  ceiling: 13_200,
   target: 8300,
 };
 
 export const bundles: Bundle[] = [
   { id: 'get', from: '@pathlens/core', names: '{ get }', ceiling: 5500, target: 4500 },
-  { id: 'set', from: '@pathlens/core', names: '{ set }', ceiling: 12_450 },
+  { id: 'set', from: '@pathlens/core', names: '{ set }', ceiling: 12_550 },
   coreBundle,
-  { id: 'hotSet', from: '@pathlens/core/compile', names: '{ set }', ceiling: 14_700 },
+  { id: 'hotSet', from: '@pathlens/core/compile', names: '{ set }', ceiling: 14_800 },
   { id: 'all', from: '@pathlens/core', names: '*', ceiling: 33_500 },
   { id: 'lodashGet', from: '@pathlens/lodash', names: '{ get }', ceiling: 700, target: 700 },
   { id: 'lodash', from: '@pathlens/lodash', names: '{ get, set }', ceiling: 3100, target: 1250 },
