@@ -63,6 +63,14 @@ test("a tip starts with a call's summary and result, which are in view", async (
     expect.stringMatching(/^[A-Z].*\.$/),
     'Result: string',
   ]);
+  // A scroll that leaves the pointer on the name keeps the tip.
+  await page.evaluate(
+    () =>
+      new Promise((done) => {
+        addEventListener('scroll', done);
+        scrollBy(0, 2);
+      }),
+  );
   const box = (selector) => page.locator(selector).boundingBox();
   const [tip, result] = [await box('[role=tooltip]'), await box('.result-type')];
   expect(result.y + result.height).toBeLessThan(tip.y + tip.height);

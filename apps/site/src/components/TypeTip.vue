@@ -25,6 +25,11 @@ async function show(event: Event): Promise<void> {
   if (isInTip(event)) return;
   name.value = (event.target as Element).closest<HTMLElement>('.twoslash [data-type]') ?? undefined;
   await nextTick();
+  follow();
+}
+
+/** Keeps the tip at its name. A scroll may end after the pointer has come, so it must not hide it. */
+function follow(): void {
   if (!name.value || !tip.value) return;
   placeBeside(name.value.getBoundingClientRect(), tip.value.getBoundingClientRect());
 }
@@ -37,7 +42,7 @@ const listening = new AbortController();
 onMounted(() => {
   const options = { capture: true, signal: listening.signal };
   addEventListener('pointerover', show, options);
-  addEventListener('scroll', (event) => isInTip(event) || hide(), options);
+  addEventListener('scroll', follow, options);
   addEventListener('keydown', ({ key }) => key === 'Escape' && hide(), options);
 });
 onUnmounted(() => listening.abort());
